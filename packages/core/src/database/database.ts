@@ -1,0 +1,32 @@
+export type SqlValue = string | number | bigint | boolean | Date;
+export type Operator = '=' | '<>' | '<' | '<=' | '>' | '>=' | 'like' | 'not like';
+
+export interface DatabaseCondition {
+  readonly column: string;
+  readonly operator: Operator;
+  /** `null` comes only with `=` and `<>`, and means IS NULL and IS NOT NULL. */
+  readonly value: SqlValue | null;
+}
+
+export interface DatabaseLookup {
+  readonly table: string;
+  /**
+   * One list of conditions for each value being checked. The first is that value, with `=`, and
+   * every list names the same columns in the same order.
+   */
+  readonly probes: readonly (readonly DatabaseCondition[])[];
+  /** The callbacks of `Rule.exists().where()`, bound to the check; each takes your query builder. */
+  readonly refinements: readonly ((query: never) => unknown)[];
+}
+
+/** What `exists` and `unique` need from a database. Implement it for any other ORM. */
+export interface Database {
+  /** For each probe, whether some row meets all of its conditions. Rejects if the query fails. */
+  lookUp(lookup: DatabaseLookup): Promise<readonly boolean[]>;
+}
+
+type Connections = Database | Readonly<Record<string, Database>>;
+
+/** One connection, several by name, or a function of the check's `context` that gives either. */
+export type DatabaseSetting =
+  Connections | { pick(context: unknown): Connections | Promise<Connections> }['pick'];

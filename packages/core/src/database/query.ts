@@ -1,0 +1,72 @@
+import type { RuleRun } from '../definition/custom-rule.js';
+import { mistake } from '../errors/runtime-exception.js';
+import { oneOf } from '../errors/unknown-name.js';
+import type { Operator, SqlValue } from './database.js';
+
+export interface QueryCondition {
+  readonly column: string;
+  readonly operator: Operator;
+  readonly value?: SqlValue | null | undefined;
+  /** The field of the data that holds the value instead. */
+  readonly field?: string | undefined;
+  /** Leaves out the record's own row; with no id, there is no such row yet. */
+  readonly isExcept?: boolean;
+}
+
+/** A database rule's parameters, from a rule string or a builder. */
+export interface Query {
+  table: string;
+  column: string | undefined;
+  conditions: QueryCondition[];
+  callbacks: ((query: never, run: RuleRun) => unknown)[];
+}
+
+const OPERATORS = ['=', '<>', '!=', '<', '<=', '>', '>=', 'like', 'not like'] as const;
+
+export function parseOperator(text: string): Operator {
+  const operator = oneOf('operator', text.trim().toLowerCase(), OPERATORS);
+  return operator === '!=' ? '<>' : operator;
+}
+
+const fieldIn = (text: string | undefined): string | undefined =>
+  /^\[(.+)\]$/.exec(text ?? '')?.[1];
+const isNull = (text: string | undefined): boolean => !text || text.toUpperCase() === 'NULL';
+
+function parseCondition(target: string, text: string): QueryCondition {
+  const [column = '', written] = target.split('@');
+  const operator = parseOperator(written ?? '=');
+  if (text === 'NOT_NULL') return { column, operator: '<>', value: null };
+  if (text === 'NULL') return { column, operator, value: null };
+  if (!written && text.startsWith('!')) return parseCondition(`${column}@<>`, text.slice(1));
+  return { column, operator, value: text, field: fieldIn(text) };
+}
+
+function parseQuery([table = '', column]: readonly string[], pairs: readonly string[]): Query {
+  if (pairs.length % 2 !== 0) mistake('Conditions come in pairs: column,value.');
+  if (table === '') mistake('The table has no name.');
+  const conditions = pairs.flatMap((target, at) =>
+    at % 2 === 0 ? [parseCondition(target, pairs[at + 1] as string)] : [],
+  );
+  return { table, column: isNull(column) ? undefined : column, conditions, callbacks: [] };
+}
+
+export function parseExists(params: readonly string[]): Query {
+  return parseQuery(params, params.slice(2));
+}
+
+export function parseUnique(params: readonly string[]): Query {
+  const query = parseQuery(params, params.slice(4));
+  let [except, idColumn] = params.slice(2);
+  if (fieldIn(idColumn) && !fieldIn(except)) [except, idColumn] = [idColumn, except];
+  if (!isNull(except)) {
+    const column = isNull(idColumn) ? 'id' : (idColumn as string);
+    query.conditions.push({
+      column,
+      operator: '<>',
+      value: except,
+      field: fieldIn(except),
+      isExcept: true,
+    });
+  }
+  return query;
+}

@@ -1,0 +1,81 @@
+import { blueprintOf, type Owner } from '../plan/blueprint.js';
+import { chainOf, draftsOf } from '../plan/scene-chain.js';
+import { selectEntries } from '../plan/selection.js';
+import { drive } from '../run/waiting.js';
+import { clone } from '../values/clone.js';
+import { listOf } from '../values/containers.js';
+import { covers, matches, parsePattern } from '../values/path.js';
+import type { Attributes, FieldRules, Messages, RuleItem } from './fields.js';
+import type { SceneDraft } from './scene-builder.js';
+
+export type FieldNames = string | readonly string[] | null;
+/** The arguments of `Validate.make`. */
+export type RuleSet = [
+  rules: Record<string, FieldRules>,
+  messages: Messages,
+  attributes: Attributes,
+];
+
+/** Reads a definition as one scene sees it. */
+export class RuleView {
+  constructor(
+    protected readonly owner: Owner,
+    protected readonly sceneName: string | undefined,
+  ) {}
+
+  /** Each field's rules as a list, with groups expanded. A scene method runs with no data. */
+  getRules(fields?: FieldNames): Record<string, RuleItem[]> {
+    const blueprint = blueprintOf(this.owner);
+    const steps = draftsOf(chainOf(blueprint, this.sceneName), this.owner, {
+      data: {},
+      context: undefined,
+    });
+    const wanted = fields ? listOf(fields).map(parsePattern) : [[]];
+    return Object.fromEntries(
+      selectEntries(blueprint, drive(steps, false) as SceneDraft[])
+        .filter(({ pattern }) => wanted.some((name) => covers(name, pattern)))
+        // One builder may stand for several rules.
+        .map(({ field, calls }) => [
+          field,
+          [...new Set(calls.map(({ source }) => source as RuleItem))],
+        ]),
+    );
+  }
+
+  /** The messages of these fields, and those that belong to no field. */
+  getMessages(fields?: FieldNames): Messages {
+    const { written, fields: own } = blueprintOf(this.owner);
+    const isAbout = (key: string, names: Iterable<string>): boolean => {
+      const pattern = parsePattern(key);
+      return [...names].map(parsePattern).some((name) => matches(name, pattern.slice(0, -1)));
+    };
+    const chosen = Object.keys(this.getRules(fields));
+    return pick(own.messages, (key) => isAbout(key, chosen) || !isAbout(key, written.keys()));
+  }
+
+  getAttributes(fields?: FieldNames): Attributes {
+    const chosen = Object.keys(this.getRules(fields)).map(parsePattern);
+    const { attributes } = blueprintOf(this.owner).fields;
+    const isWhole = !fields && this.sceneName === undefined;
+    return pick(
+      attributes,
+      (key) => isWhole || chosen.some((name) => matches(name, parsePattern(key))),
+    );
+  }
+
+  /** With `initial`, the rules are as the class declares them. */
+  get(fields?: FieldNames, initial = false): RuleSet {
+    const rules = this.getRules(fields);
+    const declared = pick(blueprintOf(this.owner).fields.rules, (field) =>
+      Object.hasOwn(rules, field),
+    );
+    return [initial ? declared : rules, this.getMessages(fields), this.getAttributes(fields)];
+  }
+}
+
+function pick<T>(
+  source: Readonly<Record<string, T>> | undefined,
+  keep: (key: string) => boolean,
+): Record<string, T> {
+  return clone(Object.fromEntries(Object.entries(source ?? {}).filter(([key]) => keep(key))));
+}

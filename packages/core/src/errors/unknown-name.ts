@@ -1,0 +1,22 @@
+import { distance } from 'fastest-levenshtein';
+import { mistake } from './runtime-exception.js';
+
+export function unknownName(kind: string, name: string, known: Iterable<string>): never {
+  const names = [...known];
+  const [nearest] = names
+    .map((candidate) => ({ candidate, gap: distance(name.toLowerCase(), candidate.toLowerCase()) }))
+    .filter(({ gap }) => gap <= Math.max(2, name.length / 3))
+    .sort((a, b) => a.gap - b.gap);
+  let hint = '';
+  if (nearest) hint = ` Did you mean "${nearest.candidate}"?`;
+  else if (names.length > 0 && names.length <= 12) hint = ` Known: ${names.join(', ')}.`;
+  return mistake(`Unknown ${kind} "${name}".${hint}`);
+}
+
+export function oneOf<T extends string>(kind: string, name: unknown, known: readonly T[]): T {
+  return known.includes(name as T) ? (name as T) : unknownName(kind, String(name), known);
+}
+
+export function refuseUnknownKeys(kind: string, options: object, known: readonly string[]): void {
+  for (const key of Object.keys(options)) oneOf(kind, key, known);
+}

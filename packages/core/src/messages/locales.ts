@@ -1,0 +1,68 @@
+import { config } from '../config.js';
+import { nameKey } from '../values/names.js';
+import { en } from './en.js';
+import { zhCN } from './zh-cn.js';
+
+/** A message, or its forms: `string`, `numeric`, `array` and `file` for the size rules. */
+export type Message = string | Readonly<Record<string, string>>;
+/** Messages by rule name. */
+export type Translation = Readonly<Record<string, Message>>;
+
+const PACKS: Readonly<Record<string, Translation>> = { en, 'zh-CN': zhCN };
+
+/** The configured locale comes first. */
+export function knownLocales(): string[] {
+  const { locale, translations } = config.current;
+  return [...new Set([locale, ...Object.keys(PACKS), ...Object.keys(translations)])];
+}
+
+const languageOf = (locale: string): string => nameKey(locale.split(/[-_]/)[0] as string);
+
+/** The same locale in any spelling, else another of its language. */
+function nearest(wanted: string, locales: readonly string[]): string[] {
+  const same = locales.filter((locale) => nameKey(locale) === nameKey(wanted));
+  const language = languageOf(wanted);
+  const general = locales.filter((locale) => nameKey(locale) === language);
+  return [...same, ...general, ...locales.filter((locale) => languageOf(locale) === language)];
+}
+
+/** Maps any text to one of a fixed set of locales, so that it is safe as a cache key. */
+export function resolveLocale(wanted: string): string {
+  return nearest(wanted, knownLocales())[0] ?? config.current.locale;
+}
+
+export function formOf(
+  message: Message | undefined,
+  variant: string | undefined,
+): string | undefined {
+  return typeof message === 'object' ? (message[variant ?? 'default'] ?? message.default) : message;
+}
+
+function lookUp(
+  packs: Readonly<Record<string, Translation>>,
+  locale: string,
+  rule: string,
+  variant: string | undefined,
+): string | undefined {
+  for (const name of nearest(locale, Object.keys(packs))) {
+    const entries = Object.entries(packs[name] as Translation);
+    const find = (key: string) =>
+      entries.find(([written]) => nameKey(written) === nameKey(key))?.[1];
+    const message = formOf(find(`${rule}.${variant}`) ?? find(rule), variant);
+    if (message !== undefined) return message;
+  }
+  return undefined;
+}
+
+export function translated(locale: string, rule: string, variant?: string): string | undefined {
+  return lookUp(config.current.translations, locale, rule, variant);
+}
+
+/** The locale's pack, else English as the application words it, else the English pack. */
+export function builtInMessage(locale: string, rule: string, variant?: string): string | undefined {
+  return (
+    lookUp(PACKS, locale, rule, variant) ??
+    translated('en', rule, variant) ??
+    lookUp(PACKS, 'en', rule, variant)
+  );
+}

@@ -1,0 +1,68 @@
+import type { Run } from '../run/run.js';
+import type { Path } from '../values/path.js';
+import { upperFirst } from '../values/text.js';
+import { PRINTF_SPEC, printf } from './printf.js';
+
+/** Text, or a way to get it for one failure. */
+export type Piece = string | ((run: Run, path: Path, value: unknown) => string);
+
+export interface Placeholders {
+  /** `:name` and `%{name}`. */
+  readonly named: ReadonlyMap<string, Piece>;
+  /** `{:path}`. */
+  submitted(path: string): Piece;
+}
+
+const BRACED = '\\{:[^{}\\s]{1,200}\\}|%\\{\\w+\\}';
+const NAMED = ':[A-Za-z][\\w-]*';
+const PLAIN = new RegExp(`(${BRACED}|${NAMED})`, 'u');
+const WITH_PRINTF = new RegExp(`(${BRACED}|${NAMED}|${PRINTF_SPEC})`, 'u');
+
+export function hasPlaceholder(text: string): boolean {
+  return PLAIN.test(text);
+}
+
+function mapPiece(piece: Piece, change: (text: string) => string): Piece {
+  return typeof piece === 'string' ? change(piece) : (...failure) => change(piece(...failure));
+}
+
+/** `:min-:max` holds `:min`; `:Attribute` and `:ATTRIBUTE` change the case. */
+function namedPiece(token: string, { named }: Placeholders): Piece {
+  const written = token.slice(1);
+  const [name] = [...named.keys()]
+    .filter((key) => written.toLowerCase().startsWith(key.toLowerCase()))
+    .filter((key) => !/[a-z]/.test(written[key.length] ?? ''))
+    .sort((a, b) => b.length - a.length);
+  if (name === undefined) return token;
+  const [used, rest] = [written.slice(0, name.length), written.slice(name.length)];
+  return mapPiece(named.get(name) as Piece, (text) => {
+    if (used === name) return text + rest;
+    return (used === name.toUpperCase() ? text.toUpperCase() : upperFirst(text)) + rest;
+  });
+}
+
+export function joinPieces(pieces: readonly Piece[]): Piece {
+  if (pieces.every((piece) => typeof piece === 'string')) return pieces.join('');
+  return (run, path, value) => {
+    let text = '';
+    for (const piece of pieces) text += typeof piece === 'string' ? piece : piece(run, path, value);
+    return text;
+  };
+}
+
+/** The template is cut up before anything is filled in, so what is filled in is never expanded. */
+export function compileTemplate(
+  template: string,
+  placeholders: Placeholders,
+  args?: readonly unknown[],
+): Piece {
+  let used = 0;
+  const pieces = template.split(args ? WITH_PRINTF : PLAIN).map((token, at): Piece => {
+    if (at % 2 === 0) return token;
+    if (token.startsWith('{')) return placeholders.submitted(token.slice(2, -1));
+    if (token.startsWith('%{')) return placeholders.named.get(token.slice(2, -1)) ?? token;
+    if (token.startsWith(':')) return namedPiece(token, placeholders);
+    return printf(token, args ?? [], () => args?.[used++]);
+  });
+  return joinPieces(pieces);
+}

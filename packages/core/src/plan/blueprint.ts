@@ -1,0 +1,198 @@
+import { config, DIALECTS, type Dialect } from '../config.js';
+import type { Extension } from '../definition/custom-rule.js';
+import type { Definition } from '../definition/fields.js';
+import { readRules, type WrittenRule } from '../definition/written-rules.js';
+import { verifyExceptions } from '../errors/exception-choice.js';
+import { mistake, within } from '../errors/runtime-exception.js';
+import { oneOf } from '../errors/unknown-name.js';
+import { Vocabulary } from '../messages/vocabulary.js';
+import { ruleKey } from '../rules/built-in.js';
+import type { RuleCall } from '../rules/rule.js';
+import { type Callable, toCallable } from '../values/callables.js';
+import { clone } from '../values/clone.js';
+import { upperFirst } from '../values/text.js';
+import type { Plan } from './plan.js';
+import { RuleBook } from './rule-book.js';
+import type { Chain } from './scene-chain.js';
+import { shapes } from './shape-cache.js';
+
+export const STATE: unique symbol = Symbol('scenegate');
+
+/** What a validator holds besides its public fields. */
+export interface OwnerState {
+  blueprint: Blueprint | undefined;
+  defaultDialect: Dialect;
+  extensions: Readonly<Record<string, Extension>> | undefined;
+  replacers: Readonly<Record<string, unknown>> | undefined;
+}
+
+export type Owner = Definition & { readonly [STATE]: OwnerState };
+
+export const globalReplacers = new Map<string, unknown>();
+
+/** Everything that tells one validator from another of its class, in a fixed order. */
+function fieldsOf(owner: Owner) {
+  const { defaultDialect, extensions, replacers } = owner[STATE];
+  // biome-ignore format: a table
+  const {
+    rules, messages, attributes, ruleMessages, scenes, groups, regex, defaults, preprocessors,
+    filters, postprocessors, casts, events, exceptions, bail, filled, dialect, autoCast, unknownKeys,
+  } = owner;
+  // biome-ignore format: a table
+  return {
+    defaultDialect, extensions, replacers,
+    rules, messages, attributes, ruleMessages, scenes, groups, regex, defaults, preprocessors,
+    filters, postprocessors, casts, events, exceptions, bail, filled, dialect, autoCast, unknownKeys,
+  };
+}
+
+type Fields = ReturnType<typeof fieldsOf>;
+
+const PHP_SPELLINGS: Readonly<Record<string, keyof Fields>> = {
+  rule: 'rules',
+  message: 'messages',
+  scene: 'scenes',
+  customAttributes: 'attributes',
+  ruleMessage: 'ruleMessages',
+  group: 'groups',
+  default: 'defaults',
+  preprocessor: 'preprocessors',
+  filter: 'filters',
+  postprocessor: 'postprocessors',
+  cast: 'casts',
+  event: 'events',
+  handler: 'events',
+  exception: 'exceptions',
+};
+
+export function refusePhpSpellings(owner: object): void {
+  for (const [wrong, right] of Object.entries(PHP_SPELLINGS)) {
+    if (Object.hasOwn(owner, wrong)) {
+      mistake(
+        `${owner.constructor.name} has a field "${wrong}". In Scenegate it is called "${right}".`,
+      );
+    }
+  }
+}
+
+function methodsOf(owner: object): Map<string, unknown> {
+  const methods = new Map<string, unknown>();
+  for (let level = owner; Object.getPrototypeOf(level); level = Object.getPrototypeOf(level)) {
+    for (const name of Object.getOwnPropertyNames(level)) {
+      const value: unknown = Object.getOwnPropertyDescriptor(level, name)?.value;
+      if (typeof value === 'function' && !methods.has(name)) methods.set(name, value);
+    }
+  }
+  return methods;
+}
+
+/** A snapshot of a definition, shared by every validator of the same shape, with its plans. */
+export class Blueprint {
+  readonly settings = config.current;
+  readonly name: string;
+  readonly fields: Fields;
+  readonly isLaravel: boolean;
+  readonly bail: boolean;
+  readonly filled: boolean;
+  readonly rejectsUnknown: boolean;
+  readonly written = new Map<string, readonly WrittenRule[]>();
+  /** For their names and traits only: they are called on the validator of each check. */
+  readonly methods: ReadonlyMap<string, unknown>;
+  readonly book: RuleBook;
+  /** The plans that need no data to be known: of all the rules, and by scene. */
+  wholePlan: Plan | undefined;
+  readonly scenePlans = new Map<string, Plan>();
+  readonly chains = new Map<string, Chain>();
+  readonly #derived = new Map<unknown, unknown>();
+
+  constructor(owner: Owner) {
+    refusePhpSpellings(owner);
+    const fields = clone(fieldsOf(owner));
+    this.fields = fields;
+    verifyExceptions(fields.exceptions);
+    this.name = owner.constructor.name;
+    const dialect = fields.dialect ?? this.settings.dialect ?? fields.defaultDialect;
+    this.isLaravel = oneOf('dialect', dialect, DIALECTS) === 'laravel';
+    this.bail = fields.bail ?? !this.isLaravel;
+    this.filled = fields.filled ?? !this.isLaravel;
+    this.rejectsUnknown =
+      oneOf('unknownKeys value', fields.unknownKeys ?? 'strip', ['strip', 'reject']) === 'reject';
+    this.methods = methodsOf(owner);
+    this.book = new RuleBook(this.methods, fields.extensions ?? {}, fields.groups ?? {});
+    for (const [field, rules] of Object.entries(fields.rules ?? {})) {
+      this.written.set(
+        field,
+        this.at(field, () => readRules(rules)),
+      );
+    }
+  }
+
+  /** Names the validator and the field in any mistake. */
+  at<T>(field: string, work: () => T): T {
+    return within(`${this.name}, field "${field}"`, work);
+  }
+
+  /** The same objects for every scene, which lets one check recognise a rule that it has run. */
+  callsOf(field: string): readonly RuleCall[] | undefined {
+    const written = this.written.get(field);
+    return written && this.once(written, () => this.at(field, () => this.book.resolve(written)));
+  }
+
+  /** Something worked out from this definition, at its first need. */
+  once<T>(key: unknown, create: () => T): T {
+    if (!this.#derived.has(key)) this.#derived.set(key, create());
+    return this.#derived.get(key) as T;
+  }
+
+  /** The name of the method `prefixName`, if there is one. */
+  method(prefix: string, name: string): string | undefined {
+    const method = prefix + upperFirst(name);
+    return name !== '' && this.methods.has(method) ? method : undefined;
+  }
+
+  /** What follows the prefix in each method that has it. */
+  namesAfter(prefix: string): string[] {
+    return [...this.methods.keys()]
+      .filter((method) => method.startsWith(prefix) && /^[A-Z]/.test(method.slice(prefix.length)))
+      .map((method) => method.slice(prefix.length).replace(/^./, (first) => first.toLowerCase()));
+  }
+
+  readonly vocabulary = (): Vocabulary => this.once(Vocabulary, () => this.#readVocabulary());
+
+  #readVocabulary(): Vocabulary {
+    const { messages = {}, attributes = {}, ruleMessages = {}, replacers = {} } = this.fields;
+    const callable = (name: string, replacer: unknown): Callable =>
+      toCallable(replacer, 'replace') ?? mistake(`The replacer of "${name}" is not a function.`);
+    return new Vocabulary({
+      messages,
+      attributes,
+      ruleMessages,
+      replacers: new Map(
+        [...globalReplacers, ...Object.entries(replacers)].map(([name, replacer]) => [
+          ruleKey(name),
+          callable(name, replacer),
+        ]),
+      ),
+      isDeclared: (field) => this.written.has(field),
+    });
+  }
+}
+
+function findBlueprint(owner: Owner): Blueprint {
+  const fields = fieldsOf(owner);
+  let shape = shapes().identity(owner.constructor);
+  for (const name in fields) {
+    const value = fields[name as keyof Fields];
+    if (value !== undefined) shape = shape.token(name).content(value);
+  }
+  const blueprint = shape.entry(() => new Blueprint(owner));
+  owner[STATE].blueprint = blueprint;
+  return blueprint;
+}
+
+export function blueprintOf(owner: Owner): Blueprint {
+  const { blueprint } = owner[STATE];
+  return blueprint !== undefined && blueprint.settings === config.current
+    ? blueprint
+    : findBlueprint(owner);
+}

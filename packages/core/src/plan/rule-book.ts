@@ -1,0 +1,137 @@
+import { config } from '../config.js';
+import type { Extension } from '../definition/custom-rule.js';
+import { AndRule } from '../definition/fields.js';
+import { readRules, type WrittenRule } from '../definition/written-rules.js';
+import { mistake } from '../errors/runtime-exception.js';
+import { unknownName } from '../errors/unknown-name.js';
+import { builtInRules, findBuiltIn } from '../rules/built-in.js';
+import { customRule, inferredName, methodRule } from '../rules/custom.js';
+import { checkArity } from '../rules/parameters.js';
+import type { RuleCall, RuleDefinition } from '../rules/rule.js';
+import { isPlainObject } from '../values/containers.js';
+import { nameKey, snakeCase } from '../values/names.js';
+
+interface Group {
+  readonly name: string;
+  readonly rules: readonly WrittenRule[];
+  readonly needsAll: boolean;
+}
+
+interface Custom {
+  readonly name: string;
+  define(params: readonly string[]): RuleDefinition;
+}
+
+function extensionEntry(written: string, extension: Extension): [string, Custom] {
+  const name = snakeCase(written);
+  return [nameKey(name), { name, define: (params) => customRule(name, params, extension) }];
+}
+
+const warned = new Set<string>();
+const globalRules = new WeakMap<object, Map<string, Custom>>();
+
+function globalRulesNow(): Map<string, Custom> {
+  const { rules } = config.current;
+  let entries = globalRules.get(rules);
+  if (entries) return entries;
+  entries = new Map(
+    Object.entries(rules).map(([name, rule]) => {
+      const isExtension = isPlainObject(rule) && 'extension' in rule;
+      return extensionEntry(
+        name,
+        isExtension ? (rule as unknown as Extension) : { extension: rule },
+      );
+    }),
+  );
+  for (const { name } of entries.values()) {
+    if (!findBuiltIn(name) || warned.has(name)) continue;
+    warned.add(name);
+    console.warn(
+      `Scenegate: the global rule "${name}" is ignored, as a built-in rule has that name.`,
+    );
+  }
+  globalRules.set(rules, entries);
+  return entries;
+}
+
+/** Gives names their meaning: a validator's own rules, then built-in ones, then global ones. */
+export class RuleBook {
+  readonly #own = new Map<string, Custom>();
+  readonly #groups = new Map<string, Group>();
+  readonly #global = globalRulesNow();
+
+  constructor(
+    methods: ReadonlyMap<string, unknown>,
+    extensions: Readonly<Record<string, Extension>>,
+    groups: Readonly<Record<string, unknown>>,
+  ) {
+    for (const [method, body] of methods) {
+      if (!/^rule[A-Z]/.test(method)) continue;
+      const name = snakeCase(method.slice('rule'.length));
+      this.#own.set(nameKey(name), { name, define: () => methodRule(method, body) });
+    }
+    for (const [name, extension] of Object.entries(extensions)) {
+      this.#own.set(...extensionEntry(name, extension));
+    }
+    for (const [name, group] of Object.entries(groups)) {
+      const needsAll = group instanceof AndRule;
+      this.#groups.set(nameKey(name), {
+        name,
+        needsAll,
+        rules: readRules(needsAll ? group.rules : group),
+      });
+    }
+  }
+
+  /** `open` lists the groups being expanded: inside a group, its name means the rule. */
+  resolve(rules: readonly WrittenRule[], open: readonly string[] = []): RuleCall[] {
+    return rules.flatMap((written) => {
+      const group = this.#group(written, open);
+      if (!group) return [this.#call(written, open)];
+      if (written.params.length > 0) mistake(`The group "${group.name}" takes no parameters.`);
+      return this.resolve(group.rules, [...open, group.name]);
+    });
+  }
+
+  /** A name in `or` is a rule, a group of which any one rule will do, or an `AndRule`. */
+  alternatives(name: string, open: readonly string[]): RuleCall[][] {
+    const written = readRules([name]);
+    const group = written[0] && this.#group(written[0], open);
+    if (!group || group.needsAll) return [this.resolve(written, open)];
+    return group.rules.map((rule) => this.resolve([rule], [...open, group.name]));
+  }
+
+  #group({ name, isBuiltIn }: WrittenRule, open: readonly string[]): Group | undefined {
+    const group = name === undefined || isBuiltIn ? undefined : this.#groups.get(nameKey(name));
+    return group && !open.includes(group.name) ? group : undefined;
+  }
+
+  #call(written: WrittenRule, groups: readonly string[]): RuleCall {
+    const { params, payload, source } = written;
+    const found = this.#find(written, groups);
+    if (!written.isBuiltIn) checkArity(found.name, found.rule.signature, params.length);
+    const rule = found.rule.select?.(params) ?? found.rule;
+    return { name: found.name, rule, params, payload, source, groups };
+  }
+
+  #find(written: WrittenRule, open: readonly string[]): { name: string; rule: RuleDefinition } {
+    const { name, params, source } = written;
+    if (name === undefined) {
+      const inferred = inferredName(source);
+      return { name: inferred, rule: customRule(inferred, params, { extension: source }) };
+    }
+    if (written.rule) return { name, rule: written.rule };
+    const builtIn = findBuiltIn(name);
+    const own = written.isBuiltIn ? undefined : this.#own.get(nameKey(name));
+    const custom = own ?? (builtIn ? undefined : this.#global.get(nameKey(name)));
+    if (custom) return { name: custom.name, rule: custom.define(params) };
+    if (builtIn) return builtIn;
+    if (this.#groups.has(nameKey(name)))
+      mistake(`Groups form a cycle: ${[...open, name].join(' > ')}.`);
+    const customs = [...this.#own.values(), ...this.#groups.values(), ...this.#global.values()];
+    return unknownName('rule', name, [
+      ...Object.keys(builtInRules),
+      ...customs.map((one) => one.name),
+    ]);
+  }
+}

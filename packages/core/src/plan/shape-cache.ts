@@ -1,0 +1,103 @@
+import { RuleBuilder, SPECS } from '../builders/builder.js';
+import { config } from '../config.js';
+import { AndRule } from '../definition/fields.js';
+
+/** Roughly, in nodes of the trie; an entry and long texts count for more. */
+const CAPACITY = 32_768;
+const ENTRY_WEIGHT = 64;
+/** Deeper data, which includes any cycle, is told apart by identity. */
+const MAX_DEPTH = 10;
+
+const [LIST, RECORD, END, PATTERN, DATE, BUILDER, ALL] = Array.from({ length: 7 }, () => Symbol());
+
+let weight = 0;
+
+/**
+ * A place in a trie of definitions, reached by following their content token by token. Equal
+ * content leads to the same place with no key being built, which makes a repeat look-up cheap.
+ */
+export class Shape {
+  #token: unknown;
+  #next: Shape | undefined;
+  #byValue: Map<unknown, Shape> | undefined;
+  // Weak, so that a closure made for one request does not keep that request alive.
+  #byIdentity: WeakMap<object, Shape> | undefined;
+  #entry: unknown;
+
+  token(token: unknown): Shape {
+    return this.#token === token && this.#next !== undefined ? this.#next : this.#branch(token);
+  }
+
+  identity(object: object): Shape {
+    this.#byIdentity ??= new WeakMap();
+    let next = this.#byIdentity.get(object);
+    if (!next) {
+      next = new Shape();
+      weight++;
+      this.#byIdentity.set(object, next);
+    }
+    return next;
+  }
+
+  content(value: unknown, depth = 0): Shape {
+    if (typeof value === 'function') return this.identity(value);
+    return typeof value === 'object' && value !== null
+      ? this.#object(value, depth + 1)
+      : this.token(value);
+  }
+
+  entry<T>(create: () => T): T {
+    if (this.#entry === undefined) {
+      this.#entry = create();
+      weight += ENTRY_WEIGHT;
+    }
+    return this.#entry as T;
+  }
+
+  #object(value: object, depth: number): Shape {
+    if (depth > MAX_DEPTH) return this.identity(value);
+    if (Array.isArray(value)) {
+      let shape = this.token(LIST);
+      for (const item of value) shape = shape.content(item, depth);
+      return shape.token(END);
+    }
+    if (Object.getPrototypeOf(value) === Object.prototype) {
+      let shape = this.token(RECORD);
+      for (const key in value) shape = shape.token(key).content(value[key as keyof object], depth);
+      return shape.token(END);
+    }
+    if (value instanceof RegExp) return this.token(PATTERN).token(value.source).token(value.flags);
+    if (value instanceof Date) return this.token(DATE).token(value.getTime());
+    if (value instanceof RuleBuilder) return this.token(BUILDER).content(value[SPECS](), depth);
+    if (value instanceof AndRule) return this.token(ALL).content(value.rules, depth);
+    return Object.getPrototypeOf(value) ? this.identity(value) : this.#object({ ...value }, depth);
+  }
+
+  #branch(token: unknown): Shape {
+    let next = this.#byValue?.get(token);
+    if (next) return next;
+    next = new Shape();
+    weight += 1 + (typeof token === 'string' ? token.length / 32 : 0);
+    if (this.#next === undefined) {
+      this.#token = token;
+      this.#next = next;
+    } else {
+      this.#byValue ??= new Map();
+      this.#byValue.set(token, next);
+    }
+    return next;
+  }
+}
+
+let root = new Shape();
+let settings = config.current;
+
+/** A full cache starts over; a validator in use keeps the plans that it has. */
+export function shapes(): Shape {
+  if (weight > CAPACITY || settings !== config.current) {
+    root = new Shape();
+    settings = config.current;
+    weight = 0;
+  }
+  return root;
+}

@@ -1,0 +1,30 @@
+import { PENDING, type RuleFamily, type Test, type Verdict } from './rule.js';
+
+function anyOf(alternatives: readonly Test[][]): Test {
+  return (value, run, path) => {
+    for (const tests of alternatives) {
+      let verdict: Verdict = true;
+      for (let at = 0; verdict === true && at < tests.length; at++) {
+        verdict = (tests[at] as Test)(value, run, path);
+      }
+      if (verdict === true || verdict === PENDING) return verdict;
+    }
+    return false;
+  };
+}
+
+export const alternativeRules = {
+  or: {
+    signature: '...values',
+    compile: (names, field) => anyOf(names.flatMap((name) => field.alternatives({ name }))),
+  },
+  any_of: {
+    signature: '...values',
+    compile: (names, field, lists) =>
+      anyOf(
+        lists
+          ? (lists as unknown[]).flatMap((rules) => field.alternatives({ rules }))
+          : names.flatMap((name) => field.alternatives({ name })),
+      ),
+  },
+} satisfies RuleFamily;

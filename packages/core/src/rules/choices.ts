@@ -1,0 +1,73 @@
+import { config } from '../config.js';
+import { oneOf } from '../errors/unknown-name.js';
+import type { JsonSchema } from '../schema/json-schema.js';
+import { isPlainContainer } from '../values/containers.js';
+import { type EnumLike, type EnumMember, enumMembers } from '../values/enums.js';
+import { textOf } from '../values/text.js';
+import { optionsOf } from './parameters.js';
+import type { Field, RuleDefinition, RuleFamily, Test } from './rule.js';
+import { onText } from './text.js';
+
+function memberOf(choices: readonly string[], isWanted: boolean): Test {
+  // Comparing with a few strings is quicker than hashing one.
+  if (isWanted && choices.length <= 4) {
+    const [a, b = a, c = a, d = a] = choices;
+    const has = (text: unknown): boolean => text === a || text === b || text === c || text === d;
+    if (a !== undefined) return (value) => has(typeof value === 'string' ? value : textOf(value));
+  }
+  const set = new Set(choices);
+  return onText((text) => set.has(text) === isWanted);
+}
+
+const holdsMany = (field: Field): boolean => field.has('array') || field.has('list');
+
+function choice(choices: readonly string[], isWanted: boolean, field: Field): Test {
+  const test = memberOf(choices, isWanted) as (value: unknown) => boolean;
+  if (!holdsMany(field)) return test;
+  return (value) => (isPlainContainer(value) ? Object.values(value).every(test) : test(value));
+}
+
+/** A choice that reads as a number is met by that number too. */
+function choiceSchema(choices: readonly string[], field: Field): JsonSchema {
+  const numbers = choices.filter((text) => textOf(Number(text)) === text).map(Number);
+  const values = [...new Set([...choices, ...numbers])];
+  const schema = values.length > 0 ? { enum: values } : { not: {} };
+  return holdsMany(field) ? { items: schema } : schema;
+}
+
+export function namedEnum(name: string): EnumLike {
+  const { enums } = config.current;
+  return enums[oneOf('enum', name, Object.keys(enums))] as EnumLike;
+}
+
+function enumValues([name = '']: readonly string[], members: unknown): string[] {
+  const chosen = (members as EnumMember[] | undefined) ?? enumMembers(namedEnum(name));
+  return chosen.map(([, value]) => String(value));
+}
+
+const inEnum: RuleDefinition = {
+  signature: 'enum,[...options]',
+  compile([name = '', ...params]) {
+    const options = optionsOf(params, ['name', 'value', 'strict']);
+    const fold = (text: string): string => (options.includes('strict') ? text : text.toLowerCase());
+    const members = enumMembers(namedEnum(name));
+    const names = new Set(options.includes('value') ? [] : members.map(([key]) => fold(key)));
+    const values = new Set(options.includes('name') ? [] : members.map(([, value]) => `${value}`));
+    return onText((text) => values.has(text) || names.has(fold(text)));
+  },
+};
+
+export const choiceRules = {
+  in: {
+    signature: '...values',
+    compile: (choices, field) => choice(choices, true, field),
+    schema: choiceSchema,
+  },
+  not_in: { signature: '...values', compile: (choices, field) => choice(choices, false, field) },
+  enum: {
+    signature: 'enum',
+    compile: (params, field, members) => choice(enumValues(params, members), true, field),
+    schema: (params, field, members) => choiceSchema(enumValues(params, members), field),
+  },
+  in_enum: inEnum,
+} satisfies RuleFamily;

@@ -1,0 +1,54 @@
+import { config } from '../config.js';
+import { mistake } from '../errors/runtime-exception.js';
+import type { Run } from '../run/run.js';
+
+export type DnsRecordType = 'A' | 'AAAA' | 'MX';
+
+/**
+ * Gives the records of a host, in the form of `dns.promises.resolve`. For a name with none, it
+ * gives `[]` or rejects with the code `ENOTFOUND` or `ENODATA`; any other rejection is an outage.
+ */
+export type DnsResolver = (hostname: string, type: DnsRecordType) => Promise<readonly unknown[]>;
+
+const TIMEOUT_MS = 2500;
+const NO_SUCH_RECORD = ['ENOTFOUND', 'ENODATA', 'EBADNAME'];
+
+const nodeResolver: DnsResolver = (hostname, type) => {
+  // Not an import, so that this package bundles for browsers.
+  const dns = globalThis.process?.getBuiltinModule?.('node:dns');
+  if (!dns) mistake('This host has no DNS resolver: give one to configure({ resolveDns }).');
+  const resolver = new dns.promises.Resolver({ timeout: TIMEOUT_MS, tries: 2 });
+  resolver.setServers(dns.promises.getServers());
+  return resolver.resolve(hostname, type) as Promise<unknown[]>;
+};
+
+async function resolve(hostname: string, type: DnsRecordType): Promise<readonly unknown[]> {
+  try {
+    return await (config.current.resolveDns ?? nodeResolver)(hostname, type);
+  } catch (error) {
+    if (NO_SUCH_RECORD.includes((error as { code?: string } | undefined)?.code ?? '')) return [];
+    throw error;
+  }
+}
+
+/** Each name is asked for once in a check. */
+function recordsOf(host: string, type: DnsRecordType, run: Run): Promise<readonly unknown[]> {
+  if (host.length > 253 || !URL.canParse(`http://${host}`)) return Promise.resolve([]);
+  const { hostname } = new URL(`http://${host}`);
+  return run.slot(`${type} ${hostname}`, () => resolve(hostname, type));
+}
+
+export async function hasAddress(host: string, run: Run): Promise<boolean> {
+  if ((await recordsOf(host, 'A', run)).length > 0) return true;
+  return (await recordsOf(host, 'AAAA', run)).length > 0;
+}
+
+export async function takesMail(host: string, run: Run): Promise<boolean> {
+  const records = await recordsOf(host, 'MX', run);
+  // With no MX record mail goes to the host itself, and an empty one refuses mail (RFC 7505).
+  if (records.length === 0) return hasAddress(host, run);
+  return records.some((record) => {
+    const exchange = (record as { exchange?: unknown } | null)?.exchange ?? record;
+    return exchange !== '' && exchange !== '.';
+  });
+}

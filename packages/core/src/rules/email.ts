@@ -1,0 +1,83 @@
+import isEmail from 'validator/lib/isEmail.js';
+import { isWellFormed } from '../values/text.js';
+import { takesMail } from './dns.js';
+import { optionsOf } from './parameters.js';
+import type { RuleDefinition, RuleFamily } from './rule.js';
+
+const MODES = ['rfc', 'strict', 'dns', 'spoof', 'filter', 'filter_unicode'] as const;
+
+const domainOf = (address: string): string => address.slice(address.lastIndexOf('@') + 1);
+const isAscii = (text: string): boolean => !/[^ -~]/.test(text);
+
+export function isRfcAddress(text: string): boolean {
+  // The library takes line breaks between quotes, which would let an address add mail headers.
+  if (text.length > 254 || /[\p{Cc}\p{Zl}\p{Zp}]/u.test(text) || !isWellFormed(text)) return false;
+  const local = text.slice(0, text.lastIndexOf('@'));
+  if (local === '"' || (!local.startsWith('"') && /\s/.test(local))) return false;
+  const address = text.replace(/@\[IPv6:/i, '@[');
+  return isEmail.default(address, { require_tld: false, allow_ip_domain: true });
+}
+
+/** Takes only addresses that the library takes too, some twenty times as fast. */
+const COMMON_ADDRESS = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-zA-Z\d]+(?:-+[a-zA-Z\d]+)*\.)+[a-zA-Z]{2,}$/;
+
+export function isDottedAddress(value: unknown): boolean {
+  if (typeof value !== 'string') return false;
+  if (value.length <= 64 && COMMON_ADDRESS.test(value)) return true;
+  return value.includes('@') && domainOf(value).includes('.') && isRfcAddress(value);
+}
+
+/** Scripts whose letters pass for one another. */
+const LOOK_ALIKES = [/\p{sc=Latin}/u, /\p{sc=Cyrillic}/u, /\p{sc=Greek}/u, /\p{sc=Armenian}/u];
+
+function isUnspoofed(address: string): boolean {
+  const isPlain =
+    !/\p{Default_Ignorable_Code_Point}/u.test(address) &&
+    address.normalize('NFKC') === address.normalize();
+  return isPlain && LOOK_ALIKES.filter((script) => script.test(address)).length <= 1;
+}
+
+const CHECKS: Record<(typeof MODES)[number], (address: string) => boolean> = {
+  rfc: () => true,
+  dns: (address) => !address.endsWith(']'),
+  strict: (address) => isDottedAddress(address) && !/^"|\]$/.test(address),
+  filter: (address) => isDottedAddress(address) && isAscii(address),
+  filter_unicode: (address) => isDottedAddress(address) && isAscii(domainOf(address)),
+  spoof: isUnspoofed,
+};
+
+function compileModes(params: readonly string[]): (value: unknown) => boolean {
+  if (params.length === 0) return isDottedAddress;
+  const checks = optionsOf(params, MODES).map((mode) => CHECKS[mode]);
+  return (value) =>
+    typeof value === 'string' && isRfcAddress(value) && checks.every((check) => check(value));
+}
+
+const traits = {
+  signature: '[...modes]',
+  type: 'string',
+  // Validators that assert the format know only plain ASCII addresses on a dotted name.
+  schema: (params: readonly string[]) =>
+    params.length > 0
+      ? undefined
+      : { pattern: '@', anyOf: [{ format: 'email' }, { pattern: '[^ -~]|["\\[]' }] },
+} as const;
+
+const withLookup: RuleDefinition = {
+  ...traits,
+  slow: true,
+  async: true,
+  costly: true,
+  compile(params) {
+    const isWellWritten = compileModes(params);
+    return (value, run) => isWellWritten(value) && takesMail(domainOf(value as string), run);
+  },
+};
+
+export const emailRules = {
+  email: {
+    ...traits,
+    compile: compileModes,
+    select: (params) => (optionsOf(params, MODES).includes('dns') ? withLookup : undefined),
+  },
+} satisfies RuleFamily;

@@ -1,0 +1,87 @@
+import { Budget } from '../run/budget.js';
+import type { Run } from '../run/run.js';
+import { countOf, isPlainContainer } from '../values/containers.js';
+import { decimalKey, toDecimal } from '../values/decimal.js';
+import { isNumeric, smallInteger } from '../values/numbers.js';
+import { textOf } from '../values/text.js';
+
+/** The same text for containers with the same content. */
+function fingerprint(container: object, run: Run): string {
+  const { known, budget } = run.slot(fingerprint, () => ({
+    known: new Map<object, string>(),
+    budget: new Budget(run.limits),
+  }));
+  let text = known.get(container);
+  if (text === undefined) {
+    const exact = (_: string, value: unknown) =>
+      typeof value === 'bigint' ? [`${value}n`] : value;
+    text = JSON.stringify(budget.copy(container, 0), exact);
+    known.set(container, text);
+  }
+  return text;
+}
+
+/** Equal for two values exactly when they have the same type and content. */
+export function strictKey(value: unknown, run: Run): unknown {
+  if (typeof value === 'string') return `s${value}`;
+  if (value instanceof Date) return `d${value.getTime()}`;
+  return isPlainContainer(value) ? fingerprint(value, run) : value;
+}
+
+/** As `strictKey`, but every spelling of a number is the same: `1`, `'1'` and `'01.0'`. */
+export function looseKey(value: unknown, run: Run): unknown {
+  if (!isNumeric(value)) return strictKey(value, run);
+  const small = smallInteger(String(value));
+  if (small >= 0) return small;
+  const decimal = toDecimal(value);
+  const isSmall = decimal.exponent >= 0 && decimal.digits.length + decimal.exponent <= 15;
+  return isSmall ? Number(decimalKey(decimal)) : decimalKey(decimal);
+}
+
+export function caselessKey(value: unknown, run: Run): unknown {
+  return strictKey(textOf(value)?.toLowerCase() ?? value, run);
+}
+
+/** PHP's `(bool)`. */
+export function isTruthy(value: unknown): boolean {
+  return isPlainContainer(value) ? countOf(value) > 0 : Boolean(value) && value !== '0';
+}
+
+/** Counts equal values in constant time. With `juggles`, equal is PHP's `==`. */
+export class ValueCounter {
+  readonly #counts = new Map<unknown, number>();
+  #truthy = 0;
+  #falsy = 0;
+  #nullLike = 0;
+
+  constructor(
+    values: Iterable<unknown>,
+    private readonly keyOf: (value: unknown) => unknown,
+    private readonly juggles: boolean,
+  ) {
+    for (const value of values) {
+      if (value === undefined) continue;
+      const key = keyOf(value);
+      this.#counts.set(key, this.#withKey(key) + 1);
+      if (isTruthy(value)) this.#truthy++;
+      else this.#falsy++;
+      if (isNullLike(value)) this.#nullLike++;
+    }
+  }
+
+  count(value: unknown): number {
+    if (!this.juggles) return this.#withKey(this.keyOf(value));
+    if (typeof value === 'boolean') return value ? this.#truthy : this.#falsy;
+    if (value === null) return this.#nullLike;
+    const nulls = isNullLike(value) ? this.#withKey(null) : 0;
+    return this.#withKey(this.keyOf(value)) + this.#withKey(isTruthy(value)) + nulls;
+  }
+
+  #withKey(key: unknown): number {
+    return this.#counts.get(key) ?? 0;
+  }
+}
+
+function isNullLike(value: unknown): boolean {
+  return !isTruthy(value) && value !== '0';
+}

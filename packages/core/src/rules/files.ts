@@ -1,0 +1,130 @@
+import { mistake } from '../errors/runtime-exception.js';
+import { oneOf } from '../errors/unknown-name.js';
+import { encodingChecker, fileHasEncoding } from '../files/encoding.js';
+import { type FileKind, imageDimensions, sniff, typeOfExtension } from '../files/sniff.js';
+import { asUpload, type UploadedFile } from '../files/uploaded-file.js';
+import type { Run } from '../run/run.js';
+import { isWellFormed } from '../values/text.js';
+import { numberParameter, optionsOf } from './parameters.js';
+import type { RuleDefinition, RuleFamily } from './rule.js';
+
+const SVG = 'image/svg+xml';
+const IMAGE_TYPES = ['image/jpeg', 'image/png', 'image/gif', 'image/bmp', 'image/webp'];
+
+function wholeFile(value: unknown): UploadedFile | undefined {
+  const file = asUpload(value);
+  return file?.truncated ? undefined : file;
+}
+
+type ContentCheck = (kind: FileKind, file: UploadedFile) => boolean | Promise<boolean>;
+
+function contentRule(signature: string, compile: (params: readonly string[]) => ContentCheck) {
+  return {
+    signature,
+    slow: true,
+    type: 'file',
+    compile(params) {
+      const check = compile(params);
+      return (value: unknown, run: Run) => {
+        const file = wholeFile(value);
+        if (!file) return false;
+        return run.slot(value, () => sniff(file)).then((kind) => check(kind, file));
+      };
+    },
+  } satisfies RuleDefinition;
+}
+
+const lowered = (params: readonly string[]): string[] =>
+  params.map((param) => param.trim().toLowerCase().replace(/^\./, ''));
+
+/** The signature library and the registry of extensions differ in these marks alone. */
+const essence = (type: string | null): string | undefined =>
+  type?.replace(/\/(?:x-|vnd\.)/, '/').replace(/;.*/, '');
+
+function hasType({ types }: FileKind, wanted: string | null): boolean {
+  if (wanted?.endsWith('/*')) return types.some((type) => type.startsWith(wanted.slice(0, -1)));
+  return types.some((type) => essence(type) === essence(wanted));
+}
+
+// biome-ignore format: a table
+const CONSTRAINTS = [
+  'width', 'min_width', 'max_width', 'height', 'min_height', 'max_height',
+  'ratio', 'min_ratio', 'max_ratio',
+];
+
+function constraint(param: string): (width: number, height: number) => boolean {
+  const [written = '', text = ''] = param.split('=');
+  const name = oneOf('dimension', written.trim(), CONSTRAINTS);
+  const [numerator, denominator = '1'] = text.split('/').map(numberParameter);
+  const bound = Number(numerator) / Number(denominator);
+  if (!Number.isFinite(bound)) mistake(`"${text}" is not a ratio.`);
+  return (width, height) => {
+    let actual = name.endsWith('width') ? width : height;
+    if (name.endsWith('ratio')) actual = width / height;
+    if (name.startsWith('min_')) return actual >= bound;
+    if (name.startsWith('max_')) return actual <= bound;
+    // Whole pixels can only come within about one of a ratio.
+    const tolerance = name === 'ratio' ? 1 / (Math.max((width + height) / 2, height) + 1) : 0;
+    return Math.abs(actual - bound) <= tolerance;
+  };
+}
+
+export const fileRules = {
+  file: {
+    type: 'file',
+    compile: () => (value) => wholeFile(value) !== undefined,
+    schema: () => ({}),
+  },
+  extensions: {
+    signature: '...values',
+    type: 'file',
+    compile(params) {
+      const endings = lowered(params).map((extension) => `.${extension}`);
+      return (value) => {
+        const name = wholeFile(value)?.name.toLowerCase();
+        return endings.some((ending) => name?.endsWith(ending));
+      };
+    },
+  },
+  image: contentRule('[option]', (params) => {
+    const types = optionsOf(params, ['allow_svg']).length > 0 ? [...IMAGE_TYPES, SVG] : IMAGE_TYPES;
+    return (kind) => types.some((type) => hasType(kind, type));
+  }),
+  mimetypes: contentRule('...values', (params) => {
+    const types = lowered(params);
+    return (kind) => types.some((type) => hasType(kind, type));
+  }),
+  mimes: contentRule('...values', (params) => {
+    const extensions = lowered(params);
+    return async (kind) => {
+      if (extensions.includes(kind.extension as string)) return true;
+      const types = await Promise.all(
+        extensions.map((name) => (name.includes('/') ? name : typeOfExtension(name))),
+      );
+      return types.some((type) => hasType(kind, type));
+    };
+  }),
+  dimensions: contentRule('...values', (params) => {
+    const constraints = params.map(constraint);
+    return async (kind, file) => {
+      // A vector image has any size that is asked of it.
+      if (hasType(kind, SVG)) return true;
+      const size = hasType(kind, 'image/*') ? await imageDimensions(file) : undefined;
+      return size !== undefined && constraints.every((holds) => holds(size.width, size.height));
+    };
+  }),
+  encoding: {
+    signature: 'encoding',
+    slow: true,
+    compile([label = '']) {
+      const startCheck = encodingChecker(label);
+      return (value) => {
+        if (typeof value === 'string') {
+          return isWellFormed(value) && startCheck()(new TextEncoder().encode(value), false);
+        }
+        const file = wholeFile(value);
+        return file !== undefined && fileHasEncoding(file, startCheck());
+      };
+    },
+  },
+} satisfies RuleFamily;

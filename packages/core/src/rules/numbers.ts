@@ -1,0 +1,50 @@
+import { isMultiple, toDecimal } from '../values/decimal.js';
+import { isNumeric } from '../values/numbers.js';
+import { textOf } from '../values/text.js';
+import { countParameter, numberParameter } from './parameters.js';
+import type { RuleDefinition, RuleFamily } from './rule.js';
+
+function digits(signature: string, boundsOf: (counts: number[]) => number[]): RuleDefinition {
+  return {
+    signature,
+    compile(params) {
+      const [least = 0, most = Number.POSITIVE_INFINITY] = boundsOf(params.map(countParameter));
+      return (value) => {
+        const text = textOf(value);
+        return (
+          text !== undefined && text.length >= least && text.length <= most && !/\D/.test(text)
+        );
+      };
+    },
+  };
+}
+
+export const numberRules = {
+  digits: digits('digits', (count) => [...count, ...count]),
+  digits_between: digits('min,max', (bounds) => bounds),
+  min_digits: digits('min', (least) => least),
+  max_digits: digits('max', (most) => [0, ...most]),
+  decimal: {
+    signature: 'min,[max]',
+    numeric: true,
+    type: 'decimal',
+    compile([min, max = min]) {
+      const [least, most] = [countParameter(min), countParameter(max)];
+      return (value) => {
+        const match = isNumeric(value) && /^[+-]?\d*(?:\.(\d*))?\n?$/.exec(textOf(value) ?? '');
+        const places = match ? (match[1]?.length ?? 0) : -1;
+        return places >= least && places <= most;
+      };
+    },
+    variant: (_, params) => (params.length > 1 ? 'range' : undefined),
+  },
+  multiple_of: {
+    signature: 'value',
+    compile([param]) {
+      const divisor = toDecimal(numberParameter(param));
+      return (value) => isNumeric(value) && isMultiple(toDecimal(value), divisor);
+    },
+    // Schema validators divide in floating point, which is only exact for a power of two.
+    schema: ([param]) => (/^[1248]$/.test(param ?? '') ? { multipleOf: Number(param) } : undefined),
+  },
+} satisfies RuleFamily;

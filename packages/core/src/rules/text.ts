@@ -1,0 +1,115 @@
+import { textOf } from '../values/text.js';
+import { optionsOf } from './parameters.js';
+import { compilePcre } from './pcre.js';
+import type { Field, RuleDefinition, RuleFamily, Test } from './rule.js';
+
+/** For rules that take a number as its digits. */
+export function onText(check: (text: string) => boolean): Test {
+  return (value) => {
+    const text = typeof value === 'string' ? value : textOf(value);
+    return text !== undefined && check(text);
+  };
+}
+
+/** A rule with no parameters that takes strings only. */
+export function stringRule(check: (text: string) => boolean) {
+  const test: Test = (value) => typeof value === 'string' && check(value);
+  return { compile: () => test, type: 'string' } satisfies RuleDefinition;
+}
+
+/** Searching for a stranger needs no backtracking stack, however long the text. */
+function madeOf(characters: string): (text: string) => boolean {
+  let stranger: RegExp | undefined;
+  return (text) => {
+    stranger ??= new RegExp(`[^${characters}]`, 'u');
+    return !stranger.test(text);
+  };
+}
+
+function characterRule(characters: string): RuleDefinition {
+  const test = onText(madeOf(characters));
+  return { compile: () => test, schema: () => ({ pattern: `^[${characters}]+$` }) };
+}
+
+function alphabetic(ascii: string, unicode: string): RuleDefinition {
+  const charactersOf = (params: readonly string[], field: Field): string => {
+    const [option = field.isLaravel ? 'all' : 'ascii'] = optionsOf(params, ['all', 'ascii']);
+    return option === 'all' ? unicode : ascii;
+  };
+  return {
+    signature: '[option]',
+    compile: (params, field) => onText(madeOf(charactersOf(params, field))),
+    schema: (params, field) => ({ pattern: `^[${charactersOf(params, field)}]+$` }),
+  };
+}
+
+function affix(method: 'startsWith' | 'endsWith', isWanted: boolean): RuleDefinition {
+  return {
+    signature: '...values',
+    compile: (affixes) =>
+      onText((text) => affixes.some((one) => one !== '' && text[method](one)) === isWanted),
+  };
+}
+
+function patternOf(param: string, field: Field, payload: unknown): RegExp {
+  const pattern = payload instanceof RegExp ? payload : (field.namedPattern(param) ?? param);
+  if (typeof pattern === 'string') return compilePcre(pattern, !field.isLaravel);
+  // A global or sticky pattern would carry its position from one request to the next.
+  const source = pattern.sticky ? `(?<![^])(?:${pattern.source})` : pattern.source;
+  return new RegExp(source, pattern.flags.replace(/[gy]/g, ''));
+}
+
+function matching(isWanted: boolean): RuleDefinition {
+  return {
+    signature: 'pattern',
+    compile([param = ''], field, payload) {
+      const pattern = patternOf(param, field, payload);
+      return onText((text) => {
+        try {
+          return pattern.test(text) === isWanted;
+        } catch {
+          // The text is too long for the pattern's backtracking stack.
+          return false;
+        }
+      });
+    },
+    schema([param = ''], field, payload) {
+      // A schema's patterns have no flags, and are read as Unicode.
+      const { source, flags } = patternOf(param, field, payload);
+      const isPortable = flags === 'u' || (flags === '' && isSameAsUnicode(source));
+      return isWanted && isPortable ? { pattern: source } : undefined;
+    },
+  };
+}
+
+function isSameAsUnicode(source: string): boolean {
+  const withoutEscapedDots = source.replaceAll('\\.', '');
+  if (/[^ -~]|\.|\[\^|\\[DSWBpPu]/.test(withoutEscapedDots)) return false;
+  try {
+    return Boolean(new RegExp(source, 'u'));
+  } catch {
+    return false;
+  }
+}
+
+const HAN = '\\p{Unified_Ideograph}\u3007';
+
+export const textRules = {
+  alpha: { ...alphabetic('A-Za-z', '\\p{L}\\p{M}'), type: 'string' },
+  alpha_num: alphabetic('A-Za-z0-9', '\\p{L}\\p{M}\\p{N}'),
+  alpha_dash: alphabetic('A-Za-z0-9_-', '\\p{L}\\p{M}\\p{N}_-'),
+  chs: { ...characterRule(HAN), type: 'string' },
+  chs_alpha: { ...characterRule(`${HAN}A-Za-z`), type: 'string' },
+  chs_alpha_num: characterRule(`${HAN}A-Za-z0-9`),
+  chs_dash: characterRule(`${HAN}A-Za-z0-9_-`),
+  // Laravel's set: printable characters, tab, CR, LF, and two stray control codes.
+  ascii: stringRule(madeOf(' -~\\t\\n\\r\\x10\\x13')),
+  lowercase: stringRule((text) => text === text.toLowerCase()),
+  uppercase: stringRule((text) => text === text.toUpperCase()),
+  starts_with: affix('startsWith', true),
+  ends_with: affix('endsWith', true),
+  doesnt_start_with: affix('startsWith', false),
+  doesnt_end_with: affix('endsWith', false),
+  regex: matching(true),
+  not_regex: matching(false),
+} satisfies RuleFamily;

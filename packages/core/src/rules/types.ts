@@ -1,0 +1,91 @@
+import { mistake } from '../errors/runtime-exception.js';
+import { getOwn, isPlainContainer, keysOf } from '../values/containers.js';
+import { isInteger, isNumeric } from '../values/numbers.js';
+import { textOf } from '../values/text.js';
+import { isStrict } from './parameters.js';
+import type { RuleCall, RuleDefinition, RuleFamily, Test } from './rule.js';
+
+const isString = (value: unknown): boolean => typeof value === 'string';
+const isTrueOrFalse = (value: unknown): boolean => value === true || value === false;
+const isBoolean = (value: unknown): boolean =>
+  value === true || value === false || value === 0 || value === 1 || value === '0' || value === '1';
+
+function looseOrStrict(loose: Test, strict: Test) {
+  return {
+    signature: '[strict]',
+    compile: (params: readonly string[]) => (isStrict(params) ? strict : loose),
+    schema: () => ({}),
+  };
+}
+
+const isOption = (param: string): boolean => param.startsWith('@');
+const keyName = (param: string): string => param.replace(/^\[(.*)\]$/, '$1');
+
+/** The keys that a use of `array` lists. */
+export function listedKeys({ name, params }: Pick<RuleCall, 'name' | 'params'>): string[] {
+  return name === 'array' ? params.filter((param) => !isOption(param)).map(keyName) : [];
+}
+
+export function declaresList({ name, params }: RuleCall): boolean {
+  return name === 'list' || (name === 'array' && params[0] === '@list');
+}
+
+function hasIntegerKeys(value: unknown): boolean {
+  return (
+    isPlainContainer(value) && keysOf(value).every((key) => /^(?:0|-?[1-9]\d*)$/.test(`${key}`))
+  );
+}
+
+const array: RuleDefinition = {
+  signature: '[...values]',
+  compile(params, field) {
+    if (params.length === 0) return isPlainContainer;
+    if (params.some(isOption)) {
+      if (params.join() === '@list') return (value) => Array.isArray(value);
+      if (params.join() === '@keyInt') return hasIntegerKeys;
+      mistake('The options are @list and @keyInt, and each stands alone.');
+    }
+    const allowed = new Set(params.map(keyName));
+    const needed = field.isLaravel ? [] : params.filter((param) => keyName(param) === param);
+    return (value) =>
+      isPlainContainer(value) &&
+      keysOf(value).every((key) => allowed.has(String(key))) &&
+      needed.every((key) => getOwn(value, key) !== undefined);
+  },
+  variant: (_, [first]) => (first === undefined || isOption(first) ? first?.slice(1) : 'keys'),
+  type: ([first]) => (first === '@list' ? 'array' : 'container'),
+  schema(params, field) {
+    if (params[0] === '@keyInt') return undefined;
+    const keys = listedKeys({ name: 'array', params });
+    if (keys.length === 0) return {};
+    const required = field.isLaravel ? [] : keys.filter((key) => params.includes(key));
+    return { propertyNames: { enum: [...new Set(keys)] }, required };
+  },
+};
+
+function isJson(value: unknown): boolean {
+  try {
+    JSON.parse(textOf(value) ?? '');
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export const typeRules = {
+  string: { compile: () => isString, type: 'string', schema: () => ({}) },
+  integer: {
+    ...looseOrStrict(isInteger, (value) => typeof value === 'number' && isInteger(value)),
+    numeric: true,
+    type: 'integer',
+  },
+  numeric: {
+    ...looseOrStrict(isNumeric, (value) => Number.isFinite(value)),
+    numeric: true,
+    type: 'number',
+  },
+  boolean: { ...looseOrStrict(isBoolean, isTrueOrFalse), type: 'boolean' },
+  array,
+  list: { compile: () => (value) => Array.isArray(value), type: 'array', schema: () => ({}) },
+  json: { compile: () => isJson },
+} satisfies RuleFamily;

@@ -1,0 +1,37 @@
+import { type Blueprint, blueprintOf, type Owner } from '../plan/blueprint.js';
+import { fixedPlan, nearestPlan } from '../plan/plan.js';
+import { engineStep } from '../plan/step.js';
+import { type Container, isContainer } from '../values/containers.js';
+import { Pipeline } from './pipeline.js';
+import { type CheckResult, resultOf, walkOnce } from './result.js';
+import { Run, type RunOptions } from './run.js';
+import { drive } from './waiting.js';
+
+type Result = CheckResult<unknown>;
+
+/** The one way into the engine. It gives a promise only if it may wait and some step did. */
+export function check(
+  owner: Owner,
+  scene: string | undefined,
+  data: unknown,
+  options: RunOptions | undefined,
+  mayWait: boolean,
+): Result | Promise<Result> {
+  const blueprint = blueprintOf(owner);
+  const plan = fixedPlan(blueprint, scene);
+  const input = data === undefined ? {} : data;
+  const run = new Run(owner, input as Container, blueprint.settings.limits, options, mayWait);
+  if (plan?.isDirect && typeof input === 'object' && input !== null) {
+    // The walk itself refuses an object that is no container, so the usual case needs no test.
+    return resultOf(run, walkOnce(plan, blueprint, run));
+  }
+  if (!isContainer(input)) return refuseScalar(blueprint, scene, run);
+  return drive(new Pipeline(blueprint, scene, run).perform(plan), mayWait);
+}
+
+function refuseScalar(blueprint: Blueprint, scene: string | undefined, run: Run): Result {
+  const { takesArrays } = nearestPlan(blueprint, scene).walk.root;
+  const { wording } = engineStep(blueprint, takesArrays ? 'array' : 'object');
+  run.issues = [wording.issue(run, [], run.data, false)];
+  return resultOf(run, undefined);
+}

@@ -1,0 +1,134 @@
+import type { SceneDraft } from '../definition/scene-builder.js';
+import { mistake } from '../errors/runtime-exception.js';
+import type { Blueprint } from '../plan/blueprint.js';
+import { type Plan, planOf } from '../plan/plan.js';
+import { type Chain, chainOf, draftsOf, fieldsDraft } from '../plan/scene-chain.js';
+import { engineStep } from '../plan/step.js';
+import { applyCasts } from '../processing/casts.js';
+import type { Hook } from '../processing/hooks.js';
+import { applyProcessors } from '../processing/processors.js';
+import { callMethod } from '../values/callables.js';
+import { type Container, shallowCopy } from '../values/containers.js';
+import { parsePath, parsePattern } from '../values/path.js';
+import { absorbStop, type CheckResult, resultOf, walkOnce } from './result.js';
+import type { Run } from './run.js';
+import { refuseToWait, type Steps } from './waiting.js';
+
+/** A check that is more than one walk: scene methods, processors, hooks, slow rules and casts. */
+export class Pipeline {
+  /** The processors and hooks that have run, which a scene picked later must not repeat. */
+  #done: Set<unknown> | undefined;
+  #original: Container;
+
+  constructor(
+    private readonly blueprint: Blueprint,
+    private readonly scene: string | undefined,
+    private readonly run: Run,
+  ) {
+    this.#original = run.data;
+  }
+
+  /** Without a plan, the scene depends on the data. */
+  *perform(fixed: Plan | undefined): Steps<CheckResult<unknown>> {
+    const { blueprint, run } = this;
+    let output: unknown;
+    try {
+      let chain = chainOf(blueprint, this.scene);
+      const drafts = fixed ? [] : yield* draftsOf(chain, run.owner, run);
+      let plan = fixed ?? planOf(blueprint, drafts, !chain.selector);
+      if (!fixed && !chain.selector && run.options?.reread) {
+        this.#original = run.data = run.options.reread(plan.walk.root);
+      }
+      if (plan.isDirect && !chain.selector) return resultOf(run, walkOnce(plan, blueprint, run));
+
+      output = yield* this.#validate(plan);
+      while (chain.selector && !run.issues) {
+        chain = yield* this.#select(chain.selector, output, drafts);
+        plan = planOf(blueprint, drafts, !chain.selector);
+        output = yield* this.#validate(plan);
+      }
+      if (!run.issues) output = yield* this.#finish(plan, output as Container);
+    } catch (thrown) {
+      absorbStop(thrown, blueprint, run);
+    }
+    return resultOf(run, output);
+  }
+
+  /** Adds the drafts that a selector method picks, and gives what they go on to use. */
+  *#select(selector: string, checked: unknown, drafts: SceneDraft[]): Steps<Chain> {
+    const { blueprint, run } = this;
+    const choice = yield callMethod(run.owner, selector, [checked]);
+    if (Array.isArray(choice)) {
+      drafts.push(fieldsDraft(this.scene, choice));
+      return { links: [], selector: undefined };
+    }
+    if (typeof choice !== 'string')
+      mistake(`${selector}() must return a scene's name or a list of fields.`);
+    const chain = chainOf(blueprint, choice);
+    const names = drafts.map(({ name }) => name);
+    if (chain.links.some(({ draft }) => names.includes(draft.name))) {
+      mistake(`Scenes form a cycle: ${[...names, choice].join(' > ')}.`);
+    }
+    drafts.push(...(yield* draftsOf(chain, run.owner, run)));
+    return chain;
+  }
+
+  *#validate(plan: Plan): Steps<unknown> {
+    const { blueprint, run } = this;
+    const { asyncRule } = plan.compiler;
+    if (asyncRule && !run.mayWait) refuseToWait(`The rule "${asyncRule}"`);
+    const preprocessors = plan.preprocessors.filter((processor) => this.#isNew(processor));
+    if (preprocessors.length > 0)
+      run.data = yield* applyProcessors(preprocessors, run.data, this.#original, run);
+
+    const hooks = plan.hooks.before.filter(({ use }) => this.#isNew(use));
+    // A hook may set a field, which must not change the caller's object.
+    if (hooks.length > 0) run.data = shallowCopy(run.data);
+    if (!(yield* this.#passes(hooks, run.data))) return undefined;
+
+    for (;;) {
+      run.restart();
+      const output = walkOnce(plan, blueprint, run);
+      if (!run.pending) return output;
+      yield Promise.all(run.pending);
+    }
+  }
+
+  *#finish(plan: Plan, validated: Container): Steps<unknown> {
+    if (!(yield* this.#passes(plan.hooks.after, validated))) return undefined;
+    const processed = yield* applyProcessors(
+      plan.postprocessors,
+      validated,
+      this.#original,
+      this.run,
+    );
+    return yield* applyCasts(plan.casts, processed, this.run);
+  }
+
+  *#passes(hooks: readonly Hook[], data: Container): Steps<boolean> {
+    const { blueprint, run } = this;
+    for (const hook of hooks) {
+      const rejection = yield* hook.run(data, this.scene, run);
+      if (!rejection) continue;
+      // A message key such as `user.required` says which field the error is about.
+      const key = rejection.returned ?? '';
+      const field = key.slice(0, Math.max(0, key.lastIndexOf('.')));
+      const isAboutField =
+        blueprint.written.has(field) && blueprint.vocabulary().byKey(key) !== undefined;
+      const place = { pattern: isAboutField ? parsePattern(field) : [], rank: 0 };
+      run.report(
+        engineStep(blueprint, 'event', place),
+        rejection,
+        isAboutField ? parsePath(field) : [],
+        undefined,
+      );
+      return false;
+    }
+    return true;
+  }
+
+  #isNew(step: unknown): boolean {
+    this.#done ??= new Set();
+    return this.#done.size < this.#done.add(step).size;
+  }
+}

@@ -1,0 +1,112 @@
+import type { Limits } from '../config.js';
+import type { Issue } from '../errors/error-bag.js';
+import type { Step } from '../plan/step.js';
+import type { FieldNode } from '../plan/tree.js';
+import { EXCLUDED, PENDING, type Verdict } from '../rules/rule.js';
+import type { Container } from '../values/containers.js';
+import type { Path } from '../values/path.js';
+import { Budget, Stop } from './budget.js';
+
+export interface CheckOptions {
+  /** Handed to custom rules, scene methods, events and processors. */
+  readonly context?: unknown;
+  readonly locale?: string | undefined;
+}
+
+/** What the layers on top of the engine add to a check. */
+export interface RunOptions extends CheckOptions {
+  /** The route's parameters, which never count as unknown keys. */
+  readonly params?: object | undefined;
+  readonly firstFieldOnly?: boolean;
+  /** Reads the input again, once a scene method has settled the rules. */
+  reread?(root: FieldNode): Container;
+}
+
+/** Everything that belongs to one check. Plans and validators hold nothing of it. */
+export class Run extends Budget {
+  /** The validator, which is `this` for its rule and hook methods. */
+  declare readonly owner: object;
+  declare readonly options: RunOptions | undefined;
+  declare readonly mayWait: boolean;
+  declare data: Container;
+  /** In the order of the rules. */
+  declare issues: Issue[] | undefined;
+  /** Counts every verdict but a pass, so that a field can tell whether anything under it had one. */
+  declare reported: number;
+  declare pending: Promise<unknown>[] | undefined;
+  declare private ranks: number[] | undefined;
+  declare private slots: Map<unknown, unknown> | undefined;
+
+  constructor(
+    owner: object,
+    data: Container,
+    limits: Limits,
+    options: RunOptions | undefined,
+    mayWait: boolean,
+  ) {
+    super(limits);
+    this.owner = owner;
+    this.options = options;
+    this.mayWait = mayWait;
+    this.data = data;
+    this.issues = undefined;
+    this.reported = 0;
+    this.pending = undefined;
+    this.ranks = undefined;
+    this.slots = undefined;
+  }
+
+  get context(): unknown {
+    return this.options?.context;
+  }
+
+  /** State that a rule keeps for the length of this check, such as an index of values. */
+  slot<T>(key: unknown, create: () => T): T {
+    this.slots ??= new Map();
+    if (!this.slots.has(key)) this.slots.set(key, create());
+    return this.slots.get(key) as T;
+  }
+
+  /** Takes any verdict but `true`. Returns whether the field failed, rather than being set aside. */
+  report(
+    step: Pick<Step, 'rank' | 'wording'>,
+    verdict: Verdict,
+    path: Path,
+    value: unknown,
+  ): boolean {
+    if (verdict === EXCLUDED) return false;
+    this.reported++;
+    if (verdict === PENDING) return false;
+    this.add(step.wording.issue(this, path, value, verdict), step.rank);
+    return true;
+  }
+
+  add(issue: Issue, rank: number): void {
+    const { issues, ranks } = this;
+    if (issues === undefined || ranks === undefined) {
+      this.issues = [issue];
+      this.ranks = [rank];
+    } else if (rank >= (ranks[ranks.length - 1] as number)) {
+      issues.push(issue);
+      ranks.push(rank);
+    } else {
+      // The tree is walked row by row, while errors are listed rule by rule.
+      const at = ranks.findLastIndex((earlier) => earlier <= rank) + 1;
+      issues.splice(at, 0, issue);
+      ranks.splice(at, 0, rank);
+    }
+    if ((issues?.length ?? 1) >= this.limits.maxErrors) throw new Stop('maxErrors');
+  }
+
+  /** With `firstFieldOnly`, whether the field of this rank can no longer be the one reported. */
+  isOutranked(rank: number, field: string): boolean {
+    if (!this.options?.firstFieldOnly || !this.issues) return false;
+    return (this.ranks?.[0] as number) <= rank && this.issues[0]?.field !== field;
+  }
+
+  /** Forgets the outcome of a walk, before another. */
+  restart(): void {
+    this.issues = this.ranks = this.pending = undefined;
+    this.valuesLeft = this.limits.maxValues;
+  }
+}

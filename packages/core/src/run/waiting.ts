@@ -1,0 +1,32 @@
+import { mistake } from '../errors/runtime-exception.js';
+import { isThenable } from '../values/callables.js';
+
+/** Work that yields each value which may be a promise, and is resumed with its result. */
+export type Steps<T> = Generator<unknown, T, unknown>;
+
+export function refuseToWait(what: string, promise?: PromiseLike<unknown>): never {
+  // Nobody will await it, and an unhandled rejection would end the process.
+  promise?.then(undefined, () => {});
+  return mistake(
+    `${what} is asynchronous. Use checkAsync() or safeCheckAsync(), or validateAsync() on a Validator.`,
+  );
+}
+
+/** Runs the steps in this turn for as long as none of them yields a promise. */
+export function drive<T>(steps: Steps<T>, mayWait: boolean): T | Promise<T> {
+  let next = steps.next();
+  while (!next.done) {
+    if (isThenable(next.value)) {
+      if (!mayWait) refuseToWait('A scene method, hook, processor or cast', next.value);
+      return finish(steps, next.value);
+    }
+    next = steps.next(next.value);
+  }
+  return next.value;
+}
+
+async function finish<T>(steps: Steps<T>, first: unknown): Promise<T> {
+  let next = steps.next(await first);
+  while (!next.done) next = steps.next(isThenable(next.value) ? await next.value : next.value);
+  return next.value;
+}

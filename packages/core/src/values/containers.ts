@@ -1,0 +1,57 @@
+export type Container = Record<string, unknown> | unknown[];
+export type Key = string | number;
+
+/** True for an object literal from any realm, and for an object with no prototype. */
+export function isPlainObject(value: unknown): value is Record<string, unknown> {
+  if (typeof value !== 'object' || value === null) return false;
+  const prototype: unknown = Object.getPrototypeOf(value);
+  if (prototype === Object.prototype || prototype === null) return true;
+  return Object.getPrototypeOf(prototype) === null;
+}
+
+/** What the `array` rule takes. */
+export function isPlainContainer(value: unknown): value is Container {
+  return Array.isArray(value) || isPlainObject(value);
+}
+
+/** What a path can step into: class instances too, but no date, file, buffer or map. */
+export function isContainer(value: unknown): value is Container {
+  return isPlainContainer(value) || Object.prototype.toString.call(value) === '[object Object]';
+}
+
+export function isIndex(key: Key): boolean {
+  return typeof key === 'number' || /^(?:0|[1-9]\d{0,8})$/.test(key);
+}
+
+export function getOwn(container: Container, key: Key): unknown {
+  if (Array.isArray(container) && key === 'length') return undefined;
+  return Object.hasOwn(container, key) ? (container as Record<Key, unknown>)[key] : undefined;
+}
+
+/** Assigns as data, even where the key is `__proto__` or shadows a frozen prototype. */
+export function setOwn(container: Container, key: Key, value: unknown): void {
+  if (typeof key === 'string' && key in Object.prototype) {
+    const data = { value, writable: true, enumerable: true, configurable: true };
+    Object.defineProperty(container, key, data);
+  } else {
+    (container as Record<Key, unknown>)[key] = value;
+  }
+}
+
+/** Every position of an array, or the keys of an object that hold a value. */
+export function keysOf(container: Container): Key[] {
+  if (Array.isArray(container)) return Array.from(container.keys());
+  return Object.keys(container).filter((key) => container[key] !== undefined);
+}
+
+export function countOf(container: Container): number {
+  return Array.isArray(container) ? container.length : keysOf(container).length;
+}
+
+export function shallowCopy(container: Container): Container {
+  return Array.isArray(container) ? container.slice() : { ...container };
+}
+
+export function listOf<T>(value: T | readonly T[]): readonly T[] {
+  return Array.isArray(value) ? value : [value as T];
+}

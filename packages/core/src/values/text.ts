@@ -1,0 +1,46 @@
+/** The characters that PHP's `trim` removes. */
+function isSpace(code: number): boolean {
+  return code === 32 || code === 9 || code === 10 || code === 13 || code === 0 || code === 11;
+}
+
+function isAllSpace(text: string): boolean {
+  for (let at = 0; at < text.length; at++) if (!isSpace(text.charCodeAt(at))) return false;
+  return true;
+}
+
+export function isBlank(value: unknown): boolean {
+  return typeof value === 'string' && isBlankText(value);
+}
+
+export function isBlankText(text: string): boolean {
+  return text.length === 0 || (text.charCodeAt(0) <= 32 && isAllSpace(text));
+}
+
+export function codePointLength(text: string): number {
+  let length = text.length;
+  for (let at = 0; at < text.length - 1; at++) {
+    if ((text.codePointAt(at) as number) > 0xffff) length--;
+  }
+  return length;
+}
+
+export function isWellFormed(text: string): boolean {
+  return !/\p{Surrogate}/u.test(text);
+}
+
+/** A value as the rules for text see it: numbers as PHP prints them, and nothing else. */
+export function textOf(value: unknown): string | undefined {
+  if (typeof value === 'string') return value;
+  if (typeof value === 'bigint') return String(value);
+  if (typeof value !== 'number' || !Number.isFinite(value)) return undefined;
+  const size = Math.abs(value);
+  if (size === 0 || (size >= 1e-4 && size < 2 ** 63)) return String(value);
+  return value
+    .toExponential()
+    .replace(/^(-?\d)e/, '$1.0e')
+    .replace('e', 'E');
+}
+
+export function upperFirst(text: string): string {
+  return text.replace(/^./u, (first) => first.toUpperCase());
+}
