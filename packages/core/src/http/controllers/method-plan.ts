@@ -1,0 +1,205 @@
+import type { Attributes, FieldRules, Messages, Rules } from '../../definition/fields.js';
+import { splitRules } from '../../definition/rule-string.js';
+import { Validate } from '../../definition/validate.js';
+import { mistake } from '../../errors/runtime-exception.js';
+import { setOwn } from '../../values/containers.js';
+import { formatPattern } from '../../values/path.js';
+import type { Source } from '../exchange.js';
+import { Gate } from '../gate.js';
+import type { ValidateOptions } from '../options.js';
+import { infer, knownType, ruleNames } from './inference.js';
+import { parseSignature, type SignatureParameter } from './signature.js';
+
+export interface ValidatedOptions extends ValidateOptions {
+  readonly validator?: object;
+  readonly scene?: string | undefined;
+  readonly rules?: Rules;
+  readonly messages?: Messages;
+  readonly attributes?: Attributes;
+}
+
+export interface ParamOptions {
+  readonly rules?: FieldRules;
+  /** The field's name in the request; by default the parameter's. */
+  readonly name?: string;
+  readonly messages?: Messages;
+  readonly attribute?: string;
+  readonly in?: Source | readonly Source[];
+}
+
+/** What the decorators of one method said. */
+export interface MethodSpec {
+  readonly original: object;
+  readonly types: readonly unknown[] | undefined;
+  readonly validations: ValidatedOptions[];
+  readonly params: Map<number, ParamOptions>;
+}
+
+/** One gate of a method. With `after`, it checks that stage's output rather than the request. */
+export interface Stage {
+  readonly gate: Gate;
+  readonly after?: number | undefined;
+}
+
+/** A field of a stage's output, or the position of one of the framework's arguments. */
+export type Argument = { readonly stage: number; readonly field: string } | number;
+
+export interface MethodPlan {
+  readonly stages: readonly Stage[];
+  /** Absent if the method takes the framework's arguments only. */
+  readonly args: readonly Argument[] | undefined;
+}
+
+const FRAMEWORK_NAME = /^_*(?:ctx|context|c|req|request|res|response|next)?\d*$/;
+
+/** A stage while the parameters still add to it. */
+class Draft {
+  readonly rules: Record<string, FieldRules>;
+  readonly casts: Record<string, string> = {};
+  messages: Messages | undefined;
+  attributes: Attributes | undefined;
+
+  constructor(
+    readonly given: ValidatedOptions,
+    readonly after?: number,
+  ) {
+    this.rules = { ...given.rules };
+    this.messages = given.messages;
+    this.attributes = given.attributes;
+  }
+
+  gate(): Gate {
+    const { validator, scene, rules: _, messages: _m, attributes: _a, ...options } = this.given;
+    const hasAdditions = Object.keys(this.rules).length > 0 || this.messages || this.attributes;
+    if (validator && !hasAdditions) return new Gate(validator, scene, options);
+    if (validator && typeof validator !== 'function')
+      mistake('Rules and messages can be added to a class, not to an instance.');
+    const owner = ((validator ?? Validate) as typeof Validate).make(
+      this.rules,
+      this.messages,
+      this.attributes,
+    );
+    if (!validator) owner.casts = this.casts;
+    return new Gate(owner, scene, options);
+  }
+}
+
+export function verifyValidation(given: ValidatedOptions): void {
+  const gate = new Draft(given).gate();
+  const unchecked = Object.keys(given.rules ?? {}).find(
+    (field) => !gate.root.childByKey.has(field) && !field.includes('.') && field !== '*',
+  );
+  if (unchecked)
+    mistake(
+      `The scene "${given.scene}" leaves out "${unchecked}". Give its rules a @Validated of their own.`,
+    );
+}
+
+class Planner {
+  readonly drafts: Draft[];
+  readonly #roots: Gate['root'][];
+
+  constructor(private readonly spec: MethodSpec) {
+    this.drafts = spec.validations.map((given) => new Draft(given));
+    this.#roots = this.drafts.map((draft) => draft.gate().root);
+  }
+
+  /** The last validation that declares a field. */
+  stageWith(field: string | undefined): number {
+    return this.#roots.findLastIndex((root) => root.childByKey.has(field as string));
+  }
+
+  addField(
+    parameter: SignatureParameter,
+    type: unknown,
+    param: ParamOptions | undefined,
+  ): Argument {
+    const field =
+      param?.name ??
+      parameter.name ??
+      mistake('A destructured or rest parameter has no name. Give it one with @Param({ name }).');
+    const key = param?.name ?? formatPattern([field]);
+    const declaring = param?.rules || param?.in ? -1 : this.stageWith(field);
+    const declared = this.#roots[declaring]?.childByKey.get(field)?.node;
+    if (!declared && !param?.rules && !type) {
+      mistake(
+        `The type of "${field}" is not known, so it needs rules. Only tsc with emitDecoratorMetadata records types, and no unions.`,
+      );
+    }
+    const given = declared ? declared.calls.map(({ name }) => name) : ruleNames(param?.rules);
+    const { rules, cast } = infer(type, parameter, given);
+    // A class keeps its own rules; what the signature adds is checked on the class's output.
+    const isInClass = this.drafts[declaring]?.given.validator !== undefined;
+    if (isInClass && !type) return { stage: declaring, field: key };
+    const stage = isInClass
+      ? this.#stageFor({}, declaring)
+      : declaring >= 0
+        ? declaring
+        : this.#stageFor(param ?? {});
+    const draft = this.drafts[stage] as Draft;
+    const own = isInClass ? ['nullable'] : [draft.rules[key] ?? [], param?.rules ?? []];
+    setOwn(draft.rules, key, [
+      ...rules,
+      ...own.flatMap((part) => (typeof part === 'string' ? splitRules(part) : part)),
+    ]);
+    if (cast) setOwn(draft.casts, key, cast);
+    if (param?.messages) draft.messages = { ...draft.messages, ...scoped(param.messages, key) };
+    if (param?.attribute) draft.attributes = { ...draft.attributes, [key]: param.attribute };
+    return { stage, field: key };
+  }
+
+  /** Parameters that read the same sources share a stage, which takes the method's options. */
+  #stageFor(param: ParamOptions, after?: number): number {
+    const [first = {}] = this.spec.validations;
+    const { validator: _v, scene: _s, rules: _r, ...options } = first;
+    const given = param.in ? { ...options, in: param.in } : options;
+    const found = this.drafts.findIndex(
+      (draft, at) =>
+        at >= this.#roots.length &&
+        draft.after === after &&
+        String(draft.given.in) === String(given.in),
+    );
+    return found >= 0 ? found : this.drafts.push(new Draft(given, after)) - 1;
+  }
+}
+
+/** A parameter's message for a bare rule name is for that parameter alone. */
+function scoped(messages: Messages, field: string): Messages {
+  return Object.fromEntries(
+    Object.entries(messages).map(([key, text]) => [
+      key.includes('.') ? key : `${field}.${key}`,
+      text,
+    ]),
+  );
+}
+
+export function planMethod(spec: MethodSpec, frameworkArguments: number): MethodPlan {
+  const planner = new Planner(spec);
+  const signature = parseSignature(spec.original);
+  const isBare = spec.validations.some(({ validator, rules }) => !validator && !rules);
+  const count = Math.max(signature.length, ...[...spec.params.keys()].map((at) => at + 1));
+  const parameters = Array.from({ length: count }, (_, at) => {
+    const parameter = signature[at] ?? {};
+    const type = knownType(spec.types?.[at], parameter);
+    const looksLikeFramework = parameter.name !== undefined && FRAMEWORK_NAME.test(parameter.name);
+    const isField =
+      spec.params.has(at) ||
+      (type && !parameter.isRest) ||
+      (!looksLikeFramework && planner.stageWith(parameter.name) >= 0);
+    return { parameter, type, isField, looksLikeFramework };
+  });
+  const hasFields = parameters.some(({ isField }) => isField);
+
+  let used = 0;
+  const args = parameters.map(({ parameter, type, isField, looksLikeFramework }, at): Argument => {
+    // A plain handler may destructure its arguments, or have had its names minified.
+    const isPlainHandler = !hasFields && !isBare && (parameter.name?.length ?? 0) <= 1;
+    if (isField || !(looksLikeFramework || isPlainHandler))
+      return planner.addField(parameter, type, spec.params.get(at));
+    if (used >= frameworkArguments)
+      mistake(`Parameter ${at + 1} is neither a field nor one of the framework's arguments.`);
+    return used++;
+  });
+  const stages = planner.drafts.map((draft) => ({ gate: draft.gate(), after: draft.after }));
+  return { stages, args: hasFields ? args : undefined };
+}

@@ -1,0 +1,23 @@
+export const SOURCES = ['query', 'body', 'path'] as const;
+export type Source = (typeof SOURCES)[number];
+
+export interface Reply {
+  readonly status: number;
+  readonly headers: Readonly<Record<string, string>>;
+  readonly body: string;
+}
+
+/** One request and its response, as an adapter presents them. */
+export interface Exchange {
+  /** The `context` of the check: the framework's own request or context object. */
+  readonly context: object;
+  readonly headers: Readonly<Record<string, string | string[] | undefined>>;
+  /** The result of earlier validators, and then of this one too. */
+  validated: unknown;
+  /** The parsed query, body or route parameters. */
+  read(source: Source): unknown;
+  /** Wherever upload parsers leave their files. Never anything that a client can write. */
+  uploads(): readonly unknown[];
+  vary(header: string): void;
+  send(reply: Reply): void;
+}

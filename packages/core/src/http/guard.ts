@@ -1,0 +1,69 @@
+import type { ErrorBag } from '../errors/error-bag.js';
+import { exceptionFor } from '../errors/exception-choice.js';
+import { blueprintOf } from '../plan/blueprint.js';
+import type { CheckResult } from '../run/result.js';
+import type { Exchange } from './exchange.js';
+import { Gate } from './gate.js';
+import type { ValidateOptions } from './options.js';
+import { discardUploads, refuse } from './reply.js';
+import { stack } from './stacking.js';
+
+/** Says whether the request may go on. If not, it has been answered, or this throws. */
+export type Guard = (exchange: Exchange) => boolean | Promise<boolean>;
+
+/** The gates behind a guard, a middleware or a decorated method, for describing its route. */
+export const gatesOf = new WeakMap<object, () => readonly Gate[]>();
+
+export async function turnAway(gate: Gate, errors: ErrorBag, exchange: Exchange): Promise<false> {
+  await discardUploads(exchange);
+  const { exceptions } = blueprintOf(gate.owner).fields;
+  refuse(exceptionFor(errors, exceptions, gate.options.exception), exchange, gate.options);
+  return false;
+}
+
+/** The handler will not run, so nothing else would remove the files. */
+export async function abandon(error: unknown, exchange: Exchange): Promise<never> {
+  await discardUploads(exchange);
+  throw error;
+}
+
+function conclude(
+  gate: Gate,
+  result: CheckResult<unknown>,
+  exchange: Exchange,
+): boolean | Promise<boolean> {
+  if (!result.success) return turnAway(gate, result.errors, exchange);
+  exchange.validated = stack(exchange.validated, result.data);
+  return true;
+}
+
+/** Reads the arguments of an adapter's `validate(...)`, and has the adapter wrap the guard. */
+export function createMiddleware<Middleware extends object>(
+  args: readonly unknown[],
+  wrap: (guard: Guard) => Middleware,
+): Middleware {
+  const [target, second, third] = args;
+  const hasScene = typeof second !== 'object' || second === null || third !== undefined;
+  const options = ((hasScene ? third : second) ?? {}) as ValidateOptions;
+  const gate = new Gate(
+    target,
+    (hasScene ? (second ?? undefined) : undefined) as string | undefined,
+    options,
+  );
+
+  const middleware = wrap((exchange) => {
+    let result: ReturnType<Gate['inspect']>;
+    try {
+      result = gate.inspect(exchange);
+    } catch (error) {
+      return abandon(error, exchange);
+    }
+    if (!(result instanceof Promise)) return conclude(gate, result, exchange);
+    return result.then(
+      (settled) => conclude(gate, settled, exchange),
+      (error) => abandon(error, exchange),
+    );
+  });
+  gatesOf.set(middleware, () => [gate]);
+  return middleware;
+}

@@ -1,0 +1,31 @@
+import Negotiator from 'negotiator';
+import { knownLocales } from '../messages/locales.js';
+import type { Exchange } from './exchange.js';
+
+const MEDIA_TYPES = ['application/json', 'application/problem+json', 'text/plain', 'text/html'];
+
+/** Browsers send far less; the rest of a longer header is not worth parsing. */
+const MAX_HEADER_LENGTH = 1024;
+
+function negotiate(exchange: Exchange, header: string): Negotiator {
+  exchange.vary(header);
+  const name = header.toLowerCase();
+  return new Negotiator({
+    headers: { [name]: exchange.headers[name]?.slice(0, MAX_HEADER_LENGTH) },
+  });
+}
+
+export function prefersText(exchange: Exchange): boolean {
+  return negotiate(exchange, 'Accept').mediaType(MEDIA_TYPES)?.startsWith('text/') ?? false;
+}
+
+const languageOf = (tag: string): string | undefined => tag.toLowerCase().split(/[-_]/)[0];
+
+/** The client's first language that there is a pack for, in any region. */
+export function preferredLocale(exchange: Exchange): string | undefined {
+  const known = knownLocales().map(languageOf);
+  const tag = negotiate(exchange, 'Accept-Language')
+    .languages()
+    .find((wanted) => wanted === '*' || known.includes(languageOf(wanted)));
+  return tag === '*' ? undefined : tag;
+}

@@ -1,0 +1,55 @@
+import {
+  type ControllerAdapter,
+  createValidationDecorators,
+  mountControllers,
+  type Router,
+  type ValidationDecorators,
+} from '@scenegate/core/http';
+import type { Context } from 'koa';
+import { KoaExchange } from './exchange.js';
+
+const adapter: ControllerAdapter = {
+  argumentCount: 2,
+  exchangeOf(args) {
+    const ctx = args[0] as Context | undefined;
+    return ctx?.req?.headers ? new KoaExchange(ctx) : undefined;
+  },
+  settle: (work) => work,
+  respond(value, args) {
+    const ctx = args[0] as Context;
+    if (value === ctx || value === ctx.body || ctx.headerSent) return;
+    // Koa would call a string that starts with "<" HTML, and it may hold a user's text.
+    if (typeof value === 'string' && !ctx.type) ctx.type = 'text';
+    if (value === null) ctx.type = 'json';
+    ctx.body = value ?? 'null';
+  },
+};
+
+const decorators = createValidationDecorators(adapter);
+
+/**
+ * Validates the request before a controller method runs. Parameters get the fields of their name.
+ *
+ * @example
+ * \@Validated(UserValidate, 'create')
+ * create(name: string, email: string) { ... }
+ */
+export const Validated: ValidationDecorators['Validated'] = decorators.Validated;
+
+/**
+ * Validates one field and passes it as this parameter. Needs `experimentalDecorators`.
+ *
+ * @example
+ * show(\@Param('required|integer|min:1') id: number) { ... }
+ */
+export const Param: ValidationDecorators['Param'] = decorators.Param;
+
+/**
+ * Mounts the routes of controller classes or instances. What a method returns is sent.
+ *
+ * @example
+ * registerControllers(router, [UserController]);
+ */
+export function registerControllers(router: Router, controllers: readonly object[]): void {
+  mountControllers(adapter, router, controllers);
+}

@@ -1,0 +1,14 @@
+export {
+  Controller,
+  Delete,
+  describeRoute,
+  Get,
+  type OpenApiOperation,
+  Patch,
+  Post,
+  Put,
+  type ValidateOptions,
+} from '@scenegate/core/http';
+export { Param, registerControllers, Validated } from './controllers.js';
+export type { ValidatedContext, ValidatedHandler, ValidateMiddleware } from './types.js';
+export { errorHandler, validate } from './validate.js';
