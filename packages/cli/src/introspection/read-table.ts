@@ -1,0 +1,25 @@
+import { describeFailure, fail } from '../failure.js';
+import { openSession, type Session } from '../session.js';
+import { secretsOf, type Target } from '../target.js';
+import { readMysqlTable } from './mysql.js';
+import { readPostgresTable } from './postgres.js';
+import { readSqliteTable } from './sqlite.js';
+import type { Table } from './table.js';
+
+const READERS = { postgres: readPostgresTable, mysql: readMysqlTable, sqlite: readSqliteTable };
+
+export async function readTable(target: Target, name: string): Promise<Table> {
+  let session: Session | undefined;
+  let table: Table;
+  try {
+    session = await openSession(target);
+    table = await READERS[target.dialect](session.query, name);
+  } catch (error) {
+    return fail(`Cannot read the database. ${describeFailure(error, secretsOf(target))}`);
+  } finally {
+    await session?.close();
+  }
+  return table.columns.length > 0
+    ? table
+    : fail(`The database has no table ${JSON.stringify(name)}.`);
+}

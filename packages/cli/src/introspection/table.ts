@@ -1,0 +1,39 @@
+export interface Column {
+  readonly name: string;
+  /** As the database prints it, in lower case: `varchar(20)`, `int(10) unsigned`. */
+  readonly type: string;
+  readonly isNullable: boolean;
+  /** The default's SQL, if it has one. */
+  readonly fallback: string | undefined;
+  /** The database numbers or computes it. */
+  readonly origin: 'given' | 'serial' | 'computed';
+  readonly choices: readonly string[] | undefined;
+}
+
+export interface ForeignKey {
+  readonly column: string;
+  readonly table: string;
+  readonly references: string;
+}
+
+export interface Table {
+  readonly name: string;
+  readonly columns: readonly Column[];
+  readonly primaryKey: readonly string[];
+  /** Whole-table indexes on plain columns, without the primary key. */
+  readonly uniqueIndexes: readonly (readonly string[])[];
+  /** Those of one column. */
+  readonly foreignKeys: readonly ForeignKey[];
+}
+
+/** The texts of the SQL string literals in a fragment. */
+export function quotedTexts(sql: string): string[] {
+  return [...sql.matchAll(/'((?:[^']|'')*)'/g)].map(([, text = '']) => text.replaceAll("''", "'"));
+}
+
+/** Gathers rows into one list for each name. */
+export function grouped<Row extends { name: unknown }>(rows: readonly Row[]): Row[][] {
+  return [...new Set(rows.map(({ name }) => name))].map((name) =>
+    rows.filter((row) => row.name === name),
+  );
+}
