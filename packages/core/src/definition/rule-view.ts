@@ -1,12 +1,11 @@
+import { mistake } from '../errors/runtime-exception.js';
 import { blueprintOf, type Owner } from '../plan/blueprint.js';
 import { chainOf, draftsOf } from '../plan/scene-chain.js';
 import { selectEntries } from '../plan/selection.js';
-import { drive } from '../run/waiting.js';
 import { clone } from '../values/clone.js';
 import { listOf } from '../values/containers.js';
 import { covers, matches, parsePattern } from '../values/path.js';
 import type { Attributes, FieldRules, Messages, RuleItem } from './fields.js';
-import type { SceneDraft } from './scene-builder.js';
 
 export type FieldNames = string | readonly string[] | null;
 /** The arguments of `Validate.make`. */
@@ -26,13 +25,15 @@ export class RuleView {
   /** Each field's rules as a list, with groups expanded. A scene method runs with no data. */
   getRules(fields?: FieldNames): Record<string, RuleItem[]> {
     const blueprint = blueprintOf(this.owner);
-    const steps = draftsOf(chainOf(blueprint, this.sceneName), this.owner, {
-      data: {},
-      context: undefined,
-    });
+    const { links } = chainOf(blueprint, this.sceneName);
+    const drafts = draftsOf(links, this.owner, { data: {}, context: undefined });
+    if (drafts instanceof Promise) {
+      drafts.catch(() => {});
+      mistake(`The scene "${this.sceneName}" is asynchronous, so only a check can tell its rules.`);
+    }
     const wanted = fields ? listOf(fields).map(parsePattern) : [[]];
     return Object.fromEntries(
-      selectEntries(blueprint, drive(steps, false) as SceneDraft[])
+      selectEntries(blueprint, drafts)
         .filter(({ pattern }) => wanted.some((name) => covers(name, pattern)))
         // One builder may stand for several rules.
         .map(({ field, calls }) => [

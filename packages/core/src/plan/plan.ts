@@ -85,8 +85,8 @@ export function fixedPlan(blueprint: Blueprint, scene: string | undefined): Plan
 }
 
 function buildFixedPlan(blueprint: Blueprint, scene: string | undefined): Plan | undefined {
-  const { links, selector } = chainOf(blueprint, scene);
-  if (selector || links.some(({ method }) => method)) return undefined;
+  const { links, isFixed } = chainOf(blueprint, scene);
+  if (!isFixed) return undefined;
   const plan = planOf(
     blueprint,
     links.map(({ draft }) => draft),

@@ -3,8 +3,7 @@ import { type SceneDraft, type SceneInput, ValidateScene } from '../definition/s
 import { mistake, within } from '../errors/runtime-exception.js';
 import { refuseUnknownKeys, unknownName } from '../errors/unknown-name.js';
 import { readHooks } from '../processing/hooks.js';
-import type { Steps } from '../run/waiting.js';
-import { callMethod } from '../values/callables.js';
+import { callMethod, isThenable } from '../values/callables.js';
 import type { Blueprint } from './blueprint.js';
 
 /** One scene, as far as it is known without data. */
@@ -18,11 +17,14 @@ interface Link {
 export interface Chain {
   readonly links: readonly Link[];
   readonly selector: string | undefined;
+  /** It has no method of either kind, so its plan is the same for all data. */
+  readonly isFixed: boolean;
 }
 
-export const WHOLE: Chain = {
+const WHOLE: Chain = {
   links: [{ draft: { name: undefined, edits: [] }, method: undefined }],
   selector: undefined,
+  isFixed: true,
 };
 
 function optionsOf(blueprint: Blueprint, name: string): SceneOptions | undefined {
@@ -70,9 +72,14 @@ function follow(blueprint: Blueprint, name: string, visited: readonly string[]):
   const link = { draft: draftOf(blueprint, name, options ?? {}), method };
   const use = options?.use;
   const selector = use === undefined ? undefined : blueprint.method('use', use);
-  if (use === undefined || selector) return { links: [link], selector };
+  if (use === undefined || selector)
+    return { links: [link], selector, isFixed: !method && !selector };
   const rest = follow(blueprint, use, [...visited, name]);
-  return { links: [link, ...rest.links], selector: rest.selector };
+  return {
+    links: [link, ...rest.links],
+    selector: rest.selector,
+    isFixed: !method && rest.isFixed,
+  };
 }
 
 export function chainOf(blueprint: Blueprint, name: string | undefined): Chain {
@@ -86,18 +93,27 @@ export function chainOf(blueprint: Blueprint, name: string | undefined): Chain {
   return chain;
 }
 
-/** Runs the chain's scene methods. */
-export function* draftsOf(chain: Chain, owner: object, input: SceneInput): Steps<SceneDraft[]> {
-  const drafts: SceneDraft[] = [];
-  for (const { draft: base, method } of chain.links) {
-    const draft: SceneDraft = method
-      ? { name: base.name, edits: base.edits.slice(), hooks: base.hooks }
-      : base;
+/** Runs the chain's scene methods, adding to `drafts`. Gives a promise only if one of them waits. */
+export function draftsOf(
+  links: readonly Link[],
+  owner: object,
+  input: SceneInput,
+  drafts: SceneDraft[] = [],
+): SceneDraft[] | Promise<SceneDraft[]> {
+  for (const link of links) {
+    if (!link.method) {
+      drafts.push(link.draft);
+      continue;
+    }
+    const { name, edits, hooks } = link.draft;
+    const draft: SceneDraft = { name, edits: [...edits], hooks };
     drafts.push(draft);
-    if (!method) continue;
-    const result = callMethod(owner, method, [new ValidateScene(draft, input)]);
-    if (result !== undefined) yield result;
-    if (draft.waits) yield Promise.all(draft.waits);
+    const result = callMethod(owner, link.method, [new ValidateScene(draft, input)]);
+    if (isThenable(result) || draft.waits) {
+      return Promise.resolve(result)
+        .then(() => Promise.all(draft.waits ?? []))
+        .then(() => draftsOf(links.slice(links.indexOf(link) + 1), owner, input, drafts));
+    }
   }
   return drafts;
 }

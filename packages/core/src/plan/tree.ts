@@ -19,6 +19,8 @@ export interface ChildNode {
   /** With the rules of a wildcard beside it, which reach only keys that are there. */
   readonly node: FieldNode;
   readonly whenAbsent: FieldNode;
+  /** A key such as `__proto__`, which plain assignment would not store. */
+  readonly isSpecial: boolean;
 }
 
 /** A field with its rules and all that is declared under it. */
@@ -111,7 +113,7 @@ function buildChildren(entries: readonly Entry[], pattern: Pattern, building: Bu
     if (key === WILDCARD) continue;
     const whenAbsent = buildNode(named, [...pattern, key], building);
     const node = wild ? buildNode([...named, ...wild], [...pattern, key], building) : whenAbsent;
-    children.push({ key, node, whenAbsent });
+    children.push({ key, node, whenAbsent, isSpecial: key in Object.prototype });
   }
   return { children, each: wild && buildNode(wild, [...pattern, WILDCARD], building) };
 }
@@ -140,7 +142,7 @@ function buildNode(
   for (const key of isBranch && !each ? new Set(calls.flatMap(listedKeys)) : []) {
     if (children.some((child) => child.key === key)) continue;
     const node = buildNode([], [...pattern, key], building, true);
-    children.push({ key, node, whenAbsent: node });
+    children.push({ key, node, whenAbsent: node, isSpecial: key in Object.prototype });
   }
   const childByKey = isBranch ? new Map(children.map((child) => [child.key, child])) : NO_ENTRIES;
   const twins = isBranch ? twinsAt(pattern, childByKey, building) : NO_ENTRIES;

@@ -66,7 +66,7 @@ function lookupRule(
         const conditions = readers.map((read) => read(run, path));
         if (!values.every(isOperand) || !conditions.every((one) => one !== undefined)) return false;
         if (values.length === 0) return true;
-        if (isMany) run.spend(values.length);
+        if (isMany) run.budget.spend(values.length);
         const probes = values.map(
           (one): Probe => [{ column, operator: '=', value: one }, ...conditions],
         );

@@ -9,17 +9,15 @@ export class Stop {
 
 /** Counts the values that are walked, and stops at the limits. */
 export class Budget {
-  declare readonly limits: Limits;
-  declare valuesLeft: number;
+  #valuesLeft: number;
 
-  constructor(limits: Limits) {
-    this.limits = limits;
-    this.valuesLeft = limits.maxValues;
+  constructor(private readonly limits: Limits) {
+    this.#valuesLeft = limits.maxValues;
   }
 
   spend(values: number): void {
-    this.valuesLeft -= values;
-    if (this.valuesLeft < 0) throw new Stop('maxValues');
+    this.#valuesLeft -= values;
+    if (this.#valuesLeft < 0) throw new Stop('maxValues');
   }
 
   enter(depth: number): void {

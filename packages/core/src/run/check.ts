@@ -3,20 +3,17 @@ import { fixedPlan, nearestPlan } from '../plan/plan.js';
 import { engineStep } from '../plan/step.js';
 import { type Container, isContainer } from '../values/containers.js';
 import { Pipeline } from './pipeline.js';
-import { type CheckResult, resultOf, walkOnce } from './result.js';
+import { type Outcome, resultOf, walkOnce } from './result.js';
 import { Run, type RunOptions } from './run.js';
-import { drive } from './waiting.js';
 
-type Result = CheckResult<unknown>;
-
-/** The one way into the engine. It gives a promise only if it may wait and some step did. */
+/** The one way into the engine. */
 export function check(
   owner: Owner,
   scene: string | undefined,
   data: unknown,
   options: RunOptions | undefined,
   mayWait: boolean,
-): Result | Promise<Result> {
+): Outcome {
   const blueprint = blueprintOf(owner);
   const plan = fixedPlan(blueprint, scene);
   const input = data === undefined ? {} : data;
@@ -26,10 +23,11 @@ export function check(
     return resultOf(run, walkOnce(plan, blueprint, run));
   }
   if (!isContainer(input)) return refuseScalar(blueprint, scene, run);
-  return drive(new Pipeline(blueprint, scene, run).perform(plan), mayWait);
+  const pipeline = new Pipeline(blueprint, scene, run);
+  return plan ? pipeline.perform(plan) : pipeline.start();
 }
 
-function refuseScalar(blueprint: Blueprint, scene: string | undefined, run: Run): Result {
+function refuseScalar(blueprint: Blueprint, scene: string | undefined, run: Run): Outcome {
   const { takesArrays } = nearestPlan(blueprint, scene).walk.root;
   const { wording } = engineStep(blueprint, takesArrays ? 'array' : 'object');
   run.issues = [wording.issue(run, [], run.data, false)];

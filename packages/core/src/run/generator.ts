@@ -2,7 +2,7 @@ import type { Step } from '../plan/step.js';
 import type { ChildNode, FieldNode } from '../plan/tree.js';
 import { setOwn } from '../values/containers.js';
 import { isBlankText } from '../values/text.js';
-import { descend, emptyItem, leafOutput, rejectUnknownKeys } from './interpreter.js';
+import { descend, emptyItem, leafOutput, rejectUnknownKeys, resume } from './interpreter.js';
 import type { Run } from './run.js';
 import { SourceCode } from './source-code.js';
 
@@ -15,8 +15,9 @@ interface Place {
 }
 
 /**
- * Writes the interpreter's walk for one tree. Only the expected shapes get code of their own (a
- * plain object for named children, an array for `*`); any other goes back to the interpreter.
+ * Writes the interpreter's walk for one tree, for the expected case only: rules that pass, a plain
+ * object for named children, an array for `*`. Anything else is handed to the interpreter, which
+ * keeps the code small enough for V8 to inline the rules into it.
  */
 export function generate(root: FieldNode, maxDepth: number): Walker {
   const emitter = new Emitter(maxDepth);
@@ -30,9 +31,8 @@ class Emitter {
 
   /** A function for each field: V8 inlines by a budget for each function. */
   field(node: FieldNode, place: Place): string {
-    const body = node.isBranch
-      ? `const mark = run.reported;\n${this.steps(node, place)}\n${this.branch(node, place)}`
-      : `${this.steps(node, place)}\n${this.leaf(node, place)}`;
+    const rest = node.isBranch ? this.branch(node, place) : this.leaf(node, place);
+    const body = `${this.steps(node, place)}\n${rest}`;
     return this.code.define(['value', 'run', ...place.indexes], body);
   }
 
@@ -40,8 +40,10 @@ class Emitter {
     return `${this.field(node, place)}(${[value, 'run', ...place.indexes].join(', ')})`;
   }
 
+  /** The walk pushes keys onto a branch's path, so only a leaf's can be a shared constant. */
   private path(node: FieldNode, place: Place): string {
-    return place.indexes.length > 0 ? `[${place.keys}]` : this.code.reference(node.pattern);
+    const isFixed = place.indexes.length === 0 && !node.isBranch;
+    return isFixed ? this.code.reference(node.pattern) : `[${place.keys}]`;
   }
 
   private blank(): string {
@@ -49,19 +51,27 @@ class Emitter {
   }
 
   private steps(node: FieldNode, place: Place): string {
-    const lines = ['let verdict, failed = false;', 'steps: {'];
+    if (node.steps.length === 0) return '';
     let given = `value !== undefined${node.nullable ? ' && value !== null' : ''} && !${this.blank()}`;
-    for (const step of node.steps) {
-      const conditions = [];
-      if (!step.excludes && !step.implicit && given) conditions.push(given);
-      if (!step.excludes && step.implicit && node.sometimes) conditions.push('value !== undefined');
-      if (step.costly) conditions.push('!failed');
-      conditions.push(`(verdict = ${this.test(node, step, place)}) !== true`);
-      lines.push(`if (${conditions.join(' && ')}) { ${this.failure(node, step, place)} }`);
-      if (step.ensures === 'value' && !node.sometimes) given = '';
-      else if (step.ensures && given) given = 'value !== undefined';
-    }
-    return [...lines, '}'].join('\n');
+    const failures = node.steps.map((step, at) => {
+      const whenImplicit = node.sometimes ? 'value !== undefined' : '';
+      const applies = step.excludes ? '' : step.implicit ? whenImplicit : given;
+      // What a passed rule has shown need not be tested again.
+      if (step.ensures && given)
+        given = step.ensures === 'value' ? whenImplicit : 'value !== undefined';
+      const fails = `(at = ${at}, verdict = ${this.test(node, step, place)}) !== true`;
+      return applies ? `(${applies} && ${fails})` : fails;
+    });
+    const args = [
+      this.code.reference(node),
+      'value',
+      'run',
+      this.path(node, place),
+      'at',
+      'verdict',
+    ];
+    return `let at, verdict;
+      if (${failures.join(' ||\n')}) return ${this.code.reference(resume)}(${args});`;
   }
 
   private test(node: FieldNode, step: Step, place: Place): string {
@@ -70,27 +80,17 @@ class Emitter {
     return `${this.code.reference(step.test)}(${args})`;
   }
 
-  private failure(node: FieldNode, step: Step, place: Place): string {
-    const report = `run.report(${this.code.reference(step)}, verdict, ${this.path(node, place)}, value)`;
-    if (node.guardsChildren) return `${report}; return;`;
-    const stop = node.bail || step.implicit ? 'break steps;' : '';
-    return `if (!${report}) return; failed = true; ${stop}`;
-  }
-
   private leaf(node: FieldNode, place: Place): string {
     const [self, path] = [this.code.reference(node), this.path(node, place)];
     const scalar =
       node.keepsBlank || node.refusesEmpty ? 'value' : `${this.blank()} ? null : value`;
     const output = `typeof value === "object" && value !== null ? ${this.code.reference(leafOutput)}(${self}, value, run, ${path}) : ${scalar}`;
-    const result = node.cast
-      ? `${this.code.reference(node.cast)}(${output}, run, ${path})`
-      : output;
-    return node.guardsChildren ? `return ${result};` : `if (!failed) return ${result};`;
+    return `return ${node.cast ? `${this.code.reference(node.cast)}(${output}, run, ${path})` : output};`;
   }
 
   private branch(node: FieldNode, place: Place): string {
     const self = this.code.reference(node);
-    const otherwise = `return ${this.code.reference(descend)}(${self}, value, run, [${place.keys}], mark);`;
+    const otherwise = `return ${this.code.reference(descend)}(${self}, value, run, [${place.keys}]);`;
     if (place.keys.length >= this.maxDepth) return otherwise;
     if (!node.each) return `${this.object(node, place)}\n${otherwise}`;
     return node.children.length > 0 ? otherwise : `${this.list(node.each, place)}\n${otherwise}`;
@@ -101,7 +101,7 @@ class Emitter {
     const inner = { keys: [...place.keys, index], indexes: [...place.indexes, index] };
     const filler = `${this.code.reference(emptyItem)}(${this.code.reference(each)})`;
     return `if (Array.isArray(value)) {
-      run.spend(value.length * ${each.weight});
+      run.budget.spend(value.length * ${each.weight});
       const output = [];
       for (let ${index} = 0; ${index} < value.length; ${index}++) {
         const result = ${this.call(each, `value[${index}]`, inner)};
@@ -139,9 +139,8 @@ class Emitter {
   private output(children: readonly ChildNode[], results: readonly string[]): string {
     const entries: string[] = [];
     const assignments: string[] = [];
-    children.forEach(({ key, node }, at) => {
+    children.forEach(({ key, node, isSpecial }, at) => {
       const [name, result] = [this.code.literal(key), results[at]];
-      const isSpecial = key in Object.prototype;
       if (node.isCertain && !isSpecial && assignments.length === 0) {
         entries.push(`${name}: ${result}`);
         return;

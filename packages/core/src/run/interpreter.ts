@@ -1,5 +1,7 @@
 import { UploadedFile } from '../files/uploaded-file.js';
+import type { Step } from '../plan/step.js';
 import type { FieldNode } from '../plan/tree.js';
+import type { Verdict } from '../rules/rule.js';
 import {
   type Container,
   getOwn,
@@ -14,14 +16,28 @@ import type { Run } from './run.js';
 
 /** Checks one field and all that is under it. Gives its output, or `undefined` for none. */
 export function visit(node: FieldNode, value: unknown, run: Run, path: Key[]): unknown {
+  return resume(node, value, run, path, 0, undefined);
+}
+
+/** As `visit`, from a step whose verdict is already known. Generated code hands over here. */
+export function resume(
+  node: FieldNode,
+  value: unknown,
+  run: Run,
+  path: Key[],
+  from: number,
+  known: Verdict | undefined,
+): unknown {
+  const { steps } = node;
   const mark = run.reported;
   const isSkipped = value === undefined && node.sometimes;
   const isGiven = value !== undefined && !(value === null && node.nullable) && !isBlank(value);
   let failed = false;
-  for (const step of node.steps) {
+  for (let at = from; at < steps.length; at++) {
+    const step = steps[at] as Step;
     if (!(step.excludes || (step.implicit ? !isSkipped : isGiven))) continue;
     if (failed && step.costly) continue;
-    const verdict = step.test(value, run, path);
+    const verdict = at === from && known !== undefined ? known : step.test(value, run, path);
     if (verdict === true) continue;
     if (!run.report(step, verdict, path, value) || node.guardsChildren) return undefined;
     failed = true;
@@ -29,7 +45,7 @@ export function visit(node: FieldNode, value: unknown, run: Run, path: Key[]): u
   }
   if (node.isBranch) return descend(node, value, run, path, mark);
   if (failed) return undefined;
-  const output = leafOutput(node, value, run, path);
+  const output = isGiven && typeof value !== 'object' ? value : leafOutput(node, value, run, path);
   return node.cast ? node.cast(output, run, path) : output;
 }
 
@@ -38,7 +54,7 @@ export function leafOutput(node: FieldNode, value: unknown, run: Run, path: Path
   if (value instanceof UploadedFile && value.truncated) {
     run.report(node.engineStep('file'), false, path, value);
   }
-  return run.copy(value, path.length);
+  return run.budget.copy(value, path.length);
 }
 
 /** `mark` is `run.reported` from before the field's own rules. */
@@ -47,19 +63,22 @@ export function descend(
   value: unknown,
   run: Run,
   path: Key[],
-  mark: number,
+  mark = run.reported,
 ): unknown {
   const source = isContainer(value) ? value : undefined;
   const output: Container = Array.isArray(source) ? [] : {};
-  if (source) run.enter(path.length);
+  if (source && path.length > 0) run.budget.enter(path.length);
 
-  for (const child of node.children) {
-    const found = source && getOwn(source, child.key);
-    path.push(child.key);
-    const result = visit(found === undefined ? child.whenAbsent : child.node, found, run, path);
-    path.pop();
-    if (result !== undefined) setOwn(output, child.key, result);
+  const depth = path.push('') - 1;
+  for (const { key, node: child, whenAbsent, isSpecial } of node.children) {
+    const found = source && getOwn(source, key);
+    path[depth] = key;
+    const result = visit(found === undefined ? whenAbsent : child, found, run, path);
+    if (result === undefined) continue;
+    if (isSpecial) setOwn(output, key, result);
+    else (output as Record<string, unknown>)[key] = result;
   }
+  path.pop();
   if (source && node.each) visitItems(node, node.each, source, output, run, path);
   else if (source && node.knownKeys) rejectUnknownKeys(node, source, run, path);
 
@@ -82,7 +101,7 @@ function visitItems(
 ): void {
   const keys = Array.isArray(source) ? undefined : keysOf(source);
   const count = (keys ?? (source as unknown[])).length;
-  run.spend(count * each.weight);
+  run.budget.spend(count * each.weight);
   for (let at = 0; at < count; at++) {
     const key = keys?.[at] ?? at;
     if (node.children.length > 0 && node.childByKey.has(String(key))) continue;

@@ -2,7 +2,7 @@ import type { SceneDraft } from '../definition/scene-builder.js';
 import { mistake } from '../errors/runtime-exception.js';
 import type { Blueprint } from '../plan/blueprint.js';
 import { type Plan, planOf } from '../plan/plan.js';
-import { type Chain, chainOf, draftsOf, fieldsDraft } from '../plan/scene-chain.js';
+import { chainOf, draftsOf, fieldsDraft } from '../plan/scene-chain.js';
 import { engineStep } from '../plan/step.js';
 import { applyCasts } from '../processing/casts.js';
 import type { Hook } from '../processing/hooks.js';
@@ -10,9 +10,9 @@ import { applyProcessors } from '../processing/processors.js';
 import { callMethod } from '../values/callables.js';
 import { type Container, shallowCopy } from '../values/containers.js';
 import { parsePath, parsePattern } from '../values/path.js';
-import { absorbStop, type CheckResult, resultOf, walkOnce } from './result.js';
+import { absorbStop, type CheckResult, type Outcome, resultOf, walkOnce } from './result.js';
 import type { Run } from './run.js';
-import { refuseToWait, type Steps } from './waiting.js';
+import { drive, refuseToWait, type Steps } from './waiting.js';
 
 /** A check that is more than one walk: scene methods, processors, hooks, slow rules and casts. */
 export class Pipeline {
@@ -28,23 +28,42 @@ export class Pipeline {
     this.#original = run.data;
   }
 
-  /** Without a plan, the scene depends on the data. */
-  *perform(fixed: Plan | undefined): Steps<CheckResult<unknown>> {
+  /** For a scene that depends on the data. */
+  start(): Outcome {
     const { blueprint, run } = this;
+    const { links, selector } = chainOf(blueprint, this.scene);
+    const drafts = draftsOf(links, run.owner, run);
+    if (!(drafts instanceof Promise)) return this.#proceed(drafts, selector);
+    if (!run.mayWait) refuseToWait(`The scene "${this.scene}"`, drafts);
+    return drafts.then((settled) => this.#proceed(settled, selector));
+  }
+
+  #proceed(drafts: SceneDraft[], selector: string | undefined): Outcome {
+    const { blueprint, run } = this;
+    const plan = planOf(blueprint, drafts, !selector);
+    if (!selector && run.options?.reread)
+      this.#original = run.data = run.options.reread(plan.walk.root);
+    if (!selector && plan.isDirect) return resultOf(run, walkOnce(plan, blueprint, run));
+    return this.perform(plan, drafts, selector);
+  }
+
+  perform(plan: Plan, drafts: SceneDraft[] = [], selector?: string): Outcome {
+    return drive(this.#steps(plan, drafts, selector), this.run.mayWait);
+  }
+
+  *#steps(
+    first: Plan,
+    drafts: SceneDraft[],
+    firstSelector: string | undefined,
+  ): Steps<CheckResult<unknown>> {
+    const { blueprint, run } = this;
+    let [plan, selector] = [first, firstSelector];
     let output: unknown;
     try {
-      let chain = chainOf(blueprint, this.scene);
-      const drafts = fixed ? [] : yield* draftsOf(chain, run.owner, run);
-      let plan = fixed ?? planOf(blueprint, drafts, !chain.selector);
-      if (!fixed && !chain.selector && run.options?.reread) {
-        this.#original = run.data = run.options.reread(plan.walk.root);
-      }
-      if (plan.isDirect && !chain.selector) return resultOf(run, walkOnce(plan, blueprint, run));
-
       output = yield* this.#validate(plan);
-      while (chain.selector && !run.issues) {
-        chain = yield* this.#select(chain.selector, output, drafts);
-        plan = planOf(blueprint, drafts, !chain.selector);
+      while (selector && !run.issues) {
+        selector = yield* this.#select(selector, output, drafts);
+        plan = planOf(blueprint, drafts, !selector);
         output = yield* this.#validate(plan);
       }
       if (!run.issues) output = yield* this.#finish(plan, output as Container);
@@ -54,13 +73,13 @@ export class Pipeline {
     return resultOf(run, output);
   }
 
-  /** Adds the drafts that a selector method picks, and gives what they go on to use. */
-  *#select(selector: string, checked: unknown, drafts: SceneDraft[]): Steps<Chain> {
+  /** Adds the drafts that a selector method picks, and gives the next selector, if any. */
+  *#select(selector: string, checked: unknown, drafts: SceneDraft[]): Steps<string | undefined> {
     const { blueprint, run } = this;
     const choice = yield callMethod(run.owner, selector, [checked]);
     if (Array.isArray(choice)) {
       drafts.push(fieldsDraft(this.scene, choice));
-      return { links: [], selector: undefined };
+      return undefined;
     }
     if (typeof choice !== 'string')
       mistake(`${selector}() must return a scene's name or a list of fields.`);
@@ -69,8 +88,8 @@ export class Pipeline {
     if (chain.links.some(({ draft }) => names.includes(draft.name))) {
       mistake(`Scenes form a cycle: ${[...names, choice].join(' > ')}.`);
     }
-    drafts.push(...(yield* draftsOf(chain, run.owner, run)));
-    return chain;
+    yield draftsOf(chain.links, run.owner, run, drafts);
+    return chain.selector;
   }
 
   *#validate(plan: Plan): Steps<unknown> {

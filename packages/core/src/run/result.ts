@@ -9,6 +9,9 @@ export type CheckResult<T> =
   | { readonly success: true; readonly data: T; readonly errors?: undefined }
   | { readonly success: false; readonly errors: ErrorBag; readonly data?: undefined };
 
+/** A promise only if some step of the check waited. */
+export type Outcome = CheckResult<unknown> | Promise<CheckResult<unknown>>;
+
 /** Turns a stop into the run's outcome; anything else is a user's error, and goes on unchanged. */
 export function absorbStop(thrown: unknown, blueprint: Blueprint, run: Run): void {
   if (!(thrown instanceof Stop)) throw thrown;

@@ -22,8 +22,12 @@ export interface RunOptions extends CheckOptions {
   reread?(root: FieldNode): Container;
 }
 
-/** Everything that belongs to one check. Plans and validators hold nothing of it. */
-export class Run extends Budget {
+/**
+ * Everything that belongs to one check; plans and validators hold nothing of it. Its fields are
+ * `declare`d and assigned, which V8 constructs faster than class fields.
+ */
+export class Run {
+  declare readonly limits: Limits;
   /** The validator, which is `this` for its rule and hook methods. */
   declare readonly owner: object;
   declare readonly options: RunOptions | undefined;
@@ -34,6 +38,7 @@ export class Run extends Budget {
   /** Counts every verdict but a pass, so that a field can tell whether anything under it had one. */
   declare reported: number;
   declare pending: Promise<unknown>[] | undefined;
+  declare private spent: Budget | undefined;
   declare private ranks: number[] | undefined;
   declare private slots: Map<unknown, unknown> | undefined;
 
@@ -44,7 +49,7 @@ export class Run extends Budget {
     options: RunOptions | undefined,
     mayWait: boolean,
   ) {
-    super(limits);
+    this.limits = limits;
     this.owner = owner;
     this.options = options;
     this.mayWait = mayWait;
@@ -52,8 +57,15 @@ export class Run extends Budget {
     this.issues = undefined;
     this.reported = 0;
     this.pending = undefined;
+    this.spent = undefined;
     this.ranks = undefined;
     this.slots = undefined;
+  }
+
+  /** Made at first need: flat data never has to count. */
+  get budget(): Budget {
+    this.spent ??= new Budget(this.limits);
+    return this.spent;
   }
 
   get context(): unknown {
@@ -106,7 +118,6 @@ export class Run extends Budget {
 
   /** Forgets the outcome of a walk, before another. */
   restart(): void {
-    this.issues = this.ranks = this.pending = undefined;
-    this.valuesLeft = this.limits.maxValues;
+    this.issues = this.ranks = this.pending = this.spent = undefined;
   }
 }

@@ -23,16 +23,14 @@ export class SourceCode {
 
   define(parameters: readonly string[], body: string): string {
     const name = this.name('walk');
-    this.#functions.push(`const ${name} = (${parameters.join(', ')}) => {\n${body}\n};`);
+    this.#functions.push(`function ${name}(${parameters.join(', ')}) {\n${body}\n}`);
     return name;
   }
 
   /** Throws where the host forbids code generation. */
   build<T>(entry: string): T {
-    const constants = [...this.#references.values()].map(
-      (name, at) => `const ${name} = references[${at}];`,
-    );
-    const source = ['"use strict";', ...constants, ...this.#functions, `return ${entry};`];
-    return new Function('references', source.join('\n'))([...this.#references.keys()]);
+    const source = ['"use strict";', ...this.#functions, `return ${entry};`].join('\n');
+    // Parameters, unlike `const`s, are read with no check that they have been initialised.
+    return new Function(...this.#references.values(), source)(...this.#references.keys());
   }
 }

@@ -17,7 +17,7 @@ export function drive<T>(steps: Steps<T>, mayWait: boolean): T | Promise<T> {
   let next = steps.next();
   while (!next.done) {
     if (isThenable(next.value)) {
-      if (!mayWait) refuseToWait('A scene method, hook, processor or cast', next.value);
+      if (!mayWait) refuseToWait('A scene, hook, processor or cast', next.value);
       return finish(steps, next.value);
     }
     next = steps.next(next.value);

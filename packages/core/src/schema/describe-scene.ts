@@ -2,7 +2,6 @@ import type { SceneDraft } from '../definition/scene-builder.js';
 import { blueprintOf, type Owner } from '../plan/blueprint.js';
 import { fixedPlan, nearestPlan, planOf } from '../plan/plan.js';
 import { type Chain, chainOf, draftsOf } from '../plan/scene-chain.js';
-import { drive } from '../run/waiting.js';
 import { setOwn } from '../values/containers.js';
 import { FieldDescriber } from './describe-field.js';
 import type { JsonSchema } from './json-schema.js';
@@ -26,7 +25,7 @@ function draftsWithoutData(chain: Chain, owner: Owner): SceneDraft[] | undefined
     },
   };
   try {
-    const drafts = drive(draftsOf(chain, owner, input), true);
+    const drafts = draftsOf(chain.links, owner, input);
     if (!(drafts instanceof Promise)) return asked ? undefined : drafts;
     drafts.catch(() => {});
   } catch (thrown) {

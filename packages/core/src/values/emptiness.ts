@@ -3,6 +3,12 @@ import { isBlankText } from './text.js';
 
 /** What `required` asks for: not absent, null, blank, `[]` or `{}`. */
 export function hasValue(value: unknown): boolean {
+  // The usual cases are kept few, so that V8 inlines them into every required field.
+  if (typeof value === 'string' && value.length > 0 && value.charCodeAt(0) > 32) return true;
+  return typeof value === 'number' || hasOtherValue(value);
+}
+
+function hasOtherValue(value: unknown): boolean {
   if (typeof value === 'string') return !isBlankText(value);
   return typeof value === 'object' ? hasContent(value) : value !== undefined;
 }
