@@ -7,6 +7,64 @@ settings:
 importers:
 
   .:
+    dependencies:
+      '@standard-schema/spec':
+        specifier: ^1.1.0
+        version: 1.1.0
+      '@types/express-serve-static-core':
+        specifier: ^4.19 || ^5
+        version: 5.1.5
+      '@types/koa':
+        specifier: ^2.15 || ^3
+        version: 3.0.3
+      acorn:
+        specifier: ^8.19.2
+        version: 8.19.2
+      better-sqlite3:
+        specifier: '>=9'
+        version: 12.11.1
+      commander:
+        specifier: ^14
+        version: 14.0.3
+      countries-and-timezones:
+        specifier: ^3.11.0
+        version: 3.11.0
+      dayjs:
+        specifier: ^1.11.23
+        version: 1.11.23
+      express:
+        specifier: ^4 || ^5
+        version: 5.3.0
+      fastest-levenshtein:
+        specifier: ^1.0.16
+        version: 1.0.16
+      file-type:
+        specifier: ^21
+        version: 21.3.4
+      image-size:
+        specifier: 2.1.0
+        version: 2.1.0
+      koa:
+        specifier: ^2 || ^3
+        version: 3.3.0
+      mime:
+        specifier: ^4
+        version: 4.1.2
+      mysql2:
+        specifier: '>=3'
+        version: 3.27.0(@types/node@20.19.43)
+      negotiator:
+        specifier: ^1.1.0
+        version: 1.1.0
+      pg:
+        specifier: '>=8'
+        version: 8.23.1
+      reflect-metadata:
+        specifier: ^0.2.2
+        version: 0.2.2
+      validator:
+        specifier: ^13.15.35
+        version: 13.15.35
     devDependencies:
       '@biomejs/biome':
         specifier: ^2.6.11
@@ -56,6 +114,9 @@ importers:
       autocannon:
         specifier: ^9.0.0
         version: 9.0.0
+      esbuild:
+        specifier: ^0.28.2
+        version: 0.28.2
       express:
         specifier: ^5.3.0
         version: 5.3.0

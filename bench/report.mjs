@@ -4,7 +4,7 @@ import { fileURLToPath } from 'node:url';
 export const pathOf = (script) => fileURLToPath(new URL(script, import.meta.url));
 export const median = (numbers) => numbers.toSorted((a, b) => a - b)[numbers.length >> 1];
 export const runScript = (script, ...args) =>
-  JSON.parse(execFileSync(process.execPath, [pathOf(script), ...args]));
+  JSON.parse(execFileSync(process.execPath, ['--max-old-space-size=512', pathOf(script), ...args]));
 
 export function printTable(title, header, rows) {
   const lines = [header, header.map(() => '---'), ...rows].map(

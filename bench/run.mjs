@@ -1,17 +1,19 @@
-// pnpm bench [checks] [dynamic] [start-up] [http]
+// pnpm bench [checks] [dynamic] [start-up] [growth] [bundle] [http]
 import { cpus } from 'node:os';
+import { gzipSync } from 'node:zlib';
+import { build } from 'esbuild';
 import { benchHttp } from './http.mjs';
-import { median, printTable, runScript } from './report.mjs';
+import { median, pathOf, printTable, runScript } from './report.mjs';
 import { workloads } from './workloads.mjs';
 
-const PROCESSES = 3;
+const PROCESSES = 5;
 
-/** Contenders take turns, each time in a new process. */
+/** Contenders take turns, each time in a new process. Noise only ever slows one, so the best counts. */
 function time(contenders, workload) {
   const rounds = Array.from({ length: PROCESSES }, () =>
     contenders.map((contender) => runScript('measure.mjs', contender, workload)),
   );
-  return contenders.map((_, at) => median(rounds.map((round) => round[at])));
+  return contenders.map((_, at) => Math.min(...rounds.map((round) => round[at])));
 }
 
 const ratio = (theirs, ours) => `${(theirs / ours).toFixed(2)}x`;
@@ -69,6 +71,18 @@ const sections = {
       },
     );
     printTable('Milliseconds in a new process', ['Package', 'Import', 'First check'], rows);
+  },
+  growth() {
+    const rows = runScript('growth.mjs').map(({ name, small, large }) => [name, small.toFixed(1), large.toFixed(1), ratio(large, small)]);
+    printTable('Milliseconds at one size and at ten times that size', ['Input', 'Usual', 'Tenfold', 'Growth'], rows);
+  },
+  async bundle() {
+    const stdin = { contents: "export * from '@scenegate/core'", resolveDir: pathOf('.') };
+    const options = { stdin, bundle: true, minify: true, splitting: true, format: 'esm', outdir: '.', write: false };
+    const { outputFiles } = await build(options);
+    const kilobytes = (files) => [(bytes) => bytes, gzipSync].map((pack) => Math.round(files.reduce((sum, { contents }) => sum + pack(contents).length, 0) / 1024));
+    const atOnce = outputFiles.filter(({ path }) => /(?:stdin|chunk-\w+)\.js$/.test(path));
+    printTable('Kilobytes of core in a browser', ['Part', 'Minified', 'Gzipped'], [['Loaded at once', ...kilobytes(atOnce)], ['With the lazy chunks for file rules', ...kilobytes(outputFiles)]]);
   },
   http: benchHttp,
 };

@@ -29,7 +29,7 @@ const dayOfYear = (clock: Dayjs): number => clock.diff(wallClock(clock.year(), 1
 const suffix = (day: number): string =>
   (Math.floor(day / 10) !== 1 && ['th', 'st', 'nd', 'rd'][day % 10]) || 'th';
 
-const OFFSET = '[+-]\\d\\d:\\d\\d';
+const OFFSET = '(?!-00:00)[+-]\\d\\d:\\d\\d';
 
 const LETTERS: Readonly<Record<string, Letter>> = {
   Y: number('\\d{4}', 'year', 'YYYY'),

@@ -22,8 +22,11 @@ type Groups = Record<string, string | undefined>;
 /** Returns false when the phrase contradicts an earlier one. */
 type Reader = (groups: Groups, parts: DateParts) => boolean;
 
-const MONTH = `(?<name>${MONTHS.map((name) => `${name}|${name.slice(0, 3)}`).join('|')}|sept)(?![a-z])`;
-const WEEKDAY = `(?<weekday>${WEEKDAYS.map((name) => `${name}|${name.slice(0, 3)}`).join('|')}|tues|thurs?)(?![a-z])`;
+const spellings = (names: readonly string[]): string =>
+  names.map((name) => `${name}|${name.slice(0, 3)}`.toLowerCase()).join('|');
+
+const MONTH = `(?<name>${spellings(MONTHS)}|sept)(?![a-z])`;
+const WEEKDAY = `(?<weekday>${spellings(WEEKDAYS)}|tues|thurs?)(?![a-z])`;
 const M = '(?<month>1[0-2]|0?\\d)';
 const D = '(?<day>3[01]|[0-2]?\\d)(?:st|nd|rd|th)?';
 const MM = '(?<month>1[0-2]|0\\d)';

@@ -53,7 +53,8 @@ export function textTypes(content: string, isWhole: boolean): readonly string[] 
   const text = content.trimStart();
   const root = rootElement(text);
   if (root === 'svg') return ['image/svg+xml'];
-  if (root !== undefined && HTML_ROOTS.test(root)) return ['text/html'];
+  const isHtml = text.startsWith('<?xml') ? root === 'html' : HTML_ROOTS.test(root ?? '');
+  if (isHtml) return ['text/html'];
   if (text.startsWith('<?php')) return ['application/x-httpd-php'];
   if (/^<[?!]/.test(text) || (root !== undefined && /<\/|\/>/.test(text))) {
     return ['application/xml', 'text/xml'];

@@ -49,7 +49,9 @@ export class FieldTree {
     const offset = Array.isArray(container) ? this.#nextIndex : undefined;
     // Object.entries skips the holes of a sparse array, however long it claims to be.
     for (const [key, value] of Object.entries(container)) {
-      if (offset === undefined || !isIndex(key)) this.add(key, value);
+      // express-fileupload turns `ids[]` into a key that is empty.
+      if (key === '') this.#put(['', ''], 1, value);
+      else if (offset === undefined || !isIndex(key)) this.add(key, value);
       else this.#put([String(offset + Number(key))], 0, value);
     }
   }

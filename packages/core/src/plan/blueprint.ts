@@ -185,6 +185,8 @@ function findBlueprint(owner: Owner): Blueprint {
     const value = fields[name as keyof Fields];
     if (value !== undefined) shape = shape.token(name).content(value);
   }
+  // A method may be an instance's own property, so those names are part of its shape.
+  for (const name in owner) shape = shape.token(name);
   const blueprint = shape.entry(() => new Blueprint(owner));
   owner[STATE].blueprint = blueprint;
   return blueprint;

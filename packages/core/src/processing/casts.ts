@@ -65,7 +65,7 @@ function customStep(cast: (...args: unknown[]) => unknown): CastStep {
   // A class cannot be called, and its `prototype` cannot be reassigned.
   const isClass =
     Object.getOwnPropertyDescriptor(cast, 'prototype')?.writable === false &&
-    ![Number, String, Boolean].includes(cast as never);
+    ![Number, String, Boolean, BigInt].includes(cast as never);
   return (value, _run, path, data) => {
     if (value === undefined || value === null) return value;
     if (hasMethod(cast, 'castsAttributes'))

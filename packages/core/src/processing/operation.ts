@@ -2,7 +2,7 @@ import { mistake } from '../errors/runtime-exception.js';
 import { unknownName } from '../errors/unknown-name.js';
 import type { Blueprint } from '../plan/blueprint.js';
 import type { Run } from '../run/run.js';
-import { callMethod, isClassWith, toCallable } from '../values/callables.js';
+import { callMethod, isClass, isClassWith, toCallable } from '../values/callables.js';
 import { clone } from '../values/clone.js';
 import { functionNames, namedFunction } from './functions.js';
 import { type DataAttribute, ProcessorParams, ProcessorValueType } from './markers.js';
@@ -83,7 +83,7 @@ export function compileOperation(
   let operation: Operation | undefined;
   if (typeof subject === 'string') {
     operation = namedOperation(blueprint, subject, spec, usual);
-  } else if (isClassWith(subject, 'handle')) {
+  } else if (isClass(subject) || isClassWith(subject, 'handle')) {
     // The arguments are the constructor's; with none, one that it requires is the DataAttribute.
     const own = args.filter((arg) => arg === Flags || !INPUTS.includes(arg));
     const given = own.length === 0 && subject.length > 0 ? [Flags] : own;

@@ -1,4 +1,4 @@
-import { type BaseRule, type Extension, ruleRun } from '../definition/custom-rule.js';
+import { BaseRule, type Extension, ruleRun } from '../definition/custom-rule.js';
 import { detailsOf, type RuleDetails } from '../definition/rule-info.js';
 import { mistake } from '../errors/runtime-exception.js';
 import type { Run } from '../run/run.js';
@@ -6,6 +6,7 @@ import {
   callMethod,
   hasMethod,
   isAsyncFunction,
+  isClass,
   isClassWith,
   isMethodReference,
   isThenable,
@@ -88,7 +89,7 @@ export function customRule(
   given: Extension,
 ): RuleDefinition {
   const body = given.extension;
-  if (isClassWith(body, 'passes')) {
+  if (isClassWith(body, 'passes') || (isClass(body) && body.prototype instanceof BaseRule)) {
     const details = detailsOf(body);
     if (details) checkArity(name, details.params.join(), params.length);
     return objectRule(() => Reflect.construct(body, params) as BaseRule, given);

@@ -6,6 +6,7 @@ import { ruleRun } from '../definition/custom-rule.js';
 import { mistake } from '../errors/runtime-exception.js';
 import type { Run } from '../run/run.js';
 import { isIndex, isPlainContainer } from '../values/containers.js';
+import { valueAt } from '../values/path.js';
 import { isBlank } from '../values/text.js';
 import { type Reading, reference } from './reference.js';
 import type { Field, RuleDefinition, RuleFamily } from './rule.js';
@@ -24,8 +25,7 @@ function compileCondition(
   // On a create route, a client could otherwise send the id of the row that it duplicates.
   const isLeftOut = isExcept && name !== undefined && field.isLeftOut(name);
   return (run, path) => {
-    const isIgnored = isLeftOut && !Object.hasOwn(run.options?.params ?? {}, name);
-    const found = isIgnored ? undefined : read(run, path);
+    const found = isLeftOut ? valueAt(run.options?.params, [name]) : read(run, path);
     if (found === undefined || found === null || (name !== undefined && isBlank(found))) {
       // With no id to except, "id IS NOT NULL" leaves out no row.
       return operator === '=' || operator === '<>' ? { column, operator, value: null } : undefined;

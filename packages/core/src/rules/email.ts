@@ -14,11 +14,12 @@ export function isRfcAddress(text: string): boolean {
   if (text.length > 254 || /[\p{Cc}\p{Zl}\p{Zp}]/u.test(text) || !isWellFormed(text)) return false;
   const local = text.slice(0, text.lastIndexOf('@'));
   if (local === '"' || (!local.startsWith('"') && /\s/.test(local))) return false;
+  if (/[^\p{L}\p{M}\p{N} -~]/u.test(domainOf(text))) return false;
   const address = text.replace(/@\[IPv6:/i, '@[');
   return isEmail.default(address, { require_tld: false, allow_ip_domain: true });
 }
 
-/** Takes only addresses that the library takes too, some twenty times as fast. */
+/** Takes only addresses that the library takes too, many times as fast (`pnpm bench dynamic`). */
 const COMMON_ADDRESS = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-zA-Z\d]+(?:-+[a-zA-Z\d]+)*\.)+[a-zA-Z]{2,}$/;
 
 export function isDottedAddress(value: unknown): boolean {
@@ -37,12 +38,16 @@ function isUnspoofed(address: string): boolean {
   return isPlain && LOOK_ALIKES.filter((script) => script.test(address)).length <= 1;
 }
 
+/** PHP's filter wants an IP address in brackets, and no space between quotes. */
+const passesFilter = (address: string): boolean =>
+  isDottedAddress(address) && !address.includes(' ') && !/^[\d.]+$/.test(domainOf(address));
+
 const CHECKS: Record<(typeof MODES)[number], (address: string) => boolean> = {
   rfc: () => true,
   dns: (address) => !address.endsWith(']'),
   strict: (address) => isDottedAddress(address) && !/^"|\]$/.test(address),
-  filter: (address) => isDottedAddress(address) && isAscii(address),
-  filter_unicode: (address) => isDottedAddress(address) && isAscii(domainOf(address)),
+  filter: (address) => passesFilter(address) && isAscii(address),
+  filter_unicode: (address) => passesFilter(address) && isAscii(domainOf(address)),
   spoof: isUnspoofed,
 };
 

@@ -176,7 +176,7 @@ export class FieldDescriber {
     types: readonly string[] | undefined,
   ): JsonSchema {
     const { type, ...constraints } = schema;
-    const takesNull = node.nullable || !node.isDeclared;
+    const takesNull = node.nullable;
     const refusesBlank = [
       'minLength',
       'maxLength',

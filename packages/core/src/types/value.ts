@@ -104,13 +104,15 @@ export type CastResult<Cast> = Cast extends readonly [...unknown[], infer Last]
 
 type CustomCastResult<Cast> = Cast extends { castsAttributes(...args: never[]): infer Result }
   ? Awaited<Result>
-  : Cast extends (...args: never[]) => infer Result
-    ? Awaited<Result>
+  : Cast extends NumberConstructor | StringConstructor | BooleanConstructor
+    ? ReturnType<Cast>
     : Cast extends new (
           ...args: never[]
         ) => infer Instance
       ? Instance
-      : Cast[Extract<keyof Cast, string>];
+      : Cast extends (...args: never[]) => infer Result
+        ? Awaited<Result>
+        : Cast[Extract<keyof Cast, string>];
 
 export type AutoCast<T, Otherwise> =
   Has<T, Use<'integer' | 'int' | 'numeric'>> extends true

@@ -16,6 +16,12 @@ export function hasMethod(target: unknown, name: string): boolean {
   return typeof (target as Record<string, unknown> | null | undefined)?.[name] === 'function';
 }
 
+export function isClass(value: unknown): value is AnyClass {
+  return (
+    typeof value === 'function' && /^class\b[^(]/.test(Function.prototype.toString.call(value))
+  );
+}
+
 export function isClassWith(value: unknown, method: string): value is AnyClass {
   return typeof value === 'function' && hasMethod(value.prototype, method);
 }
@@ -32,12 +38,12 @@ export function isMethodReference(value: unknown): value is MethodReference {
 
 /** A function, a method reference, or a class that has `defaultMethod`, as one plain function. */
 export function toCallable(value: unknown, defaultMethod: string): Callable | undefined {
-  const isHolder = isClassWith(value, defaultMethod) || hasMethod(value, defaultMethod);
-  const reference = isHolder ? [value, defaultMethod] : value;
-  if (!isMethodReference(reference)) {
+  const isHolder =
+    isClass(value) || isClassWith(value, defaultMethod) || hasMethod(value, defaultMethod);
+  if (!isHolder && !isMethodReference(value)) {
     return typeof value === 'function' ? (value as Callable) : undefined;
   }
-  const [target, name] = reference;
+  const [target, name] = (isHolder ? [value, defaultMethod] : value) as MethodReference;
   if (hasMethod(target, name)) return Reflect.get(target, name).bind(target);
   return (...args) => callMethod(new (target as AnyClass)(), name, args);
 }

@@ -1,0 +1,58 @@
+import fc from 'fast-check';
+import { expect, test, vi } from 'vitest';
+import { configure } from '../index.js';
+import { make, someData, someRules } from '../kit.test-support.js';
+
+const options = fc.record({
+  dialect: fc.constantFrom('w7', 'laravel'),
+  bail: fc.constantFrom(undefined, true, false),
+  autoCast: fc.boolean(),
+  unknownKeys: fc.constantFrom('strip', 'strip', 'reject'),
+});
+const limits = fc.constantFrom(
+  undefined,
+  undefined,
+  { maxDepth: 2 },
+  { maxValues: 3 },
+  { maxErrors: 2 },
+);
+
+test('generated code and the interpreter agree, and neither changes the input', () => {
+  let passed = 0;
+  fc.assert(
+    fc.property(
+      someRules,
+      options,
+      limits,
+      fc.array(someData, { minLength: 4, maxLength: 4 }),
+      (rules, rest, limit, inputs) => {
+        const before = JSON.stringify(inputs);
+        configure({ limits: undefined });
+        const [interpreted, generated] = [false, true].map((codegen) => {
+          configure({ codegen, limits: limit });
+          const validator = make({ rules, ...rest });
+          return inputs.map((input) => validator.safeCheck(input));
+        });
+        // As JSON, the order of keys is compared too.
+        expect(JSON.stringify(generated)).toBe(JSON.stringify(interpreted));
+        expect(JSON.stringify(inputs)).toBe(before);
+        passed += generated.filter(({ success }) => success).length;
+      },
+    ),
+    { numRuns: 2500 },
+  );
+  expect(passed).toBeGreaterThan(1000);
+});
+
+test('code is generated at the third use, and never when that is turned off', () => {
+  const spy = vi.spyOn(globalThis, 'Function');
+  const callsAfter = (uses) => {
+    spy.mockClear();
+    for (let use = 0; use < uses; use++) make({ rules: { a: 'required' } }).check({ a: 1 });
+    return spy.mock.calls.length;
+  };
+  expect([callsAfter(2), callsAfter(1), callsAfter(5)]).toEqual([0, 1, 0]);
+  configure({ codegen: false });
+  expect(callsAfter(5)).toBe(0);
+  spy.mockRestore();
+});

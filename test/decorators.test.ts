@@ -1,0 +1,163 @@
+import { readFileSync, writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { bodyParser } from '@koa/bodyparser';
+import Router from '@koa/router';
+import { ValidateRuntimeException } from '@scenegate/core';
+import * as forExpress from '@scenegate/express';
+import * as forKoa from '@scenegate/koa';
+import express5 from 'express';
+import express4 from 'express4';
+import Koa from 'koa';
+import { expect, test } from 'vitest';
+import { client, listen } from './support/frameworks.js';
+import { inTests, node, scratchFolder, tsc } from './support/scratch.js';
+
+const onExpress = (express) => (mount) => {
+  const router = express.Router();
+  mount(router, forExpress);
+  return express().use(express.json(), router, (_error, _req, res, _next) => res.sendStatus(500));
+};
+
+const APPS = [
+  onExpress(express4),
+  onExpress(express5),
+  (mount) => {
+    const router = new Router();
+    mount(router, forKoa);
+    return Object.assign(new Koa(), { silent: true })
+      .use(bodyParser())
+      .use(router.routes())
+      .callback();
+  },
+];
+
+async function compile(name, flags) {
+  const folder = scratchFolder();
+  const result = await tsc([
+    inTests(`fixtures/${name}.ts`),
+    '--rootDir',
+    inTests('fixtures'),
+    '--outDir',
+    folder,
+    ...flags,
+  ]);
+  expect(result.stdout).toBe('');
+  return import(join(folder, `${name}.js`));
+}
+
+const LEGACY = ['--experimentalDecorators'];
+const WITH_METADATA = [...LEGACY, '--emitDecoratorMetadata'];
+const mounting = (define) => (router, adapter) =>
+  adapter.registerControllers(router, [define(adapter)]);
+
+test.each([[[]], [LEGACY], [WITH_METADATA]])(
+  'method decorators, compiled by tsc %j',
+  async (flags) => {
+    const { define, mistakes } = await compile('method-decorators', flags);
+    for (const app of APPS) {
+      const send = client(await listen(app(mounting(define))));
+      expect((await send('/users', { json: { name: 'Ada', x: 1 } })).body).toEqual({ name: 'Ada' });
+      expect((await send('/users', { json: { name: 'oi' } })).body.msg).toBe('Be polite.');
+      expect((await send('/users/7?name=Ada', { method: 'PUT' })).body).toEqual({
+        id: 7,
+        name: 'Ada',
+        method: 'PUT',
+      });
+      expect(
+        (await send('/users/stacked?a=x', { method: 'PATCH', json: { b: '2' } })).body,
+      ).toEqual({ a: 'x', b: 2 });
+      expect(
+        (await send('/users/stacked?a=y', { method: 'PATCH', json: { a: 'x' } })).body.data,
+      ).toEqual({ a: ['Not x.'], b: ['No B.'] });
+      const greeting = await send('/users/greeting', { method: 'GET' });
+      expect([greeting.body, greeting.headers.get('content-type')]).toEqual([
+        '<b>Hello',
+        'text/plain; charset=utf-8',
+      ]);
+      expect((await send('/users', { method: 'DELETE' })).status).toBe(500);
+
+      const byHand = client(
+        await listen(app((router, adapter) => router.post('/', define(adapter).prototype.create))),
+      );
+      expect((await byHand('/')).failed).toEqual(['name']);
+      for (const mistake of Object.values(mistakes))
+        expect(() => app(mounting(mistake))).toThrow(ValidateRuntimeException);
+    }
+    expect(() => new (define(forKoa))().create({ validated: {} })).toThrow(
+      'only the framework can call it',
+    );
+  },
+);
+
+test.each([[LEGACY], [WITH_METADATA]])('@Param, compiled by tsc %j', async (flags) => {
+  const { define } = await compile('parameter-decorators', flags);
+  for (const app of APPS) {
+    const send = client(await listen(app(mounting(define))));
+    expect((await send('/send?n=2&urgent=on', { json: { from: 'a@b.cd' } })).body).toEqual({
+      from: 'a@b.cd',
+      count: 2,
+      urgent: true,
+    });
+    expect((await send('/send?n=x&from=a@b.cd')).body.data).toEqual({
+      from: ['Sender is required.'],
+      n: ['Whole!'],
+    });
+    expect((await send('/mixed?token=t&from=a@b.cd')).body).toEqual({ token: 't', from: 'a@b.cd' });
+    expect((await send('/mixed')).failed).toEqual(['token', 'from']);
+    const byHand = client(
+      await listen(app((router, adapter) => router.post('/', define(adapter).prototype.send))),
+    );
+    expect((await byHand('/')).failed).toEqual(['from', 'n']);
+  }
+});
+
+test('rules are inferred from the signature', async () => {
+  const { defineInferred } = await compile('parameter-decorators', WITH_METADATA);
+  for (const app of APPS) {
+    const send = client(await listen(app(mounting(defineInferred))));
+    expect((await send('/bare?content=a&uid=1.5&live=false&tags=t')).body).toEqual({
+      content: 'a',
+      uid: 1.5,
+      live: false,
+      tags: ['t'],
+      page: 1,
+    });
+    expect((await send('/bare?page=x')).failed).toEqual(['content', 'uid', 'live', 'page']);
+    expect((await send('/partial?content=a&uid=9')).failed).toEqual(['content', 'uid']);
+    expect((await send('/partial?content=ab&uid=10&parent=')).body).toEqual({
+      content: 'ab',
+      uid: 10,
+      parent: null,
+    });
+  }
+});
+
+test.each([true, false])(
+  'under tsx, with experimentalDecorators: %s',
+  async (experimentalDecorators) => {
+    const folder = scratchFolder();
+    writeFileSync(
+      join(folder, 'tsconfig.json'),
+      JSON.stringify({ compilerOptions: { experimentalDecorators, target: 'es2023' } }),
+    );
+    for (const name of ['method-decorators.ts', 'parameter-decorators.ts', 'under-tsx.ts']) {
+      writeFileSync(join(folder, name), readFileSync(inTests(`fixtures/${name}`)));
+    }
+    const { stdout, stderr } = await node(
+      ['--import', 'tsx', 'under-tsx.ts', String(experimentalDecorators)],
+      { cwd: folder },
+    );
+    expect(stderr).toBe('');
+    const withParams = {
+      send: { from: 'a@b.cd', count: 2, urgent: false },
+      mixed: 422,
+      byHand: 422,
+      inferred: expect.stringContaining('The type of "content" is not known'),
+    };
+    expect(JSON.parse(stdout)).toEqual({
+      update: { id: 7, name: 'Ada', method: 'PUT' },
+      create: 422,
+      ...(experimentalDecorators && withParams),
+    });
+  },
+);

@@ -1,0 +1,31 @@
+import { writeFileSync } from 'node:fs';
+import { join } from 'node:path';
+import { expect, test } from 'vitest';
+import { COMPILERS, inTests, scratchFolder, tsc } from './support/scratch.js';
+
+test.each(Object.keys(COMPILERS))('the type tests compile on TypeScript %s', async (version) => {
+  const files = ['core', 'adapters'].map((name) => inTests(`types/${name}.test-d.ts`));
+  expect(await tsc([...files, '--noEmit'], version)).toMatchObject({ code: 0, stdout: '' });
+});
+
+test('a class of 100 fields stays far below the limit on instantiations', async () => {
+  const shapes = [(n) => `f${n}`, (n) => `group${n % 7}.f${n}`, (n) => `rows.*.inner.f${n}`];
+  const rules = Object.fromEntries(
+    Array.from({ length: 100 }, (_, n) => [
+      shapes[n % 3](n),
+      `required|string|min:${n}|max:999|in:a,b,c${n}`,
+    ]),
+  );
+  const file = join(scratchFolder(), 'large.ts');
+  writeFileSync(
+    file,
+    `import { Validate } from '@scenegate/core';
+    class Large extends Validate { rules = ${JSON.stringify(rules)} as const; }
+    const data = new Large().check({});
+    export const values: string[] = [${Object.keys(rules).map((path) => `data.${path.replace('.*', '![0]!')}`)}];`,
+  );
+  const { code, stdout } = await tsc([file, '--noEmit', '--extendedDiagnostics']);
+  expect(code, stdout).toBe(0);
+  // The compiler gives up at 5 million.
+  expect(Number(/Instantiations:\s+(\d+)/.exec(stdout)[1])).toBeLessThan(500_000);
+});
