@@ -6,9 +6,24 @@ import { SAMPLE_RULES } from '../packages/core/src/rule-samples.test-support.mjs
 configure({ limits: { maxValues: 5_000_000, maxErrors: 1_000_000 } });
 
 const TEXTS = [
-  ['', 'a', '!'], ['', '1', 'x'], ['', '9', ''], ['1.', '0', '1'], ['1', '0', ''], ['1e', '9', ''], ['', ' ', 'x'], ['1', ' ', 'x'],
-  ['', 'a.', '@'], ['a@', 'a-', ''], ['http://', 'a.', ' '], ['http://a', ':1', 'x'], ['http://a/', '%41', '%'], ['', '[', ''],
-  ['', '中', 'a'], ['', '😀', ''], ['', '1:', ''], ['', 'next day ', ''],
+  ['', 'a', '!'],
+  ['', '1', 'x'],
+  ['', '9', ''],
+  ['1.', '0', '1'],
+  ['1', '0', ''],
+  ['1e', '9', ''],
+  ['', ' ', 'x'],
+  ['1', ' ', 'x'],
+  ['', 'a.', '@'],
+  ['a@', 'a-', ''],
+  ['http://', 'a.', ' '],
+  ['http://a', ':1', 'x'],
+  ['http://a/', '%41', '%'],
+  ['', '[', ''],
+  ['', '中', 'a'],
+  ['', '😀', ''],
+  ['', '1:', ''],
+  ['', 'next day ', ''],
 ];
 
 const rows = (count, make) => Array.from({ length: count }, (_, at) => make(at));
@@ -26,25 +41,35 @@ function milliseconds(rules, data) {
 }
 
 const KINDS = {
-  'Text of 100,000 characters': (rule, scale) =>
+  'Text of 50,000 characters': (rule, scale) =>
     Math.max(
       ...TEXTS.map(([start, unit, end]) => {
-        const text = start + unit.repeat((100_000 * scale) / unit.length) + end;
+        const text = start + unit.repeat((50_000 * scale) / unit.length) + end;
         return milliseconds({ a: rule, b: ['numeric', rule] }, { a: text, b: text, other: text });
       }),
     ),
   '2,000 rows': (rule, scale) =>
-    milliseconds(inRows(rule), { r: rows(2000 * scale, (at) => ({ v: `v${at}`, o: at })), rows: rows(2000 * scale, (at) => `v${at}`) }),
+    milliseconds(inRows(rule), {
+      r: rows(2000 * scale, (at) => ({ v: `v${at}`, o: at })),
+      rows: rows(2000 * scale, (at) => `v${at}`),
+    }),
   '2,000 rows that name one large value': (rule, scale) =>
     Math.max(
-      ...['1'.repeat(20_000 * scale), Object.fromEntries(rows(2000 * scale, (at) => [`k${at}`, at]))].map((other) =>
+      ...[
+        '1'.repeat(20_000 * scale),
+        Object.fromEntries(rows(2000 * scale, (at) => [`k${at}`, at])),
+      ].map((other) =>
         milliseconds({ 'r.*': rule }, { r: rows(2000 * scale, (at) => `v${at}`), other }),
       ),
     ),
 };
 
 const slowest = Object.entries(KINDS).flatMap(([kind, time]) =>
-  SAMPLE_RULES.map((rule) => ({ name: `${kind}: \`${rule}\``, small: time(rule, 1), large: time(rule, 10) }))
+  SAMPLE_RULES.map((rule) => ({
+    name: `${kind}: \`${rule}\``,
+    small: time(rule, 1),
+    large: time(rule, 10),
+  }))
     .sort((a, b) => b.large - a.large)
     .slice(0, 2),
 );

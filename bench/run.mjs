@@ -73,16 +73,43 @@ const sections = {
     printTable('Milliseconds in a new process', ['Package', 'Import', 'First check'], rows);
   },
   growth() {
-    const rows = runScript('growth.mjs').map(({ name, small, large }) => [name, small.toFixed(1), large.toFixed(1), ratio(large, small)]);
-    printTable('Milliseconds at one size and at ten times that size', ['Input', 'Usual', 'Tenfold', 'Growth'], rows);
+    const rows = runScript('growth.mjs').map(({ name, small, large }) => [
+      name,
+      small.toFixed(1),
+      large.toFixed(1),
+      ratio(large, small),
+    ]);
+    printTable(
+      'Milliseconds at one size and at ten times that size',
+      ['Input', 'Usual', 'Tenfold', 'Growth'],
+      rows,
+    );
   },
   async bundle() {
     const stdin = { contents: "export * from '@scenegate/core'", resolveDir: pathOf('.') };
-    const options = { stdin, bundle: true, minify: true, splitting: true, format: 'esm', outdir: '.', write: false };
+    const options = {
+      stdin,
+      bundle: true,
+      minify: true,
+      splitting: true,
+      format: 'esm',
+      outdir: '.',
+      write: false,
+    };
     const { outputFiles } = await build(options);
-    const kilobytes = (files) => [(bytes) => bytes, gzipSync].map((pack) => Math.round(files.reduce((sum, { contents }) => sum + pack(contents).length, 0) / 1024));
+    const kilobytes = (files) =>
+      [(bytes) => bytes, gzipSync].map((pack) =>
+        Math.round(files.reduce((sum, { contents }) => sum + pack(contents).length, 0) / 1024),
+      );
     const atOnce = outputFiles.filter(({ path }) => /(?:stdin|chunk-\w+)\.js$/.test(path));
-    printTable('Kilobytes of core in a browser', ['Part', 'Minified', 'Gzipped'], [['Loaded at once', ...kilobytes(atOnce)], ['With the lazy chunks for file rules', ...kilobytes(outputFiles)]]);
+    printTable(
+      'Kilobytes of core in a browser',
+      ['Part', 'Minified', 'Gzipped'],
+      [
+        ['Loaded at once', ...kilobytes(atOnce)],
+        ['With the lazy chunks for file rules', ...kilobytes(outputFiles)],
+      ],
+    );
   },
   http: benchHttp,
 };

@@ -1,5 +1,5 @@
 // A million mixed requests over loopback, half to Express and half to Koa. Fails if the heap grows.
-//   node --max-old-space-size=512 --expose-gc soak.mjs
+//   node --max-old-space-size=512 --expose-gc soak.mjs [REQUESTS]
 import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
@@ -13,17 +13,23 @@ import Koa from 'koa';
 import { workloads } from './workloads.mjs';
 
 const ROUNDS = 10;
-const REQUESTS_A_ROUND = 50_000;
+const TOTAL = Number(process.argv[2] ?? 1_000_000);
+const REQUESTS_A_ROUND = TOTAL / ROUNDS / 2;
 const ALLOWED_GROWTH_MB = 10;
 
 let serial = 0;
 
 class Mixed extends Validate {
-  rules = { ...workloads.signup.rules, 'tags.*': ['string', async (_, tag) => tag !== 'bad' || `No ${serial}.`], meta: 'array' };
+  rules = {
+    ...workloads.signup.rules,
+    'tags.*': ['string', async (_, tag) => tag !== 'bad' || `No ${serial}.`],
+    meta: 'array',
+  };
   defaults = { newsletter: false };
   sceneJoin(scene) {
     // Now and then a rule that has never been seen, and a closure that holds the request.
-    if (++serial % 50 === 0) scene.append('name', `not_in:${serial}`).after(() => Boolean(scene.context));
+    if (++serial % 50 === 0)
+      scene.append('name', `not_in:${serial}`).after(() => Boolean(scene.context));
   }
 }
 
@@ -33,7 +39,9 @@ function inHandler(data) {
 }
 
 const apps = [
-  express().use(express.json(), forExpress.validate(Mixed, 'join'), (req, res) => res.json(inHandler(req.validated))),
+  express().use(express.json(), forExpress.validate(Mixed, 'join'), (req, res) =>
+    res.json(inHandler(req.validated)),
+  ),
   new Koa()
     .use(bodyParser())
     .use(forKoa.validate(Mixed, 'join'))
@@ -45,7 +53,14 @@ const apps = [
 
 const [good] = workloads.signup.inputs;
 const deep = JSON.parse('['.repeat(80) + ']'.repeat(80));
-const bodies = [good, workloads.rejected.inputs[0], { ...good, tags: ['a', 'bad'] }, { ...good, tags: ['a'] }, [], { ...good, meta: deep }];
+const bodies = [
+  good,
+  workloads.rejected.inputs[0],
+  { ...good, tags: ['a', 'bad'] },
+  { ...good, tags: ['a'] },
+  [],
+  { ...good, meta: deep },
+];
 const requests = bodies.map((body, at) => ({
   method: 'POST',
   path: at % 2 ? '/?x[0][y]=1' : '/',
@@ -60,7 +75,14 @@ const heaps = [];
 for (let round = 0; round < ROUNDS; round++) {
   for (const server of servers) {
     const url = `http://127.0.0.1:${server.address().port}`;
-    const result = await autocannon({ url, requests, amount: REQUESTS_A_ROUND, connections: 10, workers: 1, sampleInt: 100 });
+    const result = await autocannon({
+      url,
+      requests,
+      amount: REQUESTS_A_ROUND,
+      connections: 10,
+      workers: 1,
+      sampleInt: 100,
+    });
     assert.deepEqual(Object.keys(result.statusCodeStats), ['200', '422']);
     assert.equal(result['2xx'] + result['4xx'], REQUESTS_A_ROUND);
   }
@@ -69,7 +91,11 @@ for (let round = 0; round < ROUNDS; round++) {
 }
 for (const server of servers) server.close();
 
-console.log(`Heap after each 100,000 requests, in MB: ${heaps.map((heap) => heap.toFixed(1)).join(' ')}`);
+console.log(
+  `Heap after each ${TOTAL / ROUNDS} requests, in MB: ${heaps.map((heap) => heap.toFixed(1)).join(' ')}`,
+);
 // The plan cache fills and empties, so the two halves are compared at their lowest.
-const [early, late] = [heaps.slice(0, ROUNDS / 2), heaps.slice(ROUNDS / 2)].map((half) => Math.min(...half));
+const [early, late] = [heaps.slice(0, ROUNDS / 2), heaps.slice(ROUNDS / 2)].map((half) =>
+  Math.min(...half),
+);
 assert.ok(late - early < ALLOWED_GROWTH_MB, 'The heap grew.');

@@ -26,7 +26,9 @@ const VALUES = {
   array: [{}, { a: 1 }, { a: 1, b: 2 }, ['a']],
 };
 // A blank passes for any type, so it is only of the declared one beside `string`.
-VALUES[''] = Object.values(VALUES).flat().filter((value) => value !== '' && value !== ' ');
+VALUES[''] = Object.values(VALUES)
+  .flat()
+  .filter((value) => value !== '' && value !== ' ');
 
 /** Rules that declare a type of their own only go with values of that type. */
 const NEEDS = {

@@ -38,6 +38,16 @@ export function formOf(
   return typeof message === 'object' ? (message[variant ?? 'default'] ?? message.default) : message;
 }
 
+const indexes = new WeakMap<Translation, Map<string, Message>>();
+
+/** A pack by `nameKey`, so that its keys may be in any spelling. */
+function indexOf(pack: Translation): Map<string, Message> {
+  const index =
+    indexes.get(pack) ?? new Map(Object.entries(pack).map(([key, text]) => [nameKey(key), text]));
+  indexes.set(pack, index);
+  return index;
+}
+
 function lookUp(
   packs: Readonly<Record<string, Translation>>,
   locale: string,
@@ -45,10 +55,11 @@ function lookUp(
   variant: string | undefined,
 ): string | undefined {
   for (const name of nearest(locale, Object.keys(packs))) {
-    const entries = Object.entries(packs[name] as Translation);
-    const find = (key: string) =>
-      entries.find(([written]) => nameKey(written) === nameKey(key))?.[1];
-    const message = formOf(find(`${rule}.${variant}`) ?? find(rule), variant);
+    const pack = indexOf(packs[name] as Translation);
+    const message = formOf(
+      pack.get(nameKey(`${rule}.${variant}`)) ?? pack.get(nameKey(rule)),
+      variant,
+    );
     if (message !== undefined) return message;
   }
   return undefined;

@@ -2,10 +2,16 @@ import { config } from '../config.js';
 import type { Issue } from '../errors/error-bag.js';
 import { ruleKey } from '../rules/built-in.js';
 import { parseSignature } from '../rules/parameters.js';
-import { locator } from '../rules/reference.js';
 import type { Rejection } from '../rules/rule.js';
 import type { Run } from '../run/run.js';
-import { joinPath, type Path, type Pattern, parsePattern } from '../values/path.js';
+import {
+  formatPattern,
+  joinPath,
+  type Path,
+  type Pattern,
+  parsePattern,
+  WILDCARD,
+} from '../values/path.js';
 import { splitAtEchoes } from './echoes.js';
 import { builtInMessage, resolveLocale, translated } from './locales.js';
 import { displayValue } from './printf.js';
@@ -20,84 +26,83 @@ export interface WordedRule {
   readonly variant?: ((value: unknown) => string | undefined) | undefined;
 }
 
-/** An issue, but for anything in its message that depends on the data. */
 interface Prepared {
   readonly locale: string | undefined;
   readonly variant: string | undefined;
-  readonly field: string;
-  readonly path: Path;
   readonly message: Piece;
 }
 
+/** Locales may come from clients, so their number needs a bound. */
 const MAX_PREPARED = 64;
 
 /** Turns the failures of one rule on one field into issues. */
 export class Wording {
+  readonly #params: readonly string[];
+  /** Where the field has no wildcard, all of its issues share these. */
+  readonly #fixed: { readonly field: string; readonly path: Path } | undefined;
   #last: Prepared | undefined;
   #prepared: Map<string, Prepared> | undefined;
-  readonly #params: readonly string[];
 
   constructor(
     private readonly rule: WordedRule,
     private readonly vocabulary: () => Vocabulary,
   ) {
     this.#params = Object.freeze([...rule.params]);
+    const path = Object.freeze([...rule.pattern]) as Path;
+    this.#fixed = rule.pattern.includes(WILDCARD) ? undefined : { field: joinPath(path), path };
   }
 
   issue(run: Run, at: Path, value: unknown, verdict: boolean | Rejection): Issue {
     const locale = run.options?.locale;
     const variant = this.rule.variant?.(value);
-    const { field, path, message } =
-      typeof verdict === 'object'
-        ? this.#prepare(at, locale, variant, run, verdict)
-        : this.#recall(at, locale, variant, run);
+    const { field, path } = this.#fixed ?? { field: joinPath(at), path: [...at] };
+    const last = this.#last;
+    const isAsBefore =
+      verdict === false && last !== undefined && last.locale === locale && last.variant === variant;
+    const message = isAsBefore ? last.message : this.#message(run, path, locale, variant, verdict);
     const text = typeof message === 'string' ? message : message(run, path, value);
     return { field, path, rule: this.rule.name, params: this.#params, message: text };
   }
 
-  /** Finding and cutting up a template is the slow part, and the same for each request. */
-  #recall(path: Path, locale: string | undefined, variant: string | undefined, run: Run): Prepared {
-    const last = this.#last;
-    if (last && last.locale === locale && last.variant === variant && isSamePath(last.path, path)) {
-      return last;
-    }
-    const key = JSON.stringify([locale, variant, path]);
+  /** Finding and cutting up a template is the slow part, so that is kept where it can be. */
+  #message(
+    run: Run,
+    path: Path,
+    locale: string | undefined,
+    variant: string | undefined,
+    verdict: boolean | Rejection,
+  ): Piece {
+    const place = this.vocabulary().placeOf(path, this.rule.pattern);
+    if (typeof verdict === 'object') return this.#compile(place, locale, variant, run, verdict);
+    const key = `${locale}|${variant}|${formatPattern(place)}`;
     this.#prepared ??= new Map();
-    const prepared = this.#prepared.get(key) ?? this.#prepare(path, locale, variant, run);
-    // A client's own keys are not kept beyond its request.
-    if (
-      path.every(
-        (segment, depth) => typeof segment === 'number' || segment === this.rule.pattern[depth],
-      )
-    ) {
+    let prepared = this.#prepared.get(key);
+    if (!prepared) {
+      prepared = { locale, variant, message: this.#compile(place, locale, variant, run, {}) };
       if (this.#prepared.size >= MAX_PREPARED) this.#prepared.clear();
       this.#prepared.set(key, prepared);
-      this.#last = prepared;
     }
-    return prepared;
+    if (this.#fixed) this.#last = prepared;
+    return prepared.message;
   }
 
-  #prepare(
-    at: Path,
+  #compile(
+    place: Pattern,
     locale: string | undefined,
     variant: string | undefined,
     run: Run,
-    rejection: Rejection = {},
-  ): Prepared {
-    const path = Object.freeze([...at]);
+    rejection: Rejection,
+  ): Piece {
     const language = resolveLocale(locale ?? config.current.locale);
-    const placeholders = this.#placeholders(path, language);
-    const stretches = this.#template(path, language, variant, run, rejection);
-    const message = joinPieces(
-      stretches.map((text, index) =>
-        index % 2 === 0 ? compileTemplate(text, placeholders, rejection.messageParams) : text,
-      ),
+    const placeholders = this.#placeholders(place, language);
+    const pieces = this.#template(place, language, variant, run, rejection).map((text, at) =>
+      at % 2 === 0 ? compileTemplate(text, placeholders, rejection.messageParams) : text,
     );
-    return { locale, variant, field: joinPath(path), path, message: this.#withReplacer(message) };
+    return this.#withReplacer(joinPieces(pieces));
   }
 
   #template(
-    path: Path,
+    place: Pattern,
     locale: string,
     variant: string | undefined,
     run: Run,
@@ -105,7 +110,8 @@ export class Wording {
   ): string[] {
     const { name } = this.rule;
     const vocabulary = this.vocabulary();
-    const own = (returned && vocabulary.byKey(returned)) || vocabulary.message(path, name, variant);
+    const own =
+      (returned && vocabulary.byKey(returned)) || vocabulary.message(place, name, variant);
     if (own !== undefined) return [own];
     if (returned) return splitAtEchoes(returned, run);
     const given = vocabulary.ruleMessage(name, variant) ?? translated(locale, name, variant);
@@ -115,19 +121,16 @@ export class Wording {
     ];
   }
 
-  #placeholders(path: Path, locale: string): Placeholders {
+  #placeholders(place: Pattern, locale: string): Placeholders {
     const { params, pattern, signature } = this.rule;
     const vocabulary = this.vocabulary();
-    const placeholders = positionPlaceholders(path, pattern);
+    const placeholders = positionPlaceholders(pattern);
     const { named } = placeholders;
     const whole = () => translated(locale, '$data') ?? builtInMessage(locale, '$data') ?? '';
-    named.set('attribute', path.length > 0 ? vocabulary.label(path, pattern) : whole());
+    named.set('attribute', place.length > 0 ? vocabulary.label(pattern, pattern, place) : whole());
     named.set('input', (_run, _path, value) => displayValue(value));
 
-    const labelOf = (name: string): Piece => {
-      const other = parsePattern(name);
-      return vocabulary.label(locator(other, pattern)(path), other);
-    };
+    const labelOf = (name: string): Piece => vocabulary.label(parsePattern(name), pattern, place);
     parseSignature(signature).forEach(({ name, isRest, mayBeField }, at) => {
       const texts = params.slice(at, isRest ? undefined : at + 1);
       const pieces = texts.flatMap((text) => [', ', mayBeField ? labelOf(text) : text]);
@@ -151,10 +154,4 @@ export class Wording {
       return typeof replaced === 'string' ? replaced : text;
     };
   }
-}
-
-function isSamePath(a: Path, b: Path): boolean {
-  if (a.length !== b.length) return false;
-  for (let depth = 0; depth < a.length; depth++) if (a[depth] !== b[depth]) return false;
-  return true;
 }

@@ -6,16 +6,20 @@ import { remembered } from '../run/remembered.js';
 import type { Pattern } from '../values/path.js';
 import type { Blueprint } from './blueprint.js';
 
+/** What it takes to report a failure. */
+export interface Reporter {
+  /** The position of its field in `rules`. */
+  readonly rank: number;
+  readonly wording: Wording;
+}
+
 /** A rule with its parameters turned into a closure. */
-export interface Step {
+export interface Step extends Reporter {
   readonly test: Test;
   readonly implicit: boolean;
   readonly excludes: boolean;
   readonly costly: boolean;
   readonly ensures: 'value' | 'not-empty' | undefined;
-  /** The position of its field in `rules`. */
-  readonly rank: number;
-  readonly wording: Wording;
 }
 
 /** One path of `rules`, as a scene leaves it. */
@@ -111,7 +115,7 @@ export function engineStep(
   failure: EngineFailure,
   { pattern, rank }: Pick<Entry, 'pattern' | 'rank'> = { pattern: [], rank: 0 },
   params: readonly string[] = [],
-): Pick<Step, 'rank' | 'wording'> {
+): Reporter {
   const name = failure === 'object' ? 'array' : failure;
   const worded = { name, params, pattern, signature: SIGNATURES[failure], variant: () => failure };
   return { rank, wording: new Wording(worded, blueprint.vocabulary) };

@@ -10,6 +10,7 @@ import {
   type EngineFailure,
   type Entry,
   engineStep,
+  type Reporter,
   type Step,
   type StepCompiler,
 } from './step.js';
@@ -54,7 +55,7 @@ export interface FieldNode {
   readonly knownKeys: ReadonlySet<string> | undefined;
   /** The keys that confirm a child, each with that child. */
   readonly twins: ReadonlyMap<string, FieldNode>;
-  engineStep(failure: EngineFailure): Pick<Step, 'rank' | 'wording'>;
+  engineStep(failure: EngineFailure): Reporter;
 }
 
 export interface TreeOptions {
@@ -64,6 +65,8 @@ export interface TreeOptions {
   readonly casts: ReadonlyMap<string, CastStep>;
 }
 
+/** Unknown keys are listed after every declared field. */
+const LAST_RANK = 2 ** 30 - 1;
 const FILLED: RuleCall = { name: 'filled', params: [], rule: builtInRules.filled };
 const NO_ENTRIES: ReadonlyMap<string, never> = new Map<string, never>();
 
@@ -149,6 +152,8 @@ function buildNode(
   const sometimes = has(builtInRules.sometimes);
   const rank = Math.min(...(own.length > 0 ? own : entries).map((entry) => entry.rank));
 
+  const engineSteps: Partial<Record<EngineFailure, Reporter>> = {};
+
   return {
     pattern,
     isDeclared: isListed || own.length > 0,
@@ -177,11 +182,14 @@ function buildNode(
         ? new Set([...childByKey.keys(), ...twins.keys()])
         : undefined,
     twins,
-    engineStep: (failure) =>
-      engineStep(blueprint, failure, {
-        pattern,
-        rank: failure === 'unknown' ? Number.POSITIVE_INFINITY : rank,
-      }),
+    engineStep(failure) {
+      const isUnknown = failure === 'unknown';
+      const place = isUnknown
+        ? { pattern: [...pattern, WILDCARD] as Pattern, rank: LAST_RANK }
+        : { pattern, rank };
+      engineSteps[failure] ??= engineStep(blueprint, failure, place);
+      return engineSteps[failure];
+    },
   };
 }
 

@@ -70,5 +70,5 @@ export const formatRules = {
   timezone,
   // validator's pattern for China also takes a country prefix and numbers that start with 9.
   mobile: { compile: () => onText((text) => /^1[3-9]\d{9}$/.test(text)) },
-  id_card: stringRule((text) => isIdentityCard.default(text, 'zh-CN')),
+  id_card: stringRule((text) => text.length <= 18 && isIdentityCard.default(text, 'zh-CN')),
 } satisfies RuleFamily;

@@ -63,9 +63,26 @@ const array: RuleDefinition = {
   },
 };
 
+/** PHP's limit. It also keeps a text of nothing but brackets from filling the parser's stack. */
+const MAX_JSON_DEPTH = 512;
+
+function isTooDeep(json: string): boolean {
+  let [depth, inString] = [0, false];
+  for (let at = 0; at < json.length && depth <= MAX_JSON_DEPTH; at++) {
+    const char = json[at];
+    if (char === '\\') at++;
+    else if (char === '"') inString = !inString;
+    else if (!inString && (char === '[' || char === '{')) depth++;
+    else if (!inString && (char === ']' || char === '}')) depth--;
+  }
+  return depth > MAX_JSON_DEPTH;
+}
+
 function isJson(value: unknown): boolean {
+  const text = textOf(value);
+  if (text === undefined || isTooDeep(text)) return false;
   try {
-    JSON.parse(textOf(value) ?? '');
+    JSON.parse(text);
     return true;
   } catch {
     return false;

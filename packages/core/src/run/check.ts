@@ -29,7 +29,6 @@ export function check(
 
 function refuseScalar(blueprint: Blueprint, scene: string | undefined, run: Run): Outcome {
   const { takesArrays } = nearestPlan(blueprint, scene).walk.root;
-  const { wording } = engineStep(blueprint, takesArrays ? 'array' : 'object');
-  run.issues = [wording.issue(run, [], run.data, false)];
+  run.refuse(engineStep(blueprint, takesArrays ? 'array' : 'object'));
   return resultOf(run, undefined);
 }

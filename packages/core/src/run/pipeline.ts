@@ -9,7 +9,7 @@ import type { Hook } from '../processing/hooks.js';
 import { applyProcessors } from '../processing/processors.js';
 import { callMethod } from '../values/callables.js';
 import { type Container, shallowCopy } from '../values/containers.js';
-import { parsePath, parsePattern } from '../values/path.js';
+import { parsePath } from '../values/path.js';
 import { absorbStop, type CheckResult, type Outcome, resultOf, walkOnce } from './result.js';
 import type { Run } from './run.js';
 import { drive, refuseToWait, type Steps } from './waiting.js';
@@ -134,13 +134,8 @@ export class Pipeline {
       const field = key.slice(0, Math.max(0, key.lastIndexOf('.')));
       const isAboutField =
         blueprint.written.has(field) && blueprint.vocabulary().byKey(key) !== undefined;
-      const place = { pattern: isAboutField ? parsePattern(field) : [], rank: 0 };
-      run.report(
-        engineStep(blueprint, 'event', place),
-        rejection,
-        isAboutField ? parsePath(field) : [],
-        undefined,
-      );
+      const place = { pattern: isAboutField ? parsePath(field) : [], rank: 0 };
+      run.report(engineStep(blueprint, 'event', place), rejection, place.pattern, undefined);
       return false;
     }
     return true;

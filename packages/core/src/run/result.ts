@@ -17,9 +17,7 @@ export function absorbStop(thrown: unknown, blueprint: Blueprint, run: Run): voi
   if (!(thrown instanceof Stop)) throw thrown;
   if (thrown.limit === 'maxErrors') return;
   const params = [thrown.limit, String(run.limits[thrown.limit])];
-  run.issues = [
-    engineStep(blueprint, 'limit', undefined, params).wording.issue(run, [], undefined, false),
-  ];
+  run.refuse(engineStep(blueprint, 'limit', undefined, params));
 }
 
 export function walkOnce(plan: Plan, blueprint: Blueprint, run: Run): unknown {
@@ -34,8 +32,9 @@ export function resultOf(run: Run, data: unknown): CheckResult<unknown> {
   return run.issues === undefined ? { success: true, data } : failureOf(run);
 }
 
-function failureOf({ issues = [], options }: Run): CheckResult<unknown> {
-  const kept = options?.firstFieldOnly
+function failureOf(run: Run): CheckResult<unknown> {
+  const issues = run.sortedIssues();
+  const kept = run.options?.firstFieldOnly
     ? issues.filter(({ field }) => field === issues[0]?.field)
     : issues;
   return { success: false, errors: new ErrorBag(kept) };

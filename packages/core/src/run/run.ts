@@ -1,6 +1,6 @@
 import type { Limits } from '../config.js';
 import type { Issue } from '../errors/error-bag.js';
-import type { Step } from '../plan/step.js';
+import type { Reporter } from '../plan/step.js';
 import type { FieldNode } from '../plan/tree.js';
 import { EXCLUDED, PENDING, type Verdict } from '../rules/rule.js';
 import type { Container } from '../values/containers.js';
@@ -33,13 +33,15 @@ export class Run {
   declare readonly options: RunOptions | undefined;
   declare readonly mayWait: boolean;
   declare data: Container;
-  /** In the order of the rules. */
+  /** In the order of the walk. */
   declare issues: Issue[] | undefined;
   /** Counts every verdict but a pass, so that a field can tell whether anything under it had one. */
   declare reported: number;
   declare pending: Promise<unknown>[] | undefined;
   declare private spent: Budget | undefined;
   declare private ranks: number[] | undefined;
+  /** The position in `issues` of the first error in the order of the rules. */
+  declare private firstAt: number;
   declare private slots: Map<unknown, unknown> | undefined;
 
   constructor(
@@ -59,6 +61,7 @@ export class Run {
     this.pending = undefined;
     this.spent = undefined;
     this.ranks = undefined;
+    this.firstAt = 0;
     this.slots = undefined;
   }
 
@@ -80,12 +83,7 @@ export class Run {
   }
 
   /** Takes any verdict but `true`. Returns whether the field failed, rather than being set aside. */
-  report(
-    step: Pick<Step, 'rank' | 'wording'>,
-    verdict: Verdict,
-    path: Path,
-    value: unknown,
-  ): boolean {
+  report(step: Reporter, verdict: Verdict, path: Path, value: unknown): boolean {
     if (verdict === EXCLUDED) return false;
     this.reported++;
     if (verdict === PENDING) return false;
@@ -93,27 +91,43 @@ export class Run {
     return true;
   }
 
-  add(issue: Issue, rank: number): void {
+  private add(issue: Issue, rank: number): void {
     const { issues, ranks } = this;
     if (issues === undefined || ranks === undefined) {
       this.issues = [issue];
       this.ranks = [rank];
-    } else if (rank >= (ranks[ranks.length - 1] as number)) {
+      this.firstAt = 0;
+    } else {
+      if (rank < (ranks[this.firstAt] as number)) this.firstAt = ranks.length;
       issues.push(issue);
       ranks.push(rank);
-    } else {
-      // The tree is walked row by row, while errors are listed rule by rule.
-      const at = ranks.findLastIndex((earlier) => earlier <= rank) + 1;
-      issues.splice(at, 0, issue);
-      ranks.splice(at, 0, rank);
     }
     if ((issues?.length ?? 1) >= this.limits.maxErrors) throw new Stop('maxErrors');
+  }
+
+  /** Replaces every error with one about the data as a whole. */
+  refuse({ wording }: Reporter): void {
+    this.issues = [wording.issue(this, [], undefined, false)];
+    this.ranks = undefined;
+    this.pending = undefined;
+  }
+
+  /** The tree is walked row by row, while errors are listed rule by rule. */
+  sortedIssues(): Issue[] {
+    const { issues = [], ranks = [] } = this;
+    if (ranks.every((rank, at) => at === 0 || rank >= (ranks[at - 1] as number))) return issues;
+    return issues
+      .map((issue, at) => ({ issue, rank: ranks[at] as number }))
+      .sort((a, b) => a.rank - b.rank)
+      .map(({ issue }) => issue);
   }
 
   /** With `firstFieldOnly`, whether the field of this rank can no longer be the one reported. */
   isOutranked(rank: number, field: string): boolean {
     if (!this.options?.firstFieldOnly || !this.issues) return false;
-    return (this.ranks?.[0] as number) <= rank && this.issues[0]?.field !== field;
+    return (
+      (this.ranks?.[this.firstAt] as number) <= rank && this.issues[this.firstAt]?.field !== field
+    );
   }
 
   /** Forgets the outcome of a walk, before another. */

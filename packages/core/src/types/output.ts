@@ -131,8 +131,7 @@ type ObjectOf<F extends Facts, Prefix extends string, Paths> = Flatten<
 
 /** An excluded item leaves a hole, so that the others keep their positions. */
 type ItemOf<F extends Facts, P extends Place> =
-  | ValueOf<F, P>
-  | (Has<P['tokens'], `exclude${string}`> extends true ? undefined : never);
+  ValueOf<F, P> | (Has<P['tokens'], `exclude${string}`> extends true ? undefined : never);
 
 /** Through `infer`, so that editors show the list and not this alias. */
 type ListOf<F extends Facts, P extends Place> = ItemOf<F, P> extends infer Item ? Item[] : never;

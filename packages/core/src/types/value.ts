@@ -112,7 +112,7 @@ type CustomCastResult<Cast> = Cast extends { castsAttributes(...args: never[]): 
       ? Instance
       : Cast extends (...args: never[]) => infer Result
         ? Awaited<Result>
-        : Cast[Extract<keyof Cast, string>];
+        : Extract<Cast[keyof Cast], string | number>;
 
 export type AutoCast<T, Otherwise> =
   Has<T, Use<'integer' | 'int' | 'numeric'>> extends true
