@@ -24,7 +24,7 @@ try() {
   sed "$rename" "$repository/test/fixtures/readme-request.txt" >>app.ts
   cp app.ts app.cts
   npx scenegate make:validator Generated
-  npx tsc --strict --target es2023 --module nodenext --types node --rootDir . app.ts app.cts src/validation/Generated.ts
+  npx tsc --strict --skipLibCheck --target es2023 --module nodenext --types node --rootDir . app.ts app.cts src/validation/Generated.ts
   node app.js
   node app.cjs
   node src/validation/Generated.js

@@ -162,7 +162,7 @@ is<{
   computed?: string;
   on?: boolean | null;
   name?: unknown;
-  kind: Kind;
+  kind: Kind.Book | Kind.Film;
   id: Id;
   when: Date;
   bag: ValidateCollection;

@@ -54,7 +54,7 @@ export function parseZone(text: string): Zone | undefined {
 }
 
 /** Day.js's timezone plugin goes through the machine's own zone, so offsets come from `Intl`. */
-export function offsetAt(instant: number, zone: Zone): number {
+function offsetAt(instant: number, zone: Zone): number {
   if (typeof zone === 'number') return zone;
   if (zone === 'UTC') return 0;
   const text = clockOf(zone).format(instant).replace('\u2212', '-');

@@ -1,5 +1,5 @@
 import { configure } from '../config.js';
-import { globalReplacers, type OwnerState, STATE } from '../plan/blueprint.js';
+import { globalReplacers, type OwnerState, STATE } from '../plan/owner.js';
 import type { CustomRule, Extension, Replacer } from './custom-rule.js';
 import {
   type Attributes,

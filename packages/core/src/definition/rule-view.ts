@@ -1,5 +1,6 @@
 import { mistake } from '../errors/runtime-exception.js';
-import { blueprintOf, type Owner } from '../plan/blueprint.js';
+import { blueprintOf } from '../plan/blueprint.js';
+import type { Owner } from '../plan/owner.js';
 import { chainOf, draftsOf } from '../plan/scene-chain.js';
 import { selectEntries } from '../plan/selection.js';
 import { clone } from '../values/clone.js';

@@ -1,6 +1,7 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { exceptionFor } from '../errors/exception-choice.js';
-import { blueprintOf, type Owner } from '../plan/blueprint.js';
+import { blueprintOf } from '../plan/blueprint.js';
+import type { Owner } from '../plan/owner.js';
 import { check } from '../run/check.js';
 import type { CheckResult } from '../run/result.js';
 import type { CheckOptions } from '../run/run.js';

@@ -1,5 +1,5 @@
 import { ErrorBag, groupByField } from '../errors/error-bag.js';
-import { STATE } from '../plan/blueprint.js';
+import { STATE } from '../plan/owner.js';
 import { check } from '../run/check.js';
 import type { CheckResult } from '../run/result.js';
 import type { CheckOptions } from '../run/run.js';

@@ -1,7 +1,7 @@
 import { isIndex, isPlainContainer } from '../values/containers.js';
 
 /** `a[b][]` is `a`, `b` and an empty key. A name with stray brackets is one key. */
-export function splitBrackets(name: string, maxKeys: number): string[] {
+function splitBrackets(name: string, maxKeys: number): string[] {
   const open = name.indexOf('[');
   if (open < 0 || !name.endsWith(']')) return [name];
   const inner = name.slice(open + 1, -1).split('][', maxKeys);

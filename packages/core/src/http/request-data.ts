@@ -1,6 +1,6 @@
 import { config } from '../config.js';
 import { isWebFile, type UploadedFile } from '../files/uploaded-file.js';
-import type { FieldNode } from '../plan/tree.js';
+import type { FieldNode } from '../plan/field-node.js';
 import { isContainer, isPlainContainer, setOwn } from '../values/containers.js';
 import { isBlank } from '../values/text.js';
 import type { Exchange, Source } from './exchange.js';

@@ -1,4 +1,4 @@
-import type { FieldNode } from '../plan/tree.js';
+import type { FieldNode } from '../plan/field-node.js';
 import { builtInRules } from '../rules/built-in.js';
 import { declaresList } from '../rules/types.js';
 import { isIndex, setOwn } from '../values/containers.js';

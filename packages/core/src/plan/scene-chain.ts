@@ -57,7 +57,7 @@ function draftOf(blueprint: Blueprint, name: string, options: SceneOptions): Sce
   return hooks.length > 0 ? { ...draft, hooks } : draft;
 }
 
-export function sceneNames(blueprint: Blueprint): string[] {
+function sceneNames(blueprint: Blueprint): string[] {
   return [...Object.keys(blueprint.fields.scenes ?? {}), ...blueprint.namesAfter('scene')];
 }
 

@@ -1,5 +1,5 @@
+import type { ChildNode, FieldNode } from '../plan/field-node.js';
 import type { Step } from '../plan/step.js';
-import type { ChildNode, FieldNode } from '../plan/tree.js';
 import { setOwn } from '../values/containers.js';
 import { isBlankText } from '../values/text.js';
 import { descend, emptyItem, leafOutput, rejectUnknownKeys, resume } from './interpreter.js';

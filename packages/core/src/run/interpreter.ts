@@ -1,6 +1,6 @@
 import { UploadedFile } from '../files/uploaded-file.js';
+import type { FieldNode } from '../plan/field-node.js';
 import type { Step } from '../plan/step.js';
-import type { FieldNode } from '../plan/tree.js';
 import type { Verdict } from '../rules/rule.js';
 import {
   type Container,

@@ -1,7 +1,7 @@
 import type { Limits } from '../config.js';
 import type { Issue } from '../errors/error-bag.js';
+import type { FieldNode } from '../plan/field-node.js';
 import type { Reporter } from '../plan/step.js';
-import type { FieldNode } from '../plan/tree.js';
 import { EXCLUDED, PENDING, type Verdict } from '../rules/rule.js';
 import type { Container } from '../values/containers.js';
 import type { Path } from '../values/path.js';

@@ -1,5 +1,5 @@
 import { config } from '../config.js';
-import type { FieldNode } from '../plan/tree.js';
+import type { FieldNode } from '../plan/field-node.js';
 import { generate, type Walker } from './generator.js';
 import { visit } from './interpreter.js';
 

@@ -1,5 +1,5 @@
+import type { FieldNode } from '../plan/field-node.js';
 import type { Plan } from '../plan/plan.js';
-import type { FieldNode } from '../plan/tree.js';
 import { ProcessorExecCond } from '../processing/markers.js';
 import type { Processor } from '../processing/processors.js';
 import { builtInRules } from '../rules/built-in.js';

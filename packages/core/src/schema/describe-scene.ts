@@ -1,5 +1,6 @@
 import type { SceneDraft } from '../definition/scene-builder.js';
-import { blueprintOf, type Owner } from '../plan/blueprint.js';
+import { blueprintOf } from '../plan/blueprint.js';
+import type { Owner } from '../plan/owner.js';
 import { fixedPlan, nearestPlan, planOf } from '../plan/plan.js';
 import { type Chain, chainOf, draftsOf } from '../plan/scene-chain.js';
 import { setOwn } from '../values/containers.js';

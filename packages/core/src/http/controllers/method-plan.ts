@@ -1,39 +1,13 @@
-import type { Attributes, FieldRules, Messages, Rules } from '../../definition/fields.js';
+import type { Messages } from '../../definition/fields.js';
 import { splitRules } from '../../definition/rule-string.js';
-import { Validate } from '../../definition/validate.js';
 import { mistake } from '../../errors/runtime-exception.js';
 import { setOwn } from '../../values/containers.js';
 import { formatPattern } from '../../values/path.js';
-import type { Source } from '../exchange.js';
-import { Gate } from '../gate.js';
-import type { ValidateOptions } from '../options.js';
+import type { Gate } from '../gate.js';
 import { infer, knownType, ruleNames } from './inference.js';
+import type { MethodSpec, ParamOptions } from './method-spec.js';
 import { parseSignature, type SignatureParameter } from './signature.js';
-
-export interface ValidatedOptions extends ValidateOptions {
-  readonly validator?: object;
-  readonly scene?: string | undefined;
-  readonly rules?: Rules;
-  readonly messages?: Messages;
-  readonly attributes?: Attributes;
-}
-
-export interface ParamOptions {
-  readonly rules?: FieldRules;
-  /** The field's name in the request; by default the parameter's. */
-  readonly name?: string;
-  readonly messages?: Messages;
-  readonly attribute?: string;
-  readonly in?: Source | readonly Source[];
-}
-
-/** What the decorators of one method said. */
-export interface MethodSpec {
-  readonly original: object;
-  readonly types: readonly unknown[] | undefined;
-  readonly validations: ValidatedOptions[];
-  readonly params: Map<number, ParamOptions>;
-}
+import { StageDraft } from './stage-draft.js';
 
 /** One gate of a method. With `after`, it checks that stage's output rather than the request. */
 export interface Stage {
@@ -52,55 +26,12 @@ export interface MethodPlan {
 
 const FRAMEWORK_NAME = /^_*(?:ctx|context|c|req|request|res|response|next)?\d*$/;
 
-/** A stage while the parameters still add to it. */
-class Draft {
-  readonly rules: Record<string, FieldRules>;
-  readonly casts: Record<string, string> = {};
-  messages: Messages | undefined;
-  attributes: Attributes | undefined;
-
-  constructor(
-    readonly given: ValidatedOptions,
-    readonly after?: number,
-  ) {
-    this.rules = { ...given.rules };
-    this.messages = given.messages;
-    this.attributes = given.attributes;
-  }
-
-  gate(): Gate {
-    const { validator, scene, rules: _, messages: _m, attributes: _a, ...options } = this.given;
-    const hasAdditions = Object.keys(this.rules).length > 0 || this.messages || this.attributes;
-    if (validator && !hasAdditions) return new Gate(validator, scene, options);
-    if (validator && typeof validator !== 'function')
-      mistake('Rules and messages can be added to a class, not to an instance.');
-    const owner = ((validator ?? Validate) as typeof Validate).make(
-      this.rules,
-      this.messages,
-      this.attributes,
-    );
-    if (!validator) owner.casts = this.casts;
-    return new Gate(owner, scene, options);
-  }
-}
-
-export function verifyValidation(given: ValidatedOptions): void {
-  const gate = new Draft(given).gate();
-  const unchecked = Object.keys(given.rules ?? {}).find(
-    (field) => !gate.root.childByKey.has(field) && !field.includes('.') && field !== '*',
-  );
-  if (unchecked)
-    mistake(
-      `The scene "${given.scene}" leaves out "${unchecked}". Give its rules a @Validated of their own.`,
-    );
-}
-
 class Planner {
-  readonly drafts: Draft[];
+  readonly drafts: StageDraft[];
   readonly #roots: Gate['root'][];
 
   constructor(private readonly spec: MethodSpec) {
-    this.drafts = spec.validations.map((given) => new Draft(given));
+    this.drafts = spec.validations.map((given) => new StageDraft(given));
     this.#roots = this.drafts.map((draft) => draft.gate().root);
   }
 
@@ -136,7 +67,7 @@ class Planner {
       : declaring >= 0
         ? declaring
         : this.#stageFor(param ?? {});
-    const draft = this.drafts[stage] as Draft;
+    const draft = this.drafts[stage] as StageDraft;
     const own = isInClass ? ['nullable'] : [draft.rules[key] ?? [], param?.rules ?? []];
     setOwn(draft.rules, key, [
       ...rules,
@@ -159,7 +90,7 @@ class Planner {
         draft.after === after &&
         String(draft.given.in) === String(given.in),
     );
-    return found >= 0 ? found : this.drafts.push(new Draft(given, after)) - 1;
+    return found >= 0 ? found : this.drafts.push(new StageDraft(given, after)) - 1;
   }
 }
 

@@ -6,7 +6,8 @@ import type { Exchange } from '../exchange.js';
 import { abandon, gatesOf, turnAway } from '../guard.js';
 import { stack } from '../stacking.js';
 import type { ControllerAdapter } from './adapter.js';
-import { type MethodPlan, type MethodSpec, planMethod, type Stage } from './method-plan.js';
+import { type MethodPlan, planMethod, type Stage } from './method-plan.js';
+import type { MethodSpec } from './method-spec.js';
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 

@@ -13,7 +13,8 @@ import {
   parameterTypes,
   willBeFinished,
 } from './metadata.js';
-import { type ParamOptions, type ValidatedOptions, verifyValidation } from './method-plan.js';
+import type { ParamOptions, ValidatedOptions } from './method-spec.js';
+import { verifyValidation } from './stage-draft.js';
 import { type Method, ValidatedMethod } from './validated-method.js';
 
 /** Fits both `experimentalDecorators` and standard decorators. */
