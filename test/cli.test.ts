@@ -148,6 +148,32 @@ describe.each(DATABASES)('from %s', (name) => {
     });
   });
 
+  test('a key that the client chooses must be new, and a blank breaks no constraint', async () => {
+    const folder = scratchFolder();
+    const { db, url } = connect(name, folder);
+    onTestFinished(() => db.destroy());
+    await db.schema.dropTableIfExists('seats').createTable('seats', (table) => {
+      table.string('hall', 5);
+      table.integer('number');
+      table.primary(['hall', 'number']);
+      table.string('token', 9).unique();
+      table.enum('side', ['left']);
+    });
+    const row = { hall: 'a', number: 1, token: 't' };
+    await db('seats').insert(row);
+    await make(folder, ['Seat', '-t', 'seats', '-s', 'crud', '--url', url]);
+    const file = join(folder, 'src/validation/Seat.ts');
+    expect((await tsc([file, '--noEmit'])).stdout).toBe('');
+    configure({ database: knexDatabase(db) });
+    const validator = new (await import(file)).Seat();
+    const { errors } = await validator.scene('create').safeCheckAsync(row);
+    expect(Object.keys(errors.toObject())).toEqual(['number', 'token']);
+    expect(await validator.scene('update').checkAsync({ ...row, side: '' })).toEqual({
+      ...row,
+      side: null,
+    });
+  });
+
   test('the connection and the timestamps can be chosen', async () => {
     const folder = scratchFolder();
     const { url, config } = await createTables(name, folder);

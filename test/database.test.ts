@@ -44,6 +44,7 @@ describe.each(DATABASES)('%s', (name) => {
       table.integer('account_id');
       table.uuid('token');
       table.date('joined');
+      table.time('starts');
       table.boolean('active');
       table.specificType('host', NARROW[name]);
       table.enum('role', ['boss', 'hand'], { useNative: true, enumName: `role_${Date.now()}` });
@@ -55,6 +56,7 @@ describe.each(DATABASES)('%s', (name) => {
       account_id: 1,
       token: UUID,
       joined: '2024-01-15',
+      starts: '10:00:00',
       active: true,
       host: '10.0.0.1',
       role: 'boss',
@@ -95,6 +97,10 @@ describe.each(DATABASES)('%s', (name) => {
       ['exists:staff', ['ada@X.ORG'], [0, '%', '?', 'ada@x.org\0', '\ud800']],
       ['exists:staff,token', [UUID], ['text', 5]],
       ['exists:staff,joined', ['2024-01-15'], ['2024-01-15x', '2024-02-31', 'today']],
+      ['exists:staff,starts', ['10:00:00', ...(name === 'sqlite' ? [] : ['10:00'])], ['10:00x', '25:61']],
+      ['exists:staff,joined', name === 'sqlite' ? [] : ['2024/01/15', '2024-1-15'], ['2024/01/16']],
+      ['exists:staff,id,active,true', [5], [6]],
+      ['exists:staff,id,account_id@<,1.5', [5], [6]],
       ['exists:staff,role', ['boss'], ['nobody', 1]],
       ['exists:staff,host', ['10.0.0.1'], ['😀', 'x']],
       ['array|exists:staff,id', [[5, 5, '6']], [[5, 7], [[5]]]],

@@ -69,6 +69,11 @@ test.each([[[]], [LEGACY], [WITH_METADATA]])(
       expect(
         (await send('/users/stacked?a=y', { method: 'PATCH', json: { a: 'x' } })).body.data,
       ).toEqual({ a: ['Not x.'], b: ['No B.'] });
+      expect((await send('/users/strict?gift=0&next=/home')).body).toEqual({
+        gift: false,
+        next: '/home',
+      });
+      expect((await send('/users/strict?gift=on&next=a&x=1')).failed).toEqual(['x', 'note']);
       const greeting = await send('/users/greeting', { method: 'GET' });
       expect([greeting.body, greeting.headers.get('content-type')]).toEqual([
         '<b>Hello',

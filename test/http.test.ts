@@ -162,6 +162,12 @@ describe.each(Object.entries(frameworks))('%s', (_, framework) => {
     });
   });
 
+  test('a checkbox wins over its hidden input in a form, and only there', async () => {
+    const send = await start(validate({ live: 'boolean' }));
+    expect((await send('/', { form: 'live=0&live=on' })).body).toEqual({ live: true });
+    expect((await send('/?live=0&live=on')).status).toBe(422);
+  });
+
   test("text is read with a scene method's rules, and trimmed on request", async () => {
     const send = await start(validate(UserValidate, 'many', { trim: true }));
     expect((await send('/?most=2&ids=+1', { json: { name: ' Ada\n' } })).body).toEqual({

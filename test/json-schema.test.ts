@@ -136,6 +136,27 @@ test('the schema of a scene refuses what it can express, and describes the rest'
   ).toEqual([true, true, false, false]);
 });
 
+test('a default may fill a parent, and children left open are described', () => {
+  const filled = make({ rules: { o: 'array', 'o.a': 'string' }, defaults: { 'o.a': 'x' } });
+  expect([filled.safeCheck({ o: {} }).success, compile(filled.toJsonSchema())({ o: {} })]).toEqual([
+    true,
+    true,
+  ]);
+  const { a } = make({ rules: { a: 'list', 'a.0': 'required|numeric' } }).toJsonSchema().properties;
+  expect(a.description).toBe('a.0: required | numeric.');
+});
+
+test('only the parameters of a path are taken for them', () => {
+  const names = (path) =>
+    describeRoute(validate({}), { method: 'get', path }).parameters.map(({ name }) => name);
+  expect(['/{user-id}', '/:id(\\d{4})', '/a\\:batch', '/a{/:id}'].map(names)).toEqual([
+    ['user-id'],
+    ['id'],
+    [],
+    ['id'],
+  ]);
+});
+
 test('a scene method is described only if it needs no request', () => {
   expect(new Order().scene('fixed').toJsonSchema().properties).toEqual({
     id: { type: 'integer', minimum: 1, maximum: 5 },

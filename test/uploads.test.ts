@@ -59,6 +59,29 @@ describe.each(Object.entries(frameworks))('%s', (name, framework) => {
     });
   });
 
+  test('a hidden input before a file, and names beyond ASCII', async () => {
+    const { send } = await start({
+      'u.p': 'file',
+      'ps.*': 'file',
+      头像: 'required|file',
+      名: 'required',
+    });
+    const form = multipart(
+      ['u[p]', ''],
+      ['u[p]', picture],
+      ['ps[]', ''],
+      ['ps[]', picture],
+      ['头像', picture],
+      ['名', '李'],
+    );
+    expect((await send('/', form)).body).toEqual({
+      u: { p: described },
+      ps: [described],
+      头像: described,
+      名: '李',
+    });
+  });
+
   test('a rejected request leaves no file, declared or not', async () => {
     const { send, folder } = await start({ title: 'required', doc: 'file' });
     expect((await send('/', multipart(['doc', picture], ['other', picture]))).failed).toEqual([

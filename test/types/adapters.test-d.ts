@@ -68,3 +68,9 @@ type Update = { id: number; name: string };
   // @ts-expect-error: no such scene
   validate(UserValidate, 'craete');
 }
+
+forExpress.Validated({ validator: UserValidate, scene: 'create', locale: (req) => req.hostname });
+// @ts-expect-error: no such scene
+forKoa.Validated({ validator: UserValidate, scene: 'craete' });
+// @ts-expect-error: no such scene
+forKoa.Validated(UserValidate, 'craete');

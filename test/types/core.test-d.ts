@@ -81,7 +81,7 @@ is<{
   pattern?: string | number;
   avatar: UploadedFile;
   built: 'a' | 'b';
-  kind: 'book' | 'film';
+  kind: Kind.Book | Kind.Film;
   custom: string;
   implicit?: number | string | null;
   'a.b': string;
@@ -192,3 +192,16 @@ class Child extends Parent {
   rules: Rules = { ...new Parent().rules, a: 'string' };
 }
 is<Record<string, unknown>>()(new Child().check({}), true);
+
+class Reached extends Validate {
+  rules = { 'o.x': 'required|string', u: 'required|array:name,age', 'u.name': 'string' } as const;
+  casts = { 'o.*': 'int' } as const;
+}
+is<{ o: { x: unknown }; u: { name?: string; age?: unknown } }>()(new Reached().check({}), true);
+is<{ id: number }>()(
+  user
+    .setScenes({ added: ['id'] })
+    .scene('added')
+    .check({}),
+  true,
+);

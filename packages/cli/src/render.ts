@@ -59,5 +59,25 @@ export function renderValidator(
         ),
       );
   }
-  return `import { Validate } from '${corePackage}';\n\nexport class ${className} extends Validate {\n${members.join('\n\n')}\n}\n`;
+  const preamble = [
+    `import { Validate${model.onCreate.length > 0 ? ', type ValidateScene' : ''} } from '${corePackage}';`,
+  ];
+  if (model.blankToNull.length > 0) {
+    preamble.push(
+      "const blankToNull = (value: unknown) =>\n  typeof value === 'string' && !value.trim() ? null : value;",
+    );
+    members.push(
+      member(
+        'preprocessors',
+        model.blankToNull.map((field) => `    ${key(field)}: blankToNull,`),
+      ),
+    );
+  }
+  if (model.onCreate.length > 0) {
+    const appends = model.onCreate.map(
+      ([field, rule]) => `    scene.append(${literal(field)}, [${literal(rule)}]);`,
+    );
+    members.push(['  sceneCreate(scene: ValidateScene): void {', ...appends, '  }'].join('\n'));
+  }
+  return `${preamble.join('\n\n')}\n\nexport class ${className} extends Validate {\n${members.join('\n\n')}\n}\n`;
 }

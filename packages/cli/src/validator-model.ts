@@ -1,6 +1,7 @@
-import { rule, typeRules } from './column-type.js';
+import { typeRules } from './column-type.js';
+import { ConstraintRules } from './constraint-rules.js';
 import { fail } from './failure.js';
-import type { Column, Table } from './introspection/table.js';
+import { type Column, isSupplied, type Table } from './introspection/table.js';
 import type { Dialect } from './target.js';
 
 /** What the generated class holds, by field or scene. */
@@ -8,6 +9,10 @@ export interface ValidatorModel {
   readonly rules: ReadonlyMap<string, readonly string[]>;
   readonly casts: ReadonlyMap<string, string>;
   readonly scenes: ReadonlyMap<string, readonly string[]>;
+  /** Rules that only the `create` scene has. */
+  readonly onCreate: readonly (readonly [field: string, rule: string])[];
+  /** Fields in which a blank must become null, or it would break a constraint. */
+  readonly blankToNull: readonly string[];
   readonly warnings: readonly string[];
 }
 
@@ -20,52 +25,12 @@ export interface ModelOptions {
 /** In a field's path, a dot and a lone star have a meaning. */
 const fieldOf = (column: string): string => column.replace(/\.|^\*$/g, '\\$&');
 
-/** Query builders and rule strings read these as more than part of a name. */
-const isPlainName = (name: string): boolean => !/[.@?[\]*\\]|\sas\s|^\s|\s$|^null$/i.test(name);
-
-const isSupplied = (column: Column): boolean =>
-  column.origin === 'serial' || column.fallback !== undefined;
-
 function presenceRules(column: Column, isKey: boolean, hasScenes: boolean): string[] {
   if (isKey && hasScenes) return ['required'];
   if (column.isNullable) return ['nullable'];
   if (!isSupplied(column)) return ['required'];
   // `present` lets the column's own default, the empty text, through.
   return /^''(?!')/.test(column.fallback ?? '') ? ['sometimes', 'present'] : ['sometimes'];
-}
-
-function databaseRules(
-  name: string,
-  table: Table,
-  fields: readonly string[],
-  warnings: string[],
-): string[] {
-  const usable = (kind: string, names: readonly string[]): boolean => {
-    if (names.every(isPlainName)) return true;
-    warnings.push(
-      `No ${kind} rule for ${JSON.stringify(name)}: a rule string cannot hold one of its names.`,
-    );
-    return false;
-  };
-  const [key, ...furtherKeys] = table.primaryKey;
-  const except =
-    key !== undefined && furtherKeys.length === 0 ? [`[${key}]`, key] : ['NULL', 'NULL'];
-  const exists = table.foreignKeys
-    .filter(({ column, references }) => column === name && usable('exists', [references]))
-    .map((foreign) => rule('exists', [foreign.table, foreign.references]));
-  // An index on several columns is checked once, on its last.
-  const unique = table.uniqueIndexes
-    .filter((index) => index.at(-1) === name && index.every((column) => fields.includes(column)))
-    .filter((index) => usable('unique', [...index, ...table.primaryKey]))
-    .map((index) =>
-      rule('unique', [
-        table.name,
-        name,
-        ...except,
-        ...index.slice(0, -1).flatMap((other) => [other, `[${other}]`]),
-      ]),
-    );
-  return [...new Set([...exists, ...unique])];
 }
 
 function crudScenes(table: Table, columns: readonly Column[]): Map<string, string[]> {
@@ -91,23 +56,28 @@ export function modelOfTable(
   const columns = table.columns.filter(
     ({ name, origin }) => isKey(name) || (origin !== 'computed' && !leftOut.includes(name)),
   );
-  const names = columns.map(({ name }) => name);
-  const [rules, casts, warnings] = [
-    new Map<string, string[]>(),
-    new Map<string, string>(),
-    [] as string[],
-  ];
+  const constraints = new ConstraintRules(table, columns, hasScenes);
+  const rules = new Map<string, string[]>();
+  const casts = new Map<string, string>();
+  const onCreate: [string, string][] = [];
+  const blankToNull: string[] = [];
   for (const column of columns) {
+    const field = fieldOf(column.name);
     const { rules: ofType, cast } = typeRules(column, dialect);
-    const presence = presenceRules(column, isKey(column.name), hasScenes);
-    rules.set(fieldOf(column.name), [
-      ...presence,
+    const always = constraints.always(column);
+    rules.set(field, [
+      ...presenceRules(column, isKey(column.name), hasScenes),
       ...ofType,
-      ...databaseRules(column.name, table, names, warnings),
+      ...always,
     ]);
-    if (cast) casts.set(fieldOf(column.name), cast);
+    if (cast) casts.set(field, cast);
+    const created = constraints.onCreate(column);
+    for (const rule of created) onCreate.push([field, rule]);
+    const isConstrained = always.length + created.length > 0 || column.choices !== undefined;
+    if (column.isNullable && ofType.includes('string') && isConstrained) blankToNull.push(field);
   }
-  return { rules, casts, warnings, scenes: hasScenes ? crudScenes(table, columns) : new Map() };
+  const scenes = hasScenes ? crudScenes(table, columns) : new Map();
+  return { rules, casts, scenes, onCreate, blankToNull, warnings: constraints.warnings };
 }
 
 export function emptyModel(hasScenes: boolean): ValidatorModel {
@@ -116,6 +86,8 @@ export function emptyModel(hasScenes: boolean): ValidatorModel {
     rules: new Map(),
     casts: new Map(),
     scenes: new Map(scenes.map((name) => [name, []])),
+    onCreate: [],
+    blankToNull: [],
     warnings: [],
   };
 }

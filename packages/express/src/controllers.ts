@@ -33,7 +33,7 @@ const adapter: ControllerAdapter = {
   },
 };
 
-const decorators = createValidationDecorators(adapter);
+const decorators = createValidationDecorators<Request>(adapter);
 
 /**
  * Validates the request before a controller method runs. Parameters get the fields of their name.
@@ -42,7 +42,7 @@ const decorators = createValidationDecorators(adapter);
  * \@Validated(UserValidate, 'create')
  * create(name: string, email: string) { ... }
  */
-export const Validated: ValidationDecorators['Validated'] = decorators.Validated;
+export const Validated: ValidationDecorators<Request>['Validated'] = decorators.Validated;
 
 /**
  * Validates one field and passes it as this parameter. Needs `experimentalDecorators`.

@@ -25,7 +25,7 @@ const adapter: ControllerAdapter = {
   },
 };
 
-const decorators = createValidationDecorators(adapter);
+const decorators = createValidationDecorators<Context>(adapter);
 
 /**
  * Validates the request before a controller method runs. Parameters get the fields of their name.
@@ -34,7 +34,7 @@ const decorators = createValidationDecorators(adapter);
  * \@Validated(UserValidate, 'create')
  * create(name: string, email: string) { ... }
  */
-export const Validated: ValidationDecorators['Validated'] = decorators.Validated;
+export const Validated: ValidationDecorators<Context>['Validated'] = decorators.Validated;
 
 /**
  * Validates one field and passes it as this parameter. Needs `experimentalDecorators`.

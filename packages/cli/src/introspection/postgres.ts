@@ -46,7 +46,7 @@ interface ColumnRow {
 /** How PostgreSQL prints `check (column in ('a', 'b'))`, which is what Knex makes of an enum. */
 function listedIn(check: string): boolean {
   const bare = check.replace(/'(?:[^']|'')*'|"(?:[^"]|"")*"/g, 'x');
-  return /= ANY \(+ARRAY\[x/.test(bare) && !/ (?:OR|AND|NOT) |\w\(/.test(bare);
+  return /= ANY \(+ARRAY\[x| = x::text\)+$/.test(bare) && !/ (?:OR|AND|NOT) |\w\(/.test(bare);
 }
 
 function toColumn({ name, type, fallback, labels, checks, ...row }: ColumnRow): Column {
@@ -58,7 +58,7 @@ function toColumn({ name, type, fallback, labels, checks, ...row }: ColumnRow): 
     isNullable: !row.isRequired,
     fallback: fallback ?? undefined,
     origin: row.isComputed ? 'computed' : isSerial ? 'serial' : 'given',
-    choices: labels ?? (check ? quotedTexts(check.slice(check.indexOf('ARRAY['))) : undefined),
+    choices: labels ?? (check ? quotedTexts(check.slice(check.indexOf(' = '))) : undefined),
   };
 }
 

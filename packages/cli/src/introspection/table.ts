@@ -26,6 +26,11 @@ export interface Table {
   readonly foreignKeys: readonly ForeignKey[];
 }
 
+/** Whether an insert may leave the column out and still give it a value. */
+export function isSupplied({ origin, fallback }: Column): boolean {
+  return origin === 'serial' || fallback !== undefined;
+}
+
 /** The texts of the SQL string literals in a fragment. */
 export function quotedTexts(sql: string): string[] {
   return [...sql.matchAll(/'((?:[^']|'')*)'/g)].map(([, text = '']) => text.replaceAll("''", "'"));

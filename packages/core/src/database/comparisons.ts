@@ -34,34 +34,44 @@ export function isStorable(value: SqlValue): boolean {
   return typeof value !== 'string' || (!value.includes('\0') && isWellFormed(value));
 }
 
+const MOMENT =
+  /^(\d{4})[-/](\d\d?)[-/](\d\d?)(?:[T ](.*?)(?:Z|[+-](?:0\d|1[0-4])(?::?[0-5]\d)?)?)?$/;
+
+const isTime = (text: string): boolean =>
+  /^(?:[01]?\d|2[0-3])(?::[0-5]\d){1,2}(?:\.\d{1,9})?$/.test(text);
+
+/** The year-first forms, which all three databases read alike. */
 function isMoment(text: string): boolean {
-  const match =
-    /^(\d{4})-(\d\d)-(\d\d)(?:[T ](?:[01]\d|2[0-3])(?::[0-5]\d){1,2}(?:\.\d{1,9})?(?:Z|[+-](?:0\d|1[0-4])(?::?[0-5]\d)?)?)?$/.exec(
-      text,
-    );
+  const [, year = 0, month, day, time] = (text.length < 64 && MOMENT.exec(text)) || [];
   return (
-    match !== null &&
-    match[1] !== '0000' &&
-    dayExists(Number(match[1]), Number(match[2]), Number(match[3]))
+    Number(year) > 0 &&
+    dayExists(Number(year), Number(month), Number(day)) &&
+    isTime(time ?? '0:00')
   );
 }
 
 const isNumber = (text: string): boolean =>
-  text.length < 400 && isNumeric(text) && !/e[+-]?\d{3}/i.test(text);
+  text.length < 400 && isNumeric(text) && !/e-\d{2}|e\+?\d{3}|\.\d{31}/i.test(text);
 const isWhole = (text: string): boolean => isInteger(text.replace(/^(\s*[+-]?)0+(?=\d)/, '$1'));
+
+const INTEGER_TYPES = /^(?:smallint|integer|bigint)$/;
 
 /** PostgreSQL raises an error for these, which would also abort the caller's transaction. */
 const POSTGRES_TYPES: readonly (readonly [RegExp, (text: string) => boolean, string])[] = [
-  [/^(?:smallint|integer|bigint)$/, (text) => text.length < 64 && isWhole(text), '::bigint'],
+  [INTEGER_TYPES, (text) => text.length < 64 && isWhole(text), '::bigint'],
   [/^(?:numeric|double precision|real)$/, isNumber, ''],
   [/^uuid$/, (text) => /^[\da-f]{8}(?:-?[\da-f]{4}){3}-?[\da-f]{12}$/i.test(text), ''],
   [/^boolean$/, (text) => /^(?:[01tf]|true|false|yes|no|on|off)$/i.test(text), ''],
   [/^(?:date|timestamp.*)$/, isMoment, ''],
+  [/^time with/, isTime, ''],
 ];
 
 const postgres: Comparison = ({ name, type = '' }, operator, value, bind) => {
   const text = textOf(value);
   if (type === 'enum' || isPattern(operator)) return `${name}::text ${operator} ${bind(text)}`;
+  if (operator !== '=' && INTEGER_TYPES.test(type) && isNumber(text)) {
+    return `${name} ${operator} ${bind(text)}::numeric`;
+  }
   const [, canHold, cast = ''] = POSTGRES_TYPES.find(([names]) => names.test(type)) ?? [];
   return !canHold || canHold(text) ? `${name} ${operator} ${bind(text)}${cast}` : undefined;
 };
@@ -74,6 +84,7 @@ const mysql: Comparison = ({ name }, operator, value, bind) => {
   if (isPattern(operator) || isNumber(text)) return comparison;
   const isText = `charset(${name}) <> 'binary'`;
   if (isMoment(text)) return `(${comparison} and (${isText} or ${name} like '____-__-__%'))`;
+  if (isTime(text)) return `(${comparison} and (${isText} or ${name} like '__:__:__%'))`;
   return `(${comparison} and (${isText} or hex(concat(${name})) = hex(${bind(text)})))`;
 };
 

@@ -37,6 +37,7 @@ function parseCondition(target: string, text: string): QueryCondition {
   const operator = parseOperator(written ?? '=');
   if (text === 'NOT_NULL') return { column, operator: '<>', value: null };
   if (text === 'NULL') return { column, operator, value: null };
+  if (text === 'true' || text === 'false') return { column, operator, value: text === 'true' };
   if (!written && text.startsWith('!')) return parseCondition(`${column}@<>`, text.slice(1));
   return { column, operator, value: text, field: fieldIn(text) };
 }

@@ -112,7 +112,13 @@ export class SqlDatabase implements Database {
     if (value === null) return `${column.name} is ${operator === '=' ? '' : 'not '}null`;
     const compare = COMPARISONS[this.driver.dialect];
     const positive = operator === '<>' ? '=' : operator;
-    const sql = isStorable(value) ? compare(column, positive, value, bind) : undefined;
+    // A flag is kept as 1 in some columns, and as the word in others.
+    const spellings =
+      typeof value === 'boolean' && positive === '=' ? [value, String(value)] : [value];
+    const options = spellings
+      .filter(isStorable)
+      .flatMap((one) => compare(column, positive, one, bind) ?? []);
+    const sql = options.length > 1 ? `(${options.join(' or ')})` : options[0];
     if (operator !== '<>') return sql ?? '1 = 0';
     return sql ? `not (${sql})` : `${column.name} is not null`;
   }

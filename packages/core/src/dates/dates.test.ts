@@ -101,6 +101,9 @@ test.each([
     { from: '2024-03-01', to: '02/04/2024' },
     ['from:after'],
   ],
+  [{ t: 'date_format:H:i|after:9:00|before:5pm|before:17:00:00' }, { t: '10:00' }, []],
+  [{ t: 'date_format:H:i|before:9:00' }, { t: '23:00' }, ['t:before']],
+  [{ d: 'date_format:d/m/Y|after:1/2/2024' }, { d: '15/01/2024' }, ['d:after']],
   [{ from: 'before:2030-01-01' }, { from: 'junk' }, ['from:before']],
 ])('%j on %j', (rules, data, expected) => {
   expect(failures(rules, data)).toEqual(expected);

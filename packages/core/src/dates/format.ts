@@ -84,15 +84,22 @@ function compileLetters(format: string, letters: Letter[]): string {
   });
 }
 
-/** Gives the instant of a text that is written exactly in the format. */
-export type DateReader = (text: string, zone: Zone) => number | undefined;
+export interface DateReader {
+  /** The instant of a text in the format. Leniently, zeros may be left out and days roll over. */
+  (text: string, zone: Zone, isLenient?: boolean): number | undefined;
+  /** The format has no date in it, so its instants lie on 1 January 1970. */
+  readonly isTimeOnly: boolean;
+}
 
 export function compileDateFormat(format: string): DateReader {
   const letters: Letter[] = [];
-  const pattern = new RegExp(`^${compileLetters(format, letters)}$`);
+  const source = `^${compileLetters(format, letters)}$`;
+  const exact = new RegExp(source);
+  const lenient = new RegExp(source.replace(/\(\\d\\d\)/g, '(\\d\\d?)'));
   const hasDay = letters.some((letter) => letter.part === 'day' || letter.part === 'timestamp');
 
-  return (text, defaultZone) => {
+  const read = (text: string, defaultZone: Zone, isLenient = false): number | undefined => {
+    const pattern = isLenient ? lenient : exact;
     const pieces = text.length <= MAX_DATE_LENGTH ? pattern.exec(text)?.slice(1) : undefined;
     if (!pieces) return undefined;
     const parts = { year: 1970, month: 1, day: 1, hour: 0, minute: 0, second: 0, milliseconds: 0 };
@@ -115,6 +122,8 @@ export function compileDateFormat(format: string): DateReader {
     // Writing the date back exposes 31 April, a wrong weekday, and an hour that the clocks skip.
     const clock = wallClockAt(instant, zone);
     const isExact = letters.every(({ write }, at) => !write || write(clock) === pieces[at]);
-    return isExact ? instant + parts.milliseconds : undefined;
+    return isExact || isLenient ? instant + parts.milliseconds : undefined;
   };
+  const isTimeOnly = !letters.some(({ part = 'day' }) => /year|month|day|timestamp/.test(part));
+  return Object.assign(read, { isTimeOnly });
 }

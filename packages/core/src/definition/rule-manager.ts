@@ -101,6 +101,8 @@ export class RuleManager extends Definition {
     return this.#changed();
   }
 
+  setScenes<const Added extends Scenes>(scenes: Added): this & { scenes: Added };
+  setScenes(scenes: Scenes | null): this;
   setScenes(scenes: Scenes | null): this {
     this.scenes = merged(this.scenes, scenes);
     return this.#changed();

@@ -186,6 +186,7 @@ test.each([
   [{ rules: { a: '' }, filters: { a: 'trmi' } }, undefined, 'Did you mean "trim"?'],
   [{ rules: { a: 'x' }, groups: { x: 'y', y: 'x' } }, undefined, 'cycle'],
   [{ rules: { a: { b: 'required' } } }, undefined, 'dotted paths'],
+  [{ rules: { count: '' }, casts: { cuont: 'int' } }, undefined, 'Did you mean "count"?'],
   [{ rule: {} }, undefined, 'it is called "rules"'],
   [{ customAttributes: {} }, undefined, 'it is called "attributes"'],
   [{ unknownKeys: 'rejct' }, undefined, 'Did you mean "reject"?'],
@@ -277,4 +278,50 @@ test('a RuleManager hands out rules, messages and names', () => {
       .safeCheck({ user: 'x' })
       .errors.all(),
   ).toEqual(['U', 'Note is required.']);
+});
+
+test('a dropped field stays out, even as the last child of its parent', () => {
+  const validator = make({
+    rules: { user: 'required|array', 'user.role': 'in:guest', name: '' },
+    sceneDropped: (scene) => scene.removeCheckField('user.role'),
+    sceneAppended: (scene) => scene.only([]).removeCheckField('user.role').append('user', 'max:5'),
+  });
+  for (const scene of ['dropped', 'appended']) {
+    expect(validator.scene(scene).check({ user: { role: 'admin', x: 1 } })).toEqual({ user: {} });
+  }
+});
+
+test('a hook cannot change nested input either', () => {
+  const data = { a: { b: 1 } };
+  const before = (input) => void Object.assign(input.a, { b: 2 });
+  expect(
+    make({ rules: { 'a.b': '' }, scenes: { s: { before } } })
+      .scene('s')
+      .check(data),
+  ).toEqual({ a: { b: 2 } });
+  expect(data).toEqual({ a: { b: 1 } });
+});
+
+test("a hook's arguments and a rule's receiver stay the program's own objects", () => {
+  class NotIn extends ValidateEvent {
+    constructor(banned) {
+      super();
+      this.beforeValidate = () => !banned.includes(this.data.a);
+    }
+  }
+  function allows(_, value) {
+    return !this.banned.includes(value);
+  }
+  for (const define of [
+    (banned) => ({ events: [[NotIn, banned]] }),
+    (banned) => ({ rules: { a: [[{ banned, allows }, 'allows']] } }),
+    (banned) => ({ rules: { a: [{ banned, passes: allows }] } }),
+  ]) {
+    const lists = [[], []];
+    const validators = lists.map((banned) => make(define(banned)));
+    const outcomes = () => validators.map((validator) => validator.safeCheck({ a: 'bob' }).success);
+    expect(outcomes()).toEqual([true, true]);
+    lists[1].push('bob');
+    expect(outcomes()).toEqual([true, false]);
+  }
 });

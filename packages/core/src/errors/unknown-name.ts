@@ -13,6 +13,18 @@ export function unknownName(kind: string, name: string, known: Iterable<string>)
   return mistake(`Unknown ${kind} "${name}".${hint}`);
 }
 
+/** One slip of the fingers apart: a wrong, missing or extra letter, or two that changed places. */
+export function isNearMiss(typed: string, name: string): boolean {
+  const letters = (text: string): string => [...text].sort().join('');
+  const gap = distance(typed, name);
+  const differsInDigits = typed.replace(/\d/g, '') === name.replace(/\d/g, '');
+  return (
+    typed.length > 3 &&
+    !differsInDigits &&
+    (gap === 1 || (gap === 2 && letters(typed) === letters(name)))
+  );
+}
+
 export function oneOf<T extends string>(kind: string, name: unknown, known: readonly T[]): T {
   return known.includes(name as T) ? (name as T) : unknownName(kind, String(name), known);
 }

@@ -19,10 +19,13 @@ export class FieldTree {
   #nextIndex = 0;
 
   /** `depthLeft` ends just past the depth limit, which the check then reports. */
-  constructor(private readonly depthLeft: number) {}
+  constructor(
+    private readonly depthLeft: number,
+    private readonly decode?: (name: string) => string,
+  ) {}
 
   add(name: string, value: unknown): void {
-    this.#put(splitBrackets(name, this.depthLeft + 1), 0, value);
+    this.#put(splitBrackets(this.decode?.(name) ?? name, this.depthLeft + 1), 0, value);
   }
 
   #put(keys: readonly string[], at: number, value: unknown): void {
@@ -64,7 +67,7 @@ export class FieldTree {
   #branch(key: string): FieldTree {
     const present = this.entries.get(key);
     if (present instanceof FieldTree) return present;
-    const branch = new FieldTree(this.depthLeft - 1);
+    const branch = new FieldTree(this.depthLeft - 1, this.decode);
     if (present !== undefined) branch.#append(present);
     this.entries.set(key, branch);
     return branch;

@@ -38,6 +38,7 @@ class RequestOptions implements RunOptions {
     private readonly exchange: Exchange,
     private readonly data: RequestData,
     private readonly given: ValidateOptions['locale'],
+    readonly knownKeys?: ReadonlySet<string>,
   ) {
     this.context = exchange.context;
     this.params = data.params;
@@ -88,10 +89,15 @@ export class Gate {
     return plan?.walk.root as FieldNode;
   }
 
-  inspect(exchange: Exchange): CheckResult<unknown> | Promise<CheckResult<unknown>> {
+  inspect(
+    exchange: Exchange,
+    knownKeys?: ReadonlySet<string>,
+  ): CheckResult<unknown> | Promise<CheckResult<unknown>> {
     const data = new RequestData(exchange, this.sources, this.options.trim === true);
     const loading = data.loadFiles();
-    return loading ? loading.then(() => this.#check(exchange, data)) : this.#check(exchange, data);
+    return loading
+      ? loading.then(() => this.#check(exchange, data, knownKeys))
+      : this.#check(exchange, data, knownKeys);
   }
 
   /** Checks data that another gate has already read from the request. */
@@ -104,8 +110,8 @@ export class Gate {
     return check(this.owner, this.scene, data, options, true);
   }
 
-  #check(exchange: Exchange, data: RequestData) {
-    const options = new RequestOptions(exchange, data, this.options.locale);
+  #check(exchange: Exchange, data: RequestData, knownKeys: ReadonlySet<string> | undefined) {
+    const options = new RequestOptions(exchange, data, this.options.locale, knownKeys);
     return check(this.owner, this.scene, data.merge(this.root), options, true);
   }
 }

@@ -31,6 +31,14 @@ export interface Route {
   readonly path: string;
 }
 
+function parameterNames(path: string): string[] {
+  // Escaped characters and Express 4's inline patterns name nothing.
+  const bare = path.replace(/\\.|\([^)]*\)/g, ' ');
+  return [...bare.matchAll(/[:*](\w+)|\{([\w-]+)\}/g)].map(
+    ([, routed, braced]) => (routed ?? braced) as string,
+  );
+}
+
 function placeOf(
   name: string,
   { sources }: Gate,
@@ -106,7 +114,7 @@ export function describeRoute(
   const gates = listOf(handlers).flatMap((handler) => gatesOf.get(handler)?.() ?? []);
   if (gates.length === 0)
     mistake('describeRoute() takes what validate(...) returned, or a decorated method.');
-  const pathNames = [...route.path.matchAll(/[:{*](\w+)/g)].map(([, name]) => name as string);
+  const pathNames = parameterNames(route.path);
   const parameters: OpenApiParameter[] = [];
   const bodies = gates.flatMap((gate) => splitSchema(gate, route, pathNames, parameters));
   for (const name of pathNames) {

@@ -1,11 +1,10 @@
 import { config } from '../config.js';
-import { isWebFile, type UploadedFile } from '../files/uploaded-file.js';
+import { asUpload, isWebFile, type UploadedFile } from '../files/uploaded-file.js';
 import type { FieldNode } from '../plan/field-node.js';
 import { isContainer, isPlainContainer, setOwn } from '../values/containers.js';
-import { isBlank } from '../values/text.js';
 import type { Exchange, Source } from './exchange.js';
 import { readTextSource } from './text-source.js';
-import { collectUploads, fromWebFile, isUntouched, type Upload } from './uploads.js';
+import { collectUploads, isUntouched } from './uploads.js';
 
 type Fields = (readonly [string, unknown])[];
 
@@ -40,6 +39,7 @@ export class RequestData {
   readonly #texts: (readonly [Source, Fields | undefined])[] = [];
   /** A body that has its own types, such as JSON. */
   #typedBody: unknown;
+  #isMultipart = false;
   #webFiles: UploadedFile[] | undefined;
 
   constructor(
@@ -69,7 +69,13 @@ export class RequestData {
     if (body !== undefined && (Array.isArray(body) || !isContainer(body))) return body;
     let merged: object | undefined;
     for (const [source, fields] of this.#texts) {
-      const reading = { isForm: source === 'body', trim: this.trim, maxDepth };
+      const isForm = source === 'body';
+      const reading = {
+        isForm,
+        isMultipart: isForm && this.#isMultipart,
+        trim: this.trim,
+        maxDepth,
+      };
       const data = fields ? readTextSource(fields, root, reading) : (body as object);
       merged = merged ? { ...merged, ...data } : data;
     }
@@ -87,30 +93,27 @@ export class RequestData {
       this.#typedBody = body;
       return undefined;
     }
-    const uploads = collectUploads(exchange.uploads());
-    const texts: Fields = [];
-    for (const [field, value] of fieldsOf(body)) {
-      const items: unknown[] = Array.isArray(value) ? Object.values(value) : [value];
-      if (!items.some(isWebFile)) texts.push([field, value]);
-      else
-        for (const item of items)
-          isWebFile(item)
-            ? uploads.push({ field, file: fromWebFile(item) })
-            : texts.push([field, item]);
-    }
-    return this.#withUploads(
-      texts,
-      uploads.filter(({ file }) => !isUntouched(file)),
+    this.#isMultipart = /multipart/i.test(contentType);
+    const uploads = collectUploads(exchange.uploads()).map(
+      ({ field, file }) => [field, file] as const,
+    );
+    return [...fieldsOf(body), ...uploads].flatMap(([field, value]) =>
+      this.#withFiles(field, value),
     );
   }
 
-  #withUploads(texts: Fields, uploads: readonly Upload[]): Fields {
-    if (uploads.length === 0) return texts;
-    const webFiles = uploads.map(({ file }) => file).filter(({ raw }) => isWebFile(raw));
-    if (webFiles.length > 0) this.#webFiles = webFiles;
-    const names = new Set(uploads.map(({ field }) => field));
-    // Form helpers put an empty hidden input before a file input of the same name.
-    const kept = texts.filter(([field, value]) => !(names.has(field) && isBlank(value)));
-    return [...kept, ...uploads.map(({ field, file }) => [field, file] as const)];
+  /** Turns web files into uploads, and leaves out file inputs that were not touched. */
+  #withFiles(field: string, value: unknown): Fields {
+    if (Array.isArray(value) && Object.values(value).some(isWebFile)) {
+      return value.flatMap((item) => this.#withFiles(field, item));
+    }
+    const file = asUpload(value);
+    if (!file) return [[field, value]];
+    if (isUntouched(file)) return [];
+    if (isWebFile(file.raw)) {
+      this.#webFiles ??= [];
+      this.#webFiles.push(file);
+    }
+    return [[field, file]];
   }
 }

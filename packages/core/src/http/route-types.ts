@@ -3,8 +3,11 @@ import type { RuleManager } from '../definition/rule-manager.js';
 import type { SceneView } from '../definition/scene-view.js';
 import type { InferScene, InstanceOf, SceneName } from '../types/infer.js';
 
-/** What `validate(...)` takes: a class, an instance, a scene view, or rules. */
-export type Target = (new () => RuleManager) | RuleManager | SceneView<unknown> | Rules;
+/** A class, an instance or a scene view. */
+export type Checker = (new () => RuleManager) | RuleManager | SceneView<unknown>;
+
+/** What `validate(...)` takes. */
+export type Target = Checker | Rules;
 
 export type SceneOf<T> = InstanceOf<T> extends RuleManager ? SceneName<InstanceOf<T>> : never;
 

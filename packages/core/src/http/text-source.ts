@@ -1,13 +1,16 @@
+import { UploadedFile } from '../files/uploaded-file.js';
 import type { FieldNode } from '../plan/field-node.js';
 import { builtInRules } from '../rules/built-in.js';
 import { declaresList } from '../rules/types.js';
 import { isIndex, setOwn } from '../values/containers.js';
 import { isBlank } from '../values/text.js';
 import { FieldTree } from './brackets.js';
+import { repairName } from './uploads.js';
 
 export interface TextReading {
   /** Browsers send a form's line breaks as CRLF. */
   readonly isForm: boolean;
+  readonly isMultipart?: boolean;
   readonly trim: boolean;
   readonly maxDepth: number;
 }
@@ -24,6 +27,11 @@ const isScalarField = (node: FieldNode): boolean =>
   node.calls.length > 0 &&
   !node.calls.some(({ name }) => CONTAINER_RULES.test(name));
 
+const isBooleanField = (node: FieldNode | undefined): boolean =>
+  node?.calls.some(({ rule }) => rule === builtInRules.boolean) ?? false;
+const isOneOf = (value: unknown, words: RegExp): boolean =>
+  typeof value === 'string' && words.test(value);
+
 function childOf(node: FieldNode | undefined, key: string): FieldNode | undefined {
   return node && (node.childByKey.get(key)?.node ?? node.each ?? node.twins.get(key));
 }
@@ -34,7 +42,7 @@ export function readTextSource(
   root: FieldNode,
   reading: TextReading,
 ): Record<string, unknown> {
-  const tree = new FieldTree(reading.maxDepth + 1);
+  const tree = new FieldTree(reading.maxDepth + 1, reading.isMultipart ? repairName : undefined);
   for (const [name, value] of fields) tree.add(name, value);
   return shapeObject(tree, root, reading);
 }
@@ -55,12 +63,24 @@ function shape(value: unknown, node: FieldNode | undefined, reading: TextReading
     const isLone = node !== undefined && isListField(node) && !isBlank(value) && value !== null;
     return isLone ? [shape(value, childOf(node, '0'), reading)] : shapeText(value, node, reading);
   }
-  const items = itemsOf(value, node);
-  if (!items) return shapeObject(value, node, reading);
+  const sent = itemsOf(value, node);
+  if (!sent) return shapeObject(value, node, reading);
+  const items = reading.isForm ? withoutHiddenInputs(sent, node) : sent;
   if (items.length === 1 && node && isScalarField(node) && !(items[0] instanceof FieldTree)) {
     return shapeText(items[0], node, reading);
   }
   return items.map((item, at) => shape(item, childOf(node, String(at)), reading));
+}
+
+/** Form helpers put a hidden input before a file input or a checkbox, for when it sends nothing. */
+function withoutHiddenInputs(items: unknown[], node: FieldNode | undefined): unknown[] {
+  const [first, second] = items;
+  const isTicked =
+    isBooleanField(node) &&
+    items.length === 2 &&
+    isOneOf(first, /^(?:0|false|off|)$/i) &&
+    isOneOf(second, /^(?:1|true|on)$/i);
+  return isTicked || (isBlank(first) && second instanceof UploadedFile) ? items.slice(1) : items;
 }
 
 /** The items of a tree that stands for a list. */
@@ -80,7 +100,7 @@ function shapeText(value: unknown, node: FieldNode | undefined, reading: TextRea
   if (typeof value !== 'string') return value;
   let text = reading.isForm ? value.replaceAll('\r\n', '\n') : value;
   if (reading.trim) text = text.trim();
-  if (!node?.calls.some(({ rule }) => rule === builtInRules.boolean)) return text;
+  if (!isBooleanField(node)) return text;
   if (/^(?:true|on)$/i.test(text)) return true;
   return /^(?:false|off)$/i.test(text) ? false : text;
 }

@@ -1,4 +1,4 @@
-import { isWebFile, UploadedFile } from '../files/uploaded-file.js';
+import { asUpload, UploadedFile } from '../files/uploaded-file.js';
 import { isPlainContainer } from '../values/containers.js';
 
 export interface Upload {
@@ -23,7 +23,7 @@ interface ParsedFile {
 }
 
 /** Busboy reads a name as Latin-1, though browsers send UTF-8. */
-function repairName(name: string): string {
+export function repairName(name: string): string {
   if (!/[\x80-\xff]/.test(name) || /[\u0100-\uffff]/.test(name)) return name;
   try {
     return new TextDecoder('utf-8', { fatal: true }).decode(
@@ -60,7 +60,7 @@ export function collectUploads(holders: readonly unknown[]): Upload[] {
   for (const { field, value } of queue) {
     if (typeof value !== 'object' || value === null || seen.has(value)) continue;
     seen.add(value);
-    const file = isWebFile(value) ? fromWebFile(value) : toUploadedFile(value);
+    const file = asUpload(value) ?? toUploadedFile(value);
     if (file) uploads.push({ field: (value as ParsedFile).fieldname ?? field, file });
     else if (isPlainContainer(value)) {
       for (const [key, item] of Object.entries(value)) {
@@ -72,10 +72,6 @@ export function collectUploads(holders: readonly unknown[]): Upload[] {
     }
   }
   return uploads;
-}
-
-export function fromWebFile(file: File): UploadedFile {
-  return new UploadedFile({ name: file.name, size: file.size, raw: file });
 }
 
 /** What a browser sends for a file input that was left alone. */

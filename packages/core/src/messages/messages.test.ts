@@ -117,3 +117,10 @@ test.each([
 ])('printf %s', (spec, value, expected) => {
   expect(printf(spec, [value], () => value)).toBe(expected);
 });
+
+test('nor is text that a rule has changed before quoting it', () => {
+  const rule = (_, value) => `:attribute {:other}: ${value.trim().toLowerCase()}`;
+  expect(
+    firstMessage({ rules: { x: [rule] } }, { x: ' {:SECRET}', secret: 'hidden', other: 'o' }),
+  ).toBe('x o: {:secret}');
+});

@@ -18,8 +18,9 @@ const NAMED = ':[A-Za-z][\\w-]*';
 const PLAIN = new RegExp(`(${BRACED}|${NAMED})`, 'u');
 const WITH_PRINTF = new RegExp(`(${BRACED}|${NAMED}|${PRINTF_SPEC})`, 'u');
 
-export function hasPlaceholder(text: string): boolean {
-  return PLAIN.test(text);
+/** Text at even positions, placeholders at odd ones. */
+export function splitAtPlaceholders(text: string): string[] {
+  return text.split(PLAIN);
 }
 
 function mapPiece(piece: Piece, change: (text: string) => string): Piece {

@@ -106,16 +106,17 @@ export class Wording {
     locale: string,
     variant: string | undefined,
     run: Run,
-    { returned, message }: Rejection,
+    rejection: Rejection,
   ): string[] {
+    const { returned, message } = rejection;
     const { name } = this.rule;
     const vocabulary = this.vocabulary();
     const own =
       (returned && vocabulary.byKey(returned)) || vocabulary.message(place, name, variant);
     if (own !== undefined) return [own];
-    if (returned) return splitAtEchoes(returned, run);
+    if (returned) return splitAtEchoes(rejection, run);
     const given = vocabulary.ruleMessage(name, variant) ?? translated(locale, name, variant);
-    if (given === undefined && message) return splitAtEchoes(message, run);
+    if (given === undefined && message) return splitAtEchoes(rejection, run);
     return [
       given ?? builtInMessage(locale, name, variant) ?? builtInMessage(locale, 'invalid') ?? '',
     ];

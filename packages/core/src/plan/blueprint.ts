@@ -2,13 +2,15 @@ import { config, DIALECTS } from '../config.js';
 import { readRules, type WrittenRule } from '../definition/written-rules.js';
 import { verifyExceptions } from '../errors/exception-choice.js';
 import { mistake, within } from '../errors/runtime-exception.js';
-import { oneOf } from '../errors/unknown-name.js';
+import { isNearMiss, oneOf } from '../errors/unknown-name.js';
 import { Vocabulary } from '../messages/vocabulary.js';
 import { ruleKey } from '../rules/built-in.js';
 import type { RuleCall } from '../rules/rule.js';
 import { type Callable, toCallable } from '../values/callables.js';
 import { clone } from '../values/clone.js';
+import { overlaps, parsePattern } from '../values/path.js';
 import { upperFirst } from '../values/text.js';
+import { collectLiveParts } from './live-parts.js';
 import {
   type Fields,
   fieldsOf,
@@ -42,9 +44,9 @@ export class Blueprint {
   readonly chains = new Map<string, Chain>();
   readonly #derived = new Map<unknown, unknown>();
 
-  constructor(owner: Owner) {
+  constructor(owner: Owner, live: readonly object[]) {
     refusePhpSpellings(owner);
-    const fields = clone(fieldsOf(owner));
+    const fields = clone(fieldsOf(owner), new Map(live.map((part) => [part, part])));
     this.fields = fields;
     verifyExceptions(fields.exceptions);
     this.name = owner.constructor.name;
@@ -61,6 +63,26 @@ export class Blueprint {
         field,
         this.at(field, () => readRules(rules)),
       );
+    }
+    this.#refuseMistypedFields();
+  }
+
+  /** A key that names no field may serve a subclass or a scene, so only a near miss is refused. */
+  #refuseMistypedFields(): void {
+    const declared = [...this.written.keys()];
+    for (const kind of [
+      'casts',
+      'defaults',
+      'preprocessors',
+      'filters',
+      'postprocessors',
+    ] as const) {
+      for (const key of Object.keys(this.fields[kind] ?? {})) {
+        if (declared.some((field) => overlaps(parsePattern(key), parsePattern(field)))) continue;
+        const meant = declared.find((field) => isNearMiss(key, field));
+        if (meant)
+          mistake(`${this.name}, ${kind}: Unknown field "${key}". Did you mean "${meant}"?`);
+      }
     }
   }
 
@@ -117,14 +139,18 @@ export class Blueprint {
 
 function findBlueprint(owner: Owner): Blueprint {
   const fields = fieldsOf(owner);
+  const live: object[] = [];
   let shape = shapes().identity(owner.constructor);
   for (const name in fields) {
     const value = fields[name as keyof Fields];
-    if (value !== undefined) shape = shape.token(name).content(value);
+    if (value === undefined) continue;
+    shape = shape.token(name).content(value);
+    collectLiveParts(value, live);
   }
+  for (const part of live) shape = shape.identity(part);
   // A method may be an instance's own property, so those names are part of its shape.
   for (const name in owner) shape = shape.token(name);
-  const blueprint = shape.entry(() => new Blueprint(owner));
+  const blueprint = shape.entry(() => new Blueprint(owner, live));
   owner[STATE].blueprint = blueprint;
   return blueprint;
 }

@@ -2,11 +2,18 @@ import type { SceneDraft } from '../definition/scene-builder.js';
 import { readRules } from '../definition/written-rules.js';
 import { within } from '../errors/runtime-exception.js';
 import { unknownName } from '../errors/unknown-name.js';
-import { ruleKey } from '../rules/built-in.js';
+import { builtInRules, ruleKey } from '../rules/built-in.js';
 import type { RuleCall } from '../rules/rule.js';
 import { covers, parsePattern } from '../values/path.js';
 import type { Blueprint } from './blueprint.js';
 import type { Entry } from './step.js';
+
+const EXCLUDE: RuleCall = {
+  name: 'exclude',
+  params: [],
+  rule: builtInRules.exclude,
+  source: 'exclude',
+};
 
 /** One rule as written, or the rules that a group's name stands for. */
 function isRemoved(call: RuleCall, rules: unknown): boolean {
@@ -55,9 +62,15 @@ export function selectEntries(blueprint: Blueprint, drafts: readonly SceneDraft[
       ]),
     ),
   );
-  return fields
-    .filter(({ field }) => chosen.has(field))
-    .map((entry) => ({ ...entry, calls: callsOf(entry.field) ?? [] }));
+  const kept = fields.filter(({ field }) => chosen.has(field));
+  return fields.flatMap((entry) => {
+    if (chosen.has(entry.field)) return { ...entry, calls: callsOf(entry.field) ?? [] };
+    // A parent with no children left would keep everything in it, the dropped field too.
+    const isInside = kept.some(
+      ({ pattern }) => pattern.length < entry.pattern.length && covers(pattern, entry.pattern),
+    );
+    return isInside ? { ...entry, calls: [EXCLUDE] } : [];
+  });
 }
 
 function choose(
@@ -73,12 +86,18 @@ function choose(
         subject === true ? [...blueprint.written.keys(), ...chosen] : subject.flatMap(under),
       );
     } else if (action === 'add') {
-      for (const field of under(subject)) chosen.add(field);
+      for (const field of under(subject)) {
+        chosen.add(field);
+        dropped.delete(field);
+      }
     } else if (action === 'drop') {
-      for (const field of under(subject)) chosen.delete(field) && dropped.add(field);
-    } else if (action === 'append' && !dropped.has(subject)) {
+      for (const field of under(subject)) {
+        chosen.delete(field);
+        dropped.add(field);
+      }
+    } else if (action === 'append' && !chosen.has(subject)) {
       // With its children's rules, or they would reach the output unchecked.
-      for (const field of chosen.has(subject) ? [] : under(subject)) chosen.add(field);
+      for (const field of under(subject)) if (!dropped.has(field)) chosen.add(field);
     }
   }
   return chosen;

@@ -16,6 +16,8 @@ import { textOf } from '../values/text.js';
 export type Converter = (value: unknown, run: Run) => unknown;
 
 const MAX_BIGINT_DIGITS = 4096;
+/** So that a short text with an exponent cannot stand for a huge number. */
+const MAX_ADDED_ZEROS = 40;
 
 function wholeNumber(value: unknown, maxDigits: number): bigint | undefined {
   if (typeof value === 'boolean') return BigInt(value);
@@ -92,7 +94,8 @@ export const CONVERTERS: Readonly<Record<string, ConverterFactory>> = {
   integer: () => toInt,
   float: () => toFloat,
   double: () => toFloat,
-  bigint: () => (value) => wholeNumber(value, MAX_BIGINT_DIGITS),
+  bigint: () => (value) =>
+    wholeNumber(value, Math.min(MAX_BIGINT_DIGITS, (textOf(value)?.length ?? 0) + MAX_ADDED_ZEROS)),
   decimal(param) {
     const places = countParameter(param ?? '');
     return (value) =>

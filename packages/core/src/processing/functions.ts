@@ -33,13 +33,16 @@ function trimmer(fromStart: boolean, fromEnd: boolean): Callable {
 }
 
 function floatval(value: unknown): unknown {
-  if (typeof value === 'string') return Number.parseFloat(value.replace('Infinity', '')) || 0;
-  return typeof value === 'boolean' ? Number(value) : value;
+  if (typeof value !== 'string') return typeof value === 'boolean' ? Number(value) : value;
+  const number = Number.parseFloat(value.replace('Infinity', '')) || 0;
+  return Number.isFinite(number) ? number : value;
 }
 
+/** A number too large to keep its digits stays as it came. */
 function intval(value: unknown): unknown {
   const number = floatval(value);
-  return typeof number === 'number' ? Math.trunc(number) + 0 : number;
+  const whole = typeof number === 'number' ? Math.trunc(number) + 0 : undefined;
+  return Number.isSafeInteger(whole) ? whole : value;
 }
 
 const ENTITIES: Readonly<Record<string, string>> = {

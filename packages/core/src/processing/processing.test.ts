@@ -51,6 +51,7 @@ test.each([
   ['defaults', [methods, 'plain'], undefined, 'plain'],
   ['filters', 'intval', '12abc', 12],
   ['filters', ['trim', 'twice'], ' a ', 'aa'],
+  ['filters', 'intval', '9007199254740993', '9007199254740993'],
   ['filters', 'twice', undefined, undefined],
   ['filters', 'array_unique', [1, '1', 2], [1, 2]],
   ['filters', (_, flags) => Object.assign(flags, { deleteField: true }), 1, undefined],
@@ -102,6 +103,7 @@ test('processors follow wildcards, copy object defaults, and change no input', (
     tags: ['a'],
   });
   expect(data).toEqual({ rows: [{}, { n: 2 }] });
+  expect(validator.check({ page: [] }).page).toEqual({ size: 9 });
   expect(labels(validator.safeCheck({ page: 5 }))).toEqual(['page:array']);
 });
 
@@ -154,7 +156,7 @@ describe('casts', () => {
   // biome-ignore format: a table
   test.each([
     ['int', 'abc'], ['int', '9007199254740993'], ['int', 2 ** 53], ['int', '1.5'], ['int', [1]], ['float', '1e999'], ['float', '1e-999'],
-    ['float', '9007199254740993'], ['bigint', '1e999999999'], ['boolean', 'maybe'], ['date', '2025-04-31'], ['array', '{bad'],
+    ['float', '9007199254740993'], ['bigint', '1e999'], ['boolean', 'maybe'], ['date', '2025-04-31'], ['array', '{bad'],
     ['array', '5'], ['object', '[]'], ['string', { a: 1 }], [Kind, 'constructor'], [[Kind, Id], 2],
   ])('%o refuses %j', (spec, a) => {
     expect(labels(cast(spec, a))).toEqual(['a:cast']);

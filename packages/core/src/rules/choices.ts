@@ -1,9 +1,12 @@
 import { config } from '../config.js';
 import { oneOf } from '../errors/unknown-name.js';
+import type { Run } from '../run/run.js';
 import type { JsonSchema } from '../schema/json-schema.js';
 import { isPlainContainer } from '../values/containers.js';
 import { type EnumLike, type EnumMember, enumMembers } from '../values/enums.js';
 import { textOf } from '../values/text.js';
+import { isAccepted, isDeclined } from './conditions.js';
+import { looseKey } from './equality.js';
 import { optionsOf } from './parameters.js';
 import type { Field, RuleDefinition, RuleFamily, Test } from './rule.js';
 import { onText } from './text.js';
@@ -21,14 +24,32 @@ function memberOf(choices: readonly string[], isWanted: boolean): Test {
 
 const holdsMany = (field: Field): boolean => field.has('array') || field.has('list');
 
+function scalarChoice(choices: readonly string[], isWanted: boolean, field: Field): Test {
+  const byText = memberOf(choices, isWanted) as (value: unknown) => boolean;
+  if (field.has('boolean')) {
+    return (value) =>
+      typeof value === 'boolean'
+        ? choices.some(value ? isAccepted : isDeclined) === isWanted
+        : byText(value);
+  }
+  if (isWanted || !field.isNumeric || field.isLaravel) return byText;
+  // '+0' and '0.0' must not slip past not_in:0.
+  return (value, run) => {
+    const refused = run.slot(byText, () => new Set(choices.map((text) => looseKey(text, run))));
+    return byText(value) && !refused.has(looseKey(value, run));
+  };
+}
+
 function choice(choices: readonly string[], isWanted: boolean, field: Field): Test {
-  const test = memberOf(choices, isWanted) as (value: unknown) => boolean;
+  const test = scalarChoice(choices, isWanted, field) as (value: unknown, run: Run) => boolean;
   if (!holdsMany(field)) return test;
-  return (value) => (isPlainContainer(value) ? Object.values(value).every(test) : test(value));
+  return (value, run) =>
+    (isPlainContainer(value) ? Object.values(value) : [value]).every((item) => test(item, run));
 }
 
 /** A choice that reads as a number is met by that number too. */
-function choiceSchema(choices: readonly string[], field: Field): JsonSchema {
+function choiceSchema(choices: readonly string[], field: Field): JsonSchema | undefined {
+  if (field.has('boolean')) return undefined;
   const numbers = choices.filter((text) => textOf(Number(text)) === text).map(Number);
   const values = [...new Set([...choices, ...numbers])];
   const schema = values.length > 0 ? { enum: values } : { not: {} };

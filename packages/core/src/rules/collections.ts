@@ -37,10 +37,14 @@ const distinct: RuleDefinition = {
         : new ValueCounter(values, (value) => keyOf(value, run), false);
 
     // Laravel compares only scalars, and only under a wildcard.
-    if (!field.pattern.includes(WILDCARD)) {
+    const isOnList =
+      !field.isLaravel &&
+      field.pattern.at(-1) !== WILDCARD &&
+      (field.has('array') || field.has('list'));
+    if (isOnList || !field.pattern.includes(WILDCARD)) {
       return (value, run) => {
         if (field.isLaravel || !isPlainContainer(value)) return true;
-        const items = valuesAt([...field.pattern, WILDCARD], run);
+        const items = Object.values(value);
         const index = count(items, run);
         return items.every((item) => index.count(item) <= 1);
       };

@@ -20,10 +20,10 @@ export const isPresent = (value: unknown): boolean => value !== undefined;
 
 function matcher(values: readonly string[], otherIsBoolean: boolean, field: Field) {
   const hasNull = values.some((value) => value.toLowerCase() === 'null');
-  // A form's "on" arrives as true, and must not slip past a condition written with 1.
-  const readsDigits = otherIsBoolean && !field.isLaravel;
+  // A form's "on" arrives as true, and must not slip past a condition written with 1 or on.
+  const readsWords = otherIsBoolean && !field.isLaravel;
   const hasTruth = (truth: boolean): boolean =>
-    values.includes(String(truth)) || (readsDigits && values.includes(truth ? '1' : '0'));
+    readsWords ? values.some(truth ? isAccepted : isDeclined) : values.includes(String(truth));
   const texts = otherIsBoolean ? values.filter((value) => !/^(?:true|false)$/.test(value)) : values;
   let keys: Set<unknown> | undefined;
 

@@ -52,13 +52,15 @@ function functionRule(
   { message, implicit, dependent }: Omit<Extension, 'extension'>,
 ): RuleDefinition {
   const details = detailsOf(body);
-  const words = (): Rejection => ({ message: message ?? details?.message });
   return {
     ...traitsOf(details, body, implicit),
     compile(params, field) {
       const paramsAt = dependent ? parametersAt(params, field) : () => [...params];
       return (value, run, path) =>
-        judge(invoke([joinPath(path), value, paramsAt(path), ruleRun(run)], run), words);
+        judge(invoke([joinPath(path), value, paramsAt(path), ruleRun(run)], run), () => ({
+          message: message ?? details?.message,
+          value,
+        }));
     },
   };
 }
@@ -77,6 +79,7 @@ function objectRule(
       return judge(rule.passes(joinPath(path), value, ruleRun(run)), () => ({
         message: extension.message ?? details?.message ?? rule.message,
         messageParams: rule.messageParams,
+        value,
       }));
     },
   };

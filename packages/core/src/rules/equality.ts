@@ -5,6 +5,21 @@ import { decimalKey, toDecimal } from '../values/decimal.js';
 import { isNumeric, smallInteger } from '../values/numbers.js';
 import { textOf } from '../values/text.js';
 
+const CHUNK = 8192;
+
+/** V8 hashes a very long string by its length alone, so such texts are keyed by their chunks. */
+function hashable(text: string, run: Run): string {
+  if (text.length <= CHUNK) return text;
+  const numbers = run.slot(hashable, () => new Map<string, number>());
+  let key = '#';
+  for (let at = 0; at < text.length; at += CHUNK) {
+    const chunk = text.slice(at, at + CHUNK);
+    if (!numbers.has(chunk)) numbers.set(chunk, numbers.size);
+    key += `${numbers.get(chunk)},`;
+  }
+  return key;
+}
+
 /** The same text for containers with the same content. */
 function fingerprint(container: object, run: Run): string {
   const { known, budget } = run.slot(fingerprint, () => ({
@@ -15,7 +30,7 @@ function fingerprint(container: object, run: Run): string {
   if (text === undefined) {
     const exact = (_: string, value: unknown) =>
       typeof value === 'bigint' ? [`${value}n`] : value;
-    text = JSON.stringify(budget.copy(container, 0), exact);
+    text = hashable(JSON.stringify(budget.copy(container, 0), exact), run);
     known.set(container, text);
   }
   return text;
@@ -23,7 +38,7 @@ function fingerprint(container: object, run: Run): string {
 
 /** Equal for two values exactly when they have the same type and content. */
 export function strictKey(value: unknown, run: Run): unknown {
-  if (typeof value === 'string') return `s${value}`;
+  if (typeof value === 'string') return hashable(`s${value}`, run);
   if (value instanceof Date) return `d${value.getTime()}`;
   return isPlainContainer(value) ? fingerprint(value, run) : value;
 }
@@ -35,7 +50,7 @@ export function looseKey(value: unknown, run: Run): unknown {
   if (small >= 0) return small;
   const decimal = toDecimal(value);
   const isSmall = decimal.exponent >= 0 && decimal.digits.length + decimal.exponent <= 15;
-  return isSmall ? Number(decimalKey(decimal)) : decimalKey(decimal);
+  return isSmall ? Number(decimalKey(decimal)) : hashable(decimalKey(decimal), run);
 }
 
 export function caselessKey(value: unknown, run: Run): unknown {

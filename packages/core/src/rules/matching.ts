@@ -2,7 +2,7 @@ import { config } from '../config.js';
 import { mistake } from '../errors/runtime-exception.js';
 import { isThenable } from '../values/callables.js';
 import { valueAt } from '../values/path.js';
-import { strictKey } from './equality.js';
+import { looseKey, strictKey } from './equality.js';
 import { derived } from './reference.js';
 import type { Field, RuleFamily, Test } from './rule.js';
 
@@ -27,9 +27,11 @@ export const matchingRules = {
   different: {
     signature: '...@values',
     compile(names, field) {
-      const otherKeys = names.map((name) => derived(name, field, strictKey));
+      // One number in two spellings is the same number.
+      const keyOf = field.isNumeric && !field.isLaravel ? looseKey : strictKey;
+      const otherKeys = names.map((name) => derived(name, field, keyOf));
       return (value, run, path) => {
-        const key = strictKey(value, run);
+        const key = keyOf(value, run);
         return otherKeys.every((otherKey) => otherKey(run, path) !== key);
       };
     },

@@ -1,8 +1,8 @@
 import { isMultiple, toDecimal } from '../values/decimal.js';
-import { isNumeric } from '../values/numbers.js';
+import { isNumeric, type Numeric } from '../values/numbers.js';
 import { textOf } from '../values/text.js';
 import { countParameter, numberParameter } from './parameters.js';
-import type { RuleDefinition, RuleFamily } from './rule.js';
+import type { Field, RuleDefinition, RuleFamily } from './rule.js';
 
 function digits(signature: string, boundsOf: (counts: number[]) => number[]): RuleDefinition {
   return {
@@ -19,6 +19,13 @@ function digits(signature: string, boundsOf: (counts: number[]) => number[]): Ru
   };
 }
 
+function placesOf(value: Numeric, field: Field): number {
+  // PHP prints 0.00005 with an exponent, and Laravel then refuses it.
+  if (typeof value === 'number' && !field.isLaravel) return Math.max(0, -toDecimal(value).exponent);
+  const match = /^[+-]?\d*(?:\.(\d*))?\n?$/.exec(textOf(value) ?? '');
+  return match ? (match[1]?.length ?? 0) : -1;
+}
+
 export const numberRules = {
   digits: digits('digits', (count) => [...count, ...count]),
   digits_between: digits('min,max', (bounds) => bounds),
@@ -28,11 +35,10 @@ export const numberRules = {
     signature: 'min,[max]',
     numeric: true,
     type: 'decimal',
-    compile([min, max = min]) {
+    compile([min, max = min], field) {
       const [least, most] = [countParameter(min), countParameter(max)];
       return (value) => {
-        const match = isNumeric(value) && /^[+-]?\d*(?:\.(\d*))?\n?$/.exec(textOf(value) ?? '');
-        const places = match ? (match[1]?.length ?? 0) : -1;
+        const places = isNumeric(value) ? placesOf(value, field) : -1;
         return places >= least && places <= most;
       };
     },

@@ -142,7 +142,16 @@ export function compilePcre(text: string, dollarEndsText: boolean): RegExp {
   const unknown = /[^imsxuADS]/.exec(flags);
   if (unknown) mistake(`The pattern ${text} has the unsupported flag "${unknown[0]}".`);
   try {
-    return new RegExp(translate(body, flags), flags.includes('i') ? 'iu' : 'u');
+    // JavaScript cannot put a negated set inside a class; this is the usual reason to want one.
+    const source = translate(
+      flags.includes('u') ? body.replaceAll('[^\\W_]', '[\\pL\\pN]') : body,
+      flags,
+    );
+    const pattern = new RegExp(source, flags.includes('i') ? 'iu' : 'u');
+    // Unicode case folding would let the Kelvin sign pass for [a-z].
+    const foldsAscii =
+      pattern.ignoreCase && !flags.includes('u') && !/\\[pPu]\{|[^\t-~]/.test(source);
+    return foldsAscii ? new RegExp(source, 'i') : pattern;
   } catch (error) {
     return mistake(`The pattern ${text} cannot be used: ${(error as Error).message}`);
   }

@@ -47,8 +47,9 @@ export function derived<T>(
     const other = read(run, path);
     const isLarge = typeof other === 'string' ? other.length > 64 : typeof other === 'object';
     if (!isRepeated || !isLarge) return derive(other, run);
-    const known = run.slot(read, () => new Map<unknown, T>());
-    if (!known.has(other)) known.set(other, derive(other, run));
-    return known.get(other) as T;
+    // Rows are walked in order, so those that share a value come together.
+    const last = run.slot(read, (): { other?: unknown; fact?: T } => ({}));
+    if (last.other !== other) Object.assign(last, { other, fact: derive(other, run) });
+    return last.fact as T;
   };
 }

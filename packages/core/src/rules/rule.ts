@@ -13,6 +13,8 @@ export interface Rejection {
   readonly returned?: string | undefined;
   /** The rule's default message. */
   readonly message?: string | undefined;
+  /** The value that failed, which either text may quote. */
+  readonly value?: unknown;
   readonly messageParams?: readonly unknown[] | undefined;
 }
 

@@ -119,9 +119,10 @@ export function emptyItem(each: FieldNode): Container {
 }
 
 export function rejectUnknownKeys(node: FieldNode, source: Container, run: Run, path: Path): void {
-  const exempt = path.length === 0 ? run.options?.params : undefined;
+  const { params = {}, knownKeys } = (path.length === 0 && run.options) || {};
   for (const key of keysOf(source)) {
-    if (node.knownKeys?.has(String(key)) || (exempt && Object.hasOwn(exempt, key))) continue;
+    const name = String(key);
+    if (node.knownKeys?.has(name) || knownKeys?.has(name) || Object.hasOwn(params, name)) continue;
     run.report(node.engineStep('unknown'), false, [...path, key], getOwn(source, key));
   }
 }

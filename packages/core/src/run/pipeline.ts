@@ -10,6 +10,7 @@ import { applyProcessors } from '../processing/processors.js';
 import { callMethod } from '../values/callables.js';
 import { type Container, shallowCopy } from '../values/containers.js';
 import { parsePath } from '../values/path.js';
+import { Budget } from './budget.js';
 import { absorbStop, type CheckResult, type Outcome, resultOf, walkOnce } from './result.js';
 import type { Run } from './run.js';
 import { drive, refuseToWait, type Steps } from './waiting.js';
@@ -102,7 +103,8 @@ export class Pipeline {
 
     const hooks = plan.hooks.before.filter(({ use }) => this.#isNew(use));
     // A hook may set a field, which must not change the caller's object.
-    if (hooks.length > 0) run.data = shallowCopy(run.data);
+    if (hooks.length > 0)
+      run.data = new Budget(run.limits).copy(shallowCopy(run.data), 0) as Container;
     if (!(yield* this.#passes(hooks, run.data))) return undefined;
 
     for (;;) {

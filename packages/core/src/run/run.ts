@@ -17,6 +17,8 @@ export interface CheckOptions {
 export interface RunOptions extends CheckOptions {
   /** The route's parameters, which never count as unknown keys. */
   readonly params?: object | undefined;
+  /** Further top-level keys that are not unknown, because another validator declares them. */
+  readonly knownKeys?: ReadonlySet<string> | undefined;
   readonly firstFieldOnly?: boolean;
   /** Reads the input again, once a scene method has settled the rules. */
   reread?(root: FieldNode): Container;

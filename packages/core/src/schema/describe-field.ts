@@ -35,6 +35,16 @@ const typeOf = ({ rule, params }: RuleCall): SchemaType | undefined =>
 const spelled = ({ name, params, rule }: RuleCall): string =>
   `${name}${params.length > 0 ? `:${params}` : ''}${rule.description ? ` (${rule.description})` : ''}`;
 
+/** The rules under a field whose children the schema leaves open. */
+function innerRules({ children, each }: FieldNode): string[] {
+  return [...children.map(({ node }) => node), ...(each ? [each] : [])].flatMap((node) => [
+    ...(node.calls.length > 0
+      ? [`${formatPattern(node.pattern)}: ${node.calls.map(spelled).join(' | ')}.`]
+      : []),
+    ...innerRules(node),
+  ]);
+}
+
 /** Whether the processor can only stand in for an empty value. */
 const onlyFills = ({ conditions }: Processor): boolean =>
   conditions.includes(ProcessorExecCond.WHEN_EMPTY) ||
@@ -73,7 +83,7 @@ export class FieldDescriber {
       if (!keywords || call.name === 'email') unexpressed.push(call);
     }
     if (certain.some((call) => typeOf(call) === 'file')) schema.format = 'binary';
-    else if (certain.some(({ rule }) => rule.ensures))
+    else if (certain.some(({ rule }) => rule.ensures) && !this.#isChangedWithin(node))
       addKeywords(schema, narrowed(NOT_EMPTY, types ?? []));
     if (node.isBranch && !isOpen) this.#addChildren(schema, node);
 
@@ -86,6 +96,8 @@ export class FieldDescriber {
 
     const notes =
       unexpressed.length > 0 ? [`Also checked: ${unexpressed.map(spelled).join(' | ')}.`] : [];
+    if (node.isBranch && (isOpen || node.children.some(({ key }) => isIndex(key))))
+      notes.push(...innerRules(node));
     if (isRewritten) notes.unshift('Changed by a preprocessor before it is checked.');
     return notes.length > 0 ? { ...schema, description: notes.join(' ') } : schema;
   }
@@ -122,12 +134,15 @@ export class FieldDescriber {
     );
   }
 
-  #keywords(call: RuleCall, node: FieldNode): JsonSchema | undefined {
-    // What a preprocessor does to the children changes what the parent's rules see.
-    const isChangedWithin = this.plan.preprocessors.some(
-      ({ pattern }) => pattern.length > node.pattern.length && overlaps(pattern, node.pattern),
+  /** What a preprocessor does to the children changes what the parent's rules see. */
+  #isChangedWithin({ pattern: own }: FieldNode): boolean {
+    return this.plan.preprocessors.some(
+      ({ pattern }) => pattern.length > own.length && overlaps(pattern, own),
     );
-    if (isChangedWithin && call.params.length > 0) return undefined;
+  }
+
+  #keywords(call: RuleCall, node: FieldNode): JsonSchema | undefined {
+    if (this.#isChangedWithin(node) && call.params.length > 0) return undefined;
     const entry = {
       field: formatPattern(node.pattern),
       pattern: node.pattern,

@@ -7,6 +7,7 @@ import type {
   Checked,
   ContainerRule,
   HandlesEmpty,
+  ListedKeys,
   RefusesEmpty,
 } from './value.js';
 
@@ -28,6 +29,11 @@ type PlaceOf<F extends Facts, Prefix extends string, Paths, Key extends string> 
   below: Below<Paths, Key>;
 };
 
+/** The paths that a key reaches, through its wildcards. */
+type Reach<Key> = Key extends `${infer Before}*${infer After}`
+  ? `${Before}${string}${Reach<After> & string}`
+  : Key;
+
 type Presence = 'always' | 'maybe' | 'never';
 
 type HasCertainChild<
@@ -48,26 +54,29 @@ type IsDemanded<T> =
 type PresenceOf<
   F extends Facts,
   P extends Place,
-  Defaults = F['defaults'],
-> = P['path'] extends F['processed']
-  ? 'maybe'
-  : Has<P['tokens'], 'exclude'> extends true
-    ? 'never'
-    : Has<P['tokens'], Unseen | `exclude${string}`> extends true
-      ? 'maybe'
-      : true extends IsDemanded<P['tokens']> | Has<P['path'], Defaults> | HasCertainChild<F, P>
-        ? 'always'
-        : 'maybe';
+  Defaults = Exclude<F['defaults'], `${string}*${string}`>,
+> =
+  P['path'] extends Reach<F['processed']>
+    ? 'maybe'
+    : Has<P['tokens'], 'exclude'> extends true
+      ? 'never'
+      : Has<P['tokens'], Unseen | `exclude${string}`> extends true
+        ? 'maybe'
+        : true extends IsDemanded<P['tokens']> | Has<P['path'], Defaults> | HasCertainChild<F, P>
+          ? 'always'
+          : 'maybe';
 
 type WithCast<F extends Facts, P extends Place, Value> = string extends keyof F['casts']
   ? unknown
   : P['path'] extends keyof F['casts']
     ? CastResult<F['casts'][P['path']]>
-    : F['autoCast'] extends infer Flag
-      ? Flag extends true
-        ? AutoCast<P['tokens'], Value>
-        : Value
-      : never;
+    : P['path'] extends Reach<keyof F['casts']>
+      ? unknown
+      : F['autoCast'] extends infer Flag
+        ? Flag extends true
+          ? AutoCast<P['tokens'], Value>
+          : Value
+        : never;
 
 type MayBeEmpty<F extends Facts, T> = [T] extends [never]
   ? false
@@ -87,23 +96,30 @@ type Empty<F extends Facts, P extends Place> =
         ? null
         : '' | (Has<P['tokens'], 'nullable'> extends true ? null : never);
 
+type Children<F extends Facts, P extends Place> = Output<
+  F,
+  `${P['path']}.`,
+  P['below'] | (Has<Head<P['below']>, '*'> extends true ? never : ListedKeys<P['tokens']>)
+>;
+
 /** In the laravel dialect, a parent with no rule about its type may be any scalar. */
 type Branch<F extends Facts, P extends Place> = true extends
   | F['checksShape']
   | Has<P['tokens'], ContainerRule>
   | HasCertainChild<F, P>
-  ? Output<F, `${P['path']}.`, P['below']>
+  ? Children<F, P>
   : [P['tokens']] extends [never]
-    ? Output<F, `${P['path']}.`, P['below']>
+    ? Children<F, P>
     : unknown;
 
-type ValueOf<F extends Facts, P extends Place> = P['path'] extends F['processed']
-  ? unknown
-  : Has<P['tokens'], Unseen> extends true
+type ValueOf<F extends Facts, P extends Place> =
+  P['path'] extends Reach<F['processed']>
     ? unknown
-    :
-        | WithCast<F, P, [P['below']] extends [never] ? Checked<P['tokens']> : Branch<F, P>>
-        | Empty<F, P>;
+    : Has<P['tokens'], Unseen> extends true
+      ? unknown
+      :
+          | WithCast<F, P, [P['below']] extends [never] ? Checked<P['tokens']> : Branch<F, P>>
+          | Empty<F, P>;
 
 type Flatten<T> = { [K in keyof T]: T[K] } & {};
 

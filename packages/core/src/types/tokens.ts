@@ -1,4 +1,5 @@
 import type { RuleBuilder } from '../builders/builder.js';
+import type { EnumBuilder } from '../builders/enum.js';
 
 // A field's rules become a union of tokens: 'required' | 'in:a,b'. Names are in lower case, with
 // no underscores.
@@ -53,7 +54,7 @@ type ItemTokens<Item> = Item extends string
         : Token<Item>
       : Split<Item>
   : Item extends RuleBuilder<infer Text>
-    ? Token<Text>
+    ? Token<Text> | (Item extends EnumBuilder<infer Value> ? { members: Value } : never)
     : Item extends RegExp
       ? 'regex'
       : Item extends { implicit: boolean } | (new (...args: never[]) => { implicit: boolean })

@@ -61,9 +61,22 @@ type OtherScalar<T> =
               ? UploadedFile
               : unknown;
 
+/** An enum's own members, and their other spelling as text or number. */
+type Members<T> = T extends { members: infer Value extends string | number }
+  ? Value | (Value extends number ? `${Value}` : AsNumber<`${Value}`>)
+  : never;
+
+type Allowed<T> = [Members<T>] extends [never] ? Choices<T> | AsNumber<Choices<T>> : Members<T>;
+
 type Chosen<T> = [Choices<T>] extends [never]
   ? Scalar<T>
-  : Extract<Choices<T> | AsNumber<Choices<T>>, Scalar<T>>;
+  : Has<T, Use<'boolean' | 'bool'>> extends true
+    ? OtherScalar<T>
+    : Extract<Allowed<T>, Scalar<T>>;
+
+/** The keys that `array:a,[b]` lists. */
+export type ListedKeys<T> = T extends `array:${infer List}` ? KeyName<SplitChoices<List>> : never;
+type KeyName<S> = S extends `@${string}` ? never : S extends `[${infer Name}]` ? Name : S;
 
 /** What the rules of a field without children let through, apart from empty values. */
 export type Checked<T> =
@@ -124,7 +137,7 @@ export type AutoCast<T, Otherwise> =
 export type RefusesEmpty = 'required' | 'accepted' | 'declined' | 'filled';
 
 /** The rules beside which `filled` is not added. Any custom name may be an implicit rule. */
-export type HandlesEmpty<T> = T extends `requiredarraykeys${string}` | ''
+export type HandlesEmpty<T> = T extends `requiredarraykeys${string}` | '' | object
   ? never
   : T extends
         | 'nullable'

@@ -30,7 +30,10 @@ export class Draft {
       }
       const found = getOwn(parent, key);
       if (found !== undefined && !isContainer(found)) return;
-      const child = this.#writable(found ?? {});
+      // PHP clients send an empty object as `[]`.
+      const isEmptyObject =
+        Array.isArray(found) && found.length === 0 && !isIndex(path[depth + 1] as Key);
+      const child = this.#writable(isEmptyObject ? {} : (found ?? {}));
       setOwn(parent, key, child);
       parent = child;
     }

@@ -4,9 +4,10 @@ import { mistake } from '../../errors/runtime-exception.js';
 import { setOwn } from '../../values/containers.js';
 import { formatPattern } from '../../values/path.js';
 import type { Gate } from '../gate.js';
-import { infer, knownType, ruleNames } from './inference.js';
+import { infer, ruleNames } from './inference.js';
 import type { MethodSpec, ParamOptions } from './method-spec.js';
-import { parseSignature, type SignatureParameter } from './signature.js';
+import { rolesOf } from './parameter-roles.js';
+import type { SignatureParameter } from './signature.js';
 import { StageDraft } from './stage-draft.js';
 
 /** One gate of a method. With `after`, it checks that stage's output rather than the request. */
@@ -22,9 +23,9 @@ export interface MethodPlan {
   readonly stages: readonly Stage[];
   /** Absent if the method takes the framework's arguments only. */
   readonly args: readonly Argument[] | undefined;
+  /** The top-level fields of all stages, none of which is an unknown key to another. */
+  readonly fields: ReadonlySet<string>;
 }
-
-const FRAMEWORK_NAME = /^_*(?:ctx|context|c|req|request|res|response|next)?\d*$/;
 
 class Planner {
   readonly drafts: StageDraft[];
@@ -61,7 +62,8 @@ class Planner {
     const { rules, cast } = infer(type, parameter, given);
     // A class keeps its own rules; what the signature adds is checked on the class's output.
     const isInClass = this.drafts[declaring]?.given.validator !== undefined;
-    if (isInClass && !type) return { stage: declaring, field: key };
+    const needsNothing = isInClass && !type && (!cast || this.drafts[declaring]?.converts(key));
+    if (needsNothing) return { stage: declaring, field: key };
     const stage = isInClass
       ? this.#stageFor({}, declaring)
       : declaring >= 0
@@ -106,31 +108,19 @@ function scoped(messages: Messages, field: string): Messages {
 
 export function planMethod(spec: MethodSpec, frameworkArguments: number): MethodPlan {
   const planner = new Planner(spec);
-  const signature = parseSignature(spec.original);
-  const isBare = spec.validations.some(({ validator, rules }) => !validator && !rules);
-  const count = Math.max(signature.length, ...[...spec.params.keys()].map((at) => at + 1));
-  const parameters = Array.from({ length: count }, (_, at) => {
-    const parameter = signature[at] ?? {};
-    const type = knownType(spec.types?.[at], parameter);
-    const looksLikeFramework = parameter.name !== undefined && FRAMEWORK_NAME.test(parameter.name);
-    const isField =
-      spec.params.has(at) ||
-      (type && !parameter.isRest) ||
-      (!looksLikeFramework && planner.stageWith(parameter.name) >= 0);
-    return { parameter, type, isField, looksLikeFramework };
-  });
-  const hasFields = parameters.some(({ isField }) => isField);
-
-  let used = 0;
-  const args = parameters.map(({ parameter, type, isField, looksLikeFramework }, at): Argument => {
-    // A plain handler may destructure its arguments, or have had its names minified.
-    const isPlainHandler = !hasFields && !isBare && (parameter.name?.length ?? 0) <= 1;
-    if (isField || !(looksLikeFramework || isPlainHandler))
-      return planner.addField(parameter, type, spec.params.get(at));
-    if (used >= frameworkArguments)
-      mistake(`Parameter ${at + 1} is neither a field nor one of the framework's arguments.`);
-    return used++;
-  });
-  const stages = planner.drafts.map((draft) => ({ gate: draft.gate(), after: draft.after }));
-  return { stages, args: hasFields ? args : undefined };
+  const roles = rolesOf(spec, (field) => planner.stageWith(field) >= 0, frameworkArguments);
+  const args = roles.map(
+    ({ parameter, type, framework }, at) =>
+      framework ?? planner.addField(parameter, type, spec.params.get(at)),
+  );
+  const children = planner.drafts.flatMap((draft) => draft.gate().root.children);
+  const booleans = children.filter(({ node }) => node.calls.some(({ name }) => name === 'boolean'));
+  return {
+    stages: planner.drafts.map((draft) => ({
+      gate: draft.knowing(booleans.map(({ key }) => formatPattern([key]))).gate(),
+      after: draft.after,
+    })),
+    args: args.some((arg) => typeof arg !== 'number') ? args : undefined,
+    fields: new Set(children.map(({ key }) => key)),
+  };
 }

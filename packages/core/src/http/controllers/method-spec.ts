@@ -2,7 +2,7 @@ import type { Attributes, FieldRules, Messages, Rules } from '../../definition/f
 import type { Source } from '../exchange.js';
 import type { ValidateOptions } from '../options.js';
 
-export interface ValidatedOptions extends ValidateOptions {
+export interface ValidatedOptions<Context = unknown> extends ValidateOptions<Context> {
   readonly validator?: object;
   readonly scene?: string | undefined;
   readonly rules?: Rules;

@@ -2,7 +2,7 @@ import { mistake } from '../../errors/runtime-exception.js';
 import { callMethod } from '../../values/callables.js';
 import type { ControllerAdapter } from './adapter.js';
 import { ValidatedMethod } from './validated-method.js';
-import type { AnyMethodDecorator } from './validation-decorators.js';
+import { type AnyMethodDecorator, isValidated } from './validation-decorators.js';
 
 type Verb = 'get' | 'post' | 'put' | 'patch' | 'delete';
 
@@ -57,6 +57,19 @@ function joinPaths(prefix: string, path: string): string {
     .join('/')}`;
 }
 
+function verifyMethod(controller: object, method: string): void {
+  ValidatedMethod.byWrapper.get(Reflect.get(controller, method))?.plan();
+  // An instance's own copy is usually the prototype's method, bound.
+  const [own, ...overridden] = levelsOf(Object.getPrototypeOf(controller)).filter((level) =>
+    Object.hasOwn(level, method),
+  );
+  if (own && !isValidated(own, method) && overridden.some((level) => isValidated(level, method))) {
+    mistake(
+      `${controller.constructor.name}.${method} overrides a validated method, so it needs its own @Validated.`,
+    );
+  }
+}
+
 export function mountControllers(
   adapter: ControllerAdapter,
   router: Router,
@@ -71,7 +84,7 @@ export function mountControllers(
     if (found.length === 0)
       mistake(`${controller.constructor.name} has no method with @Get, @Post or their like.`);
     for (const { verb, path, method } of found) {
-      ValidatedMethod.byWrapper.get(Reflect.get(controller, method))?.plan();
+      verifyMethod(controller, method);
       const handle = async (args: unknown[]): Promise<void> => {
         const value = await callMethod(controller, method, args);
         if (value !== undefined) adapter.respond(value, args);

@@ -1,6 +1,8 @@
 import type { Attributes, FieldRules, Messages } from '../../definition/fields.js';
 import { Validate } from '../../definition/validate.js';
 import { mistake } from '../../errors/runtime-exception.js';
+import { blueprintOf } from '../../plan/blueprint.js';
+import { setOwn } from '../../values/containers.js';
 import { Gate } from '../gate.js';
 import type { ValidatedOptions } from './method-spec.js';
 
@@ -18,6 +20,21 @@ export class StageDraft {
     this.rules = { ...given.rules };
     this.messages = given.messages;
     this.attributes = given.attributes;
+  }
+
+  /** Whether the validator itself decides what type a field comes out as. */
+  converts(field: string): boolean {
+    const { casts, filters, postprocessors } = blueprintOf(this.gate().owner).fields;
+    return [casts, filters, postprocessors].some((byField) => Object.hasOwn(byField ?? {}, field));
+  }
+
+  /** Makes inline rules read the method's other boolean fields as such, for their conditions. */
+  knowing(booleans: readonly string[]): this {
+    if (this.given.validator || this.after !== undefined) return this;
+    for (const field of booleans) {
+      if (!Object.hasOwn(this.rules, field)) setOwn(this.rules, field, 'exclude|boolean');
+    }
+    return this;
   }
 
   gate(): Gate {

@@ -6,19 +6,19 @@ import type { Exchange } from '../exchange.js';
 import { abandon, gatesOf, turnAway } from '../guard.js';
 import { stack } from '../stacking.js';
 import type { ControllerAdapter } from './adapter.js';
-import { type MethodPlan, planMethod, type Stage } from './method-plan.js';
+import { type MethodPlan, planMethod } from './method-plan.js';
 import type { MethodSpec } from './method-spec.js';
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
 async function runStages(
-  stages: readonly Stage[],
+  { stages, fields }: MethodPlan,
   exchange: Exchange,
 ): Promise<CheckResult<unknown>[]> {
   const results: CheckResult<unknown>[] = [];
   for (const { gate, after } of stages) {
     const earlier = after === undefined ? undefined : results[after];
-    if (!earlier) results.push(await gate.inspect(exchange));
+    if (!earlier) results.push(await gate.inspect(exchange, fields));
     else
       results.push(
         earlier.success ? await gate.recheck(earlier.data, exchange) : { success: true, data: {} },
@@ -70,7 +70,9 @@ export class ValidatedMethod {
 
   async #call(controller: unknown, given: unknown[], exchange: Exchange): Promise<unknown> {
     const { stages, args } = this.plan();
-    const results = await runStages(stages, exchange).catch((error) => abandon(error, exchange));
+    const results = await runStages(this.plan(), exchange).catch((error) =>
+      abandon(error, exchange),
+    );
     const failed = stages[results.findIndex(({ success }) => !success)];
     if (failed) {
       await turnAway(

@@ -5,7 +5,7 @@ import { mistake } from '../../errors/runtime-exception.js';
 import { refuseUnknownKeys } from '../../errors/unknown-name.js';
 import { isPlainObject } from '../../values/containers.js';
 import { OPTION_NAMES } from '../options.js';
-import type { SceneOf } from '../route-types.js';
+import type { Checker, SceneOf } from '../route-types.js';
 import type { ControllerAdapter } from './adapter.js';
 import {
   enableMetadata,
@@ -24,10 +24,13 @@ export type AnyMethodDecorator = (
   descriptor?: PropertyDescriptor,
 ) => void;
 
-export interface ValidationDecorators {
+export interface ValidationDecorators<Context = unknown> {
   Validated: {
-    (options?: ValidatedOptions): AnyMethodDecorator;
-    <T extends object>(validator: T, scene?: SceneOf<T>): AnyMethodDecorator;
+    (): AnyMethodDecorator;
+    <T extends Checker>(validator: T, scene?: SceneOf<T>): AnyMethodDecorator;
+    <T extends Checker>(
+      options: ValidatedOptions<Context> & { validator?: T; scene?: SceneOf<T> },
+    ): AnyMethodDecorator;
   };
   Param: (options?: ParamOptions | FieldRules) => ParameterDecorator;
 }
@@ -54,6 +57,14 @@ function memberOf(
   return method;
 }
 
+/** Whether this prototype's own method validates, even under another decorator's wrapper. */
+export function isValidated(level: object, name: string): boolean {
+  return (
+    ValidatedMethod.byWrapper.has(Reflect.get(level, name)) ||
+    members.get(level)?.has(name) === true
+  );
+}
+
 function install(method: ValidatedMethod, descriptor: PropertyDescriptor): PropertyDescriptor {
   // Already inside another decorator's wrapper, where it still runs.
   if (method.isInstalled && descriptor.value !== method.inner) return descriptor;
@@ -77,13 +88,19 @@ function prepareReflection(): void {
   finishDecorationWith(finish);
 }
 
-function readValidated(first: unknown, scene: string | undefined): ValidatedOptions {
+function readValidated(args: readonly unknown[]): ValidatedOptions {
+  const [first, scene] = args;
+  if (args.length === 0) return {};
+  if (args.length > 2 || typeof scene === 'object')
+    mistake('@Validated needs parentheses: @Validated().');
   const isValidator =
     typeof first === 'function' || first instanceof RuleManager || first instanceof RuleView;
-  if (isValidator) return { validator: first, scene };
-  if (first !== undefined && !isPlainObject(first))
-    mistake('@Validated takes a validator, or an object of options.');
-  refuseUnknownKeys('option', first ?? {}, [
+  if (isValidator) return { validator: first, scene: scene as string | undefined };
+  // A circular import gives undefined, which must not be read as "no rules".
+  if (!isPlainObject(first) || ['validator', 'rules'].some((key) => key in first && !first[key])) {
+    mistake('@Validated takes a validator, or an object of options. Is an import undefined?');
+  }
+  refuseUnknownKeys('option', first, [
     'validator',
     'scene',
     'rules',
@@ -91,7 +108,7 @@ function readValidated(first: unknown, scene: string | undefined): ValidatedOpti
     'attributes',
     ...OPTION_NAMES,
   ]);
-  return first ?? {};
+  return first;
 }
 
 function standardMethod(
@@ -109,11 +126,13 @@ function standardMethod(
   return method;
 }
 
-export function createValidationDecorators(adapter: ControllerAdapter): ValidationDecorators {
+export function createValidationDecorators<Context>(
+  adapter: ControllerAdapter,
+): ValidationDecorators<Context> {
   return {
-    Validated(first?: unknown, scene?: string): AnyMethodDecorator {
+    Validated(...args: unknown[]): AnyMethodDecorator {
       prepareReflection();
-      const given = readValidated(first, scene);
+      const given = readValidated(args);
       return (target, keyOrContext, descriptor): Method | PropertyDescriptor => {
         const method =
           typeof keyOrContext === 'object'
