@@ -1,9 +1,11 @@
-// Serves the sign-up route on loopback, and tells its parent the port.
-//   fork('http-server.mjs', [FRAMEWORK, VALIDATOR])
+// Serves the sign-up route on loopback once for each validator, and tells its parent the ports.
+// They share a process, because two processes of one program differ by more than validation costs.
+//   fork('http-server.mjs', [FRAMEWORK, ...VALIDATORS])
+import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { workloads } from './workloads.mjs';
 
-const [framework, validator] = process.argv.slice(2);
+const [framework, ...validators] = process.argv.slice(2);
 const { rules } = workloads.signup;
 
 async function expressValidator() {
@@ -27,7 +29,14 @@ async function expressValidator() {
   ];
 }
 
-async function checks() {
+/** The least that any validator must do: read the three sources, and store a result. */
+function noRules(req, _res, next) {
+  req.validated = req.query && req.params && req.body;
+  next();
+}
+
+async function checks(validator) {
+  if (validator === 'no rules') return [noRules];
   if (validator === 'express-validator') return expressValidator();
   return validator === 'scenegate'
     ? [(await import(`@scenegate/${framework}`)).validate(rules)]
@@ -35,18 +44,17 @@ async function checks() {
 }
 
 const apps = {
-  async express() {
+  async express(validator) {
     const { default: express } = await import('express');
-    return express().post('/signup', express.json(), ...(await checks()), (req, res) => {
+    return express().post('/signup', express.json(), ...(await checks(validator)), (req, res) => {
       res.json({ name: (req.validated ?? req.body).name });
     });
   },
-  async koa() {
+  async koa(validator) {
     const { default: Koa } = await import('koa');
     const { bodyParser } = await import('@koa/bodyparser');
     const app = new Koa().use(bodyParser());
-    for (const check of await checks()) app.use(check);
-    app.silent = true;
+    for (const check of await checks(validator)) app.use(check);
     app.use((ctx) => {
       ctx.body = { name: (ctx.validated ?? ctx.request.body).name };
     });
@@ -54,6 +62,11 @@ const apps = {
   },
 };
 
-const server = createServer(await apps[framework]());
-server.listen(0, '127.0.0.1', () => process.send(server.address().port));
+const ports = [];
+for (const validator of validators) {
+  const server = createServer(await apps[framework](validator)).listen(0, '127.0.0.1');
+  await once(server, 'listening');
+  ports.push(server.address().port);
+}
+process.send(ports);
 process.on('disconnect', () => process.exit());

@@ -6,48 +6,46 @@ import { median, pathOf, printTable } from './report.mjs';
 import { workloads } from './workloads.mjs';
 
 const PROCESSES = 3;
-const ROUNDS = 5;
+const ROUNDS = 24;
 
-async function load(port, seconds) {
+/** A fixed number of requests, so that no turn leaves work behind for the next. */
+async function load(port, amount) {
+  const start = performance.now();
   const result = await autocannon({
     url: `http://127.0.0.1:${port}/signup`,
     method: 'POST',
     headers: { 'content-type': 'application/json' },
     body: JSON.stringify(workloads.signup.inputs[1]),
     connections: 16,
-    pipelining: 4,
-    duration: seconds,
-    sampleInt: 100,
+    amount,
+    sampleInt: 2,
   });
   assert.equal(result.non2xx + result.errors, 0);
-  return result['2xx'] / result.duration;
+  return (amount * 1000) / (performance.now() - start);
 }
 
-/** The servers take short turns, so that a slow moment of the machine hits them alike. */
+/** The routes take short turns in alternating order, so that a slow moment of the machine hits them alike. */
 async function turns(framework, validators) {
-  const servers = validators.map((validator) =>
-    fork(pathOf('http-server.mjs'), [framework, validator]),
-  );
+  const server = fork(pathOf('http-server.mjs'), [framework, ...validators]);
   try {
-    const ports = await Promise.all(
-      servers.map(async (server) => (await once(server, 'message'))[0]),
-    );
-    for (const port of ports) await load(port, 2);
+    const [ports] = await once(server, 'message');
+    for (const port of ports) await load(port, 10_000);
     const rounds = [];
     for (let round = 0; round < ROUNDS; round++) {
       const rates = [];
-      for (const port of ports) rates.push(await load(port, 0.6));
+      const order = round % 2 ? [...ports.keys()] : [...ports.keys()].reverse();
+      for (const at of order) rates[at] = await load(ports[at], 1500);
       rounds.push(rates);
     }
     return rounds;
   } finally {
-    for (const server of servers) server.disconnect();
+    server.disconnect();
   }
 }
 
 export async function benchHttp() {
   const rows = [];
-  for (const [framework, ...others] of [['express', 'express-validator'], ['koa']]) {
+  for (const [framework, ...others] of [['express', 'no rules', 'express-validator'], ['koa']]) {
     const validators = ['none', 'scenegate', ...others];
     const rounds = [];
     for (let count = 0; count < PROCESSES; count++)

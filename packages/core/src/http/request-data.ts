@@ -14,8 +14,10 @@ const isIterableForm = (value: unknown): value is Iterable<[string, unknown]> =>
   /^\[object (?:FormData|URLSearchParams)\]$/.test(Object.prototype.toString.call(value));
 
 function fieldsOf(source: unknown): Fields {
-  if (isContainer(source)) return Object.entries(source);
-  return isIterableForm(source) ? [...source] : [];
+  if (typeof source !== 'object' || source === null) return [];
+  // Most requests have an empty query or no route parameters, and `for in` finds that out soonest.
+  for (const _ in source) return isContainer(source) ? Object.entries(source) : [];
+  return Symbol.iterator in source && isIterableForm(source) ? [...source] : [];
 }
 
 function isMissing(body: unknown, contentType: string): boolean {
@@ -49,7 +51,7 @@ export class RequestData {
   ) {
     for (const source of sources) {
       const value = exchange.read(source);
-      if (source === 'path' && isContainer(value)) this.params = value;
+      if (source === 'path') this.params = (value ?? undefined) as object | undefined;
       const fields = source === 'body' ? this.#readBody(value, exchange) : fieldsOf(value);
       if (fields === undefined || fields.length > 0) this.#texts.push([source, fields]);
     }
@@ -87,7 +89,9 @@ export class RequestData {
     const contentType = String(exchange.headers['content-type'] ?? '');
     const missing = isMissing(body, contentType);
     const isForm =
-      FORM_TYPE.test(contentType) && (missing || isContainer(body) || isIterableForm(body));
+      contentType !== 'application/json' &&
+      FORM_TYPE.test(contentType) &&
+      (missing || isContainer(body) || isIterableForm(body));
     if (!isForm) {
       if (missing) return [];
       this.#typedBody = body;
