@@ -30,13 +30,20 @@ async function expressValidator() {
 }
 
 /** The least that any validator must do: read the three sources, and store a result. */
-function noRules(req, _res, next) {
-  req.validated = req.query && req.params && req.body;
-  next();
-}
+const noRules = {
+  express(req, _res, next) {
+    req.validated = req.query && req.params && req.body;
+    next();
+  },
+  koa(ctx, next) {
+    ctx.validated = ctx.query && ctx.request.body;
+    ctx.state.validated = ctx.validated;
+    return next();
+  },
+};
 
 async function checks(validator) {
-  if (validator === 'no rules') return [noRules];
+  if (validator === 'no rules') return [noRules[framework]];
   if (validator === 'express-validator') return expressValidator();
   return validator === 'scenegate'
     ? [(await import(`@scenegate/${framework}`)).validate(rules)]

@@ -24,17 +24,24 @@ async function load(port, amount) {
   return (amount * 1000) / (performance.now() - start);
 }
 
-/** The routes take short turns in alternating order, so that a slow moment of the machine hits them alike. */
+function permutations(items) {
+  if (items.length < 2) return [items];
+  return items.flatMap((first) =>
+    permutations(items.filter((item) => item !== first)).map((rest) => [first, ...rest]),
+  );
+}
+
+/** The routes take short turns in every order, so that neither noise nor a neighbour favours one. */
 async function turns(framework, validators) {
   const server = fork(pathOf('http-server.mjs'), [framework, ...validators]);
   try {
     const [ports] = await once(server, 'message');
     for (const port of ports) await load(port, 10_000);
     const rounds = [];
+    const orders = permutations([...ports.keys()]);
     for (let round = 0; round < ROUNDS; round++) {
       const rates = [];
-      const order = round % 2 ? [...ports.keys()] : [...ports.keys()].reverse();
-      for (const at of order) rates[at] = await load(ports[at], 1500);
+      for (const at of orders[round % orders.length]) rates[at] = await load(ports[at], 1500);
       rounds.push(rates);
     }
     return rounds;
@@ -45,7 +52,10 @@ async function turns(framework, validators) {
 
 export async function benchHttp() {
   const rows = [];
-  for (const [framework, ...others] of [['express', 'no rules', 'express-validator'], ['koa']]) {
+  for (const [framework, ...others] of [
+    ['express', 'no rules', 'express-validator'],
+    ['koa', 'no rules'],
+  ]) {
     const validators = ['none', 'scenegate', ...others];
     const rounds = [];
     for (let count = 0; count < PROCESSES; count++)
