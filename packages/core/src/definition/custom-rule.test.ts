@@ -54,6 +54,14 @@ test('every form of extension is called', () => {
   expect(() => make({ rules: { a: 'one' } }).check({})).toThrow('Unknown rule');
 });
 
+test('a static extension and replacer reach a validator that is already in use', () => {
+  const validator = make({ rules: { a: 'owner' } });
+  Validate.extend('owner', (_, value) => value === 'owner', 'Owners only');
+  expect(validator.safeCheck({ a: 'guest' }).errors.all()).toEqual(['Owners only']);
+  Validate.extendReplacer('owner', (message, field) => `${message}: ${field}`);
+  expect(validator.safeCheck({ a: 'guest' }).errors.all()).toEqual(['Owners only: a']);
+});
+
 test('implicit rules run on nothing, and replace filled', () => {
   class Always extends BaseRule {
     implicit = true;

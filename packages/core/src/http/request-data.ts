@@ -14,10 +14,8 @@ const isIterableForm = (value: unknown): value is Iterable<[string, unknown]> =>
   /^\[object (?:FormData|URLSearchParams)\]$/.test(Object.prototype.toString.call(value));
 
 function fieldsOf(source: unknown): Fields {
-  if (typeof source !== 'object' || source === null) return [];
-  // Most requests have an empty query or no route parameters, and `for in` finds that out soonest.
-  for (const _ in source) return isContainer(source) ? Object.entries(source) : [];
-  return Symbol.iterator in source && isIterableForm(source) ? [...source] : [];
+  if (isContainer(source)) return Object.entries(source);
+  return isIterableForm(source) ? [...source] : [];
 }
 
 function isMissing(body: unknown, contentType: string): boolean {
@@ -51,7 +49,7 @@ export class RequestData {
   ) {
     for (const source of sources) {
       const value = exchange.read(source);
-      if (source === 'path') this.params = (value ?? undefined) as object | undefined;
+      if (source === 'path' && isContainer(value)) this.params = value;
       const fields = source === 'body' ? this.#readBody(value, exchange) : fieldsOf(value);
       if (fields === undefined || fields.length > 0) this.#texts.push([source, fields]);
     }
@@ -89,9 +87,7 @@ export class RequestData {
     const contentType = String(exchange.headers['content-type'] ?? '');
     const missing = isMissing(body, contentType);
     const isForm =
-      contentType !== 'application/json' &&
-      FORM_TYPE.test(contentType) &&
-      (missing || isContainer(body) || isIterableForm(body));
+      FORM_TYPE.test(contentType) && (missing || isContainer(body) || isIterableForm(body));
     if (!isForm) {
       if (missing) return [];
       this.#typedBody = body;
