@@ -1,5 +1,13 @@
 import type { Query } from '../session.js';
-import { type Column, type ForeignKey, grouped, quotedTexts, type Table } from './table.js';
+import {
+  type Column,
+  type IndexRow,
+  type KeyRow,
+  plainIndexes,
+  quotedTexts,
+  singleColumnKeys,
+  type Table,
+} from './table.js';
 
 const OF_TABLE = 'table_schema = database() and table_name = ?';
 
@@ -44,20 +52,15 @@ function toColumn({ name, type, nullable, fallback, extra }: ColumnRow): Column 
 }
 
 export async function readMysqlTable(query: Query, name: string): Promise<Table> {
-  const indexes = await query<{ name: string; field: string | null }>(INDEXES, [name]);
-  const keys = await query<ForeignKey & { name: string }>(FOREIGN_KEYS, [name]);
-  const unique = grouped(indexes.filter((index) => index.name !== 'PRIMARY'));
+  const indexes = await query<IndexRow>(INDEXES, [name]);
+  const keys = await query<KeyRow>(FOREIGN_KEYS, [name]);
   return {
     name,
     columns: (await query<ColumnRow>(COLUMNS, [name])).map(toColumn),
     primaryKey: indexes
       .filter((index) => index.name === 'PRIMARY')
       .map(({ field }) => field as string),
-    uniqueIndexes: unique
-      .map((rows) => rows.map(({ field }) => field))
-      .filter((fields) => fields.every((field) => field !== null)),
-    foreignKeys: grouped(keys)
-      .filter((rows) => rows.length === 1)
-      .flat(),
+    uniqueIndexes: plainIndexes(indexes.filter((index) => index.name !== 'PRIMARY')),
+    foreignKeys: singleColumnKeys(keys),
   };
 }

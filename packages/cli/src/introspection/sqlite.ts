@@ -1,5 +1,13 @@
 import type { Query } from '../session.js';
-import { type Column, type ForeignKey, grouped, quotedTexts, type Table } from './table.js';
+import {
+  type Column,
+  type IndexRow,
+  type KeyRow,
+  plainIndexes,
+  quotedTexts,
+  singleColumnKeys,
+  type Table,
+} from './table.js';
 
 const INDEXES = `
   select l.name, i.name as field from pragma_index_list(?) l, pragma_index_info(l.name) i
@@ -55,15 +63,11 @@ export async function readSqliteTable(query: Query, name: string): Promise<Table
       choices: choices.get(row.name.toLowerCase()),
     };
   });
-  const indexes = grouped(await query<{ name: string; field: string | null }>(INDEXES, [name]));
-  const keys = grouped(await query<ForeignKey & { name: number }>(FOREIGN_KEYS, [name]));
   return {
     name,
     columns,
     primaryKey,
-    uniqueIndexes: indexes
-      .map((index) => index.map(({ field }) => field))
-      .filter((fields) => fields.every((field) => field !== null)),
-    foreignKeys: keys.filter((key) => key.length === 1).flat(),
+    uniqueIndexes: plainIndexes(await query<IndexRow>(INDEXES, [name])),
+    foreignKeys: singleColumnKeys(await query<KeyRow>(FOREIGN_KEYS, [name])),
   };
 }

@@ -37,8 +37,25 @@ export function quotedTexts(sql: string): string[] {
 }
 
 /** Gathers rows into one list for each name. */
-export function grouped<Row extends { name: unknown }>(rows: readonly Row[]): Row[][] {
+function grouped<Row extends { name: unknown }>(rows: readonly Row[]): Row[][] {
   return [...new Set(rows.map(({ name }) => name))].map((name) =>
     rows.filter((row) => row.name === name),
   );
+}
+
+/** One column of an index; `null` where it is an expression. */
+export type IndexRow = { name: string; field: string | null };
+/** One column of a foreign key. */
+export type KeyRow = ForeignKey & { name: unknown };
+
+export function plainIndexes(rows: readonly IndexRow[]): string[][] {
+  return grouped(rows)
+    .map((index) => index.map(({ field }) => field))
+    .filter((fields) => fields.every((field) => field !== null));
+}
+
+export function singleColumnKeys(rows: readonly KeyRow[]): ForeignKey[] {
+  return grouped(rows)
+    .filter((key) => key.length === 1)
+    .flat();
 }
