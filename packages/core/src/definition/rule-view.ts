@@ -46,23 +46,11 @@ export class RuleView {
 
   /** The messages of these fields, and those that belong to no field. */
   getMessages(fields?: FieldNames): Messages {
-    const { written, fields: own } = blueprintOf(this.owner);
-    const isAbout = (key: string, names: Iterable<string>): boolean => {
-      const pattern = parsePattern(key);
-      return [...names].map(parsePattern).some((name) => matches(name, pattern.slice(0, -1)));
-    };
-    const chosen = Object.keys(this.getRules(fields));
-    return pick(own.messages, (key) => isAbout(key, chosen) || !isAbout(key, written.keys()));
+    return this.#messagesOf(Object.keys(this.getRules(fields)));
   }
 
   getAttributes(fields?: FieldNames): Attributes {
-    const chosen = Object.keys(this.getRules(fields)).map(parsePattern);
-    const { attributes } = blueprintOf(this.owner).fields;
-    const isWhole = !fields && this.sceneName === undefined;
-    return pick(
-      attributes,
-      (key) => isWhole || chosen.some((name) => matches(name, parsePattern(key))),
-    );
+    return this.#attributesOf(Object.keys(this.getRules(fields)), fields);
   }
 
   /** With `initial`, the rules are as the class declares them. */
@@ -71,7 +59,31 @@ export class RuleView {
     const declared = pick(blueprintOf(this.owner).fields.rules, (field) =>
       Object.hasOwn(rules, field),
     );
-    return [initial ? declared : rules, this.getMessages(fields), this.getAttributes(fields)];
+    const chosen = Object.keys(rules);
+    return [
+      initial ? declared : rules,
+      this.#messagesOf(chosen),
+      this.#attributesOf(chosen, fields),
+    ];
+  }
+
+  #messagesOf(chosen: readonly string[]): Messages {
+    const { written, fields: own } = blueprintOf(this.owner);
+    const isAbout = (key: string, names: Iterable<string>): boolean => {
+      const pattern = parsePattern(key);
+      return [...names].map(parsePattern).some((name) => matches(name, pattern.slice(0, -1)));
+    };
+    return pick(own.messages, (key) => isAbout(key, chosen) || !isAbout(key, written.keys()));
+  }
+
+  #attributesOf(chosen: readonly string[], fields: FieldNames | undefined): Attributes {
+    const patterns = chosen.map(parsePattern);
+    const { attributes } = blueprintOf(this.owner).fields;
+    const isWhole = !fields && this.sceneName === undefined;
+    return pick(
+      attributes,
+      (key) => isWhole || patterns.some((name) => matches(name, parsePattern(key))),
+    );
   }
 }
 

@@ -1,7 +1,6 @@
 import { PENDING, type SlowTest, type Test, type Verdict } from '../rules/rule.js';
 import { isThenable } from '../values/callables.js';
 import type { Key } from '../values/containers.js';
-import { joinPath } from '../values/path.js';
 import { refuseToWait } from './waiting.js';
 
 interface Memory {
@@ -17,7 +16,7 @@ interface Memory {
  */
 export function remembered(call: { name: string }, rank: number, slow: SlowTest): Test {
   return (value, run, path) => {
-    if (run.isOutranked(rank, joinPath(path))) return PENDING;
+    if (run.isOutranked(rank, path)) return PENDING;
     let memory = run.slot<Memory>(call, () => ({}));
     for (const key of path) {
       memory.below ??= new Map();

@@ -4,7 +4,7 @@ import type { FieldNode } from '../plan/field-node.js';
 import type { Reporter } from '../plan/step.js';
 import { EXCLUDED, PENDING, type Verdict } from '../rules/rule.js';
 import type { Container } from '../values/containers.js';
-import type { Path } from '../values/path.js';
+import { joinPath, type Path } from '../values/path.js';
 import { Budget, Stop } from './budget.js';
 
 export interface CheckOptions {
@@ -125,10 +125,11 @@ export class Run {
   }
 
   /** With `firstFieldOnly`, whether the field of this rank can no longer be the one reported. */
-  isOutranked(rank: number, field: string): boolean {
+  isOutranked(rank: number, path: Path): boolean {
     if (!this.options?.firstFieldOnly || !this.issues) return false;
     return (
-      (this.ranks?.[this.firstAt] as number) <= rank && this.issues[this.firstAt]?.field !== field
+      (this.ranks?.[this.firstAt] as number) <= rank &&
+      this.issues[this.firstAt]?.field !== joinPath(path)
     );
   }
 

@@ -82,12 +82,12 @@ export class FieldDescriber {
       if (keywords) addKeywords(schema, narrowed(keywords, types));
       if (!keywords || call.name === 'email') unexpressed.push(call);
     }
+    const refusesEmpty = certain.some(({ rule }) => rule.ensures);
     if (certain.some((call) => typeOf(call) === 'file')) schema.format = 'binary';
-    else if (certain.some(({ rule }) => rule.ensures) && !this.#isChangedWithin(node))
+    else if (refusesEmpty && !this.#isChangedWithin(node))
       addKeywords(schema, narrowed(NOT_EMPTY, types ?? []));
     if (node.isBranch && !isOpen) this.#addChildren(schema, node);
 
-    const refusesEmpty = certain.some(({ rule }) => rule.ensures);
     if (processors.length > 0 && !isRewritten) schema = { anyOf: [schema, ...EMPTY] };
     else if (!refusesEmpty && node.pattern.length > 0)
       schema = this.#withEmpty(schema, node, types);
