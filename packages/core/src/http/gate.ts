@@ -9,7 +9,7 @@ import type { FieldNode } from '../plan/field-node.js';
 import type { Owner } from '../plan/owner.js';
 import { fixedPlan, nearestPlan } from '../plan/plan.js';
 import { check } from '../run/check.js';
-import type { CheckResult } from '../run/result.js';
+import type { Outcome } from '../run/result.js';
 import type { RunOptions } from '../run/run.js';
 import { type Container, isPlainObject } from '../values/containers.js';
 import type { Exchange, Source } from './exchange.js';
@@ -20,10 +20,7 @@ import { RequestData } from './request-data.js';
 function ownerOf(target: unknown): Owner {
   if (target instanceof RuleManager) return target;
   if (isPlainObject(target)) return Validate.make(target as Rules);
-  if (
-    typeof target === 'function' &&
-    (target === Validate || target.prototype instanceof RuleManager)
-  ) {
+  if (typeof target === 'function' && target.prototype instanceof RuleManager) {
     return Reflect.construct(target, []);
   }
   return mistake('Give a class that extends Validate, an instance of one, or an object of rules.');
@@ -89,10 +86,7 @@ export class Gate {
     return plan?.walk.root as FieldNode;
   }
 
-  inspect(
-    exchange: Exchange,
-    knownKeys?: ReadonlySet<string>,
-  ): CheckResult<unknown> | Promise<CheckResult<unknown>> {
+  inspect(exchange: Exchange, knownKeys?: ReadonlySet<string>): Outcome {
     const data = new RequestData(exchange, this.sources, this.options.trim === true);
     const loading = data.loadFiles();
     return loading
@@ -101,7 +95,7 @@ export class Gate {
   }
 
   /** Checks data that another gate has already read from the request. */
-  recheck(data: unknown, exchange: Exchange): CheckResult<unknown> | Promise<CheckResult<unknown>> {
+  recheck(data: unknown, exchange: Exchange): Outcome {
     const options = new RequestOptions(
       exchange,
       new RequestData(exchange, [], false),
@@ -110,7 +104,11 @@ export class Gate {
     return check(this.owner, this.scene, data, options, true);
   }
 
-  #check(exchange: Exchange, data: RequestData, knownKeys: ReadonlySet<string> | undefined) {
+  #check(
+    exchange: Exchange,
+    data: RequestData,
+    knownKeys: ReadonlySet<string> | undefined,
+  ): Outcome {
     const options = new RequestOptions(exchange, data, this.options.locale, knownKeys);
     return check(this.owner, this.scene, data.merge(this.root), options, true);
   }

@@ -1,7 +1,7 @@
 import type { ErrorBag } from '../errors/error-bag.js';
 import { exceptionFor } from '../errors/exception-choice.js';
 import { blueprintOf } from '../plan/blueprint.js';
-import type { CheckResult } from '../run/result.js';
+import type { CheckResult, Outcome } from '../run/result.js';
 import type { Exchange } from './exchange.js';
 import { Gate } from './gate.js';
 import type { ValidateOptions } from './options.js';
@@ -11,7 +11,7 @@ import { stack } from './stacking.js';
 /** Says whether the request may go on. If not, it has been answered, or this throws. */
 export type Guard = (exchange: Exchange) => boolean | Promise<boolean>;
 
-/** The gates behind a guard, a middleware or a decorated method, for describing its route. */
+/** The gates behind a middleware or a decorated method, for describing its route. */
 export const gatesOf = new WeakMap<object, () => readonly Gate[]>();
 
 export async function turnAway(gate: Gate, errors: ErrorBag, exchange: Exchange): Promise<false> {
@@ -52,7 +52,7 @@ export function createMiddleware<Middleware extends object>(
   );
 
   const middleware = wrap((exchange) => {
-    let result: ReturnType<Gate['inspect']>;
+    let result: Outcome;
     try {
       result = gate.inspect(exchange);
     } catch (error) {

@@ -1,5 +1,5 @@
 import Negotiator from 'negotiator';
-import { knownLocales } from '../messages/locales.js';
+import { knownLocales, languageOf } from '../messages/locales.js';
 import type { Exchange } from './exchange.js';
 
 const MEDIA_TYPES = ['application/json', 'application/problem+json', 'text/plain', 'text/html'];
@@ -18,8 +18,6 @@ function negotiate(exchange: Exchange, header: string): Negotiator {
 export function prefersText(exchange: Exchange): boolean {
   return negotiate(exchange, 'Accept').mediaType(MEDIA_TYPES)?.startsWith('text/') ?? false;
 }
-
-const languageOf = (tag: string): string | undefined => tag.toLowerCase().split(/[-_]/)[0];
 
 /** The client's first language that there is a pack for, in any region. */
 export function preferredLocale(exchange: Exchange): string | undefined {

@@ -16,7 +16,7 @@ export function knownLocales(): string[] {
   return [...new Set([locale, ...Object.keys(PACKS), ...Object.keys(translations)])];
 }
 
-const languageOf = (locale: string): string => nameKey(locale.split(/[-_]/)[0] as string);
+export const languageOf = (locale: string): string => nameKey(locale.split(/[-_]/)[0] as string);
 
 /** The same locale in any spelling, else another of its language. */
 function nearest(wanted: string, locales: readonly string[]): string[] {

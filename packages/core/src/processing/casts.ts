@@ -63,27 +63,34 @@ function builtInStep(blueprint: Blueprint, cast: unknown, place: Omit<Entry, 'fi
 
 function customStep(cast: (...args: unknown[]) => unknown): CastStep {
   // A class cannot be called, and its `prototype` cannot be reassigned.
-  const isClass =
+  const needsNew =
     Object.getOwnPropertyDescriptor(cast, 'prototype')?.writable === false &&
     ![Number, String, Boolean, BigInt].includes(cast as never);
   return (value, _run, path, data) => {
     if (value === undefined || value === null) return value;
     if (hasMethod(cast, 'castsAttributes'))
       return callMethod(cast, 'castsAttributes', [joinPath(path), value, data]);
-    return isClass ? Reflect.construct(cast, [value]) : cast(value);
+    return needsNew ? Reflect.construct(cast, [value]) : cast(value);
   };
 }
 
-const AUTO_CASTS = [
-  [builtInRules.integer, 'int'],
-  [builtInRules.numeric, 'float'],
-  [builtInRules.boolean, 'boolean'],
+const IMPLIED_CASTS = [
+  ['integer', 'int'],
+  ['numeric', 'float'],
+  ['boolean', 'boolean'],
 ] as const;
+
+/** The cast that goes with a field's type rule. */
+export function impliedCast(
+  hasRule: (name: (typeof IMPLIED_CASTS)[number][0]) => boolean,
+): string | undefined {
+  return IMPLIED_CASTS.find(([name]) => hasRule(name))?.[1];
+}
 
 function castsByField(blueprint: Blueprint, entries: readonly Entry[]): Map<string, unknown> {
   const automatic = (blueprint.fields.autoCast ? entries : []).flatMap(({ field, calls }) => {
-    const found = AUTO_CASTS.find(([rule]) => calls.some((call) => call.rule === rule));
-    return found ? [[field, found[1]] as const] : [];
+    const cast = impliedCast((name) => calls.some(({ rule }) => rule === builtInRules[name]));
+    return cast ? [[field, cast] as const] : [];
   });
   return new Map<string, unknown>([...automatic, ...Object.entries(blueprint.fields.casts ?? {})]);
 }

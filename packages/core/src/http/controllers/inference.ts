@@ -1,6 +1,7 @@
 import type { FieldRules, RuleItem } from '../../definition/fields.js';
 import { readRules } from '../../definition/written-rules.js';
 import { UploadedFile } from '../../files/uploaded-file.js';
+import { impliedCast } from '../../processing/casts.js';
 import { findBuiltIn } from '../../rules/built-in.js';
 import type { SignatureParameter } from './signature.js';
 
@@ -26,11 +27,6 @@ const BY_LITERAL: Readonly<Record<string, unknown>> = {
   number: Number,
   boolean: Boolean,
   bigint: BigInt,
-};
-const CAST_BY_RULE: Readonly<Record<string, string>> = {
-  integer: 'int',
-  numeric: 'float',
-  boolean: 'boolean',
 };
 const PRESENCE =
   /^(?:required(?!_array_keys)|present|sometimes|nullable|exclude|missing|prohibited)/;
@@ -59,7 +55,7 @@ export function infer(
   if (inferred && !fallback && !given.some((name) => PRESENCE.test(name))) rules.push('required');
   if (inferred && !given.some((name) => inferred.stated.test(name))) rules.push(inferred.rule);
 
-  const byRule = Object.entries(CAST_BY_RULE).find(([name]) => given.includes(name))?.[1];
+  const byRule = impliedCast((name) => given.includes(name));
   const cast = type === Number && byRule === 'int' ? byRule : inferred ? inferred.cast : byRule;
   return { rules, cast };
 }
