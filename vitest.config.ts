@@ -7,7 +7,7 @@ const source = (path: string): string =>
 export default defineConfig({
   resolve: {
     alias: {
-      '@scenegate/core/http': source('core/src/http/index.ts'),
+      '@scenegate/core/http': source('core/src/http.ts'),
       '@scenegate/core': source('core/src/index.ts'),
       '@scenegate/express': source('express/src/index.ts'),
       '@scenegate/koa': source('koa/src/index.ts'),

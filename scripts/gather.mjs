@@ -17,7 +17,10 @@ for (const adapter of ['express', 'koa']) {
     const core = relative(dirname(file), join('dist', 'core')).replaceAll(sep, '/');
     writeFileSync(
       file,
-      readFileSync(file, 'utf8').replace(CORE_IMPORT, `$1$2${core}$3/index.js$2`),
+      readFileSync(file, 'utf8').replace(
+        CORE_IMPORT,
+        (_, keyword, quote, entry = '/index') => `${keyword}${quote}${core}${entry}.js${quote}`,
+      ),
     );
   }
 }

@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { afterEach } from 'vitest';
-import { config } from './config.js';
 import { Validate, Validator } from './index.js';
+import { config } from './language/settings.js';
 import { SAMPLE_RULES } from './rule-samples.test-support.mjs';
 
 fc.configureGlobal({ seed: 20261220, numRuns: 300 });

@@ -1,4 +1,3 @@
-import type { RuleRun } from '../definition/custom-rule.js';
 import { mistake } from '../errors/runtime-exception.js';
 import { oneOf } from '../errors/unknown-name.js';
 import type { Operator, SqlValue } from './database.js';
@@ -18,7 +17,7 @@ export interface Query {
   table: string;
   column: string | undefined;
   conditions: QueryCondition[];
-  callbacks: ((query: never, run: RuleRun) => unknown)[];
+  callbacks: ((query: never, run: never) => unknown)[];
 }
 
 const OPERATORS = ['=', '<>', '!=', '<', '<=', '>', '>=', 'like', 'not like'] as const;

@@ -1,12 +1,12 @@
-import type { Rules } from '../definition/fields.js';
-import { RuleManager } from '../definition/rule-manager.js';
-import { RuleView } from '../definition/rule-view.js';
-import { partsOf } from '../definition/scene-view.js';
-import { Validate } from '../definition/validate.js';
+import { RuleManager } from '../api/rule-manager.js';
+import { RuleView } from '../api/rule-view.js';
+import { partsOf } from '../api/scene-view.js';
+import { Validate } from '../api/validate.js';
 import { mistake } from '../errors/runtime-exception.js';
+import type { Rules } from '../language/fields.js';
+import type { Owner } from '../language/owner.js';
 import { blueprintOf } from '../plan/blueprint.js';
 import type { FieldNode } from '../plan/field-node.js';
-import type { Owner } from '../plan/owner.js';
 import { fixedPlan, nearestPlan } from '../plan/plan.js';
 import { check } from '../run/check.js';
 import type { Outcome } from '../run/result.js';

@@ -1,5 +1,5 @@
+import { exceptionFor } from '../api/exception-choice.js';
 import type { ErrorBag } from '../errors/error-bag.js';
-import { exceptionFor } from '../errors/exception-choice.js';
 import { blueprintOf } from '../plan/blueprint.js';
 import type { CheckResult, Outcome } from '../run/result.js';
 import type { Exchange } from './exchange.js';

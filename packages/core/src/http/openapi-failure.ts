@@ -1,4 +1,4 @@
-import type { JsonSchema } from '../schema/json-schema.js';
+import type { JsonSchema } from '../language/json-schema.js';
 import type { ErrorHandlerOptions } from './options.js';
 
 const text = (): JsonSchema => ({ type: 'string' });

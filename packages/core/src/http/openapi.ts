@@ -1,6 +1,6 @@
 import { mistake } from '../errors/runtime-exception.js';
+import type { JsonSchema } from '../language/json-schema.js';
 import { describeScene } from '../schema/describe-scene.js';
-import type { JsonSchema } from '../schema/json-schema.js';
 import { listOf } from '../values/containers.js';
 import type { Source } from './exchange.js';
 import type { Gate } from './gate.js';

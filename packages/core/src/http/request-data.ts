@@ -1,5 +1,5 @@
-import { config } from '../config.js';
 import { asUpload, isWebFile, type UploadedFile } from '../files/uploaded-file.js';
+import { config } from '../language/settings.js';
 import type { FieldNode } from '../plan/field-node.js';
 import { isContainer, isPlainContainer, setOwn } from '../values/containers.js';
 import type { Exchange, Source } from './exchange.js';

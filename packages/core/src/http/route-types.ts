@@ -1,7 +1,7 @@
-import type { Rules } from '../definition/fields.js';
-import type { RuleManager } from '../definition/rule-manager.js';
-import type { SceneView } from '../definition/scene-view.js';
-import type { InferScene, InstanceOf, SceneName } from '../types/infer.js';
+import type { RuleManager } from '../api/rule-manager.js';
+import type { SceneView } from '../api/scene-view.js';
+import type { InferScene, InstanceOf, SceneName } from '../api/types/infer.js';
+import type { Rules } from '../language/fields.js';
 
 /** A class, an instance or a scene view. */
 export type Checker = (new () => RuleManager) | RuleManager | SceneView<unknown>;

@@ -1,4 +1,4 @@
-import type { Rejection } from '../rules/rule.js';
+import type { Rejection } from '../language/rule.js';
 import type { Run } from '../run/run.js';
 import { isPlainContainer } from '../values/containers.js';
 import { splitAtPlaceholders } from './template.js';

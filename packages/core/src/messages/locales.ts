@@ -1,4 +1,4 @@
-import { config } from '../config.js';
+import { config } from '../language/settings.js';
 import { nameKey } from '../values/names.js';
 import { en } from './en.js';
 import { zhCN } from './zh-cn.js';

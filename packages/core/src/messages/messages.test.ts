@@ -1,8 +1,8 @@
 import { expect, test } from 'vitest';
 import { BaseRule, configure, UploadedFile } from '../index.js';
 import { firstMessage, make } from '../kit.test-support.js';
+import { parseSignature } from '../language/parameters.js';
 import { builtInRules } from '../rules/built-in.js';
-import { parseSignature } from '../rules/parameters.js';
 import { en } from './en.js';
 import { printf } from './printf.js';
 import { zhCN } from './zh-cn.js';

@@ -1,8 +1,8 @@
-import { config } from '../config.js';
 import type { Issue } from '../errors/error-bag.js';
+import { parseSignature } from '../language/parameters.js';
+import type { Rejection } from '../language/rule.js';
+import { config } from '../language/settings.js';
 import { ruleKey } from '../rules/built-in.js';
-import { parseSignature } from '../rules/parameters.js';
-import type { Rejection } from '../rules/rule.js';
 import type { Run } from '../run/run.js';
 import {
   formatPattern,

@@ -1,16 +1,6 @@
-import { config, DIALECTS } from '../config.js';
-import { readRules, type WrittenRule } from '../definition/written-rules.js';
-import { verifyExceptions } from '../errors/exception-choice.js';
+import { verifyExceptions } from '../api/exception-choice.js';
 import { mistake, within } from '../errors/runtime-exception.js';
 import { isNearMiss, oneOf } from '../errors/unknown-name.js';
-import { Vocabulary } from '../messages/vocabulary.js';
-import { ruleKey } from '../rules/built-in.js';
-import type { RuleCall } from '../rules/rule.js';
-import { type Callable, toCallable } from '../values/callables.js';
-import { clone } from '../values/clone.js';
-import { overlaps, parsePattern } from '../values/path.js';
-import { upperFirst } from '../values/text.js';
-import { collectLiveParts } from './live-parts.js';
 import {
   type Fields,
   fieldsOf,
@@ -19,7 +9,17 @@ import {
   type Owner,
   refusePhpSpellings,
   STATE,
-} from './owner.js';
+} from '../language/owner.js';
+import type { RuleCall } from '../language/rule.js';
+import { config, DIALECTS } from '../language/settings.js';
+import { readRules, type WrittenRule } from '../language/written-rules.js';
+import { Vocabulary } from '../messages/vocabulary.js';
+import { ruleKey } from '../rules/built-in.js';
+import { type Callable, toCallable } from '../values/callables.js';
+import { clone } from '../values/clone.js';
+import { overlaps, parsePattern } from '../values/path.js';
+import { upperFirst } from '../values/text.js';
+import { collectLiveParts } from './live-parts.js';
 import type { Plan } from './plan.js';
 import { RuleBook } from './rule-book.js';
 import type { Chain } from './scene-chain.js';

@@ -1,5 +1,5 @@
+import type { RuleCall } from '../language/rule.js';
 import type { CastStep } from '../processing/casts.js';
-import type { RuleCall } from '../rules/rule.js';
 import type { Pattern } from '../values/path.js';
 import type { EngineFailure, Reporter, Step } from './step.js';
 

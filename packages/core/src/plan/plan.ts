@@ -1,4 +1,4 @@
-import type { SceneDraft } from '../definition/scene-builder.js';
+import type { SceneDraft } from '../language/scene-builder.js';
 import { type CastPass, planCasts } from '../processing/casts.js';
 import { type HookPlan, planHooks } from '../processing/hooks.js';
 import { type Processor, planProcessors } from '../processing/processors.js';

@@ -1,13 +1,13 @@
-import { config } from '../config.js';
-import type { Extension } from '../definition/custom-rule.js';
-import { AndRule } from '../definition/fields.js';
-import { readRules, type WrittenRule } from '../definition/written-rules.js';
 import { mistake } from '../errors/runtime-exception.js';
 import { unknownName } from '../errors/unknown-name.js';
+import type { Extension } from '../language/custom-rule.js';
+import { AndRule } from '../language/fields.js';
+import { checkArity } from '../language/parameters.js';
+import type { RuleCall, RuleDefinition } from '../language/rule.js';
+import { config } from '../language/settings.js';
+import { readRules, type WrittenRule } from '../language/written-rules.js';
 import { builtInRules, findBuiltIn } from '../rules/built-in.js';
 import { customRule, inferredName, methodRule } from '../rules/custom.js';
-import { checkArity } from '../rules/parameters.js';
-import type { RuleCall, RuleDefinition } from '../rules/rule.js';
 import { isPlainObject } from '../values/containers.js';
 import { nameKey, snakeCase } from '../values/names.js';
 

@@ -1,7 +1,7 @@
-import type { SceneOptions } from '../definition/fields.js';
-import { type SceneDraft, type SceneInput, ValidateScene } from '../definition/scene-builder.js';
 import { mistake, within } from '../errors/runtime-exception.js';
 import { refuseUnknownKeys, unknownName } from '../errors/unknown-name.js';
+import type { SceneOptions } from '../language/fields.js';
+import { type SceneDraft, type SceneInput, ValidateScene } from '../language/scene-builder.js';
 import { readHooks } from '../processing/hooks.js';
 import { callMethod, isThenable } from '../values/callables.js';
 import type { Blueprint } from './blueprint.js';

@@ -1,9 +1,9 @@
-import type { SceneDraft } from '../definition/scene-builder.js';
-import { readRules } from '../definition/written-rules.js';
 import { within } from '../errors/runtime-exception.js';
 import { unknownName } from '../errors/unknown-name.js';
+import type { RuleCall } from '../language/rule.js';
+import type { SceneDraft } from '../language/scene-builder.js';
+import { readRules } from '../language/written-rules.js';
 import { builtInRules, ruleKey } from '../rules/built-in.js';
-import type { RuleCall } from '../rules/rule.js';
 import { covers, parsePattern } from '../values/path.js';
 import type { Blueprint } from './blueprint.js';
 import type { Entry } from './step.js';

@@ -1,6 +1,6 @@
-import { RuleBuilder, SPECS } from '../builders/builder.js';
-import { config } from '../config.js';
-import { AndRule } from '../definition/fields.js';
+import { RuleBuilder, SPECS } from '../language/builder.js';
+import { AndRule } from '../language/fields.js';
+import { config } from '../language/settings.js';
 
 /** Roughly, in nodes of the trie; an entry and long texts count for more. */
 const CAPACITY = 32_768;

@@ -1,7 +1,7 @@
-import { readRules } from '../definition/written-rules.js';
 import { mistake } from '../errors/runtime-exception.js';
+import type { Field, RuleCall, Test } from '../language/rule.js';
+import { readRules } from '../language/written-rules.js';
 import { Wording } from '../messages/wording.js';
-import type { Field, RuleCall, Test } from '../rules/rule.js';
 import { remembered } from '../run/remembered.js';
 import type { Pattern } from '../values/path.js';
 import type { Blueprint } from './blueprint.js';

@@ -1,8 +1,8 @@
 import { within } from '../errors/runtime-exception.js';
+import type { RuleCall, RuleDefinition } from '../language/rule.js';
 import type { CastStep } from '../processing/casts.js';
 import { builtInRules } from '../rules/built-in.js';
 import { CONFIRMATION_SUFFIX } from '../rules/matching.js';
-import type { RuleCall, RuleDefinition } from '../rules/rule.js';
 import { listedKeys } from '../rules/types.js';
 import { isIndex } from '../values/containers.js';
 import { formatPattern, matches, type Pattern, parsePattern, WILDCARD } from '../values/path.js';

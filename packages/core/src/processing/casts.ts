@@ -1,14 +1,14 @@
-import { config } from '../config.js';
 import { mistake } from '../errors/runtime-exception.js';
 import { oneOf } from '../errors/unknown-name.js';
+import type { RuleCall } from '../language/rule.js';
+import { config } from '../language/settings.js';
 import type { Blueprint } from '../plan/blueprint.js';
 import { type Entry, engineStep } from '../plan/step.js';
 import { builtInRules } from '../rules/built-in.js';
 import { namedEnum } from '../rules/choices.js';
-import type { RuleCall } from '../rules/rule.js';
-import { Budget } from '../run/budget.js';
 import type { Run } from '../run/run.js';
 import type { Steps } from '../run/waiting.js';
+import { Budget } from '../values/budget.js';
 import { callMethod, hasMethod, isThenable } from '../values/callables.js';
 import { type Container, isPlainObject, listOf } from '../values/containers.js';
 import { Draft } from '../values/draft.js';

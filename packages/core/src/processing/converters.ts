@@ -1,10 +1,10 @@
-import { config } from '../config.js';
 import { readDate } from '../dates/read.js';
+import { countParameter } from '../language/parameters.js';
+import type { RuleCall } from '../language/rule.js';
+import { config } from '../language/settings.js';
 import { dateFormatsOf } from '../rules/dates.js';
-import { countParameter } from '../rules/parameters.js';
-import type { RuleCall } from '../rules/rule.js';
-import { Budget } from '../run/budget.js';
 import type { Run } from '../run/run.js';
+import { Budget } from '../values/budget.js';
 import { ValidateCollection } from '../values/collection.js';
 import { isPlainContainer, isPlainObject } from '../values/containers.js';
 import { roundTo, toBigInt, toDecimal } from '../values/decimal.js';

@@ -1,7 +1,7 @@
+import { ProcessorExecCond, ProcessorOptions, ProcessorValueType } from '../language/markers.js';
 import { isMethodReference } from '../values/callables.js';
 import { isPlainObject, listOf } from '../values/containers.js';
 import { hasValue } from '../values/emptiness.js';
-import { ProcessorExecCond, ProcessorOptions, ProcessorValueType } from './markers.js';
 import type { OperationSpec } from './operation.js';
 
 const { ALWAYS, WHEN_EMPTY, WHEN_NOT_EMPTY, WHEN_EXIST, WHEN_NOT_EXIST } = ProcessorExecCond;

@@ -1,9 +1,9 @@
-import type { ValidateEvent } from '../definition/event.js';
-import type { SceneDraft } from '../definition/scene-builder.js';
 import { mistake } from '../errors/runtime-exception.js';
 import { unknownName } from '../errors/unknown-name.js';
+import type { ValidateEvent } from '../language/event.js';
+import type { Rejection } from '../language/rule.js';
+import type { SceneDraft } from '../language/scene-builder.js';
 import type { Blueprint } from '../plan/blueprint.js';
-import type { Rejection } from '../rules/rule.js';
 import type { Run } from '../run/run.js';
 import type { Steps } from '../run/waiting.js';
 import {

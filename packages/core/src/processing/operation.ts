@@ -1,11 +1,11 @@
 import { mistake } from '../errors/runtime-exception.js';
 import { unknownName } from '../errors/unknown-name.js';
+import { type DataAttribute, ProcessorParams, ProcessorValueType } from '../language/markers.js';
 import type { Blueprint } from '../plan/blueprint.js';
 import type { Run } from '../run/run.js';
 import { callMethod, isClass, isClassWith, toCallable } from '../values/callables.js';
 import { clone } from '../values/clone.js';
 import { functionNames, namedFunction } from './functions.js';
-import { type DataAttribute, ProcessorParams, ProcessorValueType } from './markers.js';
 
 /** What the markers of `ProcessorParams` stand for, in their default order. */
 export type Inputs = readonly [

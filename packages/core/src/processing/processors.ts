@@ -1,9 +1,10 @@
-import type { SceneDraft } from '../definition/scene-builder.js';
+import type { DataAttribute } from '../language/markers.js';
+import type { SceneDraft } from '../language/scene-builder.js';
 import type { Blueprint } from '../plan/blueprint.js';
 import type { Entry } from '../plan/step.js';
-import { Budget } from '../run/budget.js';
 import type { Run } from '../run/run.js';
 import type { Steps } from '../run/waiting.js';
+import { Budget } from '../values/budget.js';
 import { isThenable } from '../values/callables.js';
 import type { Container } from '../values/containers.js';
 import { Draft } from '../values/draft.js';
@@ -16,7 +17,6 @@ import {
   valueAt,
 } from '../values/path.js';
 import { CONDITIONS, READERS } from './forms.js';
-import type { DataAttribute } from './markers.js';
 import { compileOperation, type Operation } from './operation.js';
 
 export type ProcessorKind = 'defaults' | 'preprocessors' | 'filters' | 'postprocessors';

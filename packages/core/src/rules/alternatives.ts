@@ -1,4 +1,4 @@
-import { PENDING, type RuleFamily, type Test, type Verdict } from './rule.js';
+import { PENDING, type RuleFamily, type Test, type Verdict } from '../language/rule.js';
 
 function anyOf(alternatives: readonly Test[][]): Test {
   return (value, run, path) => {

@@ -1,3 +1,4 @@
+import type { RuleDefinition } from '../language/rule.js';
 import type { MessageKey } from '../messages/en.js';
 import { nameKey } from '../values/names.js';
 import { alternativeRules } from './alternatives.js';
@@ -11,7 +12,6 @@ import { formatRules } from './formats.js';
 import { matchingRules } from './matching.js';
 import { numberRules } from './numbers.js';
 import { presenceRules, silentRules } from './presence.js';
-import type { RuleDefinition } from './rule.js';
 import { sizeRules } from './sizes.js';
 import { textRules } from './text.js';
 import { typeRules } from './types.js';

@@ -1,14 +1,14 @@
-import { config } from '../config.js';
 import { oneOf } from '../errors/unknown-name.js';
+import type { JsonSchema } from '../language/json-schema.js';
+import { optionsOf } from '../language/parameters.js';
+import type { Field, RuleDefinition, RuleFamily, Test } from '../language/rule.js';
+import { config } from '../language/settings.js';
 import type { Run } from '../run/run.js';
-import type { JsonSchema } from '../schema/json-schema.js';
 import { isPlainContainer } from '../values/containers.js';
 import { type EnumLike, type EnumMember, enumMembers } from '../values/enums.js';
 import { textOf } from '../values/text.js';
 import { isAccepted, isDeclined } from './conditions.js';
 import { looseKey } from './equality.js';
-import { optionsOf } from './parameters.js';
-import type { Field, RuleDefinition, RuleFamily, Test } from './rule.js';
 import { onText } from './text.js';
 
 function memberOf(choices: readonly string[], isWanted: boolean): Test {

@@ -1,11 +1,11 @@
-import { Budget } from '../run/budget.js';
+import { optionsOf } from '../language/parameters.js';
+import type { Field, RuleDefinition, RuleFamily } from '../language/rule.js';
 import type { Run } from '../run/run.js';
+import { Budget } from '../values/budget.js';
 import { type Container, getOwn, isPlainContainer } from '../values/containers.js';
 import { hasValue } from '../values/emptiness.js';
 import { expandPattern, type Pattern, parsePattern, valueAt, WILDCARD } from '../values/path.js';
 import { caselessKey, looseKey, strictKey, ValueCounter } from './equality.js';
-import { optionsOf } from './parameters.js';
-import type { Field, RuleDefinition, RuleFamily } from './rule.js';
 
 function valuesAt(pattern: Pattern, run: Run): unknown[] {
   const paths = expandPattern(run.data, pattern, new Budget(run.limits));

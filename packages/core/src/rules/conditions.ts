@@ -1,9 +1,9 @@
 import { mistake } from '../errors/runtime-exception.js';
+import type { Field } from '../language/rule.js';
 import type { Run } from '../run/run.js';
 import { hasValue } from '../values/emptiness.js';
 import { isTruthy, looseKey } from './equality.js';
 import { derived, type Reading } from './reference.js';
-import type { Field } from './rule.js';
 
 /** The part of a conditional rule that looks at other fields. */
 export interface Condition {

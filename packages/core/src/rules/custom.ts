@@ -1,6 +1,8 @@
-import { BaseRule, type Extension, ruleRun } from '../definition/custom-rule.js';
-import { detailsOf, type RuleDetails } from '../definition/rule-info.js';
 import { mistake } from '../errors/runtime-exception.js';
+import { BaseRule, type Extension, ruleRun } from '../language/custom-rule.js';
+import { checkArity } from '../language/parameters.js';
+import type { Field, Rejection, RuleDefinition, Verdict } from '../language/rule.js';
+import { detailsOf, type RuleDetails } from '../language/rule-info.js';
 import type { Run } from '../run/run.js';
 import {
   callMethod,
@@ -14,9 +16,7 @@ import {
 } from '../values/callables.js';
 import { snakeCase } from '../values/names.js';
 import { formatPattern, joinPath, type Path, parsePattern, WILDCARD } from '../values/path.js';
-import { checkArity } from './parameters.js';
 import { locator } from './reference.js';
-import type { Field, Rejection, RuleDefinition, Verdict } from './rule.js';
 
 /** Only `true` passes. The words are read late, because a rule may set them as it runs. */
 function judge(result: unknown, words: () => Rejection): Verdict | PromiseLike<Verdict> {

@@ -2,14 +2,15 @@ import { Batch, type Probe } from '../database/batch.js';
 import { connect } from '../database/connection.js';
 import type { DatabaseCondition, SqlValue } from '../database/database.js';
 import { parseExists, parseUnique, type Query, type QueryCondition } from '../database/query.js';
-import { ruleRun } from '../definition/custom-rule.js';
 import { mistake } from '../errors/runtime-exception.js';
+import { ruleRun } from '../language/custom-rule.js';
+import type { Field, RuleDefinition, RuleFamily } from '../language/rule.js';
+import { config } from '../language/settings.js';
 import type { Run } from '../run/run.js';
 import { isIndex, isPlainContainer } from '../values/containers.js';
 import { valueAt } from '../values/path.js';
 import { isBlank } from '../values/text.js';
 import { type Reading, reference } from './reference.js';
-import type { Field, RuleDefinition, RuleFamily } from './rule.js';
 
 function isOperand(value: unknown): value is SqlValue {
   if (value instanceof Date) return !Number.isNaN(value.getTime());
@@ -36,9 +37,9 @@ function compileCondition(
 }
 
 async function send(query: Query, probes: readonly Probe[], run: Run): Promise<readonly boolean[]> {
-  const { database, table } = await connect(query.table, run.context);
+  const { database, table } = await connect(config.current.database, query.table, run.context);
   const refinements = query.callbacks.map(
-    (refine) => (builder: never) => refine(builder, ruleRun(run)),
+    (refine) => (builder: never) => refine(builder, ruleRun(run) as never),
   );
   const answers = await database.lookUp({ table, probes, refinements });
   if (answers?.length !== probes.length) mistake('A database must answer each probe of a lookup.');

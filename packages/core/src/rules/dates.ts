@@ -1,10 +1,10 @@
-import { config } from '../config.js';
 import { compileDateFormat, type DateReader } from '../dates/format.js';
 import { readDate } from '../dates/read.js';
+import type { Field, RuleCall, RuleDefinition, RuleFamily, Test } from '../language/rule.js';
+import { config } from '../language/settings.js';
 import type { Run } from '../run/run.js';
 import { isBlank } from '../values/text.js';
 import { derived } from './reference.js';
-import type { Field, RuleCall, RuleDefinition, RuleFamily, Test } from './rule.js';
 import { onText } from './text.js';
 
 export function dateFormatsOf(calls: readonly RuleCall[] = []): DateReader[] {

@@ -1,5 +1,5 @@
-import { config } from '../config.js';
 import { mistake } from '../errors/runtime-exception.js';
+import { config } from '../language/settings.js';
 import type { Run } from '../run/run.js';
 
 export type DnsRecordType = 'A' | 'AAAA' | 'MX';

@@ -1,8 +1,8 @@
 import isEmail from 'validator/lib/isEmail.js';
+import { optionsOf } from '../language/parameters.js';
+import type { RuleDefinition, RuleFamily } from '../language/rule.js';
 import { isWellFormed } from '../values/text.js';
 import { takesMail } from './dns.js';
-import { optionsOf } from './parameters.js';
-import type { RuleDefinition, RuleFamily } from './rule.js';
 
 const MODES = ['rfc', 'strict', 'dns', 'spoof', 'filter', 'filter_unicode'] as const;
 

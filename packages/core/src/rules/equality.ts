@@ -1,5 +1,5 @@
-import { Budget } from '../run/budget.js';
 import type { Run } from '../run/run.js';
+import { Budget } from '../values/budget.js';
 import { countOf, isPlainContainer } from '../values/containers.js';
 import { decimalKey, toDecimal } from '../values/decimal.js';
 import { isNumeric, smallInteger } from '../values/numbers.js';

@@ -3,10 +3,10 @@ import { oneOf } from '../errors/unknown-name.js';
 import { encodingChecker, fileHasEncoding } from '../files/encoding.js';
 import { type FileKind, imageDimensions, sniff, typeOfExtension } from '../files/sniff.js';
 import { asUpload, type UploadedFile } from '../files/uploaded-file.js';
+import { numberParameter, optionsOf } from '../language/parameters.js';
+import type { RuleDefinition, RuleFamily } from '../language/rule.js';
 import type { Run } from '../run/run.js';
 import { isWellFormed } from '../values/text.js';
-import { numberParameter, optionsOf } from './parameters.js';
-import type { RuleDefinition, RuleFamily } from './rule.js';
 
 const SVG = 'image/svg+xml';
 const IMAGE_TYPES = ['image/jpeg', 'image/png', 'image/gif', 'image/bmp', 'image/webp'];

@@ -6,8 +6,8 @@ import isMACAddress from 'validator/lib/isMACAddress.js';
 import isULID from 'validator/lib/isULID.js';
 import isUUID from 'validator/lib/isUUID.js';
 import { mistake } from '../errors/runtime-exception.js';
-import { countParameter, optionsOf } from './parameters.js';
-import type { RuleDefinition, RuleFamily } from './rule.js';
+import { countParameter, optionsOf } from '../language/parameters.js';
+import type { RuleDefinition, RuleFamily } from '../language/rule.js';
 import { onText, stringRule } from './text.js';
 
 /** A zone index (`%eth0`) is no part of an address. */

@@ -1,10 +1,10 @@
-import { config } from '../config.js';
 import { mistake } from '../errors/runtime-exception.js';
+import type { Field, RuleFamily, Test } from '../language/rule.js';
+import { config } from '../language/settings.js';
 import { isThenable } from '../values/callables.js';
 import { valueAt } from '../values/path.js';
 import { looseKey, strictKey } from './equality.js';
 import { derived } from './reference.js';
-import type { Field, RuleFamily, Test } from './rule.js';
 
 export const CONFIRMATION_SUFFIX = '_confirmation';
 

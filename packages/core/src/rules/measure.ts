@@ -1,9 +1,9 @@
 import { asUpload } from '../files/uploaded-file.js';
+import type { Field } from '../language/rule.js';
 import { countOf, isPlainContainer } from '../values/containers.js';
 import { compareDecimals, type Decimal, toBoundedDecimal, toDecimal } from '../values/decimal.js';
 import { isNumeric, type Numeric } from '../values/numbers.js';
 import { codePointLength, textOf } from '../values/text.js';
-import type { Field } from './rule.js';
 
 /** A number's value, a text's length, a container's count, or a file's kilobytes. */
 export function sizeOf(value: unknown, asNumber: boolean, field: Field): Numeric | undefined {

@@ -1,8 +1,8 @@
+import { countParameter, numberParameter } from '../language/parameters.js';
+import type { Field, RuleDefinition, RuleFamily } from '../language/rule.js';
 import { isMultiple, toDecimal } from '../values/decimal.js';
 import { isNumeric, type Numeric } from '../values/numbers.js';
 import { textOf } from '../values/text.js';
-import { countParameter, numberParameter } from './parameters.js';
-import type { Field, RuleDefinition, RuleFamily } from './rule.js';
 
 function digits(signature: string, boundsOf: (counts: number[]) => number[]): RuleDefinition {
   return {

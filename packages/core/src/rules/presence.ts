@@ -1,3 +1,4 @@
+import { EXCLUDED, type RuleDefinition, type RuleFamily, type Verdict } from '../language/rule.js';
 import { hasValue } from '../values/emptiness.js';
 import {
   allAre,
@@ -12,7 +13,6 @@ import {
   isThereAndEquals,
   otherIs,
 } from './conditions.js';
-import { EXCLUDED, type RuleDefinition, type RuleFamily, type Verdict } from './rule.js';
 
 /** What a rule asks of its own field, always or under a condition. */
 export interface Demand {

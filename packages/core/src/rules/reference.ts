@@ -1,4 +1,5 @@
 import { mistake } from '../errors/runtime-exception.js';
+import type { Field } from '../language/rule.js';
 import type { Run } from '../run/run.js';
 import type { Key } from '../values/containers.js';
 import {
@@ -9,7 +10,6 @@ import {
   WILDCARD,
   wildcardDepths,
 } from '../values/path.js';
-import type { Field } from './rule.js';
 
 export type Reading<T> = (run: Run, path: Path) => T;
 

@@ -1,11 +1,11 @@
-import type { JsonSchema } from '../schema/json-schema.js';
+import type { JsonSchema } from '../language/json-schema.js';
+import { countParameter, numberParameter } from '../language/parameters.js';
+import type { Field, RuleDefinition, RuleFamily, Test } from '../language/rule.js';
 import { toBoundedDecimal, toDecimal } from '../values/decimal.js';
 import { isNumeric, smallInteger } from '../values/numbers.js';
 import { codePointLength, textOf } from '../values/text.js';
 import { exactSize, kindOf, order, sizeOf, survivesAsFloat } from './measure.js';
-import { countParameter, numberParameter } from './parameters.js';
 import { derived } from './reference.js';
-import type { Field, RuleDefinition, RuleFamily, Test } from './rule.js';
 
 function inRange(min: string | undefined, max: string | undefined, field: Field): Test {
   const bounds = [min, max].map((bound) => (bound === undefined ? bound : numberParameter(bound)));

@@ -1,7 +1,7 @@
+import { optionsOf } from '../language/parameters.js';
+import type { Field, RuleDefinition, RuleFamily, Test } from '../language/rule.js';
 import { textOf } from '../values/text.js';
-import { optionsOf } from './parameters.js';
 import { compilePcre } from './pcre.js';
-import type { Field, RuleDefinition, RuleFamily, Test } from './rule.js';
 
 /** For rules that take a number as its digits. */
 export function onText(check: (text: string) => boolean): Test {

@@ -1,9 +1,9 @@
 import { mistake } from '../errors/runtime-exception.js';
+import { isStrict } from '../language/parameters.js';
+import type { RuleCall, RuleDefinition, RuleFamily, Test } from '../language/rule.js';
 import { getOwn, isPlainContainer, keysOf } from '../values/containers.js';
 import { isInteger, isNumeric } from '../values/numbers.js';
 import { textOf } from '../values/text.js';
-import { isStrict } from './parameters.js';
-import type { RuleCall, RuleDefinition, RuleFamily, Test } from './rule.js';
 
 const isString = (value: unknown): boolean => typeof value === 'string';
 const isTrueOrFalse = (value: unknown): boolean => value === true || value === false;

@@ -1,7 +1,7 @@
+import type { RuleFamily } from '../language/rule.js';
 import { isWellFormed } from '../values/text.js';
 import { hasAddress } from './dns.js';
 import { isAddress } from './formats.js';
-import type { RuleFamily } from './rule.js';
 
 const UNSAFE_SCHEMES = ['javascript', 'data', 'vbscript'];
 

@@ -1,5 +1,5 @@
+import type { Owner } from '../language/owner.js';
 import { type Blueprint, blueprintOf } from '../plan/blueprint.js';
-import type { Owner } from '../plan/owner.js';
 import { fixedPlan, nearestPlan } from '../plan/plan.js';
 import { engineStep } from '../plan/step.js';
 import { type Container, isContainer } from '../values/containers.js';

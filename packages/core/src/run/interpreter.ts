@@ -1,7 +1,7 @@
 import { UploadedFile } from '../files/uploaded-file.js';
+import type { Verdict } from '../language/rule.js';
 import type { FieldNode } from '../plan/field-node.js';
 import type { Step } from '../plan/step.js';
-import type { Verdict } from '../rules/rule.js';
 import {
   type Container,
   getOwn,

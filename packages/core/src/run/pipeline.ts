@@ -1,5 +1,5 @@
-import type { SceneDraft } from '../definition/scene-builder.js';
 import { mistake } from '../errors/runtime-exception.js';
+import type { SceneDraft } from '../language/scene-builder.js';
 import type { Blueprint } from '../plan/blueprint.js';
 import { type Plan, planOf } from '../plan/plan.js';
 import { chainOf, draftsOf, fieldsDraft } from '../plan/scene-chain.js';
@@ -7,10 +7,10 @@ import { engineStep } from '../plan/step.js';
 import { applyCasts } from '../processing/casts.js';
 import type { Hook } from '../processing/hooks.js';
 import { applyProcessors } from '../processing/processors.js';
+import { Budget } from '../values/budget.js';
 import { callMethod } from '../values/callables.js';
 import { type Container, shallowCopy } from '../values/containers.js';
 import { parsePath } from '../values/path.js';
-import { Budget } from './budget.js';
 import { absorbStop, type CheckResult, type Outcome, resultOf, walkOnce } from './result.js';
 import type { Run } from './run.js';
 import { drive, refuseToWait, type Steps } from './waiting.js';

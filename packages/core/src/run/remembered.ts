@@ -1,4 +1,4 @@
-import { PENDING, type SlowTest, type Test, type Verdict } from '../rules/rule.js';
+import { PENDING, type SlowTest, type Test, type Verdict } from '../language/rule.js';
 import { isThenable } from '../values/callables.js';
 import type { Key } from '../values/containers.js';
 import { refuseToWait } from './waiting.js';

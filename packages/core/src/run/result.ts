@@ -2,7 +2,7 @@ import { ErrorBag } from '../errors/error-bag.js';
 import type { Blueprint } from '../plan/blueprint.js';
 import type { Plan } from '../plan/plan.js';
 import { engineStep } from '../plan/step.js';
-import { Stop } from './budget.js';
+import { Stop } from '../values/budget.js';
 import type { Run } from './run.js';
 
 export type CheckResult<T> =

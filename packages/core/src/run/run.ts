@@ -1,11 +1,11 @@
-import type { Limits } from '../config.js';
 import type { Issue } from '../errors/error-bag.js';
+import { EXCLUDED, PENDING, type Verdict } from '../language/rule.js';
+import type { Limits } from '../language/settings.js';
 import type { FieldNode } from '../plan/field-node.js';
 import type { Reporter } from '../plan/step.js';
-import { EXCLUDED, PENDING, type Verdict } from '../rules/rule.js';
+import { Budget, Stop } from '../values/budget.js';
 import type { Container } from '../values/containers.js';
 import { joinPath, type Path } from '../values/path.js';
-import { Budget, Stop } from './budget.js';
 
 export interface CheckOptions {
   /** Handed to custom rules, scene methods, events and processors. */

@@ -1,4 +1,4 @@
-import { config } from '../config.js';
+import { config } from '../language/settings.js';
 import type { FieldNode } from '../plan/field-node.js';
 import { generate, type Walker } from './generator.js';
 import { visit } from './interpreter.js';

@@ -1,12 +1,12 @@
+import type { JsonSchema, SchemaType } from '../language/json-schema.js';
+import { ProcessorExecCond } from '../language/markers.js';
+import type { RuleCall } from '../language/rule.js';
 import type { FieldNode } from '../plan/field-node.js';
 import type { Plan } from '../plan/plan.js';
-import { ProcessorExecCond } from '../processing/markers.js';
 import type { Processor } from '../processing/processors.js';
 import { builtInRules } from '../rules/built-in.js';
-import type { RuleCall } from '../rules/rule.js';
 import { isIndex, setOwn } from '../values/containers.js';
 import { formatPattern, overlaps } from '../values/path.js';
-import type { JsonSchema, SchemaType } from './json-schema.js';
 import { addKeywords, narrowed } from './keywords.js';
 
 const JSON_TYPES: Readonly<Record<SchemaType, string[]>> = {

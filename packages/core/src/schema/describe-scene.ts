@@ -1,11 +1,11 @@
-import type { SceneDraft } from '../definition/scene-builder.js';
+import type { JsonSchema } from '../language/json-schema.js';
+import type { Owner } from '../language/owner.js';
+import type { SceneDraft } from '../language/scene-builder.js';
 import { blueprintOf } from '../plan/blueprint.js';
-import type { Owner } from '../plan/owner.js';
 import { fixedPlan, nearestPlan, planOf } from '../plan/plan.js';
 import { type Chain, chainOf, draftsOf } from '../plan/scene-chain.js';
 import { setOwn } from '../values/containers.js';
 import { FieldDescriber } from './describe-field.js';
-import type { JsonSchema } from './json-schema.js';
 
 const DIALECT = 'https://json-schema.org/draft/2020-12/schema';
 const NEEDS_REQUEST = Symbol('needs a request');

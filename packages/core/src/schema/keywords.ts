@@ -1,4 +1,4 @@
-import type { JsonSchema } from './json-schema.js';
+import type { JsonSchema } from '../language/json-schema.js';
 
 const APPLIES_TO: readonly (readonly [RegExp, readonly string[]])[] = [
   [/^(?:m..Length|pattern|format)$/, ['string']],

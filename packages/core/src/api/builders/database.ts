@@ -1,0 +1,86 @@
+import type { SqlValue } from '../../database/database.js';
+import { parseOperator, type Query } from '../../database/query.js';
+import { mistake } from '../../errors/runtime-exception.js';
+import { RuleBuilder, type RuleSpec, SPECS } from '../../language/builder.js';
+import type { RuleRun } from '../../language/custom-rule.js';
+
+/** A table's name, or a model class that knows it. */
+export type Table = string | { readonly tableName: string | (() => string) };
+
+// biome-ignore lint/suspicious/noExplicitAny: the query is Knex's or Kysely's, and core imports neither.
+type Refinement = { refine(query: any, run: RuleRun): unknown }['refine'];
+type Operand = SqlValue | null;
+
+function tableName(table: Table): string {
+  if (typeof table === 'string') return table;
+  const name = typeof table?.tableName === 'function' ? table.tableName() : table?.tableName;
+  return typeof name === 'string' ? name : mistake('A model class needs a static tableName.');
+}
+
+function operand(value: unknown, place: string): Operand {
+  const isScalar = /^(?:string|number|bigint|boolean)$/.test(typeof value);
+  if (isScalar || value === null || value instanceof Date) return value as Operand;
+  return mistake(`${place} needs a string, number, boolean, date or null.`);
+}
+
+export class ExistsBuilder extends RuleBuilder<'exists'> {
+  protected readonly query: Query;
+
+  constructor(
+    private readonly name: 'exists' | 'unique',
+    table: Table,
+    column: string | undefined,
+  ) {
+    super();
+    this.query = { table: tableName(table), column, conditions: [], callbacks: [] };
+  }
+
+  /** A condition, or a callback that gets your query builder (and returns it, for Kysely). */
+  where(refine: Refinement): this;
+  where(column: string, value: Operand): this;
+  where(column: string, operator: string, value: Operand): this;
+  where(column: string | Refinement, ...rest: Operand[]): this {
+    if (typeof column === 'function') {
+      this.query.callbacks.push(column);
+      return this;
+    }
+    const operator = parseOperator(rest.length > 1 ? String(rest[0]) : '=');
+    this.query.conditions.push({
+      column,
+      operator,
+      value: operand(rest.at(-1), `where("${column}")`),
+    });
+    return this;
+  }
+
+  whereNot(column: string, value: Operand): this {
+    return this.where(column, '<>', value);
+  }
+
+  whereNull(column: string): this {
+    return this.where(column, null);
+  }
+
+  whereNotNull(column: string): this {
+    return this.whereNot(column, null);
+  }
+
+  /** Leaves out soft-deleted rows. */
+  withoutTrashed(column = 'deleted_at'): this {
+    return this.whereNull(column);
+  }
+
+  override [SPECS](): readonly RuleSpec[] {
+    const { table, column } = this.query;
+    return [{ name: this.name, params: column ? [table, column] : [table], payload: this.query }];
+  }
+}
+
+export class UniqueBuilder extends ExistsBuilder {
+  /** Leaves out one row, by its id or as a record that has the id column. */
+  ignore(row: SqlValue | object | null | undefined, idColumn = 'id'): this {
+    if (row === undefined || row === null) return this;
+    const id = typeof row === 'object' ? Reflect.get(row, idColumn) : row;
+    return this.whereNot(idColumn, operand(id, `ignore(): the record's "${idColumn}"`));
+  }
+}

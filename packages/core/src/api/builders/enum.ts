@@ -1,0 +1,26 @@
+import { RuleBuilder, type RuleSpec, SPECS } from '../../language/builder.js';
+import { listOf } from '../../values/containers.js';
+import { type EnumLike, type EnumMember, enumMembers } from '../../values/enums.js';
+
+export class EnumBuilder<Value extends string | number> extends RuleBuilder<`in:${Value}`> {
+  #members: readonly EnumMember[];
+
+  constructor(source: EnumLike) {
+    super();
+    this.#members = enumMembers(source);
+  }
+
+  only(values: Value | readonly Value[]): this {
+    this.#members = this.#members.filter(([, value]) => listOf(values).includes(value as Value));
+    return this;
+  }
+
+  except(values: Value | readonly Value[]): this {
+    this.#members = this.#members.filter(([, value]) => !listOf(values).includes(value as Value));
+    return this;
+  }
+
+  override [SPECS](): readonly RuleSpec[] {
+    return [{ name: 'enum', params: [], payload: this.#members }];
+  }
+}

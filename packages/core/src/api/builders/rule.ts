@@ -1,0 +1,68 @@
+import { RuleBuilder } from '../../language/builder.js';
+import { type RuleRun, ruleRun } from '../../language/custom-rule.js';
+import type { FieldRules } from '../../language/fields.js';
+import type { RuleDefinition } from '../../language/rule.js';
+import { type Demand, EXCLUDE, PROHIBITED, REQUIRED } from '../../rules/presence.js';
+import { isThenable } from '../../values/callables.js';
+import type { EnumLike } from '../../values/enums.js';
+import { textOf } from '../../values/text.js';
+import { ExistsBuilder, type Table, UniqueBuilder } from './database.js';
+import { DateBuilder } from './date.js';
+import { EmailBuilder } from './email.js';
+import { EnumBuilder } from './enum.js';
+import { DimensionsBuilder, FileBuilder } from './files.js';
+
+type Choice = string | number;
+type Condition = boolean | { holds(run: RuleRun): unknown }['holds'];
+
+function withValues<Text extends string>(name: string, values: readonly Choice[]) {
+  return new RuleBuilder<Text>({
+    name,
+    params: values.map((value) => textOf(value) ?? String(value)),
+  });
+}
+
+function conditional<Text extends string>(name: string, { traits, test }: Demand) {
+  const rule: RuleDefinition = {
+    ...traits,
+    slow: true,
+    compile: (_params, _field, condition) => (value, run) => {
+      const holds = typeof condition === 'function' ? condition(ruleRun(run)) : condition;
+      const decide = (settled: unknown) => !settled || test(value);
+      return isThenable(holds) ? holds.then(decide) : decide(holds);
+    },
+  };
+  return (condition: Condition) =>
+    new RuleBuilder<Text>({ name, params: [], rule, payload: condition });
+}
+
+/**
+ * Rules whose parameters do not fit in a string.
+ *
+ * @example
+ * rules = { role: ['required', Rule.in(roles)], email: [Rule.unique('users').withoutTrashed()] };
+ */
+export const Rule = {
+  in: <const T extends Choice>(values: readonly T[]) =>
+    withValues<T extends `${string}${',' | '"'}${string}` ? `in:${string}` : `in:${T}`>(
+      'in',
+      values,
+    ),
+  notIn: (values: readonly Choice[]) => withValues<'not_in'>('not_in', values),
+  contains: (values: readonly Choice[]) => withValues<'contains'>('contains', values),
+  doesntContain: (values: readonly Choice[]) =>
+    withValues<'doesnt_contain'>('doesnt_contain', values),
+  enum: <E extends EnumLike>(source: E) => new EnumBuilder<E[keyof E]>(source),
+  /** Passes if every rule of one of the lists does. */
+  anyOf: (lists: readonly FieldRules[]) =>
+    new RuleBuilder<'any_of'>({ name: 'any_of', params: [], payload: lists }),
+  requiredIf: conditional<'required_if'>('required', REQUIRED),
+  prohibitedIf: conditional<'prohibited_if'>('prohibited', PROHIBITED),
+  excludeIf: conditional<'exclude_if'>('exclude', EXCLUDE),
+  date: () => new DateBuilder(),
+  email: () => new EmailBuilder(),
+  file: () => new FileBuilder(),
+  dimensions: () => new DimensionsBuilder(),
+  exists: (table: Table, column?: string) => new ExistsBuilder('exists', table, column),
+  unique: (table: Table, column?: string) => new UniqueBuilder('unique', table, column),
+};

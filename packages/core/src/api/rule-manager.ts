@@ -1,0 +1,160 @@
+import type { CustomRule, Extension, Replacer } from '../language/custom-rule.js';
+import {
+  type Attributes,
+  Definition,
+  type Messages,
+  type RuleItem,
+  type Rules,
+  type Scenes,
+} from '../language/fields.js';
+import { globalReplacers, type OwnerState, STATE } from '../language/owner.js';
+import { configure } from '../language/settings.js';
+import { type FieldNames, type RuleSet, RuleView } from './rule-view.js';
+
+function extendAll(name: string, extension: Extension): void {
+  configure({ rules: { [name]: extension as unknown as CustomRule } });
+}
+
+/**
+ * A set of rules, messages and scenes that other code reads. `Validate` and `Validator` extend it.
+ *
+ * @example
+ * class UserRules extends RuleManager {
+ *   rules = { user: 'required|email' };
+ * }
+ * const [rules, messages, attributes] = UserRules.get('user');
+ */
+export class RuleManager extends Definition {
+  declare readonly [STATE]: OwnerState;
+
+  constructor() {
+    super();
+    this[STATE] = {
+      blueprint: undefined,
+      defaultDialect: 'w7',
+      extensions: undefined,
+      replacers: undefined,
+    };
+  }
+
+  static get(this: new () => RuleManager, fields?: FieldNames, initial = false): RuleSet {
+    return new this().get(fields, initial);
+  }
+
+  static getBySceneName(this: new () => RuleManager, scene: string): RuleSet {
+    return new RuleView(new this(), scene).get();
+  }
+
+  /** Registers a rule for every validator. */
+  static extend(name: string, rule: CustomRule, message?: string): void {
+    extendAll(name, { extension: rule, message });
+  }
+
+  static extendImplicit(name: string, rule: CustomRule, message?: string): void {
+    extendAll(name, { extension: rule, message, implicit: true });
+  }
+
+  static extendDependent(name: string, rule: CustomRule, message?: string): void {
+    extendAll(name, { extension: rule, message, dependent: true });
+  }
+
+  static extendReplacer(name: string, replacer: Replacer): void {
+    globalReplacers.set(name, replacer);
+    // New settings make every validator read its definition again.
+    configure({});
+  }
+
+  /** A view of one scene; this object is unchanged. */
+  scene(name: string): RuleView {
+    return new RuleView(this, name);
+  }
+
+  get(fields?: FieldNames, initial = false): RuleSet {
+    return new RuleView(this, undefined).get(fields, initial);
+  }
+
+  getRules(fields?: FieldNames): Record<string, RuleItem[]> {
+    return new RuleView(this, undefined).getRules(fields);
+  }
+
+  getMessages(fields?: FieldNames): Messages {
+    return new RuleView(this, undefined).getMessages(fields);
+  }
+
+  getAttributes(fields?: FieldNames): Attributes {
+    return new RuleView(this, undefined).getAttributes(fields);
+  }
+
+  /** Merges with the rules that are there; `null` clears them. */
+  setRules(rules: Rules | null): this {
+    this.rules = merged(this.rules, rules);
+    return this.#changed();
+  }
+
+  setMessages(messages: Messages | null): this {
+    this.messages = merged(this.messages, messages);
+    return this.#changed();
+  }
+
+  setAttributes(attributes: Attributes | null): this {
+    this.attributes = merged(this.attributes, attributes);
+    return this.#changed();
+  }
+
+  setScenes<const Added extends Scenes>(scenes: Added): this & { scenes: Added };
+  setScenes(scenes: Scenes | null): this;
+  setScenes(scenes: Scenes | null): this {
+    this.scenes = merged(this.scenes, scenes);
+    return this.#changed();
+  }
+
+  /** Registers a rule for this validator. */
+  extend(name: string, rule: CustomRule, message?: string): this {
+    return this.#extend(name, { extension: rule, message });
+  }
+
+  /** The rule also runs on absent and blank values. */
+  extendImplicit(name: string, rule: CustomRule, message?: string): this {
+    return this.#extend(name, { extension: rule, message, implicit: true });
+  }
+
+  /** Wildcards in the rule's parameters are filled with the keys of the value being checked. */
+  extendDependent(name: string, rule: CustomRule, message?: string): this {
+    return this.#extend(name, { extension: rule, message, dependent: true });
+  }
+
+  /** Rewrites each finished message of a rule. */
+  extendReplacer(name: string, replacer: Replacer): this {
+    this[STATE].replacers = merged(this[STATE].replacers, { [name]: replacer });
+    return this.#changed();
+  }
+
+  #extend(name: string, extension: Extension): this {
+    this[STATE].extensions = merged(this[STATE].extensions, { [name]: extension });
+    return this.#changed();
+  }
+
+  #changed(): this {
+    this[STATE].blueprint = undefined;
+    return this;
+  }
+}
+
+/** Never changes either object: both may be shared. */
+function merged<T extends object>(present: T | undefined, added: T | null): T {
+  if (added === null) return {} as T;
+  return present === undefined ? added : { ...present, ...added };
+}
+
+/** Applies the optional arguments of `make`. */
+export function withDefinition<T extends RuleManager>(
+  owner: T,
+  rules?: Rules,
+  messages?: Messages,
+  attributes?: Attributes,
+): T {
+  if (rules) owner.setRules(rules);
+  if (messages) owner.setMessages(messages);
+  if (attributes) owner.setAttributes(attributes);
+  return owner;
+}

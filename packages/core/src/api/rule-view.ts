@@ -1,0 +1,95 @@
+import { mistake } from '../errors/runtime-exception.js';
+import type { Attributes, FieldRules, Messages, RuleItem } from '../language/fields.js';
+import type { Owner } from '../language/owner.js';
+import { blueprintOf } from '../plan/blueprint.js';
+import { chainOf, draftsOf } from '../plan/scene-chain.js';
+import { selectEntries } from '../plan/selection.js';
+import { clone } from '../values/clone.js';
+import { listOf } from '../values/containers.js';
+import { covers, matches, parsePattern } from '../values/path.js';
+
+export type FieldNames = string | readonly string[] | null;
+/** The arguments of `Validate.make`. */
+export type RuleSet = [
+  rules: Record<string, FieldRules>,
+  messages: Messages,
+  attributes: Attributes,
+];
+
+/** Reads a definition as one scene sees it. */
+export class RuleView {
+  constructor(
+    protected readonly owner: Owner,
+    protected readonly sceneName: string | undefined,
+  ) {}
+
+  /** Each field's rules as a list, with groups expanded. A scene method runs with no data. */
+  getRules(fields?: FieldNames): Record<string, RuleItem[]> {
+    const blueprint = blueprintOf(this.owner);
+    const { links } = chainOf(blueprint, this.sceneName);
+    const drafts = draftsOf(links, this.owner, { data: {}, context: undefined });
+    if (drafts instanceof Promise) {
+      drafts.catch(() => {});
+      mistake(`The scene "${this.sceneName}" is asynchronous, so only a check can tell its rules.`);
+    }
+    const wanted = fields ? listOf(fields).map(parsePattern) : [[]];
+    return Object.fromEntries(
+      selectEntries(blueprint, drafts)
+        .filter(({ pattern }) => wanted.some((name) => covers(name, pattern)))
+        // One builder may stand for several rules.
+        .map(({ field, calls }) => [
+          field,
+          [...new Set(calls.map(({ source }) => source as RuleItem))],
+        ]),
+    );
+  }
+
+  /** The messages of these fields, and those that belong to no field. */
+  getMessages(fields?: FieldNames): Messages {
+    return this.#messagesOf(Object.keys(this.getRules(fields)));
+  }
+
+  getAttributes(fields?: FieldNames): Attributes {
+    return this.#attributesOf(Object.keys(this.getRules(fields)), fields);
+  }
+
+  /** With `initial`, the rules are as the class declares them. */
+  get(fields?: FieldNames, initial = false): RuleSet {
+    const rules = this.getRules(fields);
+    const declared = pick(blueprintOf(this.owner).fields.rules, (field) =>
+      Object.hasOwn(rules, field),
+    );
+    const chosen = Object.keys(rules);
+    return [
+      initial ? declared : rules,
+      this.#messagesOf(chosen),
+      this.#attributesOf(chosen, fields),
+    ];
+  }
+
+  #messagesOf(chosen: readonly string[]): Messages {
+    const { written, fields: own } = blueprintOf(this.owner);
+    const isAbout = (key: string, names: Iterable<string>): boolean => {
+      const pattern = parsePattern(key);
+      return [...names].map(parsePattern).some((name) => matches(name, pattern.slice(0, -1)));
+    };
+    return pick(own.messages, (key) => isAbout(key, chosen) || !isAbout(key, written.keys()));
+  }
+
+  #attributesOf(chosen: readonly string[], fields: FieldNames | undefined): Attributes {
+    const patterns = chosen.map(parsePattern);
+    const { attributes } = blueprintOf(this.owner).fields;
+    const isWhole = !fields && this.sceneName === undefined;
+    return pick(
+      attributes,
+      (key) => isWhole || patterns.some((name) => matches(name, parsePattern(key))),
+    );
+  }
+}
+
+function pick<T>(
+  source: Readonly<Record<string, T>> | undefined,
+  keep: (key: string) => boolean,
+): Record<string, T> {
+  return clone(Object.fromEntries(Object.entries(source ?? {}).filter(([key]) => keep(key))));
+}

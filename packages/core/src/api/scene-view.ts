@@ -1,0 +1,70 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { JsonSchema } from '../language/json-schema.js';
+import type { Owner } from '../language/owner.js';
+import { blueprintOf } from '../plan/blueprint.js';
+import { check } from '../run/check.js';
+import type { CheckResult } from '../run/result.js';
+import type { CheckOptions } from '../run/run.js';
+import { describeScene } from '../schema/describe-scene.js';
+import { exceptionFor } from './exception-choice.js';
+import { RuleView } from './rule-view.js';
+
+export function dataOrThrow<T>(result: CheckResult<T>, owner: Owner): T {
+  if (result.success) return result.data;
+  throw exceptionFor(result.errors, blueprintOf(owner).fields.exceptions);
+}
+
+function toStandard<T>(result: CheckResult<T>): StandardSchemaV1.Result<T> {
+  return result.success ? { value: result.data } : { issues: result.errors.issues };
+}
+
+/**
+ * A validator with one scene picked. It holds nothing of a check, so it can be kept and shared.
+ *
+ * @example
+ * const create = new UserValidate().scene('create');
+ * const user = create.check(input);
+ */
+export class SceneView<Output = Record<string, unknown>> extends RuleView {
+  /** The validated data, or a `ValidateException`. */
+  check(data: unknown, options?: CheckOptions): Output {
+    return dataOrThrow(this.safeCheck(data, options), this.owner);
+  }
+
+  safeCheck(data: unknown, options?: CheckOptions): CheckResult<Output> {
+    return check(this.owner, this.sceneName, data, options, false) as CheckResult<Output>;
+  }
+
+  async checkAsync(data: unknown, options?: CheckOptions): Promise<Output> {
+    return dataOrThrow(await this.safeCheckAsync(data, options), this.owner);
+  }
+
+  async safeCheckAsync(data: unknown, options?: CheckOptions): Promise<CheckResult<Output>> {
+    return check(this.owner, this.sceneName, data, options, true) as CheckResult<Output>;
+  }
+
+  /** A JSON Schema 2020-12 for the input. */
+  toJsonSchema(): JsonSchema {
+    return describeScene(this.owner, this.sceneName);
+  }
+
+  /** Standard Schema v1. `validate` gives a promise only if a step of the check waits. */
+  get '~standard'(): StandardSchemaV1.Props<unknown, Output> {
+    return {
+      version: 1,
+      vendor: 'scenegate',
+      validate: (data, options) => {
+        const result = check(this.owner, this.sceneName, data, options?.libraryOptions, true);
+        return (
+          result instanceof Promise ? result.then(toStandard) : toStandard(result)
+        ) as StandardSchemaV1.Result<Output>;
+      },
+    };
+  }
+}
+
+/** What the HTTP layer needs of a view. */
+export function partsOf(view: RuleView): { owner: Owner; scene: string | undefined } {
+  // biome-ignore lint/complexity/useLiteralKeys: brackets reach protected members.
+  return { owner: view['owner'], scene: view['sceneName'] };
+}

@@ -1,0 +1,119 @@
+import { ErrorBag, groupByField } from '../errors/error-bag.js';
+import type { Attributes, Messages, Rules } from '../language/fields.js';
+import { STATE } from '../language/owner.js';
+import { check } from '../run/check.js';
+import type { CheckResult } from '../run/result.js';
+import type { CheckOptions } from '../run/run.js';
+import { RuleManager, withDefinition } from './rule-manager.js';
+import { dataOrThrow } from './scene-view.js';
+
+type Data = Record<string, unknown>;
+type Result = CheckResult<Data>;
+
+/**
+ * One piece of data with its rules, in the style of Webman and Laravel, and in their dialect.
+ *
+ * @example
+ * const validator = Validator.make(input, { email: 'required|email' });
+ * if (validator.fails()) console.log(validator.errors().first());
+ */
+export class Validator extends RuleManager {
+  #data: unknown;
+  #scene: string | undefined;
+  #firstFieldOnly = false;
+  /** The last outcome, and the definition that it came from. */
+  #last: { result: Result; blueprint: unknown } | undefined;
+
+  constructor() {
+    super();
+    this[STATE].defaultDialect = 'laravel';
+  }
+
+  static make<V extends Validator>(
+    this: new () => V,
+    data: unknown,
+    rules?: Rules,
+    messages?: Messages,
+    attributes?: Attributes,
+  ): V {
+    const validator = withDefinition(new this(), rules, messages, attributes);
+    validator.#data = data;
+    return validator;
+  }
+
+  withScene(name: string): this {
+    this.#scene = name;
+    this.#last = undefined;
+    return this;
+  }
+
+  /** Reports only the first field that fails. */
+  stopOnFirstFailure(stop = true): this {
+    this.#firstFieldOnly = stop;
+    this.#last = undefined;
+    return this;
+  }
+
+  /** The validated data, or a `ValidateException`. */
+  validate(options?: CheckOptions): Data {
+    return dataOrThrow(this.#result(options), this);
+  }
+
+  validated(): Data {
+    return this.validate();
+  }
+
+  passes(options?: CheckOptions): boolean {
+    return this.#result(options).success;
+  }
+
+  fails(options?: CheckOptions): boolean {
+    return !this.passes(options);
+  }
+
+  errors(): ErrorBag {
+    return this.#result().errors ?? new ErrorBag();
+  }
+
+  /** Each failed field with the names of its failed rules. */
+  failed(): Record<string, string[]> {
+    return groupByField(this.errors().issues, 'rule');
+  }
+
+  async validateAsync(options?: CheckOptions): Promise<Data> {
+    return dataOrThrow(await this.#resultAsync(options), this);
+  }
+
+  /** After this, `errors()`, `failed()` and `validated()` give its outcome. */
+  async passesAsync(options?: CheckOptions): Promise<boolean> {
+    return (await this.#resultAsync(options)).success;
+  }
+
+  async failsAsync(options?: CheckOptions): Promise<boolean> {
+    return !(await this.passesAsync(options));
+  }
+
+  #known(options: CheckOptions | undefined): Result | undefined {
+    return !options && this.#last?.blueprint === this[STATE].blueprint
+      ? this.#last?.result
+      : undefined;
+  }
+
+  #run(options: CheckOptions | undefined, mayWait: boolean): Result | Promise<Result> {
+    const all = { ...options, firstFieldOnly: this.#firstFieldOnly };
+    return check(this, this.#scene, this.#data, all, mayWait) as Result | Promise<Result>;
+  }
+
+  #keep(result: Result): Result {
+    this.#last = { result, blueprint: this[STATE].blueprint };
+    return result;
+  }
+
+  #result(options?: CheckOptions): Result {
+    return this.#known(options) ?? this.#keep(this.#run(options, false) as Result);
+  }
+
+  async #resultAsync(options: CheckOptions | undefined): Promise<Result> {
+    return this.#known(options) ?? this.#keep(await this.#run(options, true));
+  }
+}

@@ -1,0 +1,58 @@
+import { mistake } from '../errors/runtime-exception.js';
+import { knownType } from './inference.js';
+import type { MethodSpec } from './method-spec.js';
+import { parseSignature, type SignatureParameter } from './signature.js';
+
+export interface Role {
+  readonly parameter: SignatureParameter;
+  readonly type: unknown;
+  /** Its position among the framework's arguments; absent for a field. */
+  readonly framework: number | undefined;
+}
+
+const FRAMEWORK_NAME = /^_*(?:ctx|context|c|req|request|res|response|next)?\d*$/;
+
+/** Whether the framework's argument at this position could go by this name. */
+function suitsPosition(name: string, position: number, count: number): boolean {
+  if (name.includes('next')) return position === count - 1;
+  return name.includes('res') ? position === 1 && count > 2 : position === 0;
+}
+
+/** Tells the parameters that get fields from those that get the framework's own arguments. */
+export function rolesOf(
+  spec: MethodSpec,
+  isDeclared: (field: string) => boolean,
+  frameworkCount: number,
+): Role[] {
+  const signature = parseSignature(spec.original);
+  const count = Math.max(signature.length, ...[...spec.params.keys()].map((at) => at + 1));
+  const parameters = Array.from({ length: count }, (_, at) => {
+    const parameter = signature[at] ?? {};
+    const { name, isRest } = parameter;
+    const type = knownType(spec.types?.[at], parameter);
+    const hasFrameworkName = name !== undefined && FRAMEWORK_NAME.test(name);
+    const hasFieldName = name !== undefined && isDeclared(name);
+    const isField =
+      spec.params.has(at) || Boolean(type && !isRest) || (hasFieldName && !hasFrameworkName);
+    return { parameter, type, isField, hasFrameworkName, hasFieldName };
+  });
+  const isBare = spec.validations.some(({ validator, rules }) => !validator && !rules);
+  const isPlainHandler = !isBare && !parameters.some(({ isField }) => isField);
+
+  let used = 0;
+  return parameters.map(({ parameter, type, isField, hasFrameworkName, hasFieldName }, at) => {
+    const { name = '' } = parameter;
+    const asField = { parameter, type, framework: undefined };
+    // A plain handler may destructure its arguments, or have had its names minified.
+    if (isField || !(hasFrameworkName || (isPlainHandler && name.length <= 1))) return asField;
+    if (hasFieldName && !suitsPosition(name, used, frameworkCount)) return asField;
+    if (hasFieldName && !isPlainHandler && !spec.types) {
+      mistake(
+        `"${name}" could be a field or the framework's argument. Rename it, or give it @Param.`,
+      );
+    }
+    if (used >= frameworkCount)
+      mistake(`Parameter ${at + 1} is neither a field nor one of the framework's arguments.`);
+    return { parameter, type, framework: used++ };
+  });
+}

@@ -1,0 +1,98 @@
+import { mistake } from '../errors/runtime-exception.js';
+import { callMethod } from '../values/callables.js';
+import type { ControllerAdapter } from './adapter.js';
+import { ValidatedMethod } from './validated-method.js';
+import { type AnyMethodDecorator, isValidated } from './validation-decorators.js';
+
+type Verb = 'get' | 'post' | 'put' | 'patch' | 'delete';
+
+/** An Express app or router, or a `@koa/router`. */
+export type Router = Record<Verb, (...args: never[]) => unknown>;
+
+interface Route {
+  readonly verb: Verb;
+  readonly path: string;
+  readonly method: string;
+}
+
+/** By prototype; by instance with standard decorators, which are not shown the class. */
+const routes = new WeakMap<object, Route[]>();
+const prefixes = new WeakMap<object, string>();
+
+/** Sets the path that a controller's routes start with. */
+export function Controller(prefix = '') {
+  return (target: abstract new (...args: never[]) => object, _context?: unknown): void => {
+    prefixes.set(target.prototype, prefix);
+  };
+}
+
+function routeDecorator(verb: Verb): (path?: string) => AnyMethodDecorator {
+  return (path = '') =>
+    (target, keyOrContext) => {
+      const add = (holder: object, name: unknown): void => {
+        routes.set(holder, [...(routes.get(holder) ?? []), { verb, path, method: name as string }]);
+      };
+      if (typeof keyOrContext !== 'object') return add(target, keyOrContext);
+      const context = keyOrContext as ClassMethodDecoratorContext<object>;
+      context.addInitializer(function () {
+        add(this, context.name);
+      });
+    };
+}
+
+export const Get = routeDecorator('get');
+export const Post = routeDecorator('post');
+export const Put = routeDecorator('put');
+export const Patch = routeDecorator('patch');
+export const Delete = routeDecorator('delete');
+
+function levelsOf(object: object | null): object[] {
+  return object ? [object, ...levelsOf(Object.getPrototypeOf(object))] : [];
+}
+
+function joinPaths(prefix: string, path: string): string {
+  return `/${[prefix, path]
+    .map((part) => part.replace(/^\/|\/$/g, ''))
+    .filter(Boolean)
+    .join('/')}`;
+}
+
+function verifyMethod(controller: object, method: string): void {
+  ValidatedMethod.byWrapper.get(Reflect.get(controller, method))?.plan();
+  // An instance's own copy is usually the prototype's method, bound.
+  const [own, ...overridden] = levelsOf(Object.getPrototypeOf(controller)).filter((level) =>
+    Object.hasOwn(level, method),
+  );
+  if (own && !isValidated(own, method) && overridden.some((level) => isValidated(level, method))) {
+    mistake(
+      `${controller.constructor.name}.${method} overrides a validated method, so it needs its own @Validated.`,
+    );
+  }
+}
+
+export function mountControllers(
+  adapter: ControllerAdapter,
+  router: Router,
+  controllers: readonly object[],
+): void {
+  for (const given of controllers) {
+    const controller: object = typeof given === 'function' ? Reflect.construct(given, []) : given;
+    const levels = levelsOf(controller);
+    const prefix =
+      levels.map((level) => prefixes.get(level)).find((one) => one !== undefined) ?? '';
+    const found = levels.flatMap((level) => routes.get(level) ?? []);
+    if (found.length === 0)
+      mistake(`${controller.constructor.name} has no method with @Get, @Post or their like.`);
+    for (const { verb, path, method } of found) {
+      verifyMethod(controller, method);
+      const handle = async (args: unknown[]): Promise<void> => {
+        const value = await callMethod(controller, method, args);
+        if (value !== undefined) adapter.respond(value, args);
+      };
+      callMethod(router, verb, [
+        joinPaths(prefix, path),
+        (...args: unknown[]) => adapter.settle(handle(args), args),
+      ]);
+    }
+  }
+}

@@ -1,0 +1,21 @@
+export type { ControllerAdapter } from './controllers/adapter.js';
+export {
+  Controller,
+  Delete,
+  Get,
+  mountControllers,
+  Patch,
+  Post,
+  Put,
+  type Router,
+} from './controllers/routes.js';
+export {
+  createValidationDecorators,
+  type ValidationDecorators,
+} from './controllers/validation-decorators.js';
+export type { Exchange, Reply, Source } from './http/exchange.js';
+export { createMiddleware } from './http/guard.js';
+export { describeRoute, type OpenApiOperation } from './http/openapi.js';
+export type { ErrorHandlerOptions, ValidateOptions } from './http/options.js';
+export { createErrorRenderer } from './http/reply.js';
+export type { OutputOf, SceneOf, Target } from './http/route-types.js';

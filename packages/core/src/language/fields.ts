@@ -1,0 +1,79 @@
+import type { ExceptionClass } from '../errors/validate-exception.js';
+import type { Message } from '../messages/locales.js';
+import type { AnyClass, AnyFunction } from '../values/callables.js';
+import type { EnumLike } from '../values/enums.js';
+import type { RuleBuilder } from './builder.js';
+import type { CustomRule } from './custom-rule.js';
+
+export type RuleItem = string | RegExp | RuleBuilder | CustomRule;
+/** A rule string, or a list of rules. */
+export type FieldRules = RuleItem | readonly RuleItem[];
+/** Annotate a parent's `rules` with this to let a subclass change them. */
+export type Rules = Readonly<Record<string, FieldRules>>;
+export type Messages = Readonly<Record<string, Message>>;
+export type Attributes = Readonly<Record<string, string>>;
+
+/** A hook, `[hook, ...arguments]`, or a list of those. */
+type Hooks<Hook> = Hook | readonly unknown[];
+
+export interface SceneOptions {
+  readonly fields?: readonly string[];
+  /** Another scene, or `name` for a method `useName(data)` that picks one. */
+  readonly use?: string;
+  readonly event?: Hooks<AnyClass>;
+  readonly before?: Hooks<string | AnyFunction>;
+  readonly after?: Hooks<string | AnyFunction>;
+}
+
+export type Scenes = Readonly<Record<string, readonly string[] | SceneOptions>>;
+export type Cast = string | EnumLike | AnyClass | AnyFunction;
+export type Exceptions =
+  ExceptionClass | readonly (readonly (ExceptionClass | string | readonly string[])[])[];
+
+/**
+ * A group whose rules must all pass when `or` names it.
+ *
+ * @example
+ * groups = { nickname: new AndRule(['alpha', 'min:4']) };
+ */
+export class AndRule {
+  constructor(readonly rules: FieldRules) {}
+}
+
+type ByField<T> = Readonly<Record<string, T>>;
+
+/** The fields that define a validator. They are read at its first use. */
+export abstract class Definition {
+  /** Each field's rules, by path: `'ship.city'`, `'lines.*.qty'`. */
+  declare rules?: Rules;
+  /** By `'field.rule'` or `'rule'`. */
+  declare messages?: Messages;
+  /** Display names, by path. */
+  declare attributes?: Attributes;
+  /** Default messages for `ruleName` methods. */
+  declare ruleMessages?: Messages;
+  declare scenes?: Scenes;
+  /** Named rule sets. */
+  declare groups?: ByField<FieldRules | AndRule>;
+  /** Named patterns, for `regex:name`. */
+  declare regex?: ByField<string | RegExp>;
+  declare defaults?: ByField<unknown>;
+  declare preprocessors?: ByField<unknown>;
+  declare filters?: ByField<unknown>;
+  declare postprocessors?: ByField<unknown>;
+  declare casts?: ByField<Cast | readonly Cast[]>;
+  /** Event classes for every scene. */
+  declare events?: readonly unknown[];
+  /** A class, or `[[Class, ['name', 'age.required']], ...]`. */
+  declare exceptions?: Exceptions;
+  /** One error a field, and no descent into a field that failed. */
+  declare bail?: boolean;
+  /** Add `filled` to each field whose rules do not deal with emptiness. */
+  declare filled?: boolean;
+  /** `'w7'` or `'laravel'`. */
+  declare dialect?: string;
+  /** Cast `integer`, `numeric` and `boolean` fields to their types. */
+  declare autoCast?: boolean;
+  /** `'strip'` (the default) or `'reject'`. */
+  declare unknownKeys?: string;
+}

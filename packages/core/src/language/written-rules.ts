@@ -1,0 +1,44 @@
+import { mistake } from '../errors/runtime-exception.js';
+import { hasMethod, isMethodReference } from '../values/callables.js';
+import { clone } from '../values/clone.js';
+import { RuleBuilder, SPECS } from './builder.js';
+import type { RuleDefinition } from './rule.js';
+import { parseRule, splitRules } from './rule-string.js';
+
+/** One rule as a programmer wrote it, before its name is looked up. */
+export interface WrittenRule {
+  readonly source: unknown;
+  /** Absent for a function, class or instance. */
+  readonly name?: string;
+  readonly params: readonly string[];
+  readonly payload?: unknown;
+  /** From a builder or a `RegExp`, which always mean the built-in rule. */
+  readonly isBuiltIn?: boolean;
+  readonly rule?: RuleDefinition;
+}
+
+const fromText = (source: string): WrittenRule => ({ source, ...parseRule(source) });
+
+function readItem(source: unknown): WrittenRule[] {
+  if (typeof source === 'string') {
+    // In a list, a `|` after the colon belongs to the parameters.
+    const isOneRule = /^[^|]*:/.test(source);
+    return (isOneRule ? [source] : splitRules(source)).map(fromText);
+  }
+  if (source instanceof RegExp) {
+    return [{ source, name: 'regex', params: [String(source)], payload: source, isBuiltIn: true }];
+  }
+  if (source instanceof RuleBuilder) {
+    return clone(source[SPECS]()).map((spec) => ({ ...spec, source, isBuiltIn: true }));
+  }
+  if (typeof source === 'function' || hasMethod(source, 'passes') || isMethodReference(source)) {
+    return [{ source, params: [] }];
+  }
+  if (Array.isArray(source)) return source.flatMap(readItem);
+  const hint = typeof source === 'object' && source ? ' Write nested fields as dotted paths.' : '';
+  return mistake(`A rule is a string, RegExp, function, rule class or builder.${hint}`);
+}
+
+export function readRules(rules: unknown): WrittenRule[] {
+  return typeof rules === 'string' ? splitRules(rules).map(fromText) : readItem(rules);
+}
