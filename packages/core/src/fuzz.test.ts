@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readDate } from './dates/read.js';
 import { Gate } from './http/gate.js';
-import { readTextSource } from './http/text-source.js';
+import { RequestData } from './http/request-data.js';
 import { BaseRule, ValidateException, ValidateRuntimeException } from './index.js';
 import { make, SAMPLE_RULES, someData } from './kit.test-support.js';
 
@@ -167,7 +167,9 @@ test('dates', () => {
 });
 
 test('brackets lose no value and touch no prototype', () => {
-  const { root } = new Gate({ 'a.*.b': 'boolean', b: 'list', c: 'string' }, undefined, {});
+  const { setup } = new Gate({ 'a.*.b': 'boolean', b: 'list', c: 'string' }, undefined, {
+    in: 'query',
+  });
   const name = soup(
     'a',
     'b',
@@ -184,11 +186,9 @@ test('brackets lose no value and touch no prototype', () => {
   );
   fc.assert(
     fc.property(fc.array(name), (names) => {
-      const data = readTextSource(
-        names.map((one) => [one, 'VALUE']),
-        root,
-        { isForm: true, trim: false, maxDepth: 64 },
-      );
+      const exchange = { read: () => new URLSearchParams(names.map((one) => [one, 'VALUE'])) };
+      const { sources, site } = setup;
+      const data = new RequestData(exchange, sources, false, site.nearest).read(site.nearest);
       expect(JSON.stringify(data).split('VALUE')).toHaveLength(names.length + 1);
       expect(Object.keys(Object.prototype)).toEqual([]);
     }),

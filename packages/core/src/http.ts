@@ -13,9 +13,9 @@ export {
   createValidationDecorators,
   type ValidationDecorators,
 } from './controllers/validation-decorators.js';
-export type { Exchange, Reply, Source } from './http/exchange.js';
+export type { Exchange, Reply } from './http/exchange.js';
 export { createMiddleware } from './http/guard.js';
 export { describeRoute, type OpenApiOperation } from './http/openapi.js';
-export type { ErrorHandlerOptions, ValidateOptions } from './http/options.js';
 export { createErrorRenderer } from './http/reply.js';
 export type { OutputOf, SceneOf, Target } from './http/route-types.js';
+export type { ErrorHandlerOptions, Source, ValidateOptions } from './language/route-options.js';

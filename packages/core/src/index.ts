@@ -11,7 +11,7 @@ export { ErrorBag, type Issue } from './errors/error-bag.js';
 export { ValidateRuntimeException } from './errors/runtime-exception.js';
 export { ValidateException } from './errors/validate-exception.js';
 export { UploadedFile } from './files/uploaded-file.js';
-export { BaseRule, type RuleFunction, type RuleRun } from './language/custom-rule.js';
+export { BaseRule, type RuleFunction } from './language/custom-rule.js';
 export { ValidateEvent } from './language/event.js';
 export { AndRule, type Rules, type Scenes } from './language/fields.js';
 export type { JsonSchema } from './language/json-schema.js';
@@ -23,8 +23,9 @@ export {
   ProcessorValueType,
 } from './language/markers.js';
 export { RuleInfo } from './language/rule-info.js';
+export type { RuleRun } from './language/rule-run.js';
 export type { ValidateScene } from './language/scene-builder.js';
 export { type Configuration, configure } from './language/settings.js';
+export type { CheckOptions } from './run/options.js';
 export type { CheckResult } from './run/result.js';
-export type { CheckOptions } from './run/run.js';
 export { ValidateCollection } from './values/collection.js';

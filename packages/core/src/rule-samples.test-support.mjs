@@ -9,10 +9,10 @@ export const SAMPLE_RULES = `
   email:rfc,strict,spoof email:filter,filter_unicode encoding:utf-8 ends_with:a exclude
   exclude_if:other,1 exclude_unless:other,1 exclude_with:other exclude_without:other extensions:png
   file filled gt:other gt:1 gte:other hex_color id_card image in:a,1 in_array:rows.* in_array_keys:a
-  integer integer:strict ip ipv4 ipv6 json length:2 length_between:1,3 list lowercase lt:other lte:2
+  integer integer:strict ip ipv4 ipv6 json length:2 length_between:1,3 list list:comma lowercase lt:other lte:2
   mac_address max:3 max_digits:2 mimes:png mimetypes:image/png min:2 min_digits:2 missing
   missing_if:other,1 missing_unless:other,1 missing_with:other missing_with_all:other,rows mobile
-  multiple_of:0.5 multiple_of:2 not_in:a not_regex:/a/ nullable numeric numeric:strict or:email,integer
+  multiple_of:0.5 multiple_of:2 not_in:a not_regex:/a/ nullable numeric numeric:strict object or:email,integer
   any_of:email,integer present present_if:other,1 present_unless:other,1 present_with:other
   present_with_all:other,rows prohibited prohibited_if:other,1 prohibited_if_accepted:other
   prohibited_if_declined:other prohibited_unless:other,1 prohibits:other regex:/^a/ required

@@ -26,6 +26,10 @@ export class ExpressExchange implements Exchange {
     return Reflect.get(this.context, source === 'path' ? 'params' : source);
   }
 
+  isBodyUnread(): boolean {
+    return this.context.readableDidRead === false;
+  }
+
   uploads(): unknown[] {
     const { file, files } = this.context as UploadRequest;
     return [file, files];

@@ -31,6 +31,10 @@ export class KoaExchange implements Exchange {
     return body === undefined ? (context.req as Parsed).body : body;
   }
 
+  isBodyUnread(): boolean {
+    return this.context.req.readableDidRead === false;
+  }
+
   uploads(): unknown[] {
     const holders = [this.context.request, this.context.req] as Parsed[];
     return holders.flatMap(({ file, files }) => [file, files]);

@@ -1,9 +1,8 @@
 import type { ErrorBag, Issue } from '../errors/error-bag.js';
-import { mistake } from '../errors/runtime-exception.js';
 import { type ExceptionClass, ValidateException } from '../errors/validate-exception.js';
 import type { Exceptions } from '../language/fields.js';
+import { ruleKey } from '../language/rule-names.js';
 import { config } from '../language/settings.js';
-import { ruleKey } from '../rules/built-in.js';
 import { listOf } from '../values/containers.js';
 import { covers, matches, parsePattern } from '../values/path.js';
 
@@ -12,16 +11,6 @@ function names(target: string, { path, rule }: Issue): boolean {
   const pattern = parsePattern(target);
   const isRule = ruleKey(String(pattern.at(-1))) === ruleKey(rule);
   return covers(pattern, path) || (isRule && matches(pattern.slice(0, -1), path));
-}
-
-export function verifyExceptions(exceptions: unknown): void {
-  const isPair = (pair: unknown): boolean =>
-    Array.isArray(pair) &&
-    typeof pair[0] === 'function' &&
-    listOf(pair[1]).every((name) => typeof name === 'string');
-  if (exceptions === undefined || typeof exceptions === 'function') return;
-  if (Array.isArray(exceptions) && exceptions.every(isPair)) return;
-  mistake("exceptions is a class, or [[Class, ['name', 'age.required']], ...].");
 }
 
 /** The first error decides: the validator's own choice, else the route's, else the configured one. */

@@ -7,7 +7,7 @@ import {
   type Rules,
   type Scenes,
 } from '../language/fields.js';
-import { globalReplacers, type OwnerState, STATE } from '../language/owner.js';
+import { globalReplacers, type OwnerState, STATE, VIEW, type View } from '../language/owner.js';
 import { configure } from '../language/settings.js';
 import { type FieldNames, type RuleSet, RuleView } from './rule-view.js';
 
@@ -34,7 +34,13 @@ export class RuleManager extends Definition {
       defaultDialect: 'w7',
       extensions: undefined,
       replacers: undefined,
+      union: undefined,
+      isDefined: undefined,
     };
+  }
+
+  [VIEW](): View {
+    return { owner: this, scene: undefined };
   }
 
   static get(this: new () => RuleManager, fields?: FieldNames, initial = false): RuleSet {

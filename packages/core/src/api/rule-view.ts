@@ -1,9 +1,10 @@
 import { mistake } from '../errors/runtime-exception.js';
 import type { Attributes, FieldRules, Messages, RuleItem } from '../language/fields.js';
-import type { Owner } from '../language/owner.js';
+import { type Owner, VIEW, type View } from '../language/owner.js';
 import { blueprintOf } from '../plan/blueprint.js';
-import { chainOf, draftsOf } from '../plan/scene-chain.js';
-import { selectEntries } from '../plan/selection.js';
+import { listRules } from '../plan/listing.js';
+import { draftsOf } from '../plan/scene-chain.js';
+import { siteOf } from '../plan/site.js';
 import { clone } from '../values/clone.js';
 import { listOf } from '../values/containers.js';
 import { covers, matches, parsePattern } from '../values/path.js';
@@ -23,24 +24,22 @@ export class RuleView {
     protected readonly sceneName: string | undefined,
   ) {}
 
+  [VIEW](): View {
+    return { owner: this.owner, scene: this.sceneName };
+  }
+
   /** Each field's rules as a list, with groups expanded. A scene method runs with no data. */
   getRules(fields?: FieldNames): Record<string, RuleItem[]> {
-    const blueprint = blueprintOf(this.owner);
-    const { links } = chainOf(blueprint, this.sceneName);
-    const drafts = draftsOf(links, this.owner, { data: {}, context: undefined });
+    const site = siteOf(blueprintOf(this.owner), this.sceneName);
+    const drafts = draftsOf(site.chain.links, this.owner, { data: {}, context: undefined });
     if (drafts instanceof Promise) {
       drafts.catch(() => {});
       mistake(`The scene "${this.sceneName}" is asynchronous, so only a check can tell its rules.`);
     }
     const wanted = fields ? listOf(fields).map(parsePattern) : [[]];
+    const rules = listRules(site.outlineOf(site.settle(drafts, true)));
     return Object.fromEntries(
-      selectEntries(blueprint, drafts)
-        .filter(({ pattern }) => wanted.some((name) => covers(name, pattern)))
-        // One builder may stand for several rules.
-        .map(({ field, calls }) => [
-          field,
-          [...new Set(calls.map(({ source }) => source as RuleItem))],
-        ]),
+      [...rules].filter(([field]) => wanted.some((name) => covers(name, parsePattern(field)))),
     );
   }
 

@@ -3,8 +3,8 @@ import type { JsonSchema } from '../language/json-schema.js';
 import type { Owner } from '../language/owner.js';
 import { blueprintOf } from '../plan/blueprint.js';
 import { check } from '../run/check.js';
+import type { CheckOptions } from '../run/options.js';
 import type { CheckResult } from '../run/result.js';
-import type { CheckOptions } from '../run/run.js';
 import { describeScene } from '../schema/describe-scene.js';
 import { exceptionFor } from './exception-choice.js';
 import { RuleView } from './rule-view.js';
@@ -61,10 +61,4 @@ export class SceneView<Output = Record<string, unknown>> extends RuleView {
       },
     };
   }
-}
-
-/** What the HTTP layer needs of a view. */
-export function partsOf(view: RuleView): { owner: Owner; scene: string | undefined } {
-  // biome-ignore lint/complexity/useLiteralKeys: brackets reach protected members.
-  return { owner: view['owner'], scene: view['sceneName'] };
 }

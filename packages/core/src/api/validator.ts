@@ -2,8 +2,8 @@ import { ErrorBag, groupByField } from '../errors/error-bag.js';
 import type { Attributes, Messages, Rules } from '../language/fields.js';
 import { STATE } from '../language/owner.js';
 import { check } from '../run/check.js';
+import type { CheckOptions } from '../run/options.js';
 import type { CheckResult } from '../run/result.js';
-import type { CheckOptions } from '../run/run.js';
 import { RuleManager, withDefinition } from './rule-manager.js';
 import { dataOrThrow } from './scene-view.js';
 

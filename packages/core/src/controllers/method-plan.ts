@@ -14,6 +14,7 @@ import { StageDraft } from './stage-draft.js';
 export interface Stage {
   readonly gate: Gate;
   readonly after?: number | undefined;
+  readonly mayDiffer: boolean;
 }
 
 /** A field of a stage's output, or the position of one of the framework's arguments. */
@@ -38,7 +39,7 @@ class Planner {
 
   /** The last validation that declares a field. */
   stageWith(field: string | undefined): number {
-    return this.#roots.findLastIndex((root) => root.childByKey.has(field as string));
+    return this.#roots.findLastIndex((root) => root.children.some(({ key }) => key === field));
   }
 
   addField(
@@ -52,7 +53,7 @@ class Planner {
       mistake('A destructured or rest parameter has no name. Give it one with @Param({ name }).');
     const key = param?.name ?? formatPattern([field]);
     const declaring = param?.rules || param?.in ? -1 : this.stageWith(field);
-    const declared = this.#roots[declaring]?.childByKey.get(field)?.node;
+    const declared = this.#roots[declaring]?.children.find((child) => child.key === field)?.node;
     if (!declared && !param?.rules && !type) {
       mistake(
         `The type of "${field}" is not known, so it needs rules. Only tsc with emitDecoratorMetadata records types, and no unions.`,
@@ -90,9 +91,11 @@ class Planner {
       (draft, at) =>
         at >= this.#roots.length &&
         draft.after === after &&
-        String(draft.given.in) === String(given.in),
+        JSON.stringify([draft.given.in].flat()) === JSON.stringify([given.in].flat()),
     );
-    return found >= 0 ? found : this.drafts.push(new StageDraft(given, after)) - 1;
+    return found >= 0
+      ? found
+      : this.drafts.push(new StageDraft(given, after, param.in !== undefined)) - 1;
   }
 }
 
@@ -114,10 +117,10 @@ export function planMethod(spec: MethodSpec, frameworkArguments: number): Method
       framework ?? planner.addField(parameter, type, spec.params.get(at)),
   );
   const children = planner.drafts.flatMap((draft) => draft.gate().root.children);
-  const booleans = children.filter(({ node }) => node.calls.some(({ name }) => name === 'boolean'));
   return {
     stages: planner.drafts.map((draft) => ({
-      gate: draft.knowing(booleans.map(({ key }) => formatPattern([key]))).gate(),
+      gate: draft.gate(),
+      mayDiffer: draft.mayDiffer,
       after: draft.after,
     })),
     args: args.some((arg) => typeof arg !== 'number') ? args : undefined,

@@ -1,6 +1,5 @@
-import type { Source } from '../http/exchange.js';
-import type { ValidateOptions } from '../http/options.js';
 import type { Attributes, FieldRules, Messages, Rules } from '../language/fields.js';
+import type { Sources, ValidateOptions } from '../language/route-options.js';
 
 export interface ValidatedOptions<Context = unknown> extends ValidateOptions<Context> {
   readonly validator?: object;
@@ -16,7 +15,7 @@ export interface ParamOptions {
   readonly name?: string;
   readonly messages?: Messages;
   readonly attribute?: string;
-  readonly in?: Source | readonly Source[];
+  readonly in?: Sources;
 }
 
 /** What the decorators of one method said. */

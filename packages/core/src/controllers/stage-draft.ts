@@ -3,7 +3,6 @@ import { mistake } from '../errors/runtime-exception.js';
 import { Gate } from '../http/gate.js';
 import type { Attributes, FieldRules, Messages } from '../language/fields.js';
 import { blueprintOf } from '../plan/blueprint.js';
-import { setOwn } from '../values/containers.js';
 import type { ValidatedOptions } from './method-spec.js';
 
 /** A stage while the parameters still add to it. */
@@ -16,6 +15,8 @@ export class StageDraft {
   constructor(
     readonly given: ValidatedOptions,
     readonly after?: number,
+    /** It is for parameters that name their own source. */
+    readonly mayDiffer = false,
   ) {
     this.rules = { ...given.rules };
     this.messages = given.messages;
@@ -26,15 +27,6 @@ export class StageDraft {
   converts(field: string): boolean {
     const { casts, filters, postprocessors } = blueprintOf(this.gate().owner).fields;
     return [casts, filters, postprocessors].some((byField) => Object.hasOwn(byField ?? {}, field));
-  }
-
-  /** Makes inline rules read the method's other boolean fields as such, for their conditions. */
-  knowing(booleans: readonly string[]): this {
-    if (this.given.validator || this.after !== undefined) return this;
-    for (const field of booleans) {
-      if (!Object.hasOwn(this.rules, field)) setOwn(this.rules, field, 'exclude|boolean');
-    }
-    return this;
   }
 
   gate(): Gate {
@@ -56,7 +48,8 @@ export class StageDraft {
 export function verifyValidation(given: ValidatedOptions): void {
   const gate = new StageDraft(given).gate();
   const unchecked = Object.keys(given.rules ?? {}).find(
-    (field) => !gate.root.childByKey.has(field) && !field.includes('.') && field !== '*',
+    (field) =>
+      !gate.root.children.some(({ key }) => key === field) && !field.includes('.') && field !== '*',
   );
   if (unchecked)
     mistake(

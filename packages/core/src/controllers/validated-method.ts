@@ -2,30 +2,41 @@ import { ErrorBag } from '../errors/error-bag.js';
 import { mistake, within } from '../errors/runtime-exception.js';
 import type { Exchange } from '../http/exchange.js';
 import { abandon, gatesOf, turnAway } from '../http/guard.js';
-import { stack } from '../http/stacking.js';
 import type { CheckResult } from '../run/result.js';
 import { parsePath, valueAt } from '../values/path.js';
 import type { ControllerAdapter } from './adapter.js';
-import { type MethodPlan, planMethod } from './method-plan.js';
+import { type MethodPlan, planMethod, type Stage } from './method-plan.js';
 import type { MethodSpec } from './method-spec.js';
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
+/** A stage's result, and all that it and the stages before it have let through. */
+type StageResult = CheckResult<unknown>;
+
 async function runStages(
   { stages, fields }: MethodPlan,
   exchange: Exchange,
-): Promise<CheckResult<unknown>[]> {
-  const results: CheckResult<unknown>[] = [];
-  for (const { gate, after } of stages) {
+): Promise<StageResult[]> {
+  const results: StageResult[] = [];
+  let sofar = exchange.validated;
+  for (const { gate, after, mayDiffer } of stages) {
     const earlier = after === undefined ? undefined : results[after];
-    if (!earlier) results.push(await gate.inspect(exchange, fields));
-    else
+    if (earlier) {
       results.push(
         earlier.success ? await gate.recheck(earlier.data, exchange) : { success: true, data: {} },
       );
+      continue;
+    }
+    const result = await gate.inspect(exchange, sofar, { fields, mayDiffer });
+    if (result.success) sofar = result.data;
+    results.push(result);
   }
   return results;
 }
+
+/** Whether a stage's fields are the ones that the whole method agrees on. */
+const isShared = (stage: Stage | undefined): boolean =>
+  stage?.after === undefined && !stage?.mayDiffer;
 
 /** A method together with the wrapper that validates before it runs. */
 export class ValidatedMethod {
@@ -82,13 +93,15 @@ export class ValidatedMethod {
       );
       return undefined;
     }
-    results.forEach(({ data }, at) => {
-      if (stages[at]?.after === undefined) exchange.validated = stack(exchange.validated, data);
-    });
+    const whole = results.findLast((_, at) => stages[at]?.after === undefined);
+    if (whole) exchange.validated = whole.data;
     const values = args?.map((arg) =>
       typeof arg === 'number'
         ? given[arg]
-        : valueAt(results[arg.stage]?.data, parsePath(arg.field)),
+        : valueAt(
+            (isShared(stages[arg.stage]) ? whole : results[arg.stage])?.data,
+            parsePath(arg.field),
+          ),
     );
     return this.inner.apply(controller, values ?? given);
   }

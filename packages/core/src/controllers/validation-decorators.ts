@@ -1,10 +1,9 @@
-import { RuleManager } from '../api/rule-manager.js';
-import { RuleView } from '../api/rule-view.js';
 import { mistake } from '../errors/runtime-exception.js';
 import { refuseUnknownKeys } from '../errors/unknown-name.js';
-import { OPTION_NAMES } from '../http/options.js';
 import type { Checker, SceneOf } from '../http/route-types.js';
 import type { FieldRules } from '../language/fields.js';
+import { isValidator } from '../language/nesting.js';
+import { OPTION_NAMES } from '../language/route-options.js';
 import { isPlainObject } from '../values/containers.js';
 import type { ControllerAdapter } from './adapter.js';
 import {
@@ -93,9 +92,8 @@ function readValidated(args: readonly unknown[]): ValidatedOptions {
   if (args.length === 0) return {};
   if (args.length > 2 || typeof scene === 'object')
     mistake('@Validated needs parentheses: @Validated().');
-  const isValidator =
-    typeof first === 'function' || first instanceof RuleManager || first instanceof RuleView;
-  if (isValidator) return { validator: first, scene: scene as string | undefined };
+  if (typeof first === 'function' || isValidator(first))
+    return { validator: first, scene: scene as string | undefined };
   // A circular import gives undefined, which must not be read as "no rules".
   if (!isPlainObject(first) || ['validator', 'rules'].some((key) => key in first && !first[key])) {
     mistake('@Validated takes a validator, or an object of options. Is an import undefined?');

@@ -1,4 +1,5 @@
 import { isIndex, isPlainContainer } from '../values/containers.js';
+import { seeded } from '../values/sameness.js';
 
 /** `a[b][]` is `a`, `b` and an empty key. A name with stray brackets is one key. */
 function splitBrackets(name: string, maxKeys: number): string[] {
@@ -15,7 +16,10 @@ function splitBrackets(name: string, maxKeys: number): string[] {
  * keys here, so `a[999999999]` costs one entry.
  */
 export class FieldTree {
-  readonly entries = new Map<string, unknown>();
+  /** By a key that a client cannot make collide. */
+  readonly #entries = new Map<string, [string, unknown]>();
+  /** It is the row of a name such as `a[][n]`. */
+  isUnnumbered = false;
   #nextIndex = 0;
 
   /** `depthLeft` ends just past the depth limit, which the check then reports. */
@@ -23,6 +27,25 @@ export class FieldTree {
     private readonly depthLeft: number,
     private readonly decode?: (name: string) => string,
   ) {}
+
+  /** A tree of these fields as they are, with no brackets read. */
+  static of(fields: readonly (readonly [string, unknown])[]): FieldTree {
+    const tree = new FieldTree(0);
+    for (const [key, value] of fields) if (value !== undefined) tree.#set(key, value);
+    return tree;
+  }
+
+  entries(): [string, unknown][] {
+    return [...this.#entries.values()];
+  }
+
+  get(key: string): unknown {
+    return this.#entries.get(seeded(key))?.[1];
+  }
+
+  #set(key: string, value: unknown): void {
+    this.#entries.set(seeded(key), [key, value]);
+  }
 
   add(name: string, value: unknown): void {
     this.#put(splitBrackets(this.decode?.(name) ?? name, this.depthLeft + 1), 0, value);
@@ -39,13 +62,14 @@ export class FieldTree {
         return;
       }
       key = '0';
+      this.#branch(key).isUnnumbered = true;
     }
     if (isIndex(key)) this.#nextIndex = Math.max(this.#nextIndex, Number(key) + 1);
 
     if (!isLast) this.#branch(key).#put(keys, at + 1, value);
     else if (isPlainContainer(value)) this.#branch(key).#addAll(value);
-    else if (this.entries.has(key)) this.#branch(key).#append(value);
-    else this.entries.set(key, value);
+    else if (this.get(key) !== undefined) this.#branch(key).#append(value);
+    else this.#set(key, value);
   }
 
   #addAll(container: object): void {
@@ -65,11 +89,11 @@ export class FieldTree {
 
   /** A value that is already under the key becomes the first item, so that none is lost. */
   #branch(key: string): FieldTree {
-    const present = this.entries.get(key);
+    const present = this.get(key);
     if (present instanceof FieldTree) return present;
     const branch = new FieldTree(this.depthLeft - 1, this.decode);
     if (present !== undefined) branch.#append(present);
-    this.entries.set(key, branch);
+    this.#set(key, branch);
     return branch;
   }
 }

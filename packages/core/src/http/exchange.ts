@@ -1,5 +1,4 @@
-export const SOURCES = ['query', 'body', 'path'] as const;
-export type Source = (typeof SOURCES)[number];
+import type { Source } from '../language/route-options.js';
 
 export interface Reply {
   readonly status: number;
@@ -16,6 +15,8 @@ export interface Exchange {
   validated: unknown;
   /** The parsed query, body or route parameters. */
   read(source: Source): unknown;
+  /** Whether the request's stream still holds all of the body. */
+  isBodyUnread?(): boolean;
   /** Wherever upload parsers leave their files. Never anything that a client can write. */
   uploads(): readonly unknown[];
   vary(header: string): void;

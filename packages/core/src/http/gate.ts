@@ -1,115 +1,135 @@
-import { RuleManager } from '../api/rule-manager.js';
-import { RuleView } from '../api/rule-view.js';
-import { partsOf } from '../api/scene-view.js';
 import { Validate } from '../api/validate.js';
+import { ErrorBag } from '../errors/error-bag.js';
 import { mistake } from '../errors/runtime-exception.js';
 import type { Rules } from '../language/fields.js';
-import type { Owner } from '../language/owner.js';
+import { isValidator, viewOf } from '../language/nesting.js';
+import type { Owner, View } from '../language/owner.js';
+import { type ValidateOptions, verifyOptions } from '../language/route-options.js';
 import { blueprintOf } from '../plan/blueprint.js';
 import type { FieldNode } from '../plan/field-node.js';
-import { fixedPlan, nearestPlan } from '../plan/plan.js';
+import { planOf } from '../plan/plan.js';
+import { reporterOf } from '../plan/reporter.js';
+import { innermost } from '../plan/site.js';
 import { check } from '../run/check.js';
-import type { Outcome } from '../run/result.js';
-import type { RunOptions } from '../run/run.js';
-import { type Container, isPlainObject } from '../values/containers.js';
-import type { Exchange, Source } from './exchange.js';
-import { preferredLocale } from './negotiation.js';
-import { sourcesOf, type ValidateOptions, verifyOptions } from './options.js';
-import { RequestData } from './request-data.js';
+import type { CheckResult, Outcome } from '../run/result.js';
+import { Run } from '../run/run.js';
+import { drive, type Steps } from '../run/waiting.js';
+import { type Container, getOwn, isPlainObject } from '../values/containers.js';
+import type { Exchange } from './exchange.js';
+import { Inspection } from './inspection.js';
+import { merge } from './merging.js';
+import { precedentOf } from './precedent.js';
+import { Setup } from './setup.js';
+import { unparsedType } from './sources.js';
+import { reconcile } from './stacking.js';
 
-function ownerOf(target: unknown): Owner {
-  if (target instanceof RuleManager) return target;
-  if (isPlainObject(target)) return Validate.make(target as Rules);
-  if (typeof target === 'function' && target.prototype instanceof RuleManager) {
-    return Reflect.construct(target, []);
-  }
+/** On a request's context: the latest validator's look at it. */
+const LATEST = Symbol('scenegate');
+
+function viewFor(target: unknown): View {
+  if (isValidator(target)) return viewOf(target);
+  if (isPlainObject(target)) return viewOf(Validate.make(target as Rules));
   return mistake('Give a class that extends Validate, an instance of one, or an object of rules.');
 }
 
-class RequestOptions implements RunOptions {
-  readonly context: object;
-  readonly params: object | undefined;
-  #locale: { value: string | undefined } | undefined;
+/** An absent field may be in a body that nobody has read, so its absence proves nothing. */
+function refuseUnparsed(inspection: Inspection, data: unknown): CheckResult<never> | undefined {
+  const { sources, site, blueprint, view } = inspection.setup;
+  const type =
+    sources.all.includes('body') && isPlainObject(data) && unparsedType(inspection.exchange);
+  if (!type) return undefined;
+  const { named, each } = innermost(site.nearest, data);
+  const isAbsent = (key: string): boolean =>
+    sources.of(key).includes('body') && getOwn(data, key) === undefined;
+  if (!each && ![...named].some(([key, { isKept }]) => isKept && isAbsent(key))) return undefined;
+  const run = new Run(planOf(site.nearest), view.owner, data, inspection, true);
+  const { wording } = reporterOf(blueprint, 'unparsed', undefined, [type.toLowerCase()]);
+  return { success: false, errors: new ErrorBag([wording.issue(run, [], undefined, false)]) };
+}
 
-  constructor(
-    private readonly exchange: Exchange,
-    private readonly data: RequestData,
-    private readonly given: ValidateOptions['locale'],
-    readonly knownKeys?: ReadonlySet<string>,
-  ) {
-    this.context = exchange.context;
-    this.params = data.params;
-  }
-
-  /** Worked out at the first error, so that a request which passes pays nothing for it. */
-  get locale(): string | undefined {
-    const { given, exchange } = this;
-    if (!this.#locale) {
-      const chosen = typeof given === 'function' ? given(exchange.context) : given;
-      // The function may hand on whatever a client put in the query.
-      this.#locale = {
-        value:
-          typeof chosen === 'string' && chosen ? chosen.slice(0, 35) : preferredLocale(exchange),
-      };
-    }
-    return this.#locale.value;
-  }
-
-  reread(root: FieldNode): Container {
-    return (this.data.merge(root) ?? {}) as Container;
-  }
+/** How a gate stands to the other validators of its method. */
+export interface Company {
+  /** The top-level fields of them all, none of which is an unknown key to another. */
+  readonly fields: ReadonlySet<string>;
+  /** It has a source of its own for a parameter of its own, which need not equal a field of that name. */
+  readonly mayDiffer: boolean;
 }
 
 /** One validator and scene in front of a route. Making one finds the programmer's mistakes. */
 export class Gate {
-  readonly owner: Owner;
-  readonly scene: string | undefined;
-  readonly sources: readonly Source[];
+  readonly view: View;
+  #setup: Setup;
 
   constructor(
     target: unknown,
     scene: string | undefined,
-    readonly options: ValidateOptions,
+    private readonly own: ValidateOptions,
   ) {
-    verifyOptions(options);
-    const view = target instanceof RuleView ? partsOf(target) : undefined;
-    this.owner = view?.owner ?? ownerOf(target);
-    this.scene = scene ?? view?.scene;
-    this.sources = sourcesOf(options);
-    nearestPlan(blueprintOf(this.owner), this.scene);
+    verifyOptions(own);
+    const { owner, scene: viewed } = viewFor(target);
+    this.view = { owner, scene: scene ?? viewed };
+    this.#setup = new Setup(this.view, blueprintOf(owner), own);
+  }
+
+  get owner(): Owner {
+    return this.view.owner;
+  }
+
+  get setup(): Setup {
+    const blueprint = blueprintOf(this.view.owner);
+    if (blueprint !== this.#setup.blueprint)
+      this.#setup = new Setup(this.view, blueprint, this.own);
+    return this.#setup;
   }
 
   /** The scene's fields, or all of them where the scene depends on the data. */
   get root(): FieldNode {
-    const blueprint = blueprintOf(this.owner);
-    const plan = fixedPlan(blueprint, this.scene) ?? fixedPlan(blueprint, undefined);
-    return plan?.walk.root as FieldNode;
+    return planOf(this.setup.site.nearest).root;
   }
 
-  inspect(exchange: Exchange, knownKeys?: ReadonlySet<string>): Outcome {
-    const data = new RequestData(exchange, this.sources, this.options.trim === true);
-    const loading = data.loadFiles();
-    return loading
-      ? loading.then(() => this.#check(exchange, data, knownKeys))
-      : this.#check(exchange, data, knownKeys);
+  /** Checks the request. A result that passes holds what earlier validators let through too. */
+  inspect(exchange: Exchange, sofar: unknown, company?: Company): Outcome {
+    const context = exchange.context as { [LATEST]?: Inspection };
+    const previous = context[LATEST];
+    const inspection = new Inspection(this.setup, exchange, previous);
+    if (previous) previous.next = inspection;
+    context[LATEST] = inspection;
+    inspection.knownKeys = company?.fields;
+    return drive(this.#steps(inspection, sofar, company?.mayDiffer === true), true);
+  }
+
+  *#steps(inspection: Inspection, sofar: unknown, mayDiffer: boolean): Steps<CheckResult<unknown>> {
+    const { owner, scene } = this.view;
+    const { site } = inspection.setup;
+    const earlier = inspection.others();
+    const request = inspection.readRequest(earlier.length > 0 ? precedentOf(earlier) : undefined);
+    yield request.loadFiles();
+    const data = site.fixed ? request.read(site.nearest) : request.lazily(() => site.nearest);
+    inspection.input = data;
+    const result =
+      refuseUnparsed(inspection, data) ??
+      ((yield check(owner, scene, data, inspection, true)) as CheckResult<unknown>);
+    if (!result.success) return result;
+    inspection.output = result.data;
+    const refusal = yield* reconcile(inspection, mayDiffer);
+    if (refusal) inspection.output = undefined;
+    return (
+      refusal ?? {
+        success: true,
+        data: sofar === undefined ? result.data : merge(sofar, inspection),
+      }
+    );
   }
 
   /** Checks data that another gate has already read from the request. */
   recheck(data: unknown, exchange: Exchange): Outcome {
-    const options = new RequestOptions(
-      exchange,
-      new RequestData(exchange, [], false),
-      this.options.locale,
+    const { owner, scene } = this.view;
+    return check(
+      owner,
+      scene,
+      data as Container,
+      new Inspection(this.setup, exchange, undefined),
+      true,
     );
-    return check(this.owner, this.scene, data, options, true);
-  }
-
-  #check(
-    exchange: Exchange,
-    data: RequestData,
-    knownKeys: ReadonlySet<string> | undefined,
-  ): Outcome {
-    const options = new RequestOptions(exchange, data, this.options.locale, knownKeys);
-    return check(this.owner, this.scene, data.merge(this.root), options, true);
   }
 }

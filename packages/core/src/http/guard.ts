@@ -1,12 +1,13 @@
 import { exceptionFor } from '../api/exception-choice.js';
 import type { ErrorBag } from '../errors/error-bag.js';
-import { blueprintOf } from '../plan/blueprint.js';
+import { oneOf } from '../errors/unknown-name.js';
+import { SourceMap, type ValidateOptions } from '../language/route-options.js';
+import { innermostOfAll, siteOf } from '../plan/site.js';
 import type { CheckResult, Outcome } from '../run/result.js';
+import { isPlainObject } from '../values/containers.js';
 import type { Exchange } from './exchange.js';
 import { Gate } from './gate.js';
-import type { ValidateOptions } from './options.js';
 import { discardUploads, refuse } from './reply.js';
-import { stack } from './stacking.js';
 
 /** Says whether the request may go on. If not, it has been answered, or this throws. */
 export type Guard = (exchange: Exchange) => boolean | Promise<boolean>;
@@ -16,8 +17,8 @@ export const gatesOf = new WeakMap<object, () => readonly Gate[]>();
 
 export async function turnAway(gate: Gate, errors: ErrorBag, exchange: Exchange): Promise<false> {
   await discardUploads(exchange);
-  const { exceptions } = blueprintOf(gate.owner).fields;
-  refuse(exceptionFor(errors, exceptions, gate.options.exception), exchange, gate.options);
+  const { blueprint, options } = gate.setup;
+  refuse(exceptionFor(errors, blueprint.fields.exceptions, options.exception), exchange, options);
   return false;
 }
 
@@ -33,8 +34,17 @@ function conclude(
   exchange: Exchange,
 ): boolean | Promise<boolean> {
   if (!result.success) return turnAway(gate, result.errors, exchange);
-  exchange.validated = stack(exchange.validated, result.data);
+  exchange.validated = result.data;
   return true;
+}
+
+/** A slip in a name would leave the field to be read from anywhere. */
+export function verifySourcedFields({ setup }: Gate, options: ValidateOptions): void {
+  if (!isPlainObject(options.in)) return;
+  const tops = innermostOfAll(siteOf(setup.blueprint, undefined).nearest);
+  const declared = tops.flatMap(({ named }) => [...named.keys()]);
+  if (!setup.site.fixed || tops.some(({ each }) => each)) return;
+  for (const field of new SourceMap(options.in).byField.keys()) oneOf('field', field, declared);
 }
 
 /** Reads the arguments of an adapter's `validate(...)`, and has the adapter wrap the guard. */
@@ -51,10 +61,11 @@ export function createMiddleware<Middleware extends object>(
     options,
   );
 
+  verifySourcedFields(gate, options);
   const middleware = wrap((exchange) => {
     let result: Outcome;
     try {
-      result = gate.inspect(exchange);
+      result = gate.inspect(exchange, exchange.validated);
     } catch (error) {
       return abandon(error, exchange);
     }

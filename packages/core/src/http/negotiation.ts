@@ -10,8 +10,10 @@ const MAX_HEADER_LENGTH = 1024;
 function negotiate(exchange: Exchange, header: string): Negotiator {
   exchange.vary(header);
   const name = header.toLowerCase();
+  // A parameter such as `charset` would keep its type from matching any of ours.
+  const text = exchange.headers[name]?.toString().slice(0, MAX_HEADER_LENGTH);
   return new Negotiator({
-    headers: { [name]: exchange.headers[name]?.slice(0, MAX_HEADER_LENGTH) },
+    headers: { [name]: text?.replace(/;(?!\s*q=)[^;,]*/gi, '') },
   });
 }
 

@@ -1,5 +1,5 @@
 import type { JsonSchema } from '../language/json-schema.js';
-import type { ErrorHandlerOptions } from './options.js';
+import type { ErrorHandlerOptions } from '../language/route-options.js';
 
 const text = (): JsonSchema => ({ type: 'string' });
 

@@ -1,15 +1,15 @@
 import { mistake } from '../errors/runtime-exception.js';
 import type { JsonSchema } from '../language/json-schema.js';
+import type { AnySource } from '../language/route-options.js';
 import { describeScene } from '../schema/describe-scene.js';
 import { listOf } from '../values/containers.js';
-import type { Source } from './exchange.js';
 import type { Gate } from './gate.js';
 import { gatesOf } from './guard.js';
 import { failureResponse } from './openapi-failure.js';
 
 export interface OpenApiParameter {
   name: string;
-  in: 'query' | 'path';
+  in: 'query' | 'path' | 'header' | 'cookie';
   required: boolean;
   schema: JsonSchema;
   style?: 'deepObject';
@@ -41,15 +41,18 @@ function parameterNames(path: string): string[] {
 
 function placeOf(
   name: string,
-  { sources }: Gate,
+  gate: Gate,
   method: string,
   pathNames: readonly string[],
-): Source | undefined {
+): AnySource | undefined {
+  const sources = gate.setup.sources.of(name);
   if (pathNames.includes(name) && sources.includes('path')) return 'path';
-  const order: Source[] = /^(?:get|head|delete)$/i.test(method)
+  const order: AnySource[] = /^(?:get|head|delete)$/i.test(method)
     ? ['query', 'body']
     : ['body', 'query'];
-  return order.find((source) => sources.includes(source));
+  return [...order, 'header' as const, 'cookie' as const].find((source) =>
+    sources.includes(source),
+  );
 }
 
 function hasFile(schema: JsonSchema): boolean {
@@ -71,7 +74,15 @@ function addParameter(parameters: OpenApiParameter[], added: OpenApiParameter): 
     return;
   }
   const isObject = [added.schema.type].flat().includes('object');
-  parameters.push(isObject ? { ...added, style: 'deepObject', explode: true } : added);
+  // OpenAPI repeats a query's name for each item, unless it is told not to.
+  const isCommaList = added.in === 'query' && /\blist:comma\b/.test(added.schema.description ?? '');
+  parameters.push(
+    isCommaList
+      ? { ...added, explode: false }
+      : isObject
+        ? { ...added, style: 'deepObject', explode: true }
+        : added,
+  );
 }
 
 /** Moves the fields that are parameters out of a gate's schema, and gives the body that is left. */
@@ -81,11 +92,11 @@ function splitSchema(
   pathNames: readonly string[],
   parameters: OpenApiParameter[],
 ): JsonSchema[] {
-  const { $schema: _, ...schema } = describeScene(gate.owner, gate.scene);
-  if (!schema.properties) return gate.sources.includes('body') ? [schema] : [];
+  const { $schema: _, ...schema } = describeScene(gate.owner, gate.view.scene);
+  if (!schema.properties) return gate.setup.sources.rest.includes('body') ? [schema] : [];
   const inBody = Object.entries(schema.properties).filter(([name, property]) => {
     const place = placeOf(name, gate, route.method, pathNames);
-    if (place === 'path' || place === 'query') {
+    if (place !== undefined && place !== 'body') {
       const required = place === 'path' || (schema.required?.includes(name) ?? false);
       addParameter(parameters, { name, in: place, required, schema: property });
     }
@@ -125,7 +136,7 @@ export function describeRoute(
       parameters.push({ name, in: 'path', required: true, schema: { type: 'string' } });
   }
 
-  const responses = { 422: failureResponse(gates.map(({ options }) => options.format)) };
+  const responses = { 422: failureResponse(gates.map(({ setup }) => setup.options.format)) };
   if (bodies.length === 0) return { parameters, responses };
   const schema = bodies.length > 1 ? { allOf: bodies } : (bodies[0] as JsonSchema);
   const mediaType = bodies.some(hasFile) ? 'multipart/form-data' : 'application/json';

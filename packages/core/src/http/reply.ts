@@ -1,8 +1,10 @@
 import { ValidateException } from '../errors/validate-exception.js';
+import { type ErrorHandlerOptions, verifyOptions } from '../language/route-options.js';
+import { config } from '../language/settings.js';
 import { isWellFormed } from '../values/text.js';
 import type { Exchange, Reply } from './exchange.js';
 import { prefersText } from './negotiation.js';
-import { type ErrorHandlerOptions, verifyOptions } from './options.js';
+import { withinSize } from './reply-size.js';
 import { collectUploads, removeTemporaryFiles } from './uploads.js';
 
 type Format = ErrorHandlerOptions['format'];
@@ -30,6 +32,10 @@ function problemOf({ status, message, errors }: ValidateException): object {
 }
 
 function replyTo(exception: ValidateException, exchange: Exchange, format: Format): Reply {
+  return withinSize(exception, () => render(exception, exchange, format));
+}
+
+function render(exception: ValidateException, exchange: Exchange, format: Format): Reply {
   const reply = (type: string, body: string): Reply => ({
     status: exception.status,
     headers: { 'Content-Type': `${type}; charset=utf-8`, 'X-Content-Type-Options': 'nosniff' },
@@ -72,6 +78,12 @@ export function createErrorRenderer(
   return async (error, exchange) => {
     if (!(error instanceof ValidateException)) throw error;
     await discardUploads(exchange);
-    exchange.send(replyTo(error, exchange, routeFormats.get(error) ?? options.format));
+    exchange.send(
+      replyTo(
+        error,
+        exchange,
+        routeFormats.get(error) ?? options.format ?? config.current.http.format,
+      ),
+    );
   };
 }

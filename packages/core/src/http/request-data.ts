@@ -1,119 +1,140 @@
-import { asUpload, isWebFile, type UploadedFile } from '../files/uploaded-file.js';
-import { config } from '../language/settings.js';
-import type { FieldNode } from '../plan/field-node.js';
-import { isContainer, isPlainContainer, setOwn } from '../values/containers.js';
-import type { Exchange, Source } from './exchange.js';
-import { readTextSource } from './text-source.js';
-import { collectUploads, isUntouched } from './uploads.js';
+import type { UploadedFile } from '../files/uploaded-file.js';
+import type { AnySource, SourceMap } from '../language/route-options.js';
+import type { Outline } from '../plan/outline.js';
+import type { TextInput } from '../run/options.js';
+import { type Container, isContainer, setOwn } from '../values/containers.js';
+import type { Path } from '../values/path.js';
+import { isBlank } from '../values/text.js';
+import type { Exchange } from './exchange.js';
+import { Layer, trimmed } from './layer.js';
+import { type Content, readSource } from './sources.js';
+import { TextField } from './text-field.js';
+import { readLone } from './text-reading.js';
 
-type Fields = (readonly [string, unknown])[];
-
-const FORM_TYPE = /^\s*(?:application\/x-www-form-urlencoded|multipart\/)/i;
-
-const isIterableForm = (value: unknown): value is Iterable<[string, unknown]> =>
-  /^\[object (?:FormData|URLSearchParams)\]$/.test(Object.prototype.toString.call(value));
-
-function fieldsOf(source: unknown): Fields {
-  if (isContainer(source)) return Object.entries(source);
-  return isIterableForm(source) ? [...source] : [];
+/** What earlier validators of the route have settled about a request. */
+export interface Precedent {
+  keys(): readonly string[];
+  /** The value for a key that they have checked, else `undefined` in a list of one. */
+  settle(
+    key: string,
+    layer: Layer | undefined,
+    field: TextField | undefined,
+  ): readonly [unknown] | undefined;
+  /** An array body, as the last of them checked it. */
+  readonly rows: unknown[] | undefined;
 }
 
-function isMissing(body: unknown, contentType: string): boolean {
-  if (body === null) return !contentType.includes('json');
-  return body === undefined || body === '' || (body instanceof Uint8Array && body.length === 0);
-}
+/** The sources of one request, for one validator. Each field is read once, and then stays as it is. */
+export class RequestData implements TextInput {
+  readonly #contents = new Map<AnySource, Content>();
+  readonly #webFiles: UploadedFile[] = [];
+  readonly #values = new Map<string, readonly [string, unknown]>();
+  #layers: { top: Outline; bySource: Map<AnySource, Layer> } | undefined;
 
-function trimmed(value: unknown, depthLeft: number): unknown {
-  if (typeof value === 'string') return value.trim();
-  if (!isPlainContainer(value) || depthLeft < 0) return value;
-  if (Array.isArray(value)) return value.map((item) => trimmed(item, depthLeft - 1));
-  const copy = {};
-  for (const [key, item] of Object.entries(value)) setOwn(copy, key, trimmed(item, depthLeft - 1));
-  return copy;
-}
-
-/** The sources of one request, which can be read and merged under any rules. */
-export class RequestData {
-  /** Path parameters, which never count as unknown keys. */
-  readonly params: object | undefined;
-  readonly #texts: (readonly [Source, Fields | undefined])[] = [];
-  /** A body that has its own types, such as JSON. */
-  #typedBody: unknown;
-  #isMultipart = false;
-  #webFiles: UploadedFile[] | undefined;
-
+  /** `nearest` has all the rules that are known before any scene method runs. */
   constructor(
     exchange: Exchange,
-    sources: readonly Source[],
+    private readonly sources: SourceMap,
     private readonly trim: boolean,
+    private readonly nearest: Outline,
+    private readonly precedent?: Precedent,
   ) {
-    for (const source of sources) {
-      const value = exchange.read(source);
-      if (source === 'path' && isContainer(value)) this.params = value;
-      const fields = source === 'body' ? this.#readBody(value, exchange) : fieldsOf(value);
-      if (fields === undefined || fields.length > 0) this.#texts.push([source, fields]);
-    }
+    for (const source of sources.all)
+      this.#contents.set(source, readSource(source, exchange, this.#webFiles));
   }
 
   /** A web `File` hands over its bytes only asynchronously. */
   loadFiles(): Promise<unknown> | undefined {
     const load = async (file: UploadedFile) =>
       Object.assign(file, { buffer: new Uint8Array(await (file.raw as File).arrayBuffer()) });
-    return this.#webFiles && Promise.all(this.#webFiles.map(load));
+    return this.#webFiles.length > 0 ? Promise.all(this.#webFiles.map(load)) : undefined;
   }
 
-  merge(root: FieldNode): unknown {
-    const { maxDepth } = config.current.limits;
-    const body = this.trim ? trimmed(this.#typedBody, maxDepth) : this.#typedBody;
-    // An array is the data itself, and a scalar is for the check to refuse.
-    if (body !== undefined && (Array.isArray(body) || !isContainer(body))) return body;
-    let merged: object | undefined;
-    for (const [source, fields] of this.#texts) {
-      const isForm = source === 'body';
-      const reading = {
-        isForm,
-        isMultipart: isForm && this.#isMultipart,
-        trim: this.trim,
-        maxDepth,
-      };
-      const data = fields ? readTextSource(fields, root, reading) : (body as object);
-      merged = merged ? { ...merged, ...data } : data;
-    }
-    return merged;
+  /** An array is the data itself, and a scalar is for the check to refuse. */
+  get #wholeBody(): readonly [unknown] | undefined {
+    const body = this.sources.rest.includes('body') ? this.#contents.get('body')?.typed : undefined;
+    if (body === undefined || (isContainer(body) && !Array.isArray(body))) return undefined;
+    const value = (Array.isArray(body) && this.precedent?.rows) || body;
+    return [this.trim ? trimmed(value) : value];
   }
 
-  /** The fields of a form; nothing for a typed body. */
-  #readBody(body: unknown, exchange: Exchange): Fields | undefined {
-    const contentType = String(exchange.headers['content-type'] ?? '');
-    const missing = isMissing(body, contentType);
-    const isForm =
-      FORM_TYPE.test(contentType) && (missing || isContainer(body) || isIterableForm(body));
-    if (!isForm) {
-      if (missing) return [];
-      this.#typedBody = body;
-      return undefined;
+  /** The source that a field comes from. */
+  layerOf(key: string): Layer | undefined {
+    const layers = this.#layersFor(this.#layers?.top ?? this.nearest);
+    return this.sources
+      .of(key)
+      .map((source) => layers.get(source))
+      .findLast((layer) => layer?.raw(key) !== undefined);
+  }
+
+  read(outline: Outline): Container {
+    const whole = this.#wholeBody;
+    if (whole) return whole[0] as Container;
+    const data = {};
+    const top = this.#topOf(outline);
+    for (const key of this.#keys(top)) {
+      const value = this.#valueOf(key, () => top);
+      if (value !== undefined) setOwn(data, key, value);
     }
-    this.#isMultipart = /multipart/i.test(contentType);
-    const uploads = collectUploads(exchange.uploads()).map(
-      ({ field, file }) => [field, file] as const,
+    return data;
+  }
+
+  lazily(outlineNow: () => Outline): Container {
+    const whole = this.#wholeBody;
+    if (whole) return whole[0] as Container;
+    const data = {};
+    const topNow = () => this.#topOf(outlineNow());
+    for (const key of this.#keys(this.#topOf(this.nearest))) {
+      const get = () => this.#valueOf(key, topNow);
+      Object.defineProperty(data, key, { get, enumerable: true, configurable: true });
+    }
+    return data;
+  }
+
+  asList(text: string, outline: Outline, [key]: Path): unknown {
+    const layer = this.layerOf(String(key));
+    return layer?.isText && !isBlank(text)
+      ? readLone(text, TextField.of(outline), layer.reading)
+      : text;
+  }
+
+  #valueOf(key: string, top: () => TextField): unknown {
+    const known = this.#values.get(`#${key}`);
+    if (known) return known[1];
+    const layer = this.layerOf(key);
+    const field = layer?.isText || this.precedent ? top().child(key) : undefined;
+    const [value] = this.precedent?.settle(key, layer, field) ?? [layer?.read(key, field)];
+    this.#values.set(`#${key}`, [key, value]);
+    return value;
+  }
+
+  #topOf(outline: Outline): TextField {
+    // A union's tag says by which rules the other fields are read.
+    return TextField.of(outline).inside((key) =>
+      this.layerOf(key)?.read(key, undefined)?.toString(),
     );
-    return [...fieldsOf(body), ...uploads].flatMap(([field, value]) =>
-      this.#withFiles(field, value),
-    );
   }
 
-  /** Turns web files into uploads, and leaves out file inputs that were not touched. */
-  #withFiles(field: string, value: unknown): Fields {
-    if (Array.isArray(value) && Object.values(value).some(isWebFile)) {
-      return value.flatMap((item) => this.#withFiles(field, item));
+  #keys(top: TextField): Set<string> {
+    const layers = [...this.#layersFor(top.outlines[0] as Outline).values()];
+    const declared = top.outlines.flatMap(({ named }) => [...named.keys()]);
+    // A header goes by the spelling of its field.
+    const spelled = layers.some(({ source }) => source === 'header') ? declared : [];
+    const sent = [...layers.flatMap((layer) => layer.keys()), ...spelled].filter((key) =>
+      this.layerOf(key),
+    );
+    return new Set([...sent, ...(this.precedent?.keys() ?? [])]);
+  }
+
+  /** Which dotted names are nested depends on the fields, which a scene method may add to. */
+  #layersFor(top: Outline): Map<AnySource, Layer> {
+    if (this.#layers?.top !== top) {
+      const layers = [...this.#contents].map(
+        ([source, content]) =>
+          [source, new Layer(source, content, TextField.of(top), this.trim)] as const,
+      );
+      this.#layers = { top, bySource: new Map(layers) };
     }
-    const file = asUpload(value);
-    if (!file) return [[field, value]];
-    if (isUntouched(file)) return [];
-    if (isWebFile(file.raw)) {
-      this.#webFiles ??= [];
-      this.#webFiles.push(file);
-    }
-    return [[field, file]];
+    return this.#layers.bySource;
   }
 }

@@ -1,13 +1,122 @@
-import { getOwn, isPlainObject, setOwn } from '../values/containers.js';
+import { ErrorBag } from '../errors/error-bag.js';
+import { reporterOf } from '../plan/reporter.js';
+import { recheck } from '../run/check.js';
+import type { CheckResult } from '../run/result.js';
+import { Run } from '../run/run.js';
+import type { Steps } from '../run/waiting.js';
+import {
+  type Container,
+  getOwn,
+  isContainer,
+  isPlainObject,
+  setOwn,
+} from '../values/containers.js';
+import { WILDCARD } from '../values/path.js';
+import { isSame } from '../values/sameness.js';
+import { textOf } from '../values/text.js';
+import type { Inspection } from './inspection.js';
+import { checkedKeys, checkedValue, isSameOrigin } from './precedent.js';
 
-/** The results of two validators as one. Where both have a field, the later wins. */
-export function stack(earlier: unknown, later: unknown): unknown {
-  if (Array.isArray(earlier) && Array.isArray(later) && earlier.length === later.length) {
-    return later.map((item, at) => stack(earlier[at], item));
+const layerOf = (inspection: Inspection, key: string) => inspection.readRequest().layerOf(key);
+
+function conflict(latest: Inspection, key: string): CheckResult<never> {
+  const { plan, setup } = latest;
+  const run = new Run(
+    { ...plan, hasNested: false },
+    setup.view.owner,
+    latest.checked as Container,
+    latest,
+    true,
+  );
+  const issue = reporterOf(setup.blueprint, 'conflict', { pattern: [key], rank: 0 }).wording.issue(
+    run,
+    [key],
+    undefined,
+    false,
+  );
+  return { success: false, errors: new ErrorBag([issue]) };
+}
+
+/** A field that the client sent in two places, with a different value for each of two validators. */
+function conflictingKey(earlier: Inspection, latest: Inspection): string | undefined {
+  const delivers = ({ output }: Inspection, key: string): boolean =>
+    isPlainObject(output) && getOwn(output, key) !== undefined;
+  return checkedKeys(latest).find((key) => {
+    const [first, second] = [layerOf(earlier, key), layerOf(latest, key)];
+    if (
+      !first ||
+      !second ||
+      first.source === second.source ||
+      !delivers(earlier, key) ||
+      !delivers(latest, key)
+    )
+      return false;
+    const [a, b] = [checkedValue(earlier, key), checkedValue(latest, key)];
+    return !isSame(a, b) && (textOf(a) === undefined || textOf(a) !== textOf(b));
+  });
+}
+
+function readsKey({ plan }: Inspection, key: string): boolean {
+  return (
+    plan.hasNested ||
+    plan.nodes.some(({ steps }) =>
+      steps.some(
+        ({ reads, isSlow }) =>
+          isSlow || reads.some(([first]) => first === key || first === WILDCARD),
+      ),
+    )
+  );
+}
+
+/** The data of an earlier validator as the latest leaves it, if that is other than what it judged. */
+function revised(earlier: Inspection, latest: Inspection): Container | undefined {
+  const [before, now] = [earlier.checked, latest.checked];
+  if (Array.isArray(before) || Array.isArray(now)) {
+    return Array.isArray(before) && Array.isArray(now) && !isSame(before, now) ? now : undefined;
   }
-  if (!isPlainObject(earlier) || !isPlainObject(later)) return later;
-  const merged = { ...earlier };
-  for (const [key, value] of Object.entries(later))
-    setOwn(merged, key, stack(getOwn(earlier, key), value));
-  return merged;
+  const data = { ...(before as object) };
+  let isRevised = false;
+  for (const key of new Set([
+    ...checkedKeys(latest),
+    ...checkedKeys(earlier).filter((one) => latest.checks(one)),
+  ])) {
+    const [first, second] = [layerOf(earlier, key), layerOf(latest, key)];
+    const isOwn = earlier.checks(key);
+    // Its rules are for what its own sources hold; a default of its own stands in for any source.
+    const isShared =
+      isSameOrigin(key, first, second) || (!first && checkedValue(earlier, key) !== undefined);
+    if (isOwn ? !isShared : !readsKey(earlier, key)) continue;
+    const value = checkedValue(latest, key);
+    isRevised ||= !isOwn || !isSame(value, checkedValue(earlier, key));
+    setOwn(data, key, value);
+  }
+  return isRevised ? data : undefined;
+}
+
+/**
+ * What the handler gets must meet the rules of every validator on its route. So where a later one
+ * has changed a value, or is the first to check one that an earlier one reads, the earlier rules
+ * are run on it again. A user's rule is called again only for a value that is new to it.
+ */
+export function* reconcile(
+  latest: Inspection,
+  mayDiffer: boolean,
+): Steps<CheckResult<unknown> | undefined> {
+  for (const earlier of latest.others()) {
+    if (!isContainer(earlier.output)) continue;
+    const key = mayDiffer ? undefined : conflictingKey(earlier, latest);
+    if (key !== undefined) return conflict(latest, key);
+    const data = revised(earlier, latest);
+    if (!data) continue;
+    const result = (yield recheck(
+      earlier.plan,
+      earlier.run,
+      earlier.setup.view.owner,
+      data,
+      earlier,
+    )) as CheckResult<unknown>;
+    if (!result.success) return result;
+    earlier.rejudged = data;
+  }
+  return undefined;
 }

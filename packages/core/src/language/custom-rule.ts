@@ -1,20 +1,6 @@
-import { refuseToWait } from '../run/waiting.js';
+import { refuseToWait } from '../errors/waiting.js';
 import { type AnyClass, isThenable, type MethodReference } from '../values/callables.js';
-import { parsePath, valueAt } from '../values/path.js';
-
-/** The check in progress, as a custom rule or a builder's callback sees it. */
-export interface RuleRun<Context = unknown> {
-  /** All of the data being checked, after defaults and preprocessors. */
-  readonly data: Readonly<Record<string, unknown>>;
-  readonly context: Context;
-  getData(): Readonly<Record<string, unknown>>;
-  getData(path: string): unknown;
-}
-
-export function ruleRun({ data, context }: { data: object; context: unknown }): RuleRun {
-  const getData = (path?: string): unknown => (path ? valueAt(data, parsePath(path)) : data);
-  return { data, context, getData } as RuleRun;
-}
+import { type RuleRun, ruleRun } from './rule-run.js';
 
 /** Only `true` passes. A string is the message, or a key of `messages`. */
 export type RuleResult = boolean | string | PromiseLike<boolean | string>;

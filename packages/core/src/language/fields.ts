@@ -1,11 +1,14 @@
 import type { ExceptionClass } from '../errors/validate-exception.js';
-import type { Message } from '../messages/locales.js';
 import type { AnyClass, AnyFunction } from '../values/callables.js';
 import type { EnumLike } from '../values/enums.js';
 import type { RuleBuilder } from './builder.js';
 import type { CustomRule } from './custom-rule.js';
+import type { Message } from './settings.js';
 
-export type RuleItem = string | RegExp | RuleBuilder | CustomRule;
+/** A validator class, an instance or a scene view, or any other Standard Schema. */
+type Nested = AnyClass | { readonly '~standard': object };
+
+export type RuleItem = string | RegExp | RuleBuilder | CustomRule | Nested;
 /** A rule string, or a list of rules. */
 export type FieldRules = RuleItem | readonly RuleItem[];
 /** Annotate a parent's `rules` with this to let a subclass change them. */
@@ -20,6 +23,14 @@ export interface SceneOptions {
   readonly fields?: readonly string[];
   /** Another scene, or `name` for a method `useName(data)` that picks one. */
   readonly use?: string;
+  /** Fields to leave out. */
+  readonly except?: readonly string[];
+  /** Fields that may be absent and get no default; `true` for all. */
+  readonly partial?: boolean | readonly string[];
+  /** Rules to take off each field, by name; `null` for all. */
+  readonly remove?: Readonly<Record<string, FieldRules | null>>;
+  /** Rules to add to each field. */
+  readonly append?: Rules;
   readonly event?: Hooks<AnyClass>;
   readonly before?: Hooks<string | AnyFunction>;
   readonly after?: Hooks<string | AnyFunction>;
@@ -70,7 +81,7 @@ export abstract class Definition {
   declare bail?: boolean;
   /** Add `filled` to each field whose rules do not deal with emptiness. */
   declare filled?: boolean;
-  /** `'w7'` or `'laravel'`. */
+  /** `'w7'`, `'laravel'` or `'strict'`. */
   declare dialect?: string;
   /** Cast `integer`, `numeric` and `boolean` fields to their types. */
   declare autoCast?: boolean;

@@ -13,4 +13,12 @@ export interface JsonSchema {
 
 /** What a rule says about a value's type. A `decimal` is a number or a string; a `container` an array or an object. */
 export type SchemaType =
-  'string' | 'integer' | 'number' | 'decimal' | 'boolean' | 'array' | 'container' | 'file';
+  | 'string'
+  | 'integer'
+  | 'number'
+  | 'decimal'
+  | 'boolean'
+  | 'array'
+  | 'object'
+  | 'container'
+  | 'file';

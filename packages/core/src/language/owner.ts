@@ -1,26 +1,54 @@
 import { mistake } from '../errors/runtime-exception.js';
-import type { Blueprint } from '../plan/blueprint.js';
 import type { Extension } from './custom-rule.js';
+import type { DialectName } from './dialect.js';
 import type { Definition } from './fields.js';
-import type { Dialect } from './settings.js';
+import {
+  DEFAULTS,
+  EXTENSIONS,
+  type Form,
+  HOOKS,
+  PLAIN,
+  PROCESSORS,
+  RULES,
+  SCENES,
+} from './ownership.js';
 
 export const STATE: unique symbol = Symbol('scenegate');
+/** The method by which a validator or a scene view says what it stands for. */
+export const VIEW: unique symbol = Symbol('view');
+
+export interface Union {
+  /** The field whose value picks the branch. */
+  readonly key: string;
+  readonly branches: Readonly<Record<string, unknown>>;
+}
 
 /** What a validator holds besides its public fields. */
 export interface OwnerState {
-  blueprint: Blueprint | undefined;
-  defaultDialect: Dialect;
+  /** What the plan layer has made of the definition. */
+  blueprint: unknown;
+  defaultDialect: DialectName;
   extensions: Readonly<Record<string, Extension>> | undefined;
   replacers: Readonly<Record<string, unknown>> | undefined;
+  union: Union | undefined;
+  /** It comes from `Validate.define`, where a key that names no field is a mistake. */
+  isDefined: true | undefined;
 }
 
+/** A validator, as the engine sees it. */
 export type Owner = Definition & { readonly [STATE]: OwnerState };
+
+/** A validator with one of its scenes, or with none. */
+export interface View {
+  readonly owner: Owner;
+  readonly scene: string | undefined;
+}
 
 export const globalReplacers = new Map<string, unknown>();
 
 /** Everything that tells one validator from another of its class, in a fixed order. */
 export function fieldsOf(owner: Owner) {
-  const { defaultDialect, extensions, replacers } = owner[STATE];
+  const { defaultDialect, extensions, replacers, union, isDefined } = owner[STATE];
   // biome-ignore format: a table
   const {
     rules, messages, attributes, ruleMessages, scenes, groups, regex, defaults, preprocessors,
@@ -28,13 +56,29 @@ export function fieldsOf(owner: Owner) {
   } = owner;
   // biome-ignore format: a table
   return {
-    defaultDialect, extensions, replacers,
+    defaultDialect, extensions, replacers, union, isDefined,
     rules, messages, attributes, ruleMessages, scenes, groups, regex, defaults, preprocessors,
     filters, postprocessors, casts, events, exceptions, bail, filled, dialect, autoCast, unknownKeys,
   };
 }
 
 export type Fields = ReturnType<typeof fieldsOf>;
+
+const FORMS: { readonly [Name in keyof Fields]?: Form } = {
+  rules: RULES,
+  groups: RULES,
+  replacers: RULES,
+  filters: RULES,
+  extensions: EXTENSIONS,
+  union: EXTENSIONS,
+  scenes: SCENES,
+  events: HOOKS,
+  defaults: DEFAULTS,
+  preprocessors: PROCESSORS,
+  postprocessors: PROCESSORS,
+};
+
+export const FIELDS: Form = (_item, name) => FORMS[name as keyof Fields] ?? PLAIN;
 
 const PHP_SPELLINGS: Readonly<Record<string, keyof Fields>> = {
   rule: 'rules',
@@ -61,15 +105,4 @@ export function refusePhpSpellings(owner: object): void {
       );
     }
   }
-}
-
-export function methodsOf(owner: object): Map<string, unknown> {
-  const methods = new Map<string, unknown>();
-  for (let level = owner; Object.getPrototypeOf(level); level = Object.getPrototypeOf(level)) {
-    for (const name of Object.getOwnPropertyNames(level)) {
-      const value: unknown = Object.getOwnPropertyDescriptor(level, name)?.value;
-      if (typeof value === 'function' && !methods.has(name)) methods.set(name, value);
-    }
-  }
-  return methods;
 }

@@ -1,4 +1,9 @@
-import { closingDelimiter } from '../rules/pcre.js';
+const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>' };
+
+/** The closing delimiter that goes with the first character of a PHP pattern. */
+export function closingDelimiter(opener: string): string | undefined {
+  return /^[^\w\s\\]$/.test(opener) ? (CLOSERS[opener] ?? opener) : undefined;
+}
 
 const PATTERN_RULE = /\s*(?:not[_-]?)?regex:/iy;
 

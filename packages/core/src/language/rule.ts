@@ -1,9 +1,8 @@
-import type { Run } from '../run/run.js';
-import type { Path, Pattern } from '../values/path.js';
+import type { Path } from '../values/path.js';
+import type { Check, PENDING, Place } from './check.js';
+import type { Dialect } from './dialect.js';
 import type { JsonSchema, SchemaType } from './json-schema.js';
 
-/** The rule's promise has not settled yet. */
-export const PENDING: unique symbol = Symbol('pending');
 /** The field is to be left out, and checked no further. */
 export const EXCLUDED: unique symbol = Symbol('excluded');
 
@@ -13,16 +12,23 @@ export interface Rejection {
   readonly returned?: string | undefined;
   /** The rule's default message. */
   readonly message?: string | undefined;
-  /** The value that failed, which either text may quote. */
-  readonly value?: unknown;
+  /** The rule wrote `message` as it ran, so it may quote what was sent. */
+  readonly isBuilt?: boolean;
   readonly messageParams?: readonly unknown[] | undefined;
+  /** Another library's errors, each with its path from the value and its finished text. */
+  readonly issues?: readonly { readonly path: Path; readonly message: string }[];
 }
 
-export type Verdict = boolean | Rejection | typeof PENDING | typeof EXCLUDED;
+/** A pass that hands on another value. */
+export class Replacement {
+  constructor(readonly value: unknown) {}
+}
+
+export type Verdict = boolean | Rejection | Replacement | typeof PENDING | typeof EXCLUDED;
 
 /** Gets only the arguments that it declares, and must copy `path` to keep it. */
-export type Test = (value: unknown, run: Run, path: Path) => Verdict;
-export type SlowTest = (value: unknown, run: Run, path: Path) => Verdict | PromiseLike<Verdict>;
+export type Test = (value: unknown, run: Check, path: Path) => Verdict;
+export type SlowTest = (value: unknown, run: Check, path: Path) => Verdict | PromiseLike<Verdict>;
 
 /** One use of a rule. */
 export interface RuleCall {
@@ -38,22 +44,54 @@ export interface RuleCall {
   readonly groups?: readonly string[];
 }
 
-/** What a rule may know about its field while the plan is built. */
-export interface Field {
-  readonly pattern: Pattern;
+/** What the tree says about one field, wildcards included. */
+export interface Declaration {
   readonly calls: readonly RuleCall[];
-  /** The `laravel` dialect, in which PHP's loose reading of null and booleans holds. */
-  readonly isLaravel: boolean;
+  /** Whether it has this built-in rule. */
+  has(rule: string): boolean;
+  /** A value of the field as it will come out, before any filter or cast of the user's. */
+  delivered(value: unknown): unknown;
+}
+
+export interface OtherField extends Declaration {
+  /** A rule names it, rather than only a wildcard that takes any name. */
+  readonly isNamed: boolean;
+  /** The validator declares it, but this scene does not check it. */
+  readonly isLeftOut: boolean;
+}
+
+/** What a rule may know about its field while the plan is built. */
+export interface Field extends Declaration, Place {
+  readonly dialect: Dialect;
   /** Whether a size is the value itself, rather than its length. */
   readonly isNumeric: boolean;
-  has(rule: string): boolean;
-  /** The rules of another field, if it is declared. */
-  rulesOf(field: string): readonly RuleCall[] | undefined;
-  /** Whether the class declares another field, but this scene does not check it. */
-  isLeftOut(field: string): boolean;
+  /** It has children, and comes out with only those. */
+  readonly isBranch: boolean;
+  /** Its text is kept as it is, or goes to a cast that holds any number of digits. */
+  readonly keepsDigits: boolean;
+  /** Another field, if it is declared. */
+  other(name: string): OtherField | undefined;
+  /** Says that the rule reads another field. */
+  reads(name: string): void;
   namedPattern(name: string): string | RegExp | undefined;
   /** The ways to satisfy a rule list, or a name in `or`: in each, every test must pass. */
   alternatives(source: { rules: unknown } | { name: string }): Test[][];
+}
+
+/** `'string'` is text that is not blank, and `'object'` a plain one. */
+export type Kind = 'string' | 'number' | 'boolean' | 'array' | 'object' | 'null' | 'absent';
+
+/** What a shortcut is written with. Each member but `kind` gives an expression. */
+export interface Code {
+  /** What the value is known to be. */
+  readonly kind: Kind;
+  readonly value: string;
+  /** For a string: its `smallInteger`. */
+  readonly digits: string;
+  /** For an object: one of its own values, or `undefined`. */
+  readonly child: string;
+  literal(value: string | number): string;
+  reference(value: unknown): string;
 }
 
 interface RuleTraits {
@@ -64,12 +102,22 @@ interface RuleTraits {
   readonly signature?: string;
   /** Runs on absent and blank values too, and its failure ends the field. */
   readonly implicit?: boolean;
+  /** Judges a blank as it was sent, where the dialect reads blanks as something else. */
+  readonly seesBlank?: boolean;
   readonly excludes?: boolean;
   /** After a pass there is a value (`'value'`), or at least nothing empty (`'not-empty'`). */
   readonly ensures?: 'value' | 'not-empty';
   /** Decides for itself about empty values, so `filled` is not added beside it. */
   readonly handlesEmpty?: boolean;
   readonly numeric?: boolean;
+  /** A rule for text that also takes a number as its digits. */
+  readonly readsText?: boolean;
+  /** Its payload is a validator for the value, or a function that gives one. */
+  readonly nests?: 'now' | 'lazily';
+  /** Its verdict may be a `Replacement`. */
+  readonly replaces?: boolean;
+  /** Came after the first release, so a user's rule of the same name wins. */
+  readonly isLater?: boolean;
   /** Another definition, for parameters that change the rule's traits. */
   select?(params: readonly string[]): RuleDefinition | undefined;
   /** Which form of the message fits. */
@@ -80,6 +128,16 @@ interface RuleTraits {
   readonly type?: SchemaType | ((params: readonly string[]) => SchemaType);
   /** Keywords that accept at least what the rule accepts; without any, the rule is only described. */
   schema?(params: readonly string[], field: Field, payload: unknown): JsonSchema | undefined;
+  /**
+   * An expression that is true only for values which the test accepts; any other goes to the test.
+   * `false` says that this kind of value is not worth code of its own.
+   */
+  shortcut?(
+    code: Code,
+    params: readonly string[],
+    field: Field,
+    payload: unknown,
+  ): string | boolean | undefined;
 }
 
 /** Only changes how the field's other rules apply. */

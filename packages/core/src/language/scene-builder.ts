@@ -1,33 +1,11 @@
 import { mistake } from '../errors/runtime-exception.js';
-import type { HookUse } from '../processing/hooks.js';
-import type { ProcessorKind } from '../processing/processors.js';
 import { type AnyClass, isThenable, type MethodReference } from '../values/callables.js';
 import { ValidateCollection } from '../values/collection.js';
 import { listOf } from '../values/containers.js';
 import { parsePath, valueAt } from '../values/path.js';
 import type { HookResult, ValidateEvent } from './event.js';
 import type { FieldRules } from './fields.js';
-
-export type SceneEdit =
-  | readonly ['only', readonly string[] | true]
-  | readonly ['add' | 'drop', string]
-  | readonly ['append' | 'remove', string, unknown];
-
-/** What a scene asks for, as plain data: the same edits lead to the same cached plan. */
-export interface SceneDraft {
-  readonly name: string | undefined;
-  readonly edits: SceneEdit[];
-  hooks?: HookUse[];
-  processors?: { kind: ProcessorKind; field: string; spec: unknown }[];
-  eventsFirst?: boolean;
-  /** Asynchronous `sometimes` conditions. */
-  waits?: PromiseLike<unknown>[];
-}
-
-export interface SceneInput {
-  readonly data: object;
-  readonly context: unknown;
-}
+import type { HookUse, ProcessorKind, SceneDraft, SceneEdit, SceneInput } from './scene-draft.js';
 
 type HookFunction = {
   hook(data: Record<string, unknown>, ...args: unknown[]): HookResult;
@@ -85,7 +63,9 @@ export class ValidateScene<Context = unknown> {
     condition: (data: ValidateCollection) => unknown,
   ): this {
     const apply = (holds: unknown): void => {
-      if (holds) for (const field of listOf(fields)) this.append(field, rules);
+      // The scene knows the field either way, or the data would decide whether its name is a mistake.
+      for (const field of listOf(fields))
+        this.#edit(holds ? ['append', field, rules] : ['mention', field]);
     };
     const result = condition(this.getValidateData());
     if (!isThenable(result)) apply(result);

@@ -3,19 +3,23 @@ import { isZoneName } from '../dates/zone.js';
 import { mistake } from '../errors/runtime-exception.js';
 import { oneOf, refuseUnknownKeys } from '../errors/unknown-name.js';
 import type { ExceptionClass } from '../errors/validate-exception.js';
-import type { Translation } from '../messages/locales.js';
-import type { DnsResolver } from '../rules/dns.js';
 import type { EnumLike } from '../values/enums.js';
 import type { CustomRule } from './custom-rule.js';
+import { DIALECT_NAMES, type DialectName } from './dialect.js';
+import type { Limits } from './limits.js';
+import { type ValidateOptions, verifyOptions } from './route-options.js';
 
-export const DIALECTS = ['w7', 'laravel'] as const;
-export type Dialect = (typeof DIALECTS)[number];
+/** A message, or its forms: `string`, `numeric`, `array` and `file` for the size rules. */
+export type Message = string | Readonly<Record<string, string>>;
+/** Messages by rule name. */
+export type Translation = Readonly<Record<string, Message>>;
 
-export interface Limits {
-  readonly maxDepth: number;
-  readonly maxValues: number;
-  readonly maxErrors: number;
-}
+export type DnsRecordType = 'A' | 'AAAA' | 'MX';
+/**
+ * Gives the records of a host, in the form of `dns.promises.resolve`. For a name with none, it
+ * gives `[]` or rejects with the code `ENOTFOUND` or `ENODATA`; any other rejection is an outage.
+ */
+export type DnsResolver = (hostname: string, type: DnsRecordType) => Promise<readonly unknown[]>;
 
 export interface Settings {
   /** Custom rules for every validator, by name. */
@@ -28,8 +32,11 @@ export interface Settings {
   translations: Readonly<Record<string, Translation>>;
   /** The IANA zone of dates that name none. */
   timezone: string;
-  dialect: Dialect | undefined;
+  dialect: DialectName | undefined;
   limits: Limits;
+  /** The options of every route that does not give its own. */
+  // biome-ignore lint/suspicious/noExplicitAny: `locale` gets the `req` or `ctx`, and core knows neither.
+  http: ValidateOptions<any>;
   database: DatabaseSetting | undefined;
   resolveDns: DnsResolver | undefined;
   /** `true` generates code for a plan at once, `false` never; unset, after its second use. */
@@ -54,7 +61,8 @@ const DEFAULTS: Settings = {
   translations: {},
   timezone: 'UTC',
   dialect: undefined,
-  limits: { maxDepth: 64, maxValues: 250_000, maxErrors: 100 },
+  limits: { maxDepth: 64, maxValues: 250_000, maxErrors: 100, maxKeyLength: 1024 },
+  http: {},
   database: undefined,
   resolveDns: undefined,
   codegen: undefined,
@@ -65,7 +73,7 @@ const DEFAULTS: Settings = {
 export const config: { current: Readonly<Settings> } = { current: DEFAULTS };
 
 /**
- * Changes the settings that it is given. `rules`, `enums`, `translations` and `limits` are merged
+ * Changes the settings that it is given. `rules`, `enums`, `translations`, `limits` and `http` are merged
  * with what is there, and `undefined` restores a default.
  *
  * @example
@@ -80,6 +88,7 @@ export function configure(changes: Configuration): void {
   }
   if (changes.rules) next.rules = { ...previous.rules, ...changes.rules };
   if (changes.enums) next.enums = { ...previous.enums, ...changes.enums };
+  if (changes.http) next.http = { ...previous.http, ...changes.http };
   if (changes.limits) next.limits = { ...previous.limits, ...changes.limits };
   if (changes.translations) {
     const merged = Object.entries(changes.translations).map(([locale, messages]) => [
@@ -93,8 +102,9 @@ export function configure(changes: Configuration): void {
 }
 
 function verify(settings: Settings): void {
-  if (settings.dialect !== undefined) oneOf('dialect', settings.dialect, DIALECTS);
+  if (settings.dialect !== undefined) oneOf('dialect', settings.dialect, DIALECT_NAMES);
   if (!isZoneName(settings.timezone)) mistake(`Unknown time zone "${settings.timezone}".`);
+  verifyOptions(settings.http);
   refuseUnknownKeys('limit', settings.limits, Object.keys(DEFAULTS.limits));
   for (const [name, limit] of Object.entries(settings.limits)) {
     if (!(limit >= 1)) mistake(`The limit ${name} must be a number, 1 or more.`);

@@ -1,14 +1,15 @@
 import { mistake } from '../errors/runtime-exception.js';
 import { hasMethod, isMethodReference } from '../values/callables.js';
-import { clone } from '../values/clone.js';
 import { RuleBuilder, SPECS } from './builder.js';
+import { isValidator, NESTED } from './nesting.js';
+import { SPEC_LIST, snapshot } from './ownership.js';
 import type { RuleDefinition } from './rule.js';
 import { parseRule, splitRules } from './rule-string.js';
 
 /** One rule as a programmer wrote it, before its name is looked up. */
 export interface WrittenRule {
   readonly source: unknown;
-  /** Absent for a function, class or instance. */
+  /** Absent for a function, class, instance or validator. */
   readonly name?: string;
   readonly params: readonly string[];
   readonly payload?: unknown;
@@ -18,6 +19,11 @@ export interface WrittenRule {
 }
 
 const fromText = (source: string): WrittenRule => ({ source, ...parseRule(source) });
+
+export function isStandardSchema(value: unknown): boolean {
+  const standard = (value as { '~standard'?: unknown } | null | undefined)?.['~standard'];
+  return hasMethod(standard, 'validate') && !hasMethod(value, 'passes');
+}
 
 function readItem(source: unknown): WrittenRule[] {
   if (typeof source === 'string') {
@@ -29,14 +35,29 @@ function readItem(source: unknown): WrittenRule[] {
     return [{ source, name: 'regex', params: [String(source)], payload: source, isBuiltIn: true }];
   }
   if (source instanceof RuleBuilder) {
-    return clone(source[SPECS]()).map((spec) => ({ ...spec, source, isBuiltIn: true }));
+    return snapshot(source[SPECS](), SPEC_LIST).map((spec) => ({
+      ...spec,
+      source,
+      isBuiltIn: true,
+    }));
   }
-  if (typeof source === 'function' || hasMethod(source, 'passes') || isMethodReference(source)) {
+  if (isValidator(source)) return [{ source, params: [], rule: NESTED, payload: source }];
+  if (
+    isStandardSchema(source) ||
+    typeof source === 'function' ||
+    hasMethod(source, 'passes') ||
+    isMethodReference(source)
+  ) {
     return [{ source, params: [] }];
   }
   if (Array.isArray(source)) return source.flatMap(readItem);
-  const hint = typeof source === 'object' && source ? ' Write nested fields as dotted paths.' : '';
-  return mistake(`A rule is a string, RegExp, function, rule class or builder.${hint}`);
+  const hint =
+    typeof source === 'object' && source
+      ? ' Write nested fields as dotted paths, or give a validator.'
+      : '';
+  if (source === undefined)
+    mistake('A rule is undefined. Is an import circular? Rule.lazy defers one.');
+  return mistake(`A rule is a string, RegExp, function, rule class, builder or validator.${hint}`);
 }
 
 export function readRules(rules: unknown): WrittenRule[] {

@@ -31,6 +31,7 @@ export const en = {
   chs_alpha_num: ':attribute may hold only Chinese characters, letters and digits.',
   chs_dash:
     ':attribute may hold only Chinese characters, letters, digits, hyphens and underscores.',
+  conflict: ':attribute was sent in two places, with different values.',
   confirmed: ':attribute and its confirmation differ.',
   contains: ':attribute must include :values.',
   current_password: ':attribute is not your current password.',
@@ -62,12 +63,14 @@ export const en = {
   filled: ':attribute cannot be empty.',
   gt: {
     string: ':attribute must be longer than :value.',
+    length: ':attribute must be more than :value characters long.',
     numeric: ':attribute must be a number above :value.',
     array: ':attribute must hold more items than :value.',
     file: ':attribute must be a larger file than :value.',
   },
   gte: {
     string: ':attribute must be at least as long as :value.',
+    length: ':attribute must be at least :value characters long.',
     numeric: ':attribute must be a number no less than :value.',
     array: ':attribute must hold at least as many items as :value.',
     file: ':attribute must be a file at least as large as :value.',
@@ -92,12 +95,14 @@ export const en = {
   lowercase: ':attribute must be in lower case.',
   lt: {
     string: ':attribute must be shorter than :value.',
+    length: ':attribute must be less than :value characters long.',
     numeric: ':attribute must be a number below :value.',
     array: ':attribute must hold fewer items than :value.',
     file: ':attribute must be a smaller file than :value.',
   },
   lte: {
     string: ':attribute must be no longer than :value.',
+    length: ':attribute must be at most :value characters long.',
     numeric: ':attribute must be a number no greater than :value.',
     array: ':attribute must hold no more items than :value.',
     file: ':attribute must be a file no larger than :value.',
@@ -130,6 +135,7 @@ export const en = {
   not_in: ':attribute has a value that is not allowed.',
   not_regex: ':attribute is in a form that is not allowed.',
   numeric: ':attribute must be a number.',
+  object: ':attribute must be an object.',
   or: ':attribute is in none of the accepted forms.',
   present: ':attribute must be sent, even if empty.',
   present_if: ':attribute must be sent when :other is :values.',
@@ -163,10 +169,12 @@ export const en = {
   },
   starts_with: ':attribute must start with :values.',
   string: ':attribute must be text.',
+  characters: ':attribute holds a character that is not allowed in text.',
   timezone: ':attribute must be the name of an accepted time zone.',
   ulid: ':attribute must be a ULID.',
   unique: ':attribute is already in use.',
   unknown: ':attribute is not a known field.',
+  unparsed: 'The request body was not read: this route has no parser for :type.',
   uppercase: ':attribute must be in upper case.',
   url: {
     default: ':attribute must be a full URL, such as https://example.com.',

@@ -1,12 +1,7 @@
-import { config } from '../language/settings.js';
+import { config, type Message, type Translation } from '../language/settings.js';
 import { nameKey } from '../values/names.js';
 import { en } from './en.js';
 import { zhCN } from './zh-cn.js';
-
-/** A message, or its forms: `string`, `numeric`, `array` and `file` for the size rules. */
-export type Message = string | Readonly<Record<string, string>>;
-/** Messages by rule name. */
-export type Translation = Readonly<Record<string, Message>>;
 
 const PACKS: Readonly<Record<string, Translation>> = { en, 'zh-CN': zhCN };
 

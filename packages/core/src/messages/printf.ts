@@ -1,4 +1,5 @@
-export const PRINTF_SPEC = "%(?:\\d+\\$)?(?:[-+0]|'.)*\\d{0,3}(?:\\.\\d{1,2})?[bcdeEufFgGosxX%]";
+export const PRINTF_SPEC =
+  "%(?:\\d+\\$)?(?:[-+0]|'.){0,8}\\d{0,3}(?:\\.\\d{1,2})?[bcdeEufFgGosxX%]";
 
 const PARTS = /^%(?:(\d+)\$)?((?:[-+0]|'.)*)(\d*)(?:\.(\d+))?(.)$/u;
 const RADIXES: Readonly<Record<string, number>> = { b: 2, o: 8, x: 16, u: 10 };
@@ -38,10 +39,15 @@ export function printf(spec: string, args: readonly unknown[], next: () => unkno
   return sign + text.slice(sign.length).padStart(Number(width) - sign.length, padding);
 }
 
+/** In characters. Every error may show the same long value. */
+const MAX_SHOWN = 100_000;
+const MAX_ITEMS = 20;
+
 /** A submitted value as a message shows it. Objects show nothing: their `toString` may be data. */
 export function displayValue(value: unknown): string {
   const isScalar = (item: unknown): boolean =>
     /^(?:string|number|bigint|boolean)$/.test(typeof item);
-  if (Array.isArray(value)) return value.slice(0, 20).filter(isScalar).join(', ');
-  return isScalar(value) ? String(value) : '';
+  if (!Array.isArray(value)) return isScalar(value) ? String(value).slice(0, MAX_SHOWN) : '';
+  const items = value.slice(0, MAX_ITEMS).filter(isScalar);
+  return items.map((item) => String(item).slice(0, MAX_SHOWN / MAX_ITEMS)).join(', ');
 }

@@ -1,10 +1,10 @@
-import type { Run } from '../run/run.js';
+import type { Check } from '../language/check.js';
 import type { Path } from '../values/path.js';
 import { upperFirst } from '../values/text.js';
 import { PRINTF_SPEC, printf } from './printf.js';
 
 /** Text, or a way to get it for one failure. */
-export type Piece = string | ((run: Run, path: Path, value: unknown) => string);
+export type Piece = string | ((run: Check, path: Path, value: unknown) => string);
 
 export interface Placeholders {
   /** `:name` and `%{name}`. */
@@ -18,9 +18,12 @@ const NAMED = ':[A-Za-z][\\w-]*';
 const PLAIN = new RegExp(`(${BRACED}|${NAMED})`, 'u');
 const WITH_PRINTF = new RegExp(`(${BRACED}|${NAMED}|${PRINTF_SPEC})`, 'u');
 
-/** Text at even positions, placeholders at odd ones. */
-export function splitAtPlaceholders(text: string): string[] {
-  return text.split(PLAIN);
+export function placeholdersIn(text: string): string[] {
+  return /[:%]/.test(text) ? text.split(WITH_PRINTF).filter((_, at) => at % 2 === 1) : [];
+}
+
+export function fill(piece: Piece, run: Check, path: Path, value: unknown): string {
+  return typeof piece === 'string' ? piece : piece(run, path, value);
 }
 
 function mapPiece(piece: Piece, change: (text: string) => string): Piece {
@@ -46,24 +49,31 @@ export function joinPieces(pieces: readonly Piece[]): Piece {
   if (pieces.every((piece) => typeof piece === 'string')) return pieces.join('');
   return (run, path, value) => {
     let text = '';
-    for (const piece of pieces) text += typeof piece === 'string' ? piece : piece(run, path, value);
+    for (const piece of pieces) text += fill(piece, run, path, value);
     return text;
   };
+}
+
+interface TemplateOptions {
+  /** The values of printf specifications, and those of them that none has taken yet. */
+  readonly args?: readonly unknown[] | undefined;
+  readonly unused?: unknown[] | undefined;
+  /** Picks the tokens that stay as they are. */
+  isText?(token: string): boolean;
 }
 
 /** The template is cut up before anything is filled in, so what is filled in is never expanded. */
 export function compileTemplate(
   template: string,
   placeholders: Placeholders,
-  args?: readonly unknown[],
+  { args, unused = [...(args ?? [])], isText }: TemplateOptions = {},
 ): Piece {
-  let used = 0;
   const pieces = template.split(args ? WITH_PRINTF : PLAIN).map((token, at): Piece => {
-    if (at % 2 === 0) return token;
+    if (at % 2 === 0 || isText?.(token)) return token;
     if (token.startsWith('{')) return placeholders.submitted(token.slice(2, -1));
     if (token.startsWith('%{')) return placeholders.named.get(token.slice(2, -1)) ?? token;
     if (token.startsWith(':')) return namedPiece(token, placeholders);
-    return printf(token, args ?? [], () => args?.[used++]);
+    return printf(token, args ?? [], () => unused.shift());
   });
   return joinPieces(pieces);
 }

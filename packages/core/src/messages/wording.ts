@@ -1,30 +1,14 @@
 import type { Issue } from '../errors/error-bag.js';
-import { parseSignature } from '../language/parameters.js';
+import type { Check } from '../language/check.js';
 import type { Rejection } from '../language/rule.js';
+import { ruleKey } from '../language/rule-names.js';
 import { config } from '../language/settings.js';
-import { ruleKey } from '../rules/built-in.js';
-import type { Run } from '../run/run.js';
-import {
-  formatPattern,
-  joinPath,
-  type Path,
-  type Pattern,
-  parsePattern,
-  WILDCARD,
-} from '../values/path.js';
-import { splitAtEchoes } from './echoes.js';
+import { formatPattern, joinPath, type Path, type Pattern, WILDCARD } from '../values/path.js';
 import { builtInMessage, resolveLocale, translated } from './locales.js';
-import { displayValue } from './printf.js';
-import { compileTemplate, joinPieces, type Piece, type Placeholders } from './template.js';
-import { positionPlaceholders, type Vocabulary } from './vocabulary.js';
-
-export interface WordedRule {
-  readonly name: string;
-  readonly params: readonly string[];
-  readonly signature?: string | undefined;
-  readonly pattern: Pattern;
-  readonly variant?: ((value: unknown) => string | undefined) | undefined;
-}
+import { placeholdersOf, type Situation, type WordedRule } from './placeholders.js';
+import { compileBuiltMessage } from './quoting.js';
+import { compileTemplate, fill, type Piece } from './template.js';
+import { KEY_FORMS, type Vocabulary, type Voice } from './vocabulary.js';
 
 interface Prepared {
   readonly locale: string | undefined;
@@ -32,8 +16,29 @@ interface Prepared {
   readonly message: Piece;
 }
 
-/** Locales may come from clients, so their number needs a bound. */
-const MAX_PREPARED = 64;
+/** Locales and the depth of nesting may come from clients, so what is kept needs a bound. */
+const MAX_KEPT = 64;
+
+function kept<T>(cache: Map<string, T>, key: string, create: () => T): T {
+  let value = cache.get(key);
+  if (value === undefined) {
+    value = create();
+    if (cache.size >= MAX_KEPT) cache.clear();
+    cache.set(key, value);
+  }
+  return value;
+}
+
+/** The most exact key wins, and among equals the outermost validator's. */
+function ownMessage({ rule, place, voices }: Situation, variant: string | undefined) {
+  for (const form of KEY_FORMS) {
+    for (const { vocabulary, depth } of voices) {
+      const text = vocabulary.message(form, place.slice(depth), rule.name, variant);
+      if (text !== undefined) return { text, depth };
+    }
+  }
+  return undefined;
+}
 
 /** Turns the failures of one rule on one field into issues. */
 export class Wording {
@@ -42,116 +47,112 @@ export class Wording {
   readonly #fixed: { readonly field: string; readonly path: Path } | undefined;
   #last: Prepared | undefined;
   #prepared: Map<string, Prepared> | undefined;
+  #nested: Map<string, Wording> | undefined;
 
+  /** `home` is the depth of the rule's own validator, and `around` are all that hold the field. */
   constructor(
-    private readonly rule: WordedRule,
+    readonly rule: WordedRule,
     private readonly vocabulary: () => Vocabulary,
+    private readonly home = 0,
+    private readonly around?: readonly Voice[],
   ) {
     this.#params = Object.freeze([...rule.params]);
     const path = Object.freeze([...rule.pattern]) as Path;
     this.#fixed = rule.pattern.includes(WILDCARD) ? undefined : { field: joinPath(path), path };
   }
 
-  issue(run: Run, at: Path, value: unknown, verdict: boolean | Rejection): Issue {
-    const locale = run.options?.locale;
+  /** The same rule, where its validator is at `prefix`. Equal keys stand for equal arguments. */
+  within(key: string, prefix: Pattern, voices: readonly Voice[]): Wording {
+    this.#nested ??= new Map();
+    const rule = { ...this.rule, pattern: [...prefix, ...this.rule.pattern] };
+    return kept(this.#nested, key, () => new Wording(rule, this.vocabulary, prefix.length, voices));
+  }
+
+  issue(run: Check, at: Path, value: unknown, verdict: boolean | Rejection): Issue {
+    const { locale } = run;
     const variant = this.rule.variant?.(value);
     const { field, path } = this.#fixed ?? { field: joinPath(at), path: [...at] };
     const last = this.#last;
     const isAsBefore =
       verdict === false && last !== undefined && last.locale === locale && last.variant === variant;
-    const message = isAsBefore ? last.message : this.#message(run, path, locale, variant, verdict);
-    const text = typeof message === 'string' ? message : message(run, path, value);
+    const message = isAsBefore ? last.message : this.#message(run, path, value, variant, verdict);
+    const text = fill(message, run, path, value);
     return { field, path, rule: this.rule.name, params: this.#params, message: text };
+  }
+
+  /** An error that another library worded, for a value at `below` in this field. */
+  foreignIssue(run: Check, at: Path, below: Path, message: string): Issue {
+    const path = [...at, ...below];
+    const rule = { ...this.rule, pattern: [...this.rule.pattern, ...below.map(String)] };
+    const situation = this.#situation(run, path, rule);
+    const own = ownMessage(situation, undefined);
+    const piece = own ? compileTemplate(own.text, placeholdersOf(situation, own.depth)) : message;
+    const text = fill(piece, run, path, undefined);
+    return { field: joinPath(path), path, rule: rule.name, params: this.#params, message: text };
+  }
+
+  #situation(run: Check, path: Path, rule: WordedRule): Situation {
+    const own = { vocabulary: this.vocabulary(), depth: this.home };
+    const voices = [...(this.around ?? []), own];
+    // All paths that differ only in keys which no message or name singles out are worded alike.
+    const place = rule.pattern.map((segment, depth) => {
+      const key = String(path[depth]);
+      return segment === WILDCARD && voices.some(({ vocabulary }) => vocabulary.mentions(key))
+        ? key
+        : segment;
+    });
+    return { rule, place, voices, own, locale: run.locale ?? config.current.locale };
   }
 
   /** Finding and cutting up a template is the slow part, so that is kept where it can be. */
   #message(
-    run: Run,
+    run: Check,
     path: Path,
-    locale: string | undefined,
+    value: unknown,
     variant: string | undefined,
     verdict: boolean | Rejection,
   ): Piece {
-    const place = this.vocabulary().placeOf(path, this.rule.pattern);
-    if (typeof verdict === 'object') return this.#compile(place, locale, variant, run, verdict);
-    const key = `${locale}|${variant}|${formatPattern(place)}`;
+    const situation = this.#situation(run, path, this.rule);
+    const rejection = typeof verdict === 'object' ? verdict : {};
+    const compile = () => this.#compile(situation, variant, rejection, run, value);
+    if (rejection.returned || rejection.isBuilt || rejection.messageParams) return compile();
+    const { locale } = run;
+    const key = `${locale}|${variant}|${formatPattern(situation.place)}|${rejection.message}`;
     this.#prepared ??= new Map();
-    let prepared = this.#prepared.get(key);
-    if (!prepared) {
-      prepared = { locale, variant, message: this.#compile(place, locale, variant, run, {}) };
-      if (this.#prepared.size >= MAX_PREPARED) this.#prepared.clear();
-      this.#prepared.set(key, prepared);
-    }
-    if (this.#fixed) this.#last = prepared;
+    const prepared = kept(this.#prepared, key, () => ({ locale, variant, message: compile() }));
+    if (this.#fixed && verdict === false) this.#last = prepared;
     return prepared.message;
   }
 
   #compile(
-    place: Pattern,
-    locale: string | undefined,
+    asked: Situation,
     variant: string | undefined,
-    run: Run,
-    rejection: Rejection,
+    { returned, message, isBuilt, messageParams: args }: Rejection,
+    run: Check,
+    value: unknown,
   ): Piece {
-    const language = resolveLocale(locale ?? config.current.locale);
-    const placeholders = this.#placeholders(place, language);
-    const pieces = this.#template(place, language, variant, run, rejection).map((text, at) =>
-      at % 2 === 0 ? compileTemplate(text, placeholders, rejection.messageParams) : text,
-    );
-    return this.#withReplacer(joinPieces(pieces));
-  }
+    const situation = { ...asked, locale: resolveLocale(asked.locale) };
+    const { rule, locale, own } = situation;
+    const keyed = returned ? own.vocabulary.byKey(returned) : undefined;
+    const chosen = keyed ? { text: keyed, depth: own.depth } : ownMessage(situation, variant);
+    const placeholders = placeholdersOf(situation, chosen?.depth ?? own.depth);
+    const given =
+      own.vocabulary.ruleMessage(rule.name, variant) ?? translated(locale, rule.name, variant);
+    const built = chosen ? undefined : returned || (given === undefined && isBuilt && message);
+    const template = (): string =>
+      chosen?.text ??
+      given ??
+      (message ||
+        (builtInMessage(locale, rule.name, variant) ?? builtInMessage(locale, 'invalid') ?? ''));
+    const piece = built
+      ? compileBuiltMessage(built, value, run, placeholders, args)
+      : compileTemplate(template(), placeholders, { args });
 
-  #template(
-    place: Pattern,
-    locale: string,
-    variant: string | undefined,
-    run: Run,
-    rejection: Rejection,
-  ): string[] {
-    const { returned, message } = rejection;
-    const { name } = this.rule;
-    const vocabulary = this.vocabulary();
-    const own =
-      (returned && vocabulary.byKey(returned)) || vocabulary.message(place, name, variant);
-    if (own !== undefined) return [own];
-    if (returned) return splitAtEchoes(rejection, run);
-    const given = vocabulary.ruleMessage(name, variant) ?? translated(locale, name, variant);
-    if (given === undefined && message) return splitAtEchoes(rejection, run);
-    return [
-      given ?? builtInMessage(locale, name, variant) ?? builtInMessage(locale, 'invalid') ?? '',
-    ];
-  }
-
-  #placeholders(place: Pattern, locale: string): Placeholders {
-    const { params, pattern, signature } = this.rule;
-    const vocabulary = this.vocabulary();
-    const placeholders = positionPlaceholders(pattern);
-    const { named } = placeholders;
-    const whole = () => translated(locale, '$data') ?? builtInMessage(locale, '$data') ?? '';
-    named.set('attribute', place.length > 0 ? vocabulary.label(pattern, pattern, place) : whole());
-    named.set('input', (_run, _path, value) => displayValue(value));
-
-    const labelOf = (name: string): Piece => vocabulary.label(parsePattern(name), pattern, place);
-    parseSignature(signature).forEach(({ name, isRest, mayBeField }, at) => {
-      const texts = params.slice(at, isRest ? undefined : at + 1);
-      const pieces = texts.flatMap((text) => [', ', mayBeField ? labelOf(text) : text]);
-      if (name) named.set(name, joinPieces(pieces.slice(1)));
-    });
-    // Names that Laravel's messages use for the same parameters.
-    const values = named.get('values');
-    for (const alias of ['value', 'other'])
-      if (values && !named.has(alias)) named.set(alias, values);
-    if (this.rule.name === 'decimal') named.set('decimal', params.join('-'));
-    return placeholders;
-  }
-
-  #withReplacer(message: Piece): Piece {
-    const { name, params } = this.rule;
-    const replace = this.vocabulary().texts.replacers.get(ruleKey(name));
-    if (!replace) return message;
-    return (run, path, value) => {
-      const text = typeof message === 'string' ? message : message(run, path, value);
-      const replaced = replace(text, joinPath(path), name, [...params]);
+    const replace = own.vocabulary.texts.replacers.get(ruleKey(rule.name));
+    if (!replace) return piece;
+    return (...failure) => {
+      const text = fill(piece, ...failure);
+      const replaced = replace(text, joinPath(failure[1]), rule.name, [...rule.params]);
       return typeof replaced === 'string' ? replaced : text;
     };
   }

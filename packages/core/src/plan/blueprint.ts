@@ -1,89 +1,71 @@
-import { verifyExceptions } from '../api/exception-choice.js';
 import { mistake, within } from '../errors/runtime-exception.js';
-import { isNearMiss, oneOf } from '../errors/unknown-name.js';
+import { oneOf } from '../errors/unknown-name.js';
+import { DIALECT_NAMES, DIALECTS, type Dialect } from '../language/dialect.js';
+import { Methods } from '../language/methods.js';
 import {
+  FIELDS,
   type Fields,
   fieldsOf,
   globalReplacers,
-  methodsOf,
   type Owner,
   refusePhpSpellings,
   STATE,
 } from '../language/owner.js';
+import { snapshot } from '../language/ownership.js';
 import type { RuleCall } from '../language/rule.js';
-import { config, DIALECTS } from '../language/settings.js';
+import { detailsOf } from '../language/rule-info.js';
+import { ruleKey } from '../language/rule-names.js';
+import { config } from '../language/settings.js';
 import { readRules, type WrittenRule } from '../language/written-rules.js';
 import { Vocabulary } from '../messages/vocabulary.js';
-import { ruleKey } from '../rules/built-in.js';
-import { type Callable, toCallable } from '../values/callables.js';
-import { clone } from '../values/clone.js';
-import { overlaps, parsePattern } from '../values/path.js';
-import { upperFirst } from '../values/text.js';
-import { collectLiveParts } from './live-parts.js';
-import type { Plan } from './plan.js';
+import { findBuiltIn } from '../rules/built-in.js';
+import { type Callable, isAsyncFunction, toCallable } from '../values/callables.js';
 import { RuleBook } from './rule-book.js';
-import type { Chain } from './scene-chain.js';
 import { shapes } from './shape-cache.js';
+import { verifyDefinition } from './verification.js';
 
-/** A snapshot of a definition, shared by every validator of the same shape, with its plans. */
+let blueprints = 0;
+
+/** A snapshot of a definition, shared by every validator that has the same. */
 export class Blueprint {
   readonly settings = config.current;
+  readonly serial = blueprints++;
   readonly name: string;
   readonly fields: Fields;
-  readonly isLaravel: boolean;
-  readonly bail: boolean;
-  readonly filled: boolean;
-  readonly rejectsUnknown: boolean;
+  /** With the validator's own `bail` and `filled`. */
+  readonly dialect: Dialect;
+  /** Absent if the validator does not say. */
+  readonly rejectsUnknown: boolean | undefined;
   readonly written = new Map<string, readonly WrittenRule[]>();
-  /** For their names and traits only: they are called on the validator of each check. */
-  readonly methods: ReadonlyMap<string, unknown>;
+  readonly methods: Methods;
   readonly book: RuleBook;
-  /** The plans that need no data to be known: of all the rules, and by scene. */
-  wholePlan: Plan | undefined;
-  readonly scenePlans = new Map<string, Plan>();
-  readonly chains = new Map<string, Chain>();
+  /** What the run layer has made of all the rules, and of each scene. */
+  whole: unknown;
+  readonly byScene = new Map<string, unknown>();
   readonly #derived = new Map<unknown, unknown>();
 
-  constructor(owner: Owner, live: readonly object[]) {
+  constructor(owner: Owner) {
     refusePhpSpellings(owner);
-    const fields = clone(fieldsOf(owner), new Map(live.map((part) => [part, part])));
+    const fields = snapshot(fieldsOf(owner), FIELDS);
     this.fields = fields;
-    verifyExceptions(fields.exceptions);
-    this.name = owner.constructor.name;
-    const dialect = fields.dialect ?? this.settings.dialect ?? fields.defaultDialect;
-    this.isLaravel = oneOf('dialect', dialect, DIALECTS) === 'laravel';
-    this.bail = fields.bail ?? !this.isLaravel;
-    this.filled = fields.filled ?? !this.isLaravel;
+    this.name = owner.constructor.name || 'Validate';
+    const name = fields.dialect ?? this.settings.dialect ?? fields.defaultDialect;
+    const dialect = DIALECTS[oneOf('dialect', name, DIALECT_NAMES)];
+    const { bail: bails = dialect.bails, filled: addsFilled = dialect.addsFilled } = fields;
+    this.dialect = { ...dialect, bails, addsFilled };
     this.rejectsUnknown =
-      oneOf('unknownKeys value', fields.unknownKeys ?? 'strip', ['strip', 'reject']) === 'reject';
-    this.methods = methodsOf(owner);
-    this.book = new RuleBook(this.methods, fields.extensions ?? {}, fields.groups ?? {});
+      fields.unknownKeys === undefined
+        ? undefined
+        : oneOf('unknownKeys value', fields.unknownKeys, ['strip', 'reject']) === 'reject';
+    this.methods = new Methods(owner);
+    this.book = new RuleBook(this.methods.byName, fields.extensions ?? {}, fields.groups ?? {});
     for (const [field, rules] of Object.entries(fields.rules ?? {})) {
       this.written.set(
         field,
         this.at(field, () => readRules(rules)),
       );
     }
-    this.#refuseMistypedFields();
-  }
-
-  /** A key that names no field may serve a subclass or a scene, so only a near miss is refused. */
-  #refuseMistypedFields(): void {
-    const declared = [...this.written.keys()];
-    for (const kind of [
-      'casts',
-      'defaults',
-      'preprocessors',
-      'filters',
-      'postprocessors',
-    ] as const) {
-      for (const key of Object.keys(this.fields[kind] ?? {})) {
-        if (declared.some((field) => overlaps(parsePattern(key), parsePattern(field)))) continue;
-        const meant = declared.find((field) => isNearMiss(key, field));
-        if (meant)
-          mistake(`${this.name}, ${kind}: Unknown field "${key}". Did you mean "${meant}"?`);
-      }
-    }
+    within(this.name, () => verifyDefinition(fields));
   }
 
   /** Names the validator and the field in any mistake. */
@@ -91,7 +73,6 @@ export class Blueprint {
     return within(`${this.name}, field "${field}"`, work);
   }
 
-  /** The same objects for every scene, which lets one check recognise a rule that it has run. */
   callsOf(field: string): readonly RuleCall[] | undefined {
     const written = this.written.get(field);
     return written && this.once(written, () => this.at(field, () => this.book.resolve(written)));
@@ -101,19 +82,6 @@ export class Blueprint {
   once<T>(key: unknown, create: () => T): T {
     if (!this.#derived.has(key)) this.#derived.set(key, create());
     return this.#derived.get(key) as T;
-  }
-
-  /** The name of the method `prefixName`, if there is one. */
-  method(prefix: string, name: string): string | undefined {
-    const method = prefix + upperFirst(name);
-    return name !== '' && this.methods.has(method) ? method : undefined;
-  }
-
-  /** What follows the prefix in each method that has it. */
-  namesAfter(prefix: string): string[] {
-    return [...this.methods.keys()]
-      .filter((method) => method.startsWith(prefix) && /^[A-Z]/.test(method.slice(prefix.length)))
-      .map((method) => method.slice(prefix.length).replace(/^./, (first) => first.toLowerCase()));
   }
 
   readonly vocabulary = (): Vocabulary => this.once(Vocabulary, () => this.#readVocabulary());
@@ -132,31 +100,34 @@ export class Blueprint {
           callable(name, replacer),
         ]),
       ),
-      isDeclared: (field) => this.written.has(field),
+      isDeclared: (field) => this.written.has(field) || field === this.fields.union?.key,
+      isRule: (name) => findBuiltIn(name)?.rule.isLater !== true && findBuiltIn(name) !== undefined,
     });
   }
 }
 
 function findBlueprint(owner: Owner): Blueprint {
   const fields = fieldsOf(owner);
-  const live: object[] = [];
-  let shape = shapes().identity(owner.constructor);
+  let shape = shapes().identity(Object.getPrototypeOf(owner));
   for (const name in fields) {
     const value = fields[name as keyof Fields];
-    if (value === undefined) continue;
-    shape = shape.token(name).content(value);
-    collectLiveParts(value, live);
+    if (value !== undefined) shape = shape.token(name).item(value, name, fields, FIELDS);
   }
-  for (const part of live) shape = shape.identity(part);
-  // A method may be an instance's own property, so those names are part of its shape.
-  for (const name in owner) shape = shape.token(name);
-  const blueprint = shape.entry(() => new Blueprint(owner, live));
+  // A method may be an instance's own property. It is called on the validator of each check, so
+  // only what is read from it beforehand belongs to the shape.
+  for (const name of Object.getOwnPropertyNames(owner)) {
+    const method: unknown = owner[name as keyof Owner];
+    shape = shape.token(name).token(typeof method === 'function');
+    if (typeof method !== 'function') continue;
+    shape = shape.token(isAsyncFunction(method)).token(JSON.stringify(detailsOf(method)));
+  }
+  const blueprint = shape.entry(() => new Blueprint(owner));
   owner[STATE].blueprint = blueprint;
   return blueprint;
 }
 
 export function blueprintOf(owner: Owner): Blueprint {
-  const { blueprint } = owner[STATE];
+  const blueprint = owner[STATE].blueprint as Blueprint | undefined;
   return blueprint !== undefined && blueprint.settings === config.current
     ? blueprint
     : findBlueprint(owner);

@@ -1,7 +1,10 @@
+import type { Dialect } from '../language/dialect.js';
 import type { RuleCall } from '../language/rule.js';
-import type { CastStep } from '../processing/casts.js';
-import type { Pattern } from '../values/path.js';
-import type { EngineFailure, Reporter, Step } from './step.js';
+import type { ScalarConverter } from '../rules/scalars.js';
+import type { Outline } from './outline.js';
+import type { Failure, Reporter } from './reporter.js';
+import type { Step } from './step.js';
+import type { Deed } from './sweep.js';
 
 export interface ChildNode {
   readonly key: string;
@@ -12,36 +15,42 @@ export interface ChildNode {
   readonly isSpecial: boolean;
 }
 
-/** A field with its rules and all that is declared under it. */
+/** A place that a scene checks, compiled for the walk. */
 export interface FieldNode {
-  readonly pattern: Pattern;
+  readonly outline: Outline;
+  readonly dialect: Dialect;
+  /** The position of its field in `rules`. */
+  readonly rank: number;
   /** False for a parent that only its children's paths mention. */
   readonly isDeclared: boolean;
   readonly calls: readonly RuleCall[];
   readonly steps: readonly Step[];
-  readonly sometimes: boolean;
   readonly nullable: boolean;
   readonly bail: boolean;
-  /** A failure also keeps the children from being checked. */
-  readonly guardsChildren: boolean;
   readonly keepsBlank: boolean;
-  readonly refusesEmpty: boolean;
-  /** It is in the output of every check that passes. */
-  readonly isCertain: boolean;
-  readonly cast: CastStep | undefined;
+  /** What comes out for a blank that is kept, but that one of its rules would refuse. */
+  readonly brokenBlank: null | undefined;
+  /** A processor that comes after the rules must not bring it back once it is excluded. */
+  readonly recordsExclusion: boolean;
+  readonly convert: ScalarConverter | undefined;
+  /** Its cast, where nothing can see the value between the rules and that. */
+  readonly cast: Deed | undefined;
 
+  /** A nested validator has its children. */
+  readonly isNested: boolean;
   readonly isBranch: boolean;
   readonly children: readonly ChildNode[];
-  readonly childByKey: ReadonlyMap<string, ChildNode>;
   readonly each: FieldNode | undefined;
+  /** The keys that `each` passes over: the children, and those that the scene leaves out. */
+  readonly namedKeys: ReadonlySet<string>;
   /** How many values one visit walks, apart from its own wildcards. */
   readonly weight: number;
   /** Refuses a value that cannot hold the declared children. */
   readonly checksShape: boolean;
   readonly takesArrays: boolean;
+  readonly takesObjects: boolean;
   /** Set where other keys are an error. */
   readonly knownKeys: ReadonlySet<string> | undefined;
-  /** The keys that confirm a child, each with that child. */
-  readonly twins: ReadonlyMap<string, FieldNode>;
-  engineStep(failure: EngineFailure): Reporter;
+
+  reporter(failure: Failure): Reporter;
 }

@@ -1,99 +1,104 @@
-import type { SceneDraft } from '../language/scene-builder.js';
-import { type CastPass, planCasts } from '../processing/casts.js';
-import { type HookPlan, planHooks } from '../processing/hooks.js';
-import { type Processor, planProcessors } from '../processing/processors.js';
-import { Walk } from '../run/walk.js';
-import type { Blueprint } from './blueprint.js';
-import { chainOf } from './scene-chain.js';
-import { selectEntries } from './selection.js';
-import { shapes } from './shape-cache.js';
-import { type Entry, StepCompiler } from './step.js';
-import { buildTree } from './tree.js';
+import { mistake } from '../errors/runtime-exception.js';
+import type { Limits } from '../language/limits.js';
+import type { FieldNode } from './field-node.js';
+import type { Outline } from './outline.js';
+import type { Scope } from './scope.js';
+import { Fork, insideOf, type Site } from './site.js';
+import { type Sweep, sweepFor } from './sweep.js';
+import { buildNode } from './tree.js';
 
-/** The part of a plan that depends only on fields and rules. */
-interface RulePlan {
-  readonly entries: readonly Entry[];
-  readonly compiler: StepCompiler;
-  readonly walk: Walk;
-  /** The casts that are not part of the walk. */
-  readonly casts: readonly CastPass[];
+/** All that a check does for one validator, at one site. Immutable, and shared between requests. */
+export interface Plan {
+  readonly outline: Outline;
+  readonly root: FieldNode;
+  /** Defaults, then preprocessors. */
+  readonly before: readonly Sweep[];
+  /** Filters, then postprocessors, then the casts that are not part of the walk. */
+  readonly after: readonly Sweep[];
+  /** Every node but those of nested validators. */
+  readonly nodes: readonly FieldNode[];
+  readonly hasNested: boolean;
+  readonly limits: Limits;
 }
 
-/** All that a check of one scene does. Immutable, and shared between requests. */
-export interface Plan extends RulePlan {
-  readonly preprocessors: readonly Processor[];
-  readonly hooks: HookPlan;
-  readonly postprocessors: readonly Processor[];
-  /** The check is one walk and nothing else. */
-  readonly isDirect: boolean;
+function nodesOf(node: FieldNode): FieldNode[] {
+  const below = node.children.flatMap(({ node: present }) => nodesOf(present));
+  return [node, ...below, ...(node.each ? nodesOf(node.each) : [])];
 }
 
-function planRules(
-  blueprint: Blueprint,
-  drafts: readonly SceneDraft[],
-  isFinal: boolean,
-  castsLate: boolean,
-): RulePlan {
-  const entries = selectEntries(blueprint, drafts);
-  const compiler = new StepCompiler(blueprint, entries);
-  const { inWalk, afterwards } = planCasts(blueprint, entries, castsLate);
-  const rejectsUnknown = blueprint.rejectsUnknown && isFinal;
-  const root = buildTree(entries, { compiler, rejectsUnknown, casts: inWalk });
-  return { entries, compiler, walk: new Walk(root), casts: afterwards };
+/** One built-in cast on a field that has no children needs no sweep of its own. */
+function fitsInWalk({ outline, items }: Sweep): boolean {
+  return items.every((item) => {
+    if (item.is === 'deed') {
+      const isLeaf = !outline.isBranch && outline.nestings.length === 0;
+      return isLeaf && outline.isChecked && items.length === 1 && !item.action?.isUsers;
+    }
+    if (item.is !== 'descent' || (item.each && !(outline.each && fitsInWalk(item.each))))
+      return false;
+    return item.children.every(
+      ({ key, present }) => outline.named.has(key) && present && fitsInWalk(present),
+    );
+  });
 }
 
-function complete(blueprint: Blueprint, drafts: readonly SceneDraft[], rules: RulePlan): Plan {
-  const preprocessors = planProcessors(blueprint, drafts, rules.entries, [
-    'defaults',
-    'preprocessors',
-  ]);
-  const postprocessors = planProcessors(blueprint, drafts, rules.entries, [
-    'filters',
-    'postprocessors',
-  ]);
-  const hooks = planHooks(blueprint, drafts);
-  const extras = [preprocessors, postprocessors, hooks.before, hooks.after, rules.casts];
-  const isDirect = !rules.compiler.hasSlowRules && extras.every((list) => list.length === 0);
-  return { ...rules, preprocessors, hooks, postprocessors, isDirect };
+/** Where each validator's own fields are named from. */
+const homes = new WeakMap<Scope, Outline>();
+
+function build(outline: Outline): Plan {
+  for (const { scope } of outline.cursors) if (!homes.has(scope)) homes.set(scope, outline);
+  const sweeps = (...kinds: Parameters<typeof sweepFor>[1][]): Sweep[] =>
+    kinds.flatMap((kind) => sweepFor(outline, kind) ?? []);
+  const [late, casts] = [sweeps('filters', 'postprocessors'), sweeps('casts')];
+  const isUnseen = late.length === 0 && !outline.cursors.at(-1)?.scope.showsOutput;
+  const castsInWalk = isUnseen && casts.length > 0 && casts.every(fitsInWalk);
+  const root = buildNode(outline, { homes: (scope) => homes.get(scope) as Outline, castsInWalk });
+  const after = castsInWalk ? [] : [...late, ...casts];
+  const nodes = nodesOf(root);
+  const hasNested = nodes.some(({ isNested }) => isNested);
+  const { limits } = outline.scope.blueprint.settings;
+  return {
+    outline,
+    root,
+    before: sweeps('defaults', 'preprocessors'),
+    after,
+    nodes,
+    hasNested,
+    limits,
+  };
 }
 
-/** `isFinal` is false while a selector method has yet to add fields. */
-export function planOf(
-  blueprint: Blueprint,
-  drafts: readonly SceneDraft[],
-  isFinal: boolean,
-): Plan {
-  const { events, filters, postprocessors } = blueprint.fields;
-  let shape = shapes().identity(blueprint).token(isFinal);
-  let hasOwnSteps = false;
-  for (const draft of drafts) {
-    shape = shape.content(draft.edits);
-    hasOwnSteps ||= Boolean(draft.hooks || draft.processors) || draft.eventsFirst !== undefined;
+/** The outlines that can be entered where validators are nested. */
+export function choicesAt(outline: Outline): Outline[] {
+  const inside = insideOf(outline);
+  return inside instanceof Fork
+    ? [...inside.branches.values(), inside.otherwise]
+    : [inside.nearest];
+}
+
+export function isLazy({ nestings: [first] }: Outline): boolean {
+  return first !== undefined && 'rule' in first && first.rule.nests === 'lazily';
+}
+
+const plans = new WeakMap<Outline, Plan>();
+/** Nobody nests validators this deep but by a circle. */
+const MAX_NESTED = 48;
+
+/** Builds the plans of nested validators too, so that their mistakes show at once. */
+export function planOf(outline: Outline, depth = 0): Plan {
+  let plan = plans.get(outline);
+  if (plan) return plan;
+  if (depth > MAX_NESTED) {
+    const { name } = outline.scope.blueprint;
+    mistake(
+      `${name} holds itself. Write Rule.lazy(() => ${name}) there, so that the data says how deep it goes.`,
+    );
   }
-  // Casts come last, so they can join the walk only if nothing looks at its output.
-  const castsLate = hasOwnSteps || !isFinal || Boolean(events || filters || postprocessors);
-  const rules = () => planRules(blueprint, drafts, isFinal, castsLate);
-  // A scene method's closures are new on each check, so they stay out of the cache.
-  if (hasOwnSteps) return complete(blueprint, drafts, shape.token('rules').entry(rules));
-  return shape.token('plan').entry(() => complete(blueprint, drafts, rules()));
-}
-
-/** The plan of a scene that has no scene method and no selector. */
-export function fixedPlan(blueprint: Blueprint, scene: string | undefined): Plan | undefined {
-  const known = scene === undefined ? blueprint.wholePlan : blueprint.scenePlans.get(scene);
-  return known ?? buildFixedPlan(blueprint, scene);
-}
-
-function buildFixedPlan(blueprint: Blueprint, scene: string | undefined): Plan | undefined {
-  const { links, isFixed } = chainOf(blueprint, scene);
-  if (!isFixed) return undefined;
-  const plan = planOf(
-    blueprint,
-    links.map(({ draft }) => draft),
-    true,
-  );
-  if (scene === undefined) blueprint.wholePlan = plan;
-  else blueprint.scenePlans.set(scene, plan);
+  plan = build(outline);
+  for (const { outline: place, isNested } of plan.nodes) {
+    if (isNested && !isLazy(place))
+      for (const choice of choicesAt(place)) planOf(choice, depth + 1);
+  }
+  plans.set(outline, plan);
   return plan;
 }
 
@@ -101,14 +106,10 @@ function buildFixedPlan(blueprint: Blueprint, scene: string | undefined): Plan |
  * Finds every mistake that can be found without data. For a scene that depends on the data, the
  * result is the plan of all the rules.
  */
-export function nearestPlan(blueprint: Blueprint, scene: string | undefined): Plan {
-  const plan = fixedPlan(blueprint, scene);
-  if (plan) return plan;
-  const fixed = chainOf(blueprint, scene).links.filter(({ method }) => !method);
-  planOf(
-    blueprint,
-    fixed.map(({ draft }) => draft),
-    false,
-  );
-  return fixedPlan(blueprint, undefined) as Plan;
+export function nearestPlan(site: Site): Plan {
+  if (!site.fixed) {
+    const written = site.chain.links.filter(({ method }) => !method).map(({ draft }) => draft);
+    planOf(site.outlineOf(site.settle(written, false)));
+  }
+  return planOf(site.nearest);
 }

@@ -5,9 +5,10 @@ import { AndRule } from '../language/fields.js';
 import { checkArity } from '../language/parameters.js';
 import type { RuleCall, RuleDefinition } from '../language/rule.js';
 import { config } from '../language/settings.js';
-import { readRules, type WrittenRule } from '../language/written-rules.js';
+import { isStandardSchema, readRules, type WrittenRule } from '../language/written-rules.js';
 import { builtInRules, findBuiltIn } from '../rules/built-in.js';
 import { customRule, inferredName, methodRule } from '../rules/custom.js';
+import { standardSchemaRule } from '../rules/standard-schema.js';
 import { isPlainObject } from '../values/containers.js';
 import { nameKey, snakeCase } from '../values/names.js';
 
@@ -44,7 +45,7 @@ function globalRulesNow(): Map<string, Custom> {
     }),
   );
   for (const { name } of entries.values()) {
-    if (!findBuiltIn(name) || warned.has(name)) continue;
+    if (!findBuiltIn(name) || findBuiltIn(name)?.rule.isLater || warned.has(name)) continue;
     warned.add(name);
     console.warn(
       `Scenegate: the global rule "${name}" is ignored, as a built-in rule has that name.`,
@@ -107,23 +108,36 @@ export class RuleBook {
   }
 
   #call(written: WrittenRule, groups: readonly string[]): RuleCall {
-    const { params, payload, source } = written;
+    const { params, source } = written;
     const found = this.#find(written, groups);
     if (!written.isBuiltIn) checkArity(found.name, found.rule.signature, params.length);
     const rule = found.rule.select?.(params) ?? found.rule;
-    return { name: found.name, rule, params, payload, source, groups };
+    return {
+      name: found.name,
+      rule,
+      params,
+      payload: rule === standardSchemaRule ? source : written.payload,
+      source,
+      groups,
+    };
   }
 
   #find(written: WrittenRule, open: readonly string[]): { name: string; rule: RuleDefinition } {
     const { name, params, source } = written;
     if (name === undefined) {
+      if (written.rule) return { name: 'validator', rule: written.rule };
+      if (isStandardSchema(source)) return { name: 'schema', rule: standardSchemaRule };
       const inferred = inferredName(source);
       return { name: inferred, rule: customRule(inferred, params, { extension: source }) };
     }
     if (written.rule) return { name, rule: written.rule };
     const builtIn = findBuiltIn(name);
     const own = written.isBuiltIn ? undefined : this.#own.get(nameKey(name));
-    const custom = own ?? (builtIn ? undefined : this.#global.get(nameKey(name)));
+    const custom =
+      own ??
+      (builtIn && (written.isBuiltIn || !builtIn.rule.isLater)
+        ? undefined
+        : this.#global.get(nameKey(name)));
     if (custom) return { name: custom.name, rule: custom.define(params) };
     if (builtIn) return builtIn;
     if (this.#groups.has(nameKey(name)))

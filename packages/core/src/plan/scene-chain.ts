@@ -1,10 +1,15 @@
 import { mistake, within } from '../errors/runtime-exception.js';
 import { refuseUnknownKeys, unknownName } from '../errors/unknown-name.js';
 import type { SceneOptions } from '../language/fields.js';
-import { type SceneDraft, type SceneInput, ValidateScene } from '../language/scene-builder.js';
+import { ValidateScene } from '../language/scene-builder.js';
+import type { SceneDraft, SceneEdit, SceneInput } from '../language/scene-draft.js';
 import { readHooks } from '../processing/hooks.js';
 import { callMethod, isThenable } from '../values/callables.js';
+import { isPlainObject } from '../values/containers.js';
+import { parsePattern } from '../values/path.js';
 import type { Blueprint } from './blueprint.js';
+import { entriesOf } from './entries.js';
+import { isDeclared } from './field-names.js';
 
 /** One scene, as far as it is known without data. */
 interface Link {
@@ -34,12 +39,25 @@ function optionsOf(blueprint: Blueprint, name: string): SceneOptions | undefined
   if (typeof scene !== 'object' || scene === null)
     mistake('A scene is a list of fields, or an object.');
   const options: SceneOptions = Array.isArray(scene) ? { fields: scene } : (scene as SceneOptions);
-  refuseUnknownKeys('scene option', options, ['fields', 'use', 'event', 'before', 'after']);
+  refuseUnknownKeys('scene option', options, [
+    'fields',
+    'use',
+    'except',
+    'partial',
+    'remove',
+    'append',
+    'event',
+    'before',
+    'after',
+  ]);
   return options;
 }
 
+const isNames = (value: unknown): value is string[] =>
+  Array.isArray(value) && value.every((field) => typeof field === 'string');
+
 export function fieldsDraft(name: string | undefined, fields: unknown): SceneDraft {
-  if (!Array.isArray(fields) || fields.some((field) => typeof field !== 'string')) {
+  if (!isNames(fields)) {
     mistake(
       'The fields of a scene are a list of names. For more, write { fields, use, event, before, after }.',
     );
@@ -47,31 +65,61 @@ export function fieldsDraft(name: string | undefined, fields: unknown): SceneDra
   return { name, edits: [['only', fields]] };
 }
 
+function editsOf(blueprint: Blueprint, options: SceneOptions): SceneEdit[] {
+  const { except = [], partial = false, remove = {}, append = {} } = options;
+  if (!isNames(except)) mistake('"except" is a list of fields.');
+  if (typeof partial !== 'boolean' && !isNames(partial))
+    mistake('"partial" is true, or a list of fields.');
+  if (![remove, append].every(isPlainObject))
+    mistake('"remove" and "append" are objects of rules by field.');
+  // A scene method may add a field, but here a new name can only be a slip.
+  const entries = Object.keys(append).length > 0 ? entriesOf(blueprint, []) : [];
+  const stranger = Object.keys(append).find(
+    (field) => !isDeclared(blueprint, entries, parsePattern(field)),
+  );
+  if (stranger !== undefined) unknownName('field', stranger, blueprint.written.keys());
+  return [
+    ...except.map((field): SceneEdit => ['except', field]),
+    ...(partial ? [['partial', partial] as const] : []),
+    ...Object.entries(remove).map(([field, rules]): SceneEdit => ['remove', field, rules]),
+    ...Object.entries(append).map(([field, rules]): SceneEdit => ['append', field, rules]),
+  ];
+}
+
 function draftOf(blueprint: Blueprint, name: string, options: SceneOptions): SceneDraft {
   // With neither fields nor `use`, a scene checks everything.
   const fields = options.fields ?? (options.use === undefined ? undefined : []);
   const draft = fields ? fieldsDraft(name, fields) : { name, edits: [] };
   const hooks = (['event', 'before', 'after'] as const).flatMap((phase) =>
-    readHooks(blueprint, phase, options[phase]),
+    readHooks(blueprint.methods, phase, options[phase]),
   );
-  return hooks.length > 0 ? { ...draft, hooks } : draft;
+  const changes = within(`scene "${name}"`, () => editsOf(blueprint, options));
+  const edits = [...draft.edits, ...changes];
+  return { name, edits, written: changes.length, hooks: hooks.length > 0 ? hooks : undefined };
+}
+
+export function hasScene(blueprint: Blueprint, name: string): boolean {
+  return (
+    Object.hasOwn(blueprint.fields.scenes ?? {}, name) ||
+    Boolean(blueprint.methods.find('scene', name))
+  );
 }
 
 function sceneNames(blueprint: Blueprint): string[] {
-  return [...Object.keys(blueprint.fields.scenes ?? {}), ...blueprint.namesAfter('scene')];
+  return [...Object.keys(blueprint.fields.scenes ?? {}), ...blueprint.methods.namesAfter('scene')];
 }
 
 function follow(blueprint: Blueprint, name: string, visited: readonly string[]): Chain {
   if (visited.includes(name)) mistake(`Scenes form a cycle: ${[...visited, name].join(' > ')}.`);
   const options = optionsOf(blueprint, name);
-  const method = blueprint.method('scene', name);
+  const method = blueprint.methods.find('scene', name);
   if (!options && !method) {
-    const selectors = visited.length > 0 ? blueprint.namesAfter('use') : [];
+    const selectors = visited.length > 0 ? blueprint.methods.namesAfter('use') : [];
     unknownName('scene', name, [...sceneNames(blueprint), ...selectors]);
   }
   const link = { draft: draftOf(blueprint, name, options ?? {}), method };
   const use = options?.use;
-  const selector = use === undefined ? undefined : blueprint.method('use', use);
+  const selector = use === undefined ? undefined : blueprint.methods.find('use', use);
   if (use === undefined || selector)
     return { links: [link], selector, isFixed: !method && !selector };
   const rest = follow(blueprint, use, [...visited, name]);
@@ -84,11 +132,12 @@ function follow(blueprint: Blueprint, name: string, visited: readonly string[]):
 
 export function chainOf(blueprint: Blueprint, name: string | undefined): Chain {
   if (name === undefined) return WHOLE;
-  let chain = blueprint.chains.get(name);
+  const chains = blueprint.once(chainOf, () => new Map<string, Chain>());
+  let chain = chains.get(name);
   if (!chain) {
     if (typeof name !== 'string') mistake('The name of a scene is a string.');
     chain = within(blueprint.name, () => follow(blueprint, name, []));
-    blueprint.chains.set(name, chain);
+    chains.set(name, chain);
   }
   return chain;
 }
@@ -105,8 +154,8 @@ export function draftsOf(
       drafts.push(link.draft);
       continue;
     }
-    const { name, edits, hooks } = link.draft;
-    const draft: SceneDraft = { name, edits: [...edits], hooks };
+    const { name, edits, written, hooks } = link.draft;
+    const draft: SceneDraft = { name, edits: [...edits], written, hooks };
     drafts.push(draft);
     const result = callMethod(owner, link.method, [new ValidateScene(draft, input)]);
     if (isThenable(result) || draft.waits) {

@@ -1,104 +1,88 @@
-import { within } from '../errors/runtime-exception.js';
-import { unknownName } from '../errors/unknown-name.js';
-import type { RuleCall } from '../language/rule.js';
-import type { SceneDraft } from '../language/scene-builder.js';
-import { readRules } from '../language/written-rules.js';
-import { builtInRules, ruleKey } from '../rules/built-in.js';
-import { covers, parsePattern } from '../values/path.js';
-import type { Blueprint } from './blueprint.js';
-import type { Entry } from './step.js';
+import type { SceneDraft, SceneEdit } from '../language/scene-draft.js';
+import { isIndex } from '../values/containers.js';
+import { covers, overlaps, type Pattern, parsePattern, WILDCARD } from '../values/path.js';
 
-const EXCLUDE: RuleCall = {
-  name: 'exclude',
-  params: [],
-  rule: builtInRules.exclude,
-  source: 'exclude',
-};
-
-/** One rule as written, or the rules that a group's name stands for. */
-function isRemoved(call: RuleCall, rules: unknown): boolean {
-  if (rules === null) return true;
-  const keys = [call.name, ...(call.groups ?? [])].map(ruleKey);
-  return readRules(rules).some(({ name, source }) =>
-    name === undefined ? source === call.source : keys.includes(ruleKey(name)),
-  );
+/** An edit, with the patterns that it names. `true` names the empty one, which covers all. */
+export interface Edit {
+  readonly action: SceneEdit[0];
+  readonly names: readonly string[];
+  readonly patterns: readonly Pattern[];
+  readonly rules: unknown;
+  /** Tells it from the other edits of a check, however many scenes are added later. */
+  readonly id: string;
 }
 
-/** The fields that a chain of scenes checks, each with its rules after the scenes' edits. */
-export function selectEntries(blueprint: Blueprint, drafts: readonly SceneDraft[]): Entry[] {
-  const edited = new Map<string, readonly RuleCall[]>();
-  const callsOf = (field: string) => edited.get(field) ?? blueprint.callsOf(field);
-  for (const edit of drafts.flatMap(({ edits }) => edits)) {
-    if (edit[0] !== 'append' && edit[0] !== 'remove') continue;
-    const [action, field, rules] = edit;
-    if (action === 'append') {
-      const added = blueprint.at(field, () => blueprint.book.resolve(readRules(rules)));
-      edited.set(field, [...(callsOf(field) ?? []), ...added]);
-    } else {
-      const calls = callsOf(field) ?? unknownName('field', field, blueprint.written.keys());
-      edited.set(
-        field,
-        calls.filter((call) => !isRemoved(call, rules)),
-      );
-    }
-  }
+function readEdit([action, subject, rules]: SceneEdit, id: string): Edit {
+  const names = subject === true ? [] : [subject].flat();
+  return { action, names, patterns: subject === true ? [[]] : names.map(parsePattern), rules, id };
+}
 
-  const fields = [...new Set([...blueprint.written.keys(), ...edited.keys()])].map(
-    (field, rank) => ({
-      field,
-      rank,
-      pattern: parsePattern(field),
-    }),
-  );
-  const under = (name: string): string[] => {
-    const pattern = parsePattern(name);
-    const found = fields.filter((one) => covers(pattern, one.pattern)).map(({ field }) => field);
-    return found.length > 0 ? found : unknownName('field', name, blueprint.written.keys());
-  };
-  const chosen = new Set(
-    drafts.flatMap((draft) =>
-      within(`${blueprint.name}, scene "${draft.name}"`, () => [
-        ...choose(draft, blueprint, under),
-      ]),
-    ),
-  );
-  const kept = fields.filter(({ field }) => chosen.has(field));
-  return fields.flatMap((entry) => {
-    if (chosen.has(entry.field)) return { ...entry, calls: callsOf(entry.field) ?? [] };
-    // A parent with no children left would keep everything in it, the dropped field too.
-    const isInside = kept.some(
-      ({ pattern }) => pattern.length < entry.pattern.length && covers(pattern, entry.pattern),
+/** What `scenes` writes changes the scenes that it uses, so it comes after them. */
+function inOrder(scenes: readonly Edit[][], drafts: readonly SceneDraft[]): Edit[] {
+  const [own, ...rest] = scenes;
+  if (!own) return [];
+  const used = inOrder(rest, drafts.slice(1));
+  return drafts[0]?.written ? [...used, ...own] : [...own, ...used];
+}
+
+export const isItemKey = (key: Pattern[number]): boolean => key === WILDCARD || isIndex(key);
+
+/** Which places a chain of scenes checks. It knows places by their patterns, and no rule. */
+export class Selection {
+  /** Every scene's edits, in the order in which they change the rules. */
+  readonly edits: readonly Edit[];
+  readonly #scenes: readonly Edit[][];
+
+  constructor(drafts: readonly SceneDraft[]) {
+    this.#scenes = drafts.map(({ edits }, scene) =>
+      edits.map((edit, at) => readEdit(edit, `${scene}.${at}`)),
     );
-    return isInside ? { ...entry, calls: [EXCLUDE] } : [];
-  });
+    this.edits = inOrder(this.#scenes, drafts);
+  }
+
+  selects(place: Pattern): boolean {
+    return this.#scenes.reduceRight((isUsed, edits) => selectedBy(edits, place, isUsed), false);
+  }
+
+  /** Whether the scene picks something inside the place, if not the place itself. */
+  selectsInside(place: Pattern): boolean {
+    const isInside = (pattern: Pattern): boolean =>
+      pattern.length > place.length &&
+      covers(pattern.slice(0, place.length), place) &&
+      this.selects([...place, ...pattern.slice(place.length)]);
+    return this.edits.some(({ patterns }) => patterns.some(isInside));
+  }
+
+  /** Whether the scene says anything about a field inside the place. */
+  namesInside(place: Pattern): boolean {
+    return this.edits.some(({ patterns }) =>
+      patterns.some((pattern) => pattern.length > place.length && overlaps(place, pattern)),
+    );
+  }
+
+  /** Whether the place may be absent, for a rule that was there after `since` edits. */
+  isPartial(place: Pattern, since: number): boolean {
+    const reaches = (pattern: Pattern): boolean =>
+      covers(pattern, place) && !place.slice(pattern.length).some(isItemKey);
+    return this.edits.some(
+      ({ action, patterns }, at) => action === 'partial' && at >= since && patterns.some(reaches),
+    );
+  }
 }
 
-function choose(
-  draft: SceneDraft,
-  blueprint: Blueprint,
-  under: (name: string) => string[],
-): Set<string> {
-  let chosen = new Set(blueprint.written.keys());
-  const dropped = new Set<string>();
-  for (const [action, subject] of draft.edits) {
-    if (action === 'only') {
-      chosen = new Set(
-        subject === true ? [...blueprint.written.keys(), ...chosen] : subject.flatMap(under),
-      );
-    } else if (action === 'add') {
-      for (const field of under(subject)) {
-        chosen.add(field);
-        dropped.delete(field);
-      }
-    } else if (action === 'drop') {
-      for (const field of under(subject)) {
-        chosen.delete(field);
-        dropped.add(field);
-      }
-    } else if (action === 'append' && !chosen.has(subject)) {
-      // With its children's rules, or they would reach the output unchecked.
-      for (const field of under(subject)) if (!dropped.has(field)) chosen.add(field);
+/** `isUsed` says whether a scene that this one uses has the place. */
+function selectedBy(edits: readonly Edit[], place: Pattern, isUsed: boolean): boolean {
+  let [isOwn, isDropped, isExcepted] = [true, false, false];
+  for (const { action, patterns } of edits) {
+    const isNamed = patterns.some((pattern) => covers(pattern, place));
+    if (action === 'only') isOwn = isNamed;
+    else if (!isNamed) continue;
+    else if (action === 'add') [isOwn, isDropped] = [true, false];
+    else if (action === 'append') isOwn ||= !isDropped;
+    else if (action === 'drop' || action === 'except') {
+      [isOwn, isDropped] = [false, true];
+      isExcepted ||= action === 'except';
     }
   }
-  return chosen;
+  return isOwn || (isUsed && !isExcepted);
 }

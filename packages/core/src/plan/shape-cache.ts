@@ -1,12 +1,14 @@
 import { RuleBuilder, SPECS } from '../language/builder.js';
 import { AndRule } from '../language/fields.js';
+import { type Form, RULES, SPEC_LIST } from '../language/ownership.js';
 import { config } from '../language/settings.js';
+import { isPlainObject, type Key } from '../values/containers.js';
 
 /** Roughly, in nodes of the trie; an entry and long texts count for more. */
 const CAPACITY = 32_768;
 const ENTRY_WEIGHT = 64;
 /** Deeper data, which includes any cycle, is told apart by identity. */
-const MAX_DEPTH = 10;
+const MAX_DEPTH = 12;
 
 const [LIST, RECORD, END, PATTERN, DATE, BUILDER, ALL] = Array.from({ length: 7 }, () => Symbol());
 
@@ -39,11 +41,31 @@ export class Shape {
     return next;
   }
 
-  content(value: unknown, depth = 0): Shape {
+  /** An item of a container that has this form. */
+  item(value: unknown, key: Key, holder: object, form: Form, depth = 0): Shape {
     if (typeof value === 'function') return this.identity(value);
-    return typeof value === 'object' && value !== null
-      ? this.#object(value, depth + 1)
-      : this.token(value);
+    if (typeof value !== 'object' || value === null) return this.token(value);
+    if (value instanceof RegExp) return this.token(PATTERN).token(value.source).token(value.flags);
+    if (value instanceof RuleBuilder)
+      return this.token(BUILDER).content(value[SPECS](), SPEC_LIST, depth);
+    if (value instanceof AndRule) return this.token(ALL).content([value.rules], RULES, depth);
+    const inner = depth < MAX_DEPTH && form(value, key, holder);
+    return inner ? this.content(value, inner, depth + 1) : this.identity(value);
+  }
+
+  /** A part of a definition: equal content leads to the same place. */
+  content(value: object, form: Form, depth = 0): Shape {
+    if (Array.isArray(value)) {
+      let shape = this.token(LIST);
+      for (let at = 0; at < value.length; at++)
+        shape = shape.item(value[at], at, value, form, depth);
+      return shape.token(END);
+    }
+    if (value instanceof Date) return this.token(DATE).token(value.getTime());
+    if (!isPlainObject(value)) return this.identity(value);
+    let shape = this.token(RECORD);
+    for (const key in value) shape = shape.token(key).item(value[key], key, value, form, depth);
+    return shape.token(END);
   }
 
   entry<T>(create: () => T): T {
@@ -52,25 +74,6 @@ export class Shape {
       weight += ENTRY_WEIGHT;
     }
     return this.#entry as T;
-  }
-
-  #object(value: object, depth: number): Shape {
-    if (depth > MAX_DEPTH) return this.identity(value);
-    if (Array.isArray(value)) {
-      let shape = this.token(LIST);
-      for (const item of value) shape = shape.content(item, depth);
-      return shape.token(END);
-    }
-    if (Object.getPrototypeOf(value) === Object.prototype) {
-      let shape = this.token(RECORD);
-      for (const key in value) shape = shape.token(key).content(value[key as keyof object], depth);
-      return shape.token(END);
-    }
-    if (value instanceof RegExp) return this.token(PATTERN).token(value.source).token(value.flags);
-    if (value instanceof Date) return this.token(DATE).token(value.getTime());
-    if (value instanceof RuleBuilder) return this.token(BUILDER).content(value[SPECS](), depth);
-    if (value instanceof AndRule) return this.token(ALL).content(value.rules, depth);
-    return Object.getPrototypeOf(value) ? this.identity(value) : this.#object({ ...value }, depth);
   }
 
   #branch(token: unknown): Shape {

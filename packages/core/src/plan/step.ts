@@ -1,80 +1,71 @@
-import { mistake } from '../errors/runtime-exception.js';
-import type { Field, RuleCall, Test } from '../language/rule.js';
+import { mistake, within } from '../errors/runtime-exception.js';
+import type { SlowCall } from '../language/check.js';
+import { locator } from '../language/reference.js';
+import type { Code, Field, RuleCall, Test, Verdict } from '../language/rule.js';
 import { readRules } from '../language/written-rules.js';
 import { Wording } from '../messages/wording.js';
-import { remembered } from '../run/remembered.js';
-import type { Pattern } from '../values/path.js';
-import type { Blueprint } from './blueprint.js';
-
-/** What it takes to report a failure. */
-export interface Reporter {
-  /** The position of its field in `rules`. */
-  readonly rank: number;
-  readonly wording: Wording;
-}
+import { hasBuiltIn } from '../rules/built-in.js';
+import { wantsStrings } from '../rules/text.js';
+import { type Path, type Pattern, parsePattern, wildcardDepths } from '../values/path.js';
+import type { PlacedUse } from './checked.js';
+import { declarationOf, isUnsettled, keepsDigits, otherField, outlinesAt } from './declaration.js';
+import type { Outline } from './outline.js';
+import type { Reporter } from './reporter.js';
+import type { Scope } from './scope.js';
 
 /** A rule with its parameters turned into a closure. */
 export interface Step extends Reporter {
+  readonly call: RuleCall;
+  readonly field: Field;
   readonly test: Test;
   readonly implicit: boolean;
+  /** An absent value passes it, by `sometimes` or in a partial scene. */
+  readonly skipsAbsent: boolean;
+  readonly seesBlank: boolean;
   readonly excludes: boolean;
+  /** It, or one of its alternatives, runs a user's code or waits. */
+  readonly isSlow: boolean;
   readonly costly: boolean;
-  readonly ensures: 'value' | 'not-empty' | undefined;
+  readonly replaces: boolean;
+  /** The name of a rule in it that is known to wait. */
+  readonly waitsOn: string | undefined;
+  /** The other fields that it reads. */
+  readonly reads: readonly Pattern[];
+  shortcut(code: Code): string | boolean | undefined;
 }
 
-/** One path of `rules`, as a scene leaves it. */
-export interface Entry {
-  readonly field: string;
-  readonly pattern: Pattern;
-  readonly rank: number;
-  readonly calls: readonly RuleCall[];
-}
+/** Finds the top of a validator that is being built, from which its rules name their fields. */
+export type Homes = (scope: Scope) => Outline;
 
-/** Builds the steps of one plan, and notes what they need from a check. */
-export class StepCompiler {
-  hasSlowRules = false;
-  /** A rule that is known to wait. */
-  asyncRule: string | undefined;
-  readonly #byField: ReadonlyMap<string, Entry>;
+/** Builds one step, and notes what the rule and its alternatives turn out to need. */
+class StepBuilder {
+  readonly calls: RuleCall[] = [];
+  readonly reads: Pattern[] = [];
+  isUnsettled = false;
 
   constructor(
-    readonly blueprint: Blueprint,
-    entries: readonly Entry[],
-  ) {
-    this.#byField = new Map(entries.map((entry) => [entry.field, entry]));
-  }
+    private readonly outline: Outline,
+    private readonly use: PlacedUse,
+    private readonly home: Outline,
+  ) {}
 
-  /** `siblings` are all rules that apply to the same value, from this entry or from a wildcard. */
-  compile(call: RuleCall, entry: Entry, siblings: readonly RuleCall[]): Step | undefined {
-    const { name, params, rule } = call;
-    const field = this.field(call, entry, siblings);
-    const test = this.#test(call, entry, field);
-    if (!test) return undefined;
-    const variant = rule.variant && ((value: unknown) => rule.variant?.(value, params, field));
-    const worded = { name, params, pattern: entry.pattern, signature: rule.signature, variant };
+  field(call: RuleCall, calls: readonly RuleCall[]): Field {
+    const { outline, use } = this;
+    const { blueprint, owner } = use.cursor.scope;
+    const { dialect, fields } = blueprint;
+    const isText = dialect.sizesByType && hasBuiltIn(calls, 'string');
     return {
-      test,
-      implicit: rule.implicit ?? false,
-      excludes: rule.excludes ?? false,
-      costly: (rule.slow && rule.costly) ?? false,
-      ensures: rule.ensures,
-      rank: entry.rank,
-      wording: new Wording(worded, this.blueprint.vocabulary),
-    };
-  }
-
-  field(call: RuleCall, entry: Entry, calls: readonly RuleCall[]): Field {
-    const { blueprint } = this;
-    const { regex = {} } = blueprint.fields;
-    return {
-      pattern: entry.pattern,
-      calls,
-      isLaravel: blueprint.isLaravel,
-      isNumeric: calls.some(({ rule }) => rule.numeric),
-      has: (name) => calls.some((sibling) => sibling.name === name),
-      rulesOf: (field) => this.#byField.get(field)?.calls ?? blueprint.callsOf(field),
-      isLeftOut: (field) => blueprint.written.has(field) && !this.#byField.has(field),
-      namedPattern: (name) => (Object.hasOwn(regex, name) ? regex[name] : undefined),
+      ...declarationOf(outline, calls),
+      pattern: use.entry.pattern,
+      owner,
+      dialect,
+      isNumeric: !isText && calls.some(({ rule }) => rule.numeric),
+      isBranch: outline.isBranch || outline.nestings.length > 0,
+      keepsDigits: keepsDigits(outline),
+      other: (name) => this.#find(name).map(otherField)[0],
+      reads: (name) => this.#noteReading(name),
+      namedPattern: (name) =>
+        Object.hasOwn(fields.regex ?? {}, name) ? fields.regex?.[name] : undefined,
       alternatives: (source) => {
         const open = call.groups ?? [];
         const lists =
@@ -82,41 +73,106 @@ export class StepCompiler {
             ? blueprint.book.alternatives(source.name, open)
             : [blueprint.book.resolve(readRules(source.rules), open)];
         // A list of nothing but `nullable` and its like would pass every value.
-        return lists
-          .map((list) => this.#tests(list, entry, calls))
-          .filter((tests) => tests.length > 0);
+        return lists.map((list) => this.#tests(list, calls)).filter((tests) => tests.length > 0);
       },
     };
   }
 
-  #tests(list: readonly RuleCall[], entry: Entry, outer: readonly RuleCall[]): Test[] {
+  test(call: RuleCall, field: Field): Test | undefined {
+    const { name, rule, params, payload } = call;
+    const id = `${this.use.id} ${this.calls.push(call)}`;
+    if (rule.slow) {
+      const rank = this.use.cursor.scope.owner ? undefined : this.use.entry.rank;
+      const slow: SlowCall<Verdict> = {
+        id,
+        name,
+        rank,
+        test: rule.compile(params, field, payload),
+      };
+      return (value, run, path) => run.ask(slow, value, path);
+    }
+    const test = rule.compile?.(params, field, payload);
+    if (!test || !rule.readsText || !wantsStrings(field)) return test;
+    return (value) => typeof value === 'string' && (test as (text: string) => boolean)(value);
+  }
+
+  #tests(list: readonly RuleCall[], outer: readonly RuleCall[]): Test[] {
     return list.flatMap((call) => {
+      if (call.rule.nests) mistake('A validator cannot be an alternative. Use Validate.union.');
       if (call.rule.excludes) mistake(`"${call.name}" cannot be one of several alternatives.`);
-      return this.#test(call, entry, this.field(call, entry, [...outer, ...list])) ?? [];
+      return this.test(call, this.field(call, [...outer, ...list])) ?? [];
     });
   }
 
-  #test(call: RuleCall, entry: Entry, field: Field): Test | undefined {
-    const { rule, params, payload } = call;
-    if (!rule.slow) return rule.compile?.(params, field, payload);
-    this.hasSlowRules = true;
-    if (rule.async) this.asyncRule ??= call.name;
-    return remembered(call, entry.rank, rule.compile(params, field, payload));
+  /** The other field's wildcards stand for this place's keys, some of which may be known. */
+  #find(name: string): Outline[] {
+    const { entry, cursor } = this.use;
+    const pattern = parsePattern(name);
+    const isVague = wildcardDepths(pattern).length > wildcardDepths(entry.pattern).length;
+    const place = isVague
+      ? pattern
+      : (locator(pattern, entry.pattern)(cursor.at as Path) as Pattern);
+    return outlinesAt(this.home, place);
+  }
+
+  #noteReading(name: string): void {
+    const { scope } = this.use.cursor;
+    const others = this.#find(name);
+    this.reads.push(parsePattern(name));
+    this.isUnsettled ||= !scope.isFinal && others.some(isUnsettled);
+    const isLeftOut = others.some(
+      (other) => otherField(other).isLeftOut && otherField(other).isNamed,
+    );
+    if (isLeftOut && scope.isFinal && scope.blueprint.dialect.readsOnlyChecked) {
+      mistake(
+        `It reads "${name}", which the scene does not check. Add that field to the scene, or remove this rule there.`,
+      );
+    }
   }
 }
 
-export type EngineFailure = 'array' | 'object' | 'file' | 'unknown' | 'cast' | 'limit' | 'event';
+/** `calls` are all the rules of the value. Gives nothing for a rule that has no test here. */
+export function compileStep(
+  outline: Outline,
+  use: PlacedUse,
+  calls: readonly RuleCall[],
+  homes: Homes,
+): Step | undefined {
+  const { call, entry, cursor } = use;
+  const { name, params, rule, payload } = call;
+  const { blueprint } = cursor.scope;
+  const builder = new StepBuilder(outline, use, homes(cursor.scope));
+  const field = builder.field(call, calls);
+  const test = blueprint.at(entry.field, () =>
+    within(`rule "${name}"`, () => builder.test(call, field)),
+  );
+  // A rule that reads a field which may yet change waits for the selector's last word.
+  if (!test || builder.isUnsettled) return undefined;
 
-const SIGNATURES: Partial<Record<EngineFailure, string>> = { cast: 'type', limit: 'limit,max' };
-
-/** For the errors that the engine raises itself, with no rule to test. */
-export function engineStep(
-  blueprint: Blueprint,
-  failure: EngineFailure,
-  { pattern, rank }: Pick<Entry, 'pattern' | 'rank'> = { pattern: [], rank: 0 },
-  params: readonly string[] = [],
-): Reporter {
-  const name = failure === 'object' ? 'array' : failure;
-  const worded = { name, params, pattern, signature: SIGNATURES[failure], variant: () => failure };
-  return { rank, wording: new Wording(worded, blueprint.vocabulary) };
+  const slow = builder.calls.flatMap((one) =>
+    one.rule.slow ? [{ ...one.rule, name: one.name }] : [],
+  );
+  const variant = rule.variant && ((value: unknown) => rule.variant?.(value, params, field));
+  const worded = { name, params, pattern: entry.pattern, signature: rule.signature, variant };
+  return {
+    call,
+    field,
+    test,
+    implicit: rule.implicit ?? false,
+    skipsAbsent: use.isOptional || (field.has('sometimes') && !entry.tag),
+    seesBlank: rule.seesBlank ?? false,
+    excludes: rule.excludes ?? false,
+    isSlow: slow.length > 0,
+    costly: slow.some(({ costly }) => costly),
+    replaces: slow.some(({ replaces }) => replaces),
+    waitsOn: slow.find(({ async }) => async)?.name,
+    reads: builder.reads,
+    rank: entry.rank,
+    wording: new Wording(worded, blueprint.vocabulary),
+    shortcut(code) {
+      const isText = rule.readsText || name === 'in' || name === 'not_in';
+      if (isText && code.kind === 'number' && wantsStrings(field)) return false;
+      return rule.shortcut?.(code, params, field, payload);
+    },
+  };
 }

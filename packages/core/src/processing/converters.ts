@@ -1,10 +1,9 @@
 import { readDate } from '../dates/read.js';
+import type { Check } from '../language/check.js';
 import { countParameter } from '../language/parameters.js';
 import type { RuleCall } from '../language/rule.js';
 import { config } from '../language/settings.js';
 import { dateFormatsOf } from '../rules/dates.js';
-import type { Run } from '../run/run.js';
-import { Budget } from '../values/budget.js';
 import { ValidateCollection } from '../values/collection.js';
 import { isPlainContainer, isPlainObject } from '../values/containers.js';
 import { roundTo, toBigInt, toDecimal } from '../values/decimal.js';
@@ -13,7 +12,7 @@ import { isNumeric, smallInteger } from '../values/numbers.js';
 import { textOf } from '../values/text.js';
 
 /** Gives `undefined` where the cast cannot be exact. It never meets `null`. */
-export type Converter = (value: unknown, run: Run) => unknown;
+export type Converter = (value: unknown, run: Check) => unknown;
 
 const MAX_BIGINT_DIGITS = 4096;
 /** So that a short text with an exponent cannot stand for a huge number. */
@@ -52,7 +51,7 @@ function toBoolean(value: unknown): boolean | undefined {
   return /^(?:0|false|off|no)$/i.test(text) ? false : undefined;
 }
 
-function toContainer(value: unknown, run: Run): unknown {
+function toContainer(value: unknown, run: Check): unknown {
   let parsed = value;
   try {
     if (typeof value === 'string') parsed = JSON.parse(value);
@@ -61,9 +60,7 @@ function toContainer(value: unknown, run: Run): unknown {
   }
   if (!isPlainContainer(parsed)) return undefined;
   // What was text has not been held to the limits yet.
-  return parsed === value
-    ? value
-    : run.slot(toContainer, () => new Budget(run.limits)).copy(parsed, 0);
+  return parsed === value ? value : run.budget.copy(parsed, 0);
 }
 
 function toJson(value: unknown): string | undefined {

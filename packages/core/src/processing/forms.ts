@@ -1,19 +1,11 @@
 import { ProcessorExecCond, ProcessorOptions, ProcessorValueType } from '../language/markers.js';
 import { isMethodReference } from '../values/callables.js';
 import { isPlainObject, listOf } from '../values/containers.js';
-import { hasValue } from '../values/emptiness.js';
 import type { OperationSpec } from './operation.js';
 
-const { ALWAYS, WHEN_EMPTY, WHEN_NOT_EMPTY, WHEN_EXIST, WHEN_NOT_EXIST } = ProcessorExecCond;
+const { WHEN_EMPTY, WHEN_EXIST } = ProcessorExecCond;
 const { AUTO, VALUE } = ProcessorValueType;
-
-export const CONDITIONS = new Map<unknown, (value: unknown) => boolean>([
-  [ALWAYS, () => true],
-  [WHEN_EMPTY, (value) => !hasValue(value)],
-  [WHEN_NOT_EMPTY, hasValue],
-  [WHEN_EXIST, (value) => value !== undefined],
-  [WHEN_NOT_EXIST, (value) => value === undefined],
-]);
+const CONDITIONS = new Set<unknown>(Object.values(ProcessorExecCond));
 
 type Spec = OperationSpec & { readonly conditions: readonly symbol[] };
 

@@ -4,6 +4,7 @@ import type { Callable } from '../values/callables.js';
 import { isPlainContainer, isPlainObject } from '../values/containers.js';
 import { roundTo, toDecimal } from '../values/decimal.js';
 import { isNumeric } from '../values/numbers.js';
+import { seeded } from '../values/sameness.js';
 import { textOf, upperFirst } from '../values/text.js';
 
 // A preprocessor meets unchecked data, so each function leaves a value of another type as it is,
@@ -103,7 +104,9 @@ const FUNCTIONS: Readonly<Record<string, Callable>> = {
   ),
   array_unique: onList((items) => {
     const seen = new Set<unknown>();
-    return items.filter((item) => seen.size < seen.add(textOf(item) ?? item).size);
+    const keyOf = (item: unknown): unknown =>
+      textOf(item) === undefined ? item : seeded(textOf(item) as string);
+    return items.filter((item) => seen.size < seen.add(keyOf(item)).size);
   }),
   array_values: (value) => (isPlainObject(value) ? Object.values(value) : value),
   json_encode: (value) => orSame(value, () => JSON.stringify(value)),

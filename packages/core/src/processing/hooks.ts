@@ -1,35 +1,37 @@
 import { mistake } from '../errors/runtime-exception.js';
 import { unknownName } from '../errors/unknown-name.js';
 import type { ValidateEvent } from '../language/event.js';
+import type { Methods } from '../language/methods.js';
 import type { Rejection } from '../language/rule.js';
-import type { SceneDraft } from '../language/scene-builder.js';
-import type { Blueprint } from '../plan/blueprint.js';
-import type { Run } from '../run/run.js';
-import type { Steps } from '../run/waiting.js';
+import type { HookUse } from '../language/scene-draft.js';
 import {
   callMethod,
   hasMethod,
   isClassWith,
   isMethodReference,
+  isThenable,
   toCallable,
 } from '../values/callables.js';
 
-type Phase = 'event' | 'before' | 'after';
-
-export interface HookUse {
-  readonly phase: Phase;
-  readonly target: unknown;
-  readonly args: readonly unknown[];
+/** One validator's part in one check. */
+export interface Occasion {
+  readonly owner: object;
+  readonly scene: string | undefined;
+  readonly context: unknown;
+  /** An event has one instance for both of its methods. */
+  readonly events: Map<HookUse, ValidateEvent>;
 }
+
+/** The reason, if the hook refuses. */
+type Outcome = Rejection | undefined;
 
 export interface Hook {
   /** The same object in each plan of one check, so that a hook runs once in it. */
   readonly use: HookUse;
-  /** Gives the reason if the hook refuses. */
-  run(data: object, scene: string | undefined, run: Run): Steps<Rejection | undefined>;
+  run(data: object, occasion: Occasion): Outcome | PromiseLike<Outcome>;
 }
 
-export interface HookPlan {
+export interface Hooks {
   readonly before: readonly Hook[];
   readonly after: readonly Hook[];
 }
@@ -38,7 +40,7 @@ const isEventClass = (value: unknown): boolean =>
   isClassWith(value, 'beforeValidate') || isClassWith(value, 'afterValidate');
 
 /** Reads a hook, `[hook, ...arguments]`, or a list of those. */
-export function readHooks(blueprint: Blueprint, phase: Phase, written: unknown): HookUse[] {
+export function readHooks(methods: Methods, phase: HookUse['phase'], written: unknown): HookUse[] {
   if (written === undefined) return [];
   if (!Array.isArray(written) || (phase !== 'event' && isMethodReference(written))) {
     return [{ phase, target: written, args: [] }];
@@ -47,7 +49,7 @@ export function readHooks(blueprint: Blueprint, phase: Phase, written: unknown):
     if (Array.isArray(item)) return isHook(item[0]);
     if (phase === 'event') return isEventClass(item);
     return typeof item === 'string'
-      ? Boolean(blueprint.method(phase, item))
+      ? Boolean(methods.find(phase, item))
       : typeof item === 'function';
   };
   const withArguments = ([target, ...args]: readonly unknown[]): HookUse => ({
@@ -59,59 +61,50 @@ export function readHooks(blueprint: Blueprint, phase: Phase, written: unknown):
   return written.map((item) => withArguments(Array.isArray(item) ? item : [item]));
 }
 
-function rejection(result: unknown, fallback?: string): Rejection | undefined {
+function outcomeOf(result: unknown, event?: ValidateEvent): Outcome | PromiseLike<Outcome> {
+  if (isThenable(result)) return result.then((settled) => outcomeOf(settled, event));
   if (result === true || result === undefined) return undefined;
-  return { returned: typeof result === 'string' ? result : fallback };
+  return { returned: typeof result === 'string' ? result : event?.message };
 }
 
 function eventHook(use: HookUse, method: 'beforeValidate' | 'afterValidate'): Hook {
   if (!isEventClass(use.target)) mistake('An event is a class that extends ValidateEvent.');
   return {
     use,
-    *run(data, sceneName, run) {
-      const event = run.slot(
-        use,
-        () => Reflect.construct(use.target as never, use.args) as ValidateEvent,
-      );
-      Object.assign(event, { data, sceneName, context: run.context });
-      return rejection(hasMethod(event, method) ? yield event[method]() : true, event.message);
+    run(data, { scene, context, events }) {
+      const event: ValidateEvent =
+        events.get(use) ?? Reflect.construct(use.target as never, use.args);
+      events.set(use, Object.assign(event, { data, sceneName: scene, context }));
+      return outcomeOf(hasMethod(event, method) ? event[method]() : true, event);
     },
   };
 }
 
-function functionHook(blueprint: Blueprint, use: HookUse): Hook {
+function functionHook(methods: Methods, use: HookUse): Hook {
   const { phase, target, args } = use;
-  let call: (data: object, run: Run) => unknown;
   if (typeof target === 'string') {
     const method =
-      blueprint.method(phase, target) ??
-      unknownName(`"${phase}" method`, target, blueprint.namesAfter(phase));
-    call = (data, run) => callMethod(run.owner, method, [data, ...args]);
-  } else {
-    const hook =
-      toCallable(target, 'handle') ?? mistake(`"${phase}" takes a function or a method's name.`);
-    call = (data) => hook(data, ...args);
+      methods.find(phase, target) ??
+      unknownName(`"${phase}" method`, target, methods.namesAfter(phase));
+    return { use, run: (data, { owner }) => outcomeOf(callMethod(owner, method, [data, ...args])) };
   }
-  return {
-    use,
-    *run(data, _scene, run) {
-      return rejection(yield call(data, run));
-    },
-  };
+  const hook =
+    toCallable(target, 'handle') ?? mistake(`"${phase}" takes a function or a method's name.`);
+  return { use, run: (data) => outcomeOf(hook(data, ...args)) };
 }
 
-export function planHooks(blueprint: Blueprint, drafts: readonly SceneDraft[]): HookPlan {
-  const global = blueprint.once('events', () =>
-    readHooks(blueprint, 'event', blueprint.fields.events),
-  );
-  const uses = [...global, ...drafts.flatMap(({ hooks = [] }) => hooks)];
-  const inPhase = (phase: Phase) => uses.filter((use) => use.phase === phase);
+export function compileHooks(
+  methods: Methods,
+  uses: readonly HookUse[],
+  eventsFirst: boolean,
+): Hooks {
+  const inPhase = (phase: HookUse['phase']) => uses.filter((use) => use.phase === phase);
   const [before, after] = [inPhase('before'), inPhase('after')].map((list) =>
-    list.map((use) => functionHook(blueprint, use)),
+    list.map((use) => functionHook(methods, use)),
   ) as [Hook[], Hook[]];
   const opening = inPhase('event').map((use) => eventHook(use, 'beforeValidate'));
   const closing = inPhase('event').map((use) => eventHook(use, 'afterValidate'));
-  return drafts.some(({ eventsFirst }) => eventsFirst === false)
-    ? { before: [...before, ...opening], after: [...closing, ...after] }
-    : { before: [...opening, ...before], after: [...after, ...closing] };
+  return eventsFirst
+    ? { before: [...opening, ...before], after: [...after, ...closing] }
+    : { before: [...before, ...opening], after: [...closing, ...after] };
 }

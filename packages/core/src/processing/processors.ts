@@ -1,114 +1,66 @@
-import type { DataAttribute } from '../language/markers.js';
-import type { SceneDraft } from '../language/scene-builder.js';
-import type { Blueprint } from '../plan/blueprint.js';
-import type { Entry } from '../plan/step.js';
-import type { Run } from '../run/run.js';
-import type { Steps } from '../run/waiting.js';
-import { Budget } from '../values/budget.js';
+import { attributeOf, homeOf, type Place } from '../language/check.js';
+import type { Dialect } from '../language/dialect.js';
+import { type DataAttribute, ProcessorExecCond } from '../language/markers.js';
+import type { Methods } from '../language/methods.js';
+import type { ProcessorKind } from '../language/scene-draft.js';
 import { isThenable } from '../values/callables.js';
-import type { Container } from '../values/containers.js';
-import { Draft } from '../values/draft.js';
-import {
-  expandPattern,
-  joinPath,
-  overlaps,
-  type Pattern,
-  parsePattern,
-  valueAt,
-} from '../values/path.js';
-import { CONDITIONS, READERS } from './forms.js';
+import { clone } from '../values/clone.js';
+import { hasValue, hasVisibleValue } from '../values/emptiness.js';
+import { valueAt } from '../values/path.js';
+import type { Action } from './action.js';
+import { READERS } from './forms.js';
 import { compileOperation, type Operation } from './operation.js';
 
-export type ProcessorKind = 'defaults' | 'preprocessors' | 'filters' | 'postprocessors';
+const { WHEN_EMPTY, WHEN_NOT_EMPTY, WHEN_EXIST, WHEN_NOT_EXIST } = ProcessorExecCond;
 
-export interface Processor {
-  readonly pattern: Pattern;
-  readonly conditions: readonly symbol[];
-  readonly operation: Operation;
-  /** The value that it sets, if that is fixed. */
-  readonly literal: { readonly value: unknown } | undefined;
+const isThere = (value: unknown): boolean => value !== undefined;
+const isAbsent = (value: unknown): boolean => value === undefined;
+
+function testsOf(condition: symbol, { readsBlanks }: Dialect): Action['conditions'] {
+  const isGiven = readsBlanks ? hasVisibleValue : hasValue;
+  if (condition === WHEN_EMPTY) return [(value) => !isGiven(value)];
+  if (condition === WHEN_NOT_EMPTY) return [isGiven];
+  if (condition === WHEN_EXIST) return [isThere];
+  return condition === WHEN_NOT_EXIST ? [isAbsent] : [];
 }
 
-function compile(
-  blueprint: Blueprint,
+function applierOf(operation: Operation, place: Place): Action['apply'] {
+  if (!operation.call) return operation.ofValue;
+  const { call } = operation;
+  const attribute = attributeOf(place);
+  return (value, run, path) => {
+    const flags: DataAttribute = { deleteField: false, context: run.context };
+    const isNested = path.length > place.pattern.length;
+    const original = isNested ? (valueAt(run.original, homeOf(place, path)) ?? {}) : run.original;
+    const result = call([value, attribute(path), original, flags], place.owner ?? run.owner);
+    if (!isThenable(result)) return flags.deleteField ? undefined : result;
+    return result.then((settled) => (flags.deleteField ? undefined : settled));
+  };
+}
+
+export interface ProcessorPlace extends Place {
+  readonly methods: Methods;
+  readonly dialect: Dialect;
+}
+
+/** What is written for one field under `defaults`, `preprocessors`, `filters` or `postprocessors`. */
+export function compileProcessors(
   kind: ProcessorKind,
-  field: string,
   written: unknown,
-): Processor[] {
+  place: ProcessorPlace,
+): Action[] {
   if (written === null || written === undefined) return [];
-  const pattern = parsePattern(field);
-  return READERS[kind](written).map((spec) => {
-    const { operation, isLiteral } = blueprint.at(field, () => compileOperation(blueprint, spec));
-    const literal = isLiteral ? { value: spec.subject } : undefined;
-    return { pattern, conditions: spec.conditions, operation, literal };
+  return READERS[kind](written).map((spec): Action => {
+    const { subject, conditions } = spec;
+    const operation = compileOperation(place.methods, spec);
+    const fixed = typeof subject === 'object' ? () => clone(subject) : () => subject;
+    return {
+      conditions: conditions.flatMap((condition) => testsOf(condition, place.dialect)),
+      apply: operation ? applierOf(operation, place) : fixed,
+      isUsers: operation?.call !== undefined,
+      literal: operation ? undefined : { value: subject },
+      onlyFills: conditions.includes(WHEN_EMPTY) || conditions.includes(WHEN_NOT_EXIST),
+      decodes: operation !== undefined && (subject === 'json_decode' || subject === 'explode'),
+    };
   });
-}
-
-/** Compiled once for each check at most, so that a further scene can tell what has already run. */
-const compiledEdits = new WeakMap<object, Processor[]>();
-
-/** A scene's processors for a field replace the class's; its long forms add up, its short ones do not. */
-function processorsOf(
-  blueprint: Blueprint,
-  drafts: readonly SceneDraft[],
-  kind: ProcessorKind,
-): Processor[] {
-  const declared = blueprint.once(kind, () =>
-    Object.entries(blueprint.fields[kind] ?? {}).map(
-      ([field, written]) => [field, compile(blueprint, kind, field, written)] as const,
-    ),
-  );
-  const own = new Map<string, Processor[]>();
-  for (const edit of drafts.flatMap(({ processors = [] }) => processors)) {
-    if (edit.kind !== kind) continue;
-    const added = compiledEdits.get(edit) ?? compile(blueprint, kind, edit.field, edit.spec);
-    compiledEdits.set(edit, added);
-    const addsUp = kind.endsWith('processors') && added.length > 0;
-    own.set(edit.field, [...((addsUp && own.get(edit.field)) || []), ...added]);
-  }
-  return [...new Map([...declared, ...own]).values()].flat();
-}
-
-/** The processors that touch one of the scene's fields. */
-export function planProcessors(
-  blueprint: Blueprint,
-  drafts: readonly SceneDraft[],
-  entries: readonly Entry[],
-  kinds: readonly ProcessorKind[],
-): Processor[] {
-  return kinds
-    .flatMap((kind) => processorsOf(blueprint, drafts, kind))
-    .filter(({ pattern }) => touches(pattern, entries));
-}
-
-/** A declared parent brings the fields under it only where it keeps them all. */
-export function touches(pattern: Pattern, entries: readonly Entry[]): boolean {
-  const related = entries.filter((entry) => overlaps(pattern, entry.pattern));
-  const isLeaf = (parent: Entry): boolean =>
-    !entries.some(
-      (entry) =>
-        entry.pattern.length > parent.pattern.length && overlaps(parent.pattern, entry.pattern),
-    );
-  return related.some((entry) => entry.pattern.length >= pattern.length || isLeaf(entry));
-}
-
-/** Gives the processed data; `data` itself is unchanged. */
-export function* applyProcessors(
-  processors: readonly Processor[],
-  data: Container,
-  original: unknown,
-  run: Run,
-): Steps<Container> {
-  const draft = new Draft(data);
-  for (const { pattern, conditions, operation } of processors) {
-    for (const path of expandPattern(draft.data, pattern, new Budget(run.limits))) {
-      const value = valueAt(draft.data, path);
-      if (!conditions.every((condition) => CONDITIONS.get(condition)?.(value))) continue;
-      const flags: DataAttribute = { deleteField: false, context: run.context };
-      const outcome = operation([value, joinPath(path), original, flags], run);
-      const result = isThenable(outcome) ? yield outcome : outcome;
-      draft.set(path, flags.deleteField ? undefined : result);
-    }
-  }
-  return draft.data;
 }

@@ -1,13 +1,17 @@
-import { PENDING, type RuleFamily, type Test, type Verdict } from '../language/rule.js';
+import { PENDING } from '../language/check.js';
+import { Replacement, type RuleFamily, type Test, type Verdict } from '../language/rule.js';
 
 function anyOf(alternatives: readonly Test[][]): Test {
   return (value, run, path) => {
     for (const tests of alternatives) {
       let verdict: Verdict = true;
+      let replacement: Replacement | undefined;
       for (let at = 0; verdict === true && at < tests.length; at++) {
-        verdict = (tests[at] as Test)(value, run, path);
+        verdict = (tests[at] as Test)(replacement ? replacement.value : value, run, path);
+        if (verdict instanceof Replacement) [replacement, verdict] = [verdict, true];
       }
-      if (verdict === true || verdict === PENDING) return verdict;
+      if (verdict === PENDING) return verdict;
+      if (verdict === true) return replacement ?? true;
     }
     return false;
   };

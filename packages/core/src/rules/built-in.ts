@@ -1,9 +1,11 @@
-import type { RuleDefinition } from '../language/rule.js';
+import type { RuleCall, RuleDefinition } from '../language/rule.js';
+import { ruleKey } from '../language/rule-names.js';
 import type { MessageKey } from '../messages/en.js';
-import { nameKey } from '../values/names.js';
 import { alternativeRules } from './alternatives.js';
 import { choiceRules } from './choices.js';
 import { collectionRules } from './collections.js';
+import { comparisonRules } from './comparisons.js';
+import { containerRules } from './containers.js';
 import { databaseRules } from './database.js';
 import { dateRules } from './dates.js';
 import { emailRules } from './email.js';
@@ -12,9 +14,9 @@ import { formatRules } from './formats.js';
 import { matchingRules } from './matching.js';
 import { numberRules } from './numbers.js';
 import { presenceRules, silentRules } from './presence.js';
+import { scalarRules } from './scalars.js';
 import { sizeRules } from './sizes.js';
 import { textRules } from './text.js';
-import { typeRules } from './types.js';
 import { urlRules } from './url.js';
 
 /** A rule with no message in the language packs does not compile. */
@@ -26,7 +28,9 @@ export const builtInRules = {
   ...silentRules,
   ...worded({
     ...presenceRules,
-    ...typeRules,
+    ...scalarRules,
+    ...containerRules,
+    ...comparisonRules,
     ...sizeRules,
     ...numberRules,
     ...textRules,
@@ -45,19 +49,15 @@ export const builtInRules = {
 
 export type BuiltInName = keyof typeof builtInRules;
 
-const NAMES = new Map<string, string>([
-  ...Object.keys(builtInRules).map((name) => [nameKey(name), name] as const),
-  ['int', 'integer'],
-  ['bool', 'boolean'],
-]);
+const NAMES = new Map(Object.keys(builtInRules).map((name) => [ruleKey(name), name]));
 
 /** Finds a rule by any spelling of its name. */
 export function findBuiltIn(spelling: string): { name: string; rule: RuleDefinition } | undefined {
-  const name = NAMES.get(nameKey(spelling));
+  const name = NAMES.get(ruleKey(spelling));
   return name === undefined ? undefined : { name, rule: builtInRules[name as BuiltInName] };
 }
 
-/** The same text for every spelling and alias of a rule's name. */
-export function ruleKey(spelling: string): string {
-  return nameKey(NAMES.get(nameKey(spelling)) ?? spelling);
+/** A user's rule of the same name does not count. */
+export function hasBuiltIn(calls: readonly RuleCall[], name: string): boolean {
+  return calls.some(({ rule }) => rule === builtInRules[name as BuiltInName]);
 }

@@ -1,23 +1,18 @@
 import { oneOf } from '../errors/unknown-name.js';
+import type { Check } from '../language/check.js';
 import type { JsonSchema } from '../language/json-schema.js';
 import { optionsOf } from '../language/parameters.js';
-import type { Field, RuleDefinition, RuleFamily, Test } from '../language/rule.js';
+import type { Code, Field, RuleDefinition, RuleFamily, Test } from '../language/rule.js';
 import { config } from '../language/settings.js';
-import type { Run } from '../run/run.js';
 import { isPlainContainer } from '../values/containers.js';
 import { type EnumLike, type EnumMember, enumMembers } from '../values/enums.js';
 import { textOf } from '../values/text.js';
 import { isAccepted, isDeclined } from './conditions.js';
 import { looseKey } from './equality.js';
-import { onText } from './text.js';
+import { truthOf } from './scalars.js';
+import { onText, wantsStrings } from './text.js';
 
 function memberOf(choices: readonly string[], isWanted: boolean): Test {
-  // Comparing with a few strings is quicker than hashing one.
-  if (isWanted && choices.length <= 4) {
-    const [a, b = a, c = a, d = a] = choices;
-    const has = (text: unknown): boolean => text === a || text === b || text === c || text === d;
-    if (a !== undefined) return (value) => has(typeof value === 'string' ? value : textOf(value));
-  }
   const set = new Set(choices);
   return onText((text) => set.has(text) === isWanted);
 }
@@ -27,12 +22,13 @@ const holdsMany = (field: Field): boolean => field.has('array') || field.has('li
 function scalarChoice(choices: readonly string[], isWanted: boolean, field: Field): Test {
   const byText = memberOf(choices, isWanted) as (value: unknown) => boolean;
   if (field.has('boolean')) {
-    return (value) =>
-      typeof value === 'boolean'
-        ? choices.some(value ? isAccepted : isDeclined) === isWanted
-        : byText(value);
+    return (value) => {
+      const truth = field.dialect.judgesOutput ? truthOf(value) : value;
+      if (typeof truth !== 'boolean') return byText(value);
+      return choices.some(truth ? isAccepted : isDeclined) === isWanted;
+    };
   }
-  if (isWanted || !field.isNumeric || field.isLaravel) return byText;
+  if (isWanted || !field.isNumeric || !field.dialect.comparesNumbersByValue) return byText;
   // '+0' and '0.0' must not slip past not_in:0.
   return (value, run) => {
     const refused = run.slot(byText, () => new Set(choices.map((text) => looseKey(text, run))));
@@ -41,10 +37,34 @@ function scalarChoice(choices: readonly string[], isWanted: boolean, field: Fiel
 }
 
 function choice(choices: readonly string[], isWanted: boolean, field: Field): Test {
-  const test = scalarChoice(choices, isWanted, field) as (value: unknown, run: Run) => boolean;
+  const test = scalarChoice(choices, isWanted, field) as (value: unknown, run: Check) => boolean;
   if (!holdsMany(field)) return test;
   return (value, run) =>
     (isPlainContainer(value) ? Object.values(value) : [value]).every((item) => test(item, run));
+}
+
+/** `in` and `not_in` are rules for text, of the value or of each of its items. */
+function textChoice(choices: readonly string[], isWanted: boolean, field: Field): Test {
+  const test = choice(choices, isWanted, field);
+  if (!wantsStrings(field)) return test;
+  const isString = (item: unknown): boolean => typeof item === 'string';
+  return (value, run, path) =>
+    (isPlainContainer(value) ? Object.values(value).every(isString) : isString(value)) &&
+    test(value, run, path);
+}
+
+/** Comparing with a few strings is quicker than hashing one. */
+const FEW = 8;
+
+function choiceShortcut(code: Code, choices: readonly string[], isWanted: boolean, field: Field) {
+  const { kind, value, literal, reference } = code;
+  if (field.has('boolean') || (!isWanted && field.isNumeric)) return undefined;
+  if (kind !== 'string') return holdsMany(field) || kind === 'number' ? undefined : false;
+  const isAmong =
+    choices.length > FEW
+      ? `${reference(new Set(choices))}.has(${value})`
+      : choices.map((text) => `${value} === ${literal(text)}`).join(' || ') || 'false';
+  return isWanted ? isAmong : `!(${isAmong})`;
 }
 
 /** A choice that reads as a number is met by that number too. */
@@ -81,13 +101,20 @@ const inEnum: RuleDefinition = {
 export const choiceRules = {
   in: {
     signature: '...values',
-    compile: (choices, field) => choice(choices, true, field),
+    compile: (choices, field) => textChoice(choices, true, field),
+    shortcut: (code, choices, field) => choiceShortcut(code, choices, true, field),
     schema: choiceSchema,
   },
-  not_in: { signature: '...values', compile: (choices, field) => choice(choices, false, field) },
+  not_in: {
+    signature: '...values',
+    compile: (choices, field) => textChoice(choices, false, field),
+    shortcut: (code, choices, field) => choiceShortcut(code, choices, false, field),
+  },
   enum: {
     signature: 'enum',
     compile: (params, field, members) => choice(enumValues(params, members), true, field),
+    shortcut: (code, params, field, members) =>
+      choiceShortcut(code, enumValues(params, members), true, field),
     schema: (params, field, members) => choiceSchema(enumValues(params, members), field),
   },
   in_enum: inEnum,

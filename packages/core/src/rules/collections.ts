@@ -1,61 +1,81 @@
+import { type Check, homeOf } from '../language/check.js';
+import { Budget } from '../language/limits.js';
 import { optionsOf } from '../language/parameters.js';
-import type { Field, RuleDefinition, RuleFamily } from '../language/rule.js';
-import type { Run } from '../run/run.js';
-import { Budget } from '../values/budget.js';
+import type { Declaration, Field, RuleDefinition, RuleFamily } from '../language/rule.js';
 import { type Container, getOwn, isPlainContainer } from '../values/containers.js';
 import { hasValue } from '../values/emptiness.js';
-import { expandPattern, type Pattern, parsePattern, valueAt, WILDCARD } from '../values/path.js';
-import { caselessKey, looseKey, strictKey, ValueCounter } from './equality.js';
+import {
+  expandPattern,
+  type Path,
+  type Pattern,
+  parsePattern,
+  valueAt,
+  WILDCARD,
+} from '../values/path.js';
+import { asDelivered, caselessKey, type KeyOf, looseKey, strictKey } from './equality.js';
+import { ValueCounter } from './value-counter.js';
 
-function valuesAt(pattern: Pattern, run: Run): unknown[] {
-  const paths = expandPattern(run.data, pattern, new Budget(run.limits));
-  return paths.map((path) => valueAt(run.data, path));
+/** The data of the validator that a field belongs to. */
+const homeData = (field: Field, run: Check, path: Path): unknown =>
+  valueAt(run.data, homeOf(field, path));
+
+function valuesAt(data: unknown, pattern: Pattern, run: Check): unknown[] {
+  return expandPattern(data, pattern, new Budget(run.limits)).map((path) => valueAt(data, path));
 }
 
 const isBranch = (value: unknown): value is Container => isPlainContainer(value) && hasValue(value);
 
 /** An index of the data's values, built once in a check so that each row costs one look-up. */
-function indexOf(key: unknown, run: Run, build: () => ValueCounter): ValueCounter {
-  const indexes = run.slot(key, () => new Map<Container, ValueCounter>());
-  const index = indexes.get(run.data) ?? build();
-  indexes.set(run.data, index);
+function indexOf(key: unknown, data: unknown, run: Check, build: () => ValueCounter): ValueCounter {
+  const indexes = run.slot(key, () => new Map<unknown, ValueCounter>());
+  const index = indexes.get(data) ?? build();
+  indexes.set(data, index);
   return index;
 }
 
-function looseCounter(values: Iterable<unknown>, run: Run, field: Field): ValueCounter {
-  return new ValueCounter(values, (value) => looseKey(value, run), field.isLaravel);
+function looseCounter(values: Iterable<unknown>, run: Check, field: Field): ValueCounter {
+  return new ValueCounter(values, (value) => looseKey(value, run), field.dialect.jugglesEquality);
 }
 
-const distinct: RuleDefinition = {
+const AS_IT_IS: Declaration = { calls: [], has: () => false, delivered: (value) => value };
+
+const distinct = {
   signature: '[...options]',
   compile(params, field) {
+    const { dialect, pattern } = field;
     const options = optionsOf(params, ['strict', 'ignore_case']);
-    const keyOf = options.includes('ignore_case') ? caselessKey : strictKey;
-    const count = (values: unknown[], run: Run): ValueCounter =>
-      options.length === 0
-        ? looseCounter(values, run, field)
-        : new ValueCounter(values, (value) => keyOf(value, run), false);
+    const exactKey = options.includes('ignore_case') ? caselessKey : strictKey;
+    const baseKey = options.length === 0 ? looseKey : exactKey;
+    const count = (values: unknown[], keyOf: KeyOf, run: Check): ValueCounter =>
+      new ValueCounter(
+        values,
+        (value) => keyOf(value, run),
+        dialect.jugglesEquality && options.length === 0,
+      );
 
     // Laravel compares only scalars, and only under a wildcard.
     const isOnList =
-      !field.isLaravel &&
-      field.pattern.at(-1) !== WILDCARD &&
+      dialect.judgesOutput &&
+      pattern.at(-1) !== WILDCARD &&
       (field.has('array') || field.has('list'));
-    if (isOnList || !field.pattern.includes(WILDCARD)) {
+    if (isOnList || !pattern.includes(WILDCARD)) {
+      const keyOf = asDelivered(baseKey, AS_IT_IS, field);
       return (value, run) => {
-        if (field.isLaravel || !isPlainContainer(value)) return true;
-        const items = Object.values(value);
-        const index = count(items, run);
+        if (!dialect.judgesOutput || !isPlainContainer(value)) return true;
+        const items = Object.values(field.delivered(value) as Container);
+        const index = count(items, keyOf, run);
         return items.every((item) => index.count(item) <= 1);
       };
     }
-    const isCompared = (value: unknown): boolean => !field.isLaravel || !isBranch(value);
-    return (value, run) => {
-      const build = () => count(valuesAt(field.pattern, run).filter(isCompared), run);
-      return !isCompared(value) || indexOf(count, run, build).count(value) <= 1;
+    const keyOf = asDelivered(baseKey, field, field);
+    const isCompared = (value: unknown): boolean => dialect.judgesOutput || !isBranch(value);
+    return (value, run, path) => {
+      const data = homeData(field, run, path);
+      const build = () => count(valuesAt(data, pattern, run).filter(isCompared), keyOf, run);
+      return !isCompared(value) || indexOf(count, data, run, build).count(value) <= 1;
     };
   },
-};
+} satisfies RuleDefinition;
 
 function leavesOf(value: unknown): unknown[] {
   return isBranch(value) ? Object.values(value).flatMap(leavesOf) : [value];
@@ -65,14 +85,18 @@ const inArray: RuleDefinition = {
   signature: '@other',
   compile([name = ''], field) {
     const pattern = parsePattern(name);
-    const candidates = (run: Run): unknown[] => {
-      const values = valuesAt(pattern, run);
+    field.reads(name);
+    const candidates = (data: unknown, run: Check): unknown[] => {
+      const values = valuesAt(data, pattern, run);
       // A final wildcard reaches the values at every depth below it.
       if (pattern.at(-1) !== WILDCARD) return values.filter((value) => !isBranch(value));
       return (new Budget(run.limits).copy(values, 0) as unknown[]).flatMap(leavesOf);
     };
-    return (value, run) =>
-      indexOf(pattern, run, () => looseCounter(candidates(run), run, field)).count(value) > 0;
+    return (value, run, path) => {
+      const data = homeData(field, run, path);
+      const build = () => looseCounter(candidates(data, run), run, field);
+      return indexOf(pattern, data, run, build).count(value) > 0;
+    };
   },
 };
 

@@ -1,13 +1,16 @@
 import { mistake } from '../errors/runtime-exception.js';
+import type { Check } from '../language/check.js';
+import { derived, type Reading } from '../language/reference.js';
 import type { Field } from '../language/rule.js';
-import type { Run } from '../run/run.js';
-import { hasValue } from '../values/emptiness.js';
+import { hasValue, hasVisibleValue } from '../values/emptiness.js';
+import { isNumeric } from '../values/numbers.js';
+import { parsePattern } from '../values/path.js';
 import { isTruthy, looseKey } from './equality.js';
-import { derived, type Reading } from './reference.js';
+import { truthOf } from './scalars.js';
 
 /** The part of a conditional rule that looks at other fields. */
-export interface Condition {
-  readonly signature: string;
+export interface Condition<Signature extends string = string> {
+  readonly signature: Signature;
   compile(params: readonly string[], field: Field): Reading<boolean>;
 }
 
@@ -21,16 +24,20 @@ export const isPresent = (value: unknown): boolean => value !== undefined;
 function matcher(values: readonly string[], otherIsBoolean: boolean, field: Field) {
   const hasNull = values.some((value) => value.toLowerCase() === 'null');
   // A form's "on" arrives as true, and must not slip past a condition written with 1 or on.
-  const readsWords = otherIsBoolean && !field.isLaravel;
+  const readsWords = otherIsBoolean && field.dialect.readsTruthWords;
   const hasTruth = (truth: boolean): boolean =>
     readsWords ? values.some(truth ? isAccepted : isDeclined) : values.includes(String(truth));
   const texts = otherIsBoolean ? values.filter((value) => !/^(?:true|false)$/.test(value)) : values;
+  const hasNumbers = texts.some(isNumeric);
   let keys: Set<unknown> | undefined;
 
-  return (other: unknown, run: Run): boolean => {
+  return (other: unknown, run: Check): boolean => {
     if (other === undefined || other === null) return hasNull;
-    if (typeof other === 'boolean') return hasTruth(other);
+    const truth = readsWords ? truthOf(other) : other;
+    if (typeof truth === 'boolean') return hasTruth(truth);
     if (otherIsBoolean && values.includes(String(isTruthy(other)))) return true;
+    if (typeof other === 'string' && texts.includes(other)) return true;
+    if (!hasNumbers && typeof other === 'string') return false;
     keys ??= new Set(texts.map((text) => looseKey(text, run)));
     return typeof other !== 'object' && keys.has(looseKey(other, run));
   };
@@ -40,9 +47,12 @@ function equality(holds: (matches: boolean, other: unknown) => boolean): Conditi
   return {
     signature: '@other,...values',
     compile([name = '', ...values], field) {
-      const isBoolean = field.rulesOf(name)?.some((call) => call.name === 'boolean') ?? false;
-      const matches = matcher(values, isBoolean, field);
-      return derived(name, field, (other, run) => holds(matches(other, run), other));
+      const [declared, pattern] = [field.other(name), parsePattern(name)];
+      const [asBoolean, asText] = [matcher(values, true, field), matcher(values, false, field)];
+      return derived(name, field, (other, run) => {
+        const isBoolean = declared?.has('boolean') || run.hasElsewhere(pattern, 'boolean');
+        return holds((isBoolean ? asBoolean : asText)(other, run), other);
+      });
     },
   };
 }
@@ -54,26 +64,35 @@ export const isThereAndEquals: Condition = equality(
 );
 export const differs: Condition = equality((matches) => !matches);
 
-function over(quantifier: 'some' | 'every', fact: (other: unknown) => boolean): Condition {
+type Fact = (other: unknown, field: Field) => boolean;
+
+function over(quantifier: 'some' | 'every', fact: Fact): Condition {
   return {
     signature: '...@values',
     compile(names, field) {
-      const facts = names.map((name) => derived(name, field, fact));
+      const facts = names.map((name) => derived(name, field, (other) => fact(other, field)));
+      if (facts.length === 1) return facts[0] as Reading<boolean>;
       return (run, path) => facts[quantifier]((holds) => holds(run, path));
     },
   };
 }
 
-export const anyIs = (fact: (other: unknown) => boolean): Condition => over('some', fact);
-export const allAre = (fact: (other: unknown) => boolean): Condition => over('every', fact);
-export const isEmpty = (value: unknown): boolean => !hasValue(value);
+export const anyIs = (fact: Fact): Condition => over('some', fact);
+export const allAre = (fact: Fact): Condition => over('every', fact);
+
+/** What `required` asks for. */
+export const valueTest = ({ dialect }: Field): ((value: unknown) => boolean) =>
+  dialect.readsBlanks ? hasVisibleValue : hasValue;
+export const isGiven: Fact = (value, field) => valueTest(field)(value);
+export const isEmpty: Fact = (value, field) => !isGiven(value, field);
 
 /** Laravel looks at the first field named and ignores the rest; the w7 dialect refuses them. */
 export function otherIs(fact: (other: unknown) => boolean): Condition {
   return {
     signature: '@other,[...]',
     compile([name = '', ...ignored], field) {
-      if (ignored.length > 0 && !field.isLaravel) mistake('This rule takes one field.');
+      if (ignored.length > 0 && !field.dialect.ignoresSpareParameters)
+        mistake('This rule takes one field.');
       return derived(name, field, fact);
     },
   };

@@ -1,10 +1,13 @@
 import { mistake } from '../errors/runtime-exception.js';
-import { BaseRule, type Extension, ruleRun } from '../language/custom-rule.js';
+import { attributeOf, type Check, homeOf } from '../language/check.js';
+import { BaseRule, type Extension } from '../language/custom-rule.js';
 import { checkArity } from '../language/parameters.js';
+import { locator } from '../language/reference.js';
 import type { Field, Rejection, RuleDefinition, Verdict } from '../language/rule.js';
 import { detailsOf, type RuleDetails } from '../language/rule-info.js';
-import type { Run } from '../run/run.js';
+import { type RuleRun, ruleRun } from '../language/rule-run.js';
 import {
+  type Callable,
   callMethod,
   hasMethod,
   isAsyncFunction,
@@ -15,8 +18,8 @@ import {
   toCallable,
 } from '../values/callables.js';
 import { snakeCase } from '../values/names.js';
-import { formatPattern, joinPath, type Path, parsePattern, WILDCARD } from '../values/path.js';
-import { locator } from './reference.js';
+import { formatPattern, type Path, parsePattern, WILDCARD } from '../values/path.js';
+import { scalarConverter } from './scalars.js';
 
 /** Only `true` passes. The words are read late, because a rule may set them as it runs. */
 function judge(result: unknown, words: () => Rejection): Verdict | PromiseLike<Verdict> {
@@ -46,21 +49,38 @@ function parametersAt(params: readonly string[], field: Field): (path: Path) => 
   return (path) => readers.map((read) => read(path));
 }
 
+/** Gives what a user's rule gets besides its parameters. */
+function argumentsOf(field: Field) {
+  const convert = scalarConverter(field);
+  return {
+    attribute: attributeOf(field),
+    subject: (value: unknown): unknown => convert?.(value) ?? value,
+    view: (run: Check, path: Path): RuleRun =>
+      path.length > field.pattern.length ? ruleRun(run, homeOf(field, path)) : ruleRun(run),
+  };
+}
+
+/** `call` is a function, or the name of one of the validator's methods. */
 function functionRule(
   body: unknown,
-  invoke: (args: unknown[], run: Run) => unknown,
+  call: Callable | string,
   { message, implicit, dependent }: Omit<Extension, 'extension'>,
 ): RuleDefinition {
   const details = detailsOf(body);
+  const words = (): Rejection => ({ message: message ?? details?.message });
   return {
     ...traitsOf(details, body, implicit),
     compile(params, field) {
-      const paramsAt = dependent ? parametersAt(params, field) : () => [...params];
-      return (value, run, path) =>
-        judge(invoke([joinPath(path), value, paramsAt(path), ruleRun(run)], run), () => ({
-          message: message ?? details?.message,
-          value,
-        }));
+      const { attribute, subject, view } = argumentsOf(field);
+      const paramsAt = dependent ? parametersAt(params, field) : () => params.slice();
+      return (value, run, path) => {
+        const args = [attribute(path), subject(value), paramsAt(path), view(run, path)] as const;
+        const result =
+          typeof call === 'string'
+            ? callMethod(field.owner ?? run.owner, call, args)
+            : call(args[0], args[1], args[2], args[3]);
+        return result === true || judge(result, words);
+      };
     },
   };
 }
@@ -72,15 +92,22 @@ function objectRule(
 ): RuleDefinition {
   const sample = create();
   const details = detailsOf(sample.constructor);
+  const given = extension.message ?? details?.message;
+  const usual = sample.message;
+  const wordsOf = ({ message, messageParams }: BaseRule): Rejection => ({
+    message: given ?? message,
+    isBuilt: given === undefined && message !== usual,
+    messageParams,
+  });
   return {
     ...traitsOf(details, sample.passes, extension.implicit || sample.implicit === true),
-    compile: () => (value, run, path) => {
-      const rule = create();
-      return judge(rule.passes(joinPath(path), value, ruleRun(run)), () => ({
-        message: extension.message ?? details?.message ?? rule.message,
-        messageParams: rule.messageParams,
-        value,
-      }));
+    compile(_params, field) {
+      const { attribute, subject, view } = argumentsOf(field);
+      return (value, run, path) => {
+        const rule = create();
+        const result = rule.passes(attribute(path), subject(value), view(run, path));
+        return result === true || judge(result, () => wordsOf(rule));
+      };
     },
   };
 }
@@ -103,16 +130,16 @@ export function customRule(
   }
   const call =
     toCallable(body, 'validate') ?? mistake(`The rule "${name}" is no function or rule class.`);
-  return functionRule(body, (args) => call(...args), given);
+  return functionRule(body, call, given);
 }
 
 export function methodRule(method: string, body: unknown): RuleDefinition {
-  return functionRule(body, (args, run) => callMethod(run.owner, method, args), {});
+  return functionRule(body, method, {});
 }
 
 /** The name under which a rule with none of its own is reported. */
 export function inferredName(rule: unknown): string {
   if (isMethodReference(rule)) return snakeCase(rule[1]);
-  const { name } = typeof rule === 'function' ? rule : (rule as object).constructor;
+  const { name } = typeof rule === 'function' ? rule : ((rule as object).constructor ?? Object);
   return name && name !== 'Object' ? snakeCase(name) : 'custom';
 }

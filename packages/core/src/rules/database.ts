@@ -3,14 +3,14 @@ import { connect } from '../database/connection.js';
 import type { DatabaseCondition, SqlValue } from '../database/database.js';
 import { parseExists, parseUnique, type Query, type QueryCondition } from '../database/query.js';
 import { mistake } from '../errors/runtime-exception.js';
-import { ruleRun } from '../language/custom-rule.js';
+import type { Check } from '../language/check.js';
+import { type Reading, reference } from '../language/reference.js';
 import type { Field, RuleDefinition, RuleFamily } from '../language/rule.js';
+import { ruleRun } from '../language/rule-run.js';
 import { config } from '../language/settings.js';
-import type { Run } from '../run/run.js';
 import { isIndex, isPlainContainer } from '../values/containers.js';
 import { valueAt } from '../values/path.js';
 import { isBlank } from '../values/text.js';
-import { type Reading, reference } from './reference.js';
 
 function isOperand(value: unknown): value is SqlValue {
   if (value instanceof Date) return !Number.isNaN(value.getTime());
@@ -24,9 +24,9 @@ function compileCondition(
 ): Reading<DatabaseCondition | undefined> {
   const read = name === undefined ? () => value : reference(name, field);
   // On a create route, a client could otherwise send the id of the row that it duplicates.
-  const isLeftOut = isExcept && name !== undefined && field.isLeftOut(name);
+  const isLeftOut = isExcept && name !== undefined && field.other(name)?.isLeftOut;
   return (run, path) => {
-    const found = isLeftOut ? valueAt(run.options?.params, [name]) : read(run, path);
+    const found = isLeftOut ? valueAt(run.params, [name]) : read(run, path);
     if (found === undefined || found === null || (name !== undefined && isBlank(found))) {
       // With no id to except, "id IS NOT NULL" leaves out no row.
       return operator === '=' || operator === '<>' ? { column, operator, value: null } : undefined;
@@ -36,7 +36,11 @@ function compileCondition(
   };
 }
 
-async function send(query: Query, probes: readonly Probe[], run: Run): Promise<readonly boolean[]> {
+async function send(
+  query: Query,
+  probes: readonly Probe[],
+  run: Check,
+): Promise<readonly boolean[]> {
   const { database, table } = await connect(config.current.database, query.table, run.context);
   const refinements = query.callbacks.map(
     (refine) => (builder: never) => refine(builder, ruleRun(run) as never),

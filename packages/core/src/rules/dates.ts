@@ -1,10 +1,10 @@
 import { compileDateFormat, type DateReader } from '../dates/format.js';
 import { readDate } from '../dates/read.js';
+import type { Check } from '../language/check.js';
+import { derived } from '../language/reference.js';
 import type { Field, RuleCall, RuleDefinition, RuleFamily, Test } from '../language/rule.js';
 import { config } from '../language/settings.js';
-import type { Run } from '../run/run.js';
 import { isBlank } from '../values/text.js';
-import { derived } from './reference.js';
 import { onText } from './text.js';
 
 export function dateFormatsOf(calls: readonly RuleCall[] = []): DateReader[] {
@@ -14,7 +14,7 @@ export function dateFormatsOf(calls: readonly RuleCall[] = []): DateReader[] {
 }
 
 /** One present moment for the whole check, so that `now` equals `now`. */
-function instantIn(value: unknown, formats: readonly DateReader[], run: Run): number | undefined {
+function instantIn(value: unknown, formats: readonly DateReader[], run: Check): number | undefined {
   const now = run.slot(Date, () => Date.now());
   return readDate(value, { formats, zone: config.current.timezone, now });
 }
@@ -22,14 +22,15 @@ function instantIn(value: unknown, formats: readonly DateReader[], run: Run): nu
 function compare(param: string, field: Field, holds: (difference: number) => boolean): Test {
   const formats = dateFormatsOf(field.calls);
   // Without a format, Laravel compares whole seconds.
-  const unit = field.isLaravel && formats.length === 0 ? 1000 : 1;
+  const unit = field.dialect.comparesWholeSeconds && formats.length === 0 ? 1000 : 1;
   const order = (own: number, other: number): boolean =>
     holds(Math.floor(own / unit) - Math.floor(other / unit));
 
-  const otherRules = field.rulesOf(param);
+  const declared = field.other(param);
+  const otherRules = declared?.calls;
   const zone = config.current.timezone;
-  if (!otherRules && readDate(param, { formats, zone, now: Date.now() }) !== undefined) {
-    const boundOf = (run: Run) => run.slot(order, () => instantIn(param, formats, run));
+  if (!declared?.isNamed && readDate(param, { formats, zone, now: Date.now() }) !== undefined) {
+    const boundOf = (run: Check) => run.slot(order, () => instantIn(param, formats, run));
     return (value, run) =>
       order(instantIn(value, formats, run) ?? Number.NaN, boundOf(run) as number);
   }
@@ -46,7 +47,7 @@ function compare(param: string, field: Field, holds: (difference: number) => boo
     if (own === undefined) return false;
     if (other.instant !== undefined) return order(own, other.instant);
     if (other.isMissing && otherRules) return true;
-    if (!field.isLaravel) return false;
+    if (!field.dialect.unreadableDateIsEarliest) return false;
     // In PHP, every date is later than null.
     return formats.length > 0 ? other.isMissing : holds(1);
   };
@@ -62,6 +63,7 @@ export const dateRules = {
   },
   date_format: {
     signature: '...format',
+    readsText: true,
     compile(params) {
       const formats = params.map(compileDateFormat);
       const zone = config.current.timezone;

@@ -1,14 +1,6 @@
 import { mistake } from '../errors/runtime-exception.js';
-import { config } from '../language/settings.js';
-import type { Run } from '../run/run.js';
-
-export type DnsRecordType = 'A' | 'AAAA' | 'MX';
-
-/**
- * Gives the records of a host, in the form of `dns.promises.resolve`. For a name with none, it
- * gives `[]` or rejects with the code `ENOTFOUND` or `ENODATA`; any other rejection is an outage.
- */
-export type DnsResolver = (hostname: string, type: DnsRecordType) => Promise<readonly unknown[]>;
+import type { Check } from '../language/check.js';
+import { config, type DnsRecordType, type DnsResolver } from '../language/settings.js';
 
 const TIMEOUT_MS = 2500;
 const NO_SUCH_RECORD = ['ENOTFOUND', 'ENODATA', 'EBADNAME'];
@@ -32,18 +24,18 @@ async function resolve(hostname: string, type: DnsRecordType): Promise<readonly 
 }
 
 /** Each name is asked for once in a check. */
-function recordsOf(host: string, type: DnsRecordType, run: Run): Promise<readonly unknown[]> {
+function recordsOf(host: string, type: DnsRecordType, run: Check): Promise<readonly unknown[]> {
   if (host.length > 253 || !URL.canParse(`http://${host}`)) return Promise.resolve([]);
   const { hostname } = new URL(`http://${host}`);
   return run.slot(`${type} ${hostname}`, () => resolve(hostname, type));
 }
 
-export async function hasAddress(host: string, run: Run): Promise<boolean> {
+export async function hasAddress(host: string, run: Check): Promise<boolean> {
   if ((await recordsOf(host, 'A', run)).length > 0) return true;
   return (await recordsOf(host, 'AAAA', run)).length > 0;
 }
 
-export async function takesMail(host: string, run: Run): Promise<boolean> {
+export async function takesMail(host: string, run: Check): Promise<boolean> {
   const records = await recordsOf(host, 'MX', run);
   // With no MX record mail goes to the host itself, and an empty one refuses mail (RFC 7505).
   if (records.length === 0) return hasAddress(host, run);

@@ -3,9 +3,9 @@ import { oneOf } from '../errors/unknown-name.js';
 import { encodingChecker, fileHasEncoding } from '../files/encoding.js';
 import { type FileKind, imageDimensions, sniff, typeOfExtension } from '../files/sniff.js';
 import { asUpload, type UploadedFile } from '../files/uploaded-file.js';
+import type { Check } from '../language/check.js';
 import { numberParameter, optionsOf } from '../language/parameters.js';
 import type { RuleDefinition, RuleFamily } from '../language/rule.js';
-import type { Run } from '../run/run.js';
 import { isWellFormed } from '../values/text.js';
 
 const SVG = 'image/svg+xml';
@@ -25,7 +25,7 @@ function contentRule(signature: string, compile: (params: readonly string[]) => 
     type: 'file',
     compile(params) {
       const check = compile(params);
-      return (value: unknown, run: Run) => {
+      return (value: unknown, run: Check) => {
         const file = wholeFile(value);
         if (!file) return false;
         return run.slot(value, () => sniff(file)).then((kind) => check(kind, file));

@@ -69,6 +69,6 @@ export const formatRules = {
   uuid,
   timezone,
   // validator's pattern for China also takes a country prefix and numbers that start with 9.
-  mobile: { compile: () => onText((text) => /^1[3-9]\d{9}$/.test(text)) },
+  mobile: { readsText: true, compile: () => onText((text) => /^1[3-9]\d{9}$/.test(text)) },
   id_card: stringRule((text) => text.length <= 18 && isIdentityCard.default(text, 'zh-CN')),
 } satisfies RuleFamily;

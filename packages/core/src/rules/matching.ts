@@ -1,39 +1,68 @@
 import { mistake } from '../errors/runtime-exception.js';
+import { derived, locator, readBeside, reference } from '../language/reference.js';
 import type { Field, RuleFamily, Test } from '../language/rule.js';
 import { config } from '../language/settings.js';
 import { isThenable } from '../values/callables.js';
-import { valueAt } from '../values/path.js';
-import { looseKey, strictKey } from './equality.js';
-import { derived } from './reference.js';
+import { formatPattern, parsePattern, valueAt } from '../values/path.js';
+import { asDelivered, type KeyOf, looseKey, strictKey } from './equality.js';
+import { scalarConverter } from './scalars.js';
 
 export const CONFIRMATION_SUFFIX = '_confirmation';
 
-function sameAs(name: string, field: Field): Test {
-  const otherKey = derived(name, field, (other, run) => strictKey(other ?? null, run));
-  return (value, run, path) => strictKey(value, run) === otherKey(run, path);
+/** Whether the value equals another field's. Two texts need no key. */
+function equalTo(name: string, keyOf: KeyOf, field: Field): Test {
+  const declared = field.other(name);
+  const ownKey = asDelivered(keyOf, field, field);
+  const keyOfOther = asDelivered(keyOf, declared ?? field, field);
+  const otherKey = derived(name, field, (other, run) => keyOfOther(other, run));
+  const read = reference(name, field);
+  const isText =
+    !field.calls.concat(declared?.calls ?? []).some(({ rule }) => rule.numeric) &&
+    !field.has('boolean');
+  return (value, run, path) => {
+    const other = read(run, path);
+    if (isText && typeof value === 'string' && typeof other === 'string') return value === other;
+    return ownKey(value, run) === otherKey(run, path);
+  };
 }
 
-const sameAsTwin: Test = (value, run, path) => {
-  const twin = valueAt(run.data, [...path.slice(0, -1), `${path.at(-1)}${CONFIRMATION_SUFFIX}`]);
-  return value === twin || strictKey(value, run) === strictKey(twin ?? null, run);
-};
+function sameAs(name: string, field: Field): Test {
+  const locate = locator(parsePattern(name), field.pattern);
+  const convert = scalarConverter(field);
+  const keyOf: KeyOf = (one, run) => strictKey(convert?.(one) ?? one ?? null, run);
+  const otherKey = derived(name, field, keyOf);
+  return (value, run, path) =>
+    value === readBeside(field, locate(path), run, path) ||
+    keyOf(value, run) === otherKey(run, path);
+}
+
+function sameAsTwin(field: Field): Test {
+  const last = field.pattern.at(-1);
+  if (typeof last === 'string') {
+    return sameAs(
+      formatPattern([...field.pattern.slice(0, -1), last + CONFIRMATION_SUFFIX]),
+      field,
+    );
+  }
+  return (value, run, path) => {
+    const twin = valueAt(run.data, [...path.slice(0, -1), `${path.at(-1)}${CONFIRMATION_SUFFIX}`]);
+    return strictKey(value, run) === strictKey(twin ?? null, run);
+  };
+}
 
 export const matchingRules = {
   same: { signature: '@other', compile: ([name = ''], field) => sameAs(name, field) },
   confirmed: {
     signature: '[@other]',
-    compile: ([name], field) => (name === undefined ? sameAsTwin : sameAs(name, field)),
+    compile: ([name], field) => (name === undefined ? sameAsTwin(field) : sameAs(name, field)),
   },
   different: {
     signature: '...@values',
     compile(names, field) {
       // One number in two spellings is the same number.
-      const keyOf = field.isNumeric && !field.isLaravel ? looseKey : strictKey;
-      const otherKeys = names.map((name) => derived(name, field, keyOf));
-      return (value, run, path) => {
-        const key = keyOf(value, run);
-        return otherKeys.every((otherKey) => otherKey(run, path) !== key);
-      };
+      const keyOf = field.isNumeric && field.dialect.comparesNumbersByValue ? looseKey : strictKey;
+      const tests = names.map((name) => equalTo(name, keyOf, field));
+      return (value, run, path) => !tests.some((isEqual) => isEqual(value, run, path));
     },
   },
   current_password: {

@@ -7,12 +7,13 @@ import { codePointLength, textOf } from '../values/text.js';
 
 /** A number's value, a text's length, a container's count, or a file's kilobytes. */
 export function sizeOf(value: unknown, asNumber: boolean, field: Field): Numeric | undefined {
-  if (asNumber && isNumeric(value)) return value;
+  const isNumber = typeof value === 'number' || typeof value === 'bigint';
+  if ((asNumber || (isNumber && field.dialect.sizesByType)) && isNumeric(value)) return value;
   const text = textOf(value);
   if (text !== undefined) return codePointLength(text);
   if (isPlainContainer(value)) return countOf(value);
   if (value === null || typeof value === 'boolean') {
-    return field.isLaravel ? Number(value) : undefined;
+    return field.dialect.sizesNullAndBooleans ? Number(value) : undefined;
   }
   const file = asUpload(value);
   return file && !file.truncated ? file.size / 1024 : undefined;
@@ -31,6 +32,10 @@ export function order(a: Decimal | undefined, b: Decimal | undefined): number {
 /** Whether comparing floats with this bound gives the same as comparing digits. */
 export function survivesAsFloat(bound: string): boolean {
   return Number.isFinite(Number(bound)) && order(toDecimal(Number(bound)), toDecimal(bound)) === 0;
+}
+
+export function isSizedAsNumber(value: unknown, field: Field): boolean {
+  return field.isNumeric || (typeof value === 'number' && field.dialect.sizesByType);
 }
 
 export function kindOf(value: unknown, asNumber: boolean): string {

@@ -7,6 +7,7 @@ import { textOf } from '../values/text.js';
 function digits(signature: string, boundsOf: (counts: number[]) => number[]): RuleDefinition {
   return {
     signature,
+    readsText: true,
     compile(params) {
       const [least = 0, most = Number.POSITIVE_INFINITY] = boundsOf(params.map(countParameter));
       return (value) => {
@@ -21,7 +22,8 @@ function digits(signature: string, boundsOf: (counts: number[]) => number[]): Ru
 
 function placesOf(value: Numeric, field: Field): number {
   // PHP prints 0.00005 with an exponent, and Laravel then refuses it.
-  if (typeof value === 'number' && !field.isLaravel) return Math.max(0, -toDecimal(value).exponent);
+  if (typeof value === 'number' && !field.dialect.printsFloatsAsPhp)
+    return Math.max(0, -toDecimal(value).exponent);
   const match = /^[+-]?\d*(?:\.(\d*))?\n?$/.exec(textOf(value) ?? '');
   return match ? (match[1]?.length ?? 0) : -1;
 }

@@ -1,11 +1,5 @@
 import { mistake } from '../errors/runtime-exception.js';
-
-const CLOSERS: Readonly<Record<string, string>> = { '(': ')', '[': ']', '{': '}', '<': '>' };
-
-/** The closing delimiter that goes with the first character of a PHP pattern. */
-export function closingDelimiter(opener: string): string | undefined {
-  return /^[^\w\s\\]$/.test(opener) ? (CLOSERS[opener] ?? opener) : undefined;
-}
+import { closingDelimiter } from '../language/rule-string.js';
 
 const POSIX: Readonly<Record<string, string>> = {
   alpha: 'A-Za-z',

@@ -1,5 +1,11 @@
-import { EXCLUDED, type RuleDefinition, type RuleFamily, type Verdict } from '../language/rule.js';
-import { hasValue } from '../values/emptiness.js';
+import {
+  type Code,
+  EXCLUDED,
+  type Field,
+  type RuleDefinition,
+  type RuleFamily,
+  type Verdict,
+} from '../language/rule.js';
 import {
   allAre,
   anyIs,
@@ -9,43 +15,79 @@ import {
   isAccepted,
   isDeclined,
   isEmpty,
+  isGiven,
   isPresent,
   isThereAndEquals,
   otherIs,
+  valueTest,
 } from './conditions.js';
 
 /** What a rule asks of its own field, always or under a condition. */
 export interface Demand {
-  readonly traits: Pick<RuleDefinition, 'implicit' | 'handlesEmpty' | 'excludes'>;
-  readonly test: (value: unknown) => Verdict;
+  readonly traits: Pick<RuleDefinition, 'implicit' | 'handlesEmpty' | 'excludes' | 'seesBlank'>;
+  testOf(field: Field): (value: unknown) => Verdict;
+  /** Holds where the demand is met, so under any condition too. */
+  readonly shortcut?: (code: Code) => string | true | undefined;
+}
+
+function valueShortcut({ kind, value, child }: Code): string | true | undefined {
+  if (kind === 'object') return `${child} !== undefined`;
+  if (kind === 'array') return `${value}.length > 0`;
+  return kind === 'string' || kind === 'number' || kind === 'boolean' || undefined;
 }
 
 const implicit = { implicit: true, handlesEmpty: true };
-export const REQUIRED: Demand = { traits: implicit, test: hasValue };
-export const PROHIBITED: Demand = { traits: { handlesEmpty: true }, test: isEmpty };
-export const EXCLUDE: Demand = { traits: { excludes: true }, test: () => EXCLUDED };
-const ACCEPTED: Demand = { traits: implicit, test: isAccepted };
-const DECLINED: Demand = { traits: implicit, test: isDeclined };
-const PRESENT: Demand = { traits: implicit, test: isPresent };
-const MISSING: Demand = { traits: { implicit: true }, test: (value) => value === undefined };
+export const REQUIRED: Demand = {
+  traits: { ...implicit, seesBlank: true },
+  testOf: valueTest,
+  shortcut: valueShortcut,
+};
+export const PROHIBITED: Demand = {
+  traits: { handlesEmpty: true },
+  testOf: (field) => (value) => isEmpty(value, field),
+};
+export const EXCLUDE: Demand = { traits: { excludes: true }, testOf: () => () => EXCLUDED };
+const ACCEPTED: Demand = { traits: implicit, testOf: () => isAccepted };
+const DECLINED: Demand = { traits: implicit, testOf: () => isDeclined };
+const PRESENT: Demand = {
+  traits: implicit,
+  testOf: () => isPresent,
+  shortcut: ({ kind }) => kind !== 'absent' || undefined,
+};
+const MISSING: Demand = {
+  traits: { implicit: true },
+  testOf: () => (value) => value === undefined,
+  shortcut: ({ kind }) => kind === 'absent' || undefined,
+};
 
-function always({ traits, test }: Demand) {
-  return { ...traits, compile: () => test };
+function always({ traits, testOf, shortcut }: Demand) {
+  return { ...traits, shortcut, compile: (_: unknown, field: Field) => testOf(field) };
 }
 
-function when({ traits, test }: Demand, condition: Condition): RuleDefinition {
+function when<Signature extends string>(
+  { traits, testOf, shortcut }: Demand,
+  condition: Condition<Signature>,
+) {
   return {
     ...traits,
     signature: condition.signature,
+    shortcut,
     compile(params, field) {
-      const holds = condition.compile(params, field);
+      const [holds, test] = [condition.compile(params, field), testOf(field)];
       return (value, run, path) => !holds(run, path) || test(value);
     },
-  };
+  } satisfies RuleDefinition;
 }
 
 const expressed = () => ({});
-const isFilled = (value: unknown): boolean => value === undefined || hasValue(value);
+
+const filled = {
+  ...REQUIRED.traits,
+  ensures: 'not-empty',
+  compile: (_, field) => (value) => value === undefined || isGiven(value, field),
+  shortcut: (code) => code.kind === 'absent' || valueShortcut(code),
+  schema: expressed,
+} satisfies RuleDefinition;
 
 export const presenceRules = {
   required: { ...always(REQUIRED), ensures: 'value', schema: expressed },
@@ -53,13 +95,12 @@ export const presenceRules = {
   required_unless: when(REQUIRED, differs),
   required_if_accepted: when(REQUIRED, otherIs(isAccepted)),
   required_if_declined: when(REQUIRED, otherIs(isDeclined)),
-  required_with: when(REQUIRED, anyIs(hasValue)),
-  required_with_all: when(REQUIRED, allAre(hasValue)),
+  required_with: when(REQUIRED, anyIs(isGiven)),
+  required_with_all: when(REQUIRED, allAre(isGiven)),
   required_without: when(REQUIRED, anyIs(isEmpty)),
   required_without_all: when(REQUIRED, allAre(isEmpty)),
 
-  filled: { ...implicit, ensures: 'not-empty', compile: () => isFilled, schema: expressed },
-
+  filled,
   accepted: {
     ...always(ACCEPTED),
     ensures: 'value',
@@ -90,7 +131,7 @@ export const presenceRules = {
   prohibited_unless: when(PROHIBITED, differs),
   prohibited_if_accepted: when(PROHIBITED, otherIs(isAccepted)),
   prohibited_if_declined: when(PROHIBITED, otherIs(isDeclined)),
-  prohibits: when({ traits: {}, test: isEmpty }, anyIs(hasValue)),
+  prohibits: when({ ...PROHIBITED, traits: {} }, anyIs(isGiven)),
 } satisfies RuleFamily;
 
 /** Rules that never fail, and so have no message. */

@@ -1,13 +1,25 @@
 import type { JsonSchema } from '../language/json-schema.js';
 import { countParameter, numberParameter } from '../language/parameters.js';
-import type { Field, RuleDefinition, RuleFamily, Test } from '../language/rule.js';
+import { derived } from '../language/reference.js';
+import type { Code, Field, RuleDefinition, RuleFamily, Test } from '../language/rule.js';
+import { isPlainObject } from '../values/containers.js';
 import { toBoundedDecimal, toDecimal } from '../values/decimal.js';
 import { isNumeric, smallInteger } from '../values/numbers.js';
 import { codePointLength, textOf } from '../values/text.js';
-import { exactSize, kindOf, order, sizeOf, survivesAsFloat } from './measure.js';
-import { derived } from './reference.js';
+import { exactSize, isSizedAsNumber, kindOf, order, sizeOf, survivesAsFloat } from './measure.js';
 
 function inRange(min: string | undefined, max: string | undefined, field: Field): Test {
+  const test = sizeInRange(min, max, field);
+  if (min === undefined || !field.isBranch || !field.dialect.judgesOutput) return test;
+  // Keys that will be dropped do not make up the least count.
+  return (value) => test(value) && (!isPlainObject(value) || test(field.delivered(value)));
+}
+
+function sizeInRange(
+  min: string | undefined,
+  max: string | undefined,
+  field: Field,
+): (value: unknown) => boolean {
   const bounds = [min, max].map((bound) => (bound === undefined ? bound : numberParameter(bound)));
   const [least, most] = bounds.map((bound) => bound && toDecimal(bound));
   const exactly = (value: unknown): boolean => {
@@ -27,10 +39,28 @@ function inRange(min: string | undefined, max: string | undefined, field: Field)
     return (value) => (typeof value === 'number' ? value >= low && value <= high : general(value));
   }
   // A code point is one or two units, so most texts need no counting.
-  const surelyEnough = 2 * low - 1;
+  const surelyEnough = 2 * Math.ceil(low) - 1;
   return (value) =>
     (typeof value === 'string' && value.length >= surelyEnough && value.length <= high) ||
     general(value);
+}
+
+function rangeShortcut(
+  { kind, value, digits, literal }: Code,
+  min: string | undefined,
+  max: string | undefined,
+  field: Field,
+): string | undefined {
+  if (![min, max].every((bound) => bound === undefined || survivesAsFloat(bound))) return undefined;
+  const [low, high] = [Number(min ?? -Number.MAX_VALUE), Number(max ?? Number.MAX_VALUE)];
+  const within = (size: string, least: number): string =>
+    `${size} >= ${literal(least)} && ${size} <= ${literal(high)}`;
+  if (kind === 'number') return isSizedAsNumber(0, field) ? within(value, low) : undefined;
+  if (kind === 'array') return within(`${value}.length`, Math.max(0, low));
+  if (kind !== 'string') return undefined;
+  // A code point is one or two units.
+  if (!field.isNumeric) return within(`${value}.length`, Math.max(0, 2 * Math.ceil(low) - 1));
+  return within(digits, Math.max(0, low));
 }
 
 function lengthSchema(min: string | undefined, max: string | undefined, of: string): JsonSchema {
@@ -61,7 +91,8 @@ function range(signature: string, boundsOf: Bounds) {
   return {
     signature,
     compile: (params, field) => inRange(...boundsOf(params), field),
-    variant: (value, _, field) => kindOf(value, field.isNumeric),
+    shortcut: (code, params, field) => rangeShortcut(code, ...boundsOf(params), field),
+    variant: (value, _, field) => kindOf(value, isSizedAsNumber(value, field)),
     schema: (params, field) => rangeSchema(...boundsOf(params), field),
   } satisfies RuleDefinition;
 }
@@ -70,7 +101,8 @@ const fixedSize = range('@size', ([size]) => [size, size]);
 
 const size: RuleDefinition = {
   signature: fixedSize.signature,
-  variant: (value, [bound], field) => (isNumeric(bound) ? kindOf(value, field.isNumeric) : 'field'),
+  variant: (value, [bound], field) =>
+    isNumeric(bound) ? kindOf(value, isSizedAsNumber(value, field)) : 'field',
   compile(params, field) {
     if (isNumeric(params[0])) return fixedSize.compile(params, field);
     const wanted = derived(params[0] ?? '', field, (other) =>
@@ -79,49 +111,15 @@ const size: RuleDefinition = {
     return (value, run, path) =>
       order(exactSize(value, field.isNumeric, field), wanted(run, path)) === 0;
   },
+  shortcut: (code, params, field) =>
+    isNumeric(params[0]) ? fixedSize.shortcut(code, params, field) : undefined,
   schema: (params, field) => (isNumeric(params[0]) ? fixedSize.schema(params, field) : undefined),
 };
-
-/** PHP's `gettype`, as far as it keeps sizes of different things apart. */
-function typeOf(value: unknown): string {
-  if (typeof value === 'number') return 'number';
-  return value === null || value === undefined ? 'null' : `${typeof value} ${kindOf(value, false)}`;
-}
-
-function comparison(holds: (order: number) => boolean, keyword: string): RuleDefinition {
-  return {
-    signature: '@value',
-    compile([param = ''], field) {
-      if (isNumeric(param)) {
-        const bound = toDecimal(param);
-        return (value) => isNumeric(value) && holds(order(toBoundedDecimal(value), bound));
-      }
-      const readOther = derived(param, field, (other) => ({
-        type: typeOf(other),
-        number: isNumeric(other) ? toBoundedDecimal(other) : undefined,
-        size: exactSize(other ?? null, field.isNumeric, field),
-      }));
-      return (value, run, path) => {
-        const other = readOther(run, path);
-        if (isNumeric(value) && other.number)
-          return holds(order(toBoundedDecimal(value), other.number));
-        const asNumber = field.isNumeric || isNumeric(value);
-        return (
-          typeOf(value) === other.type &&
-          holds(order(exactSize(value, asNumber, field), other.size))
-        );
-      };
-    },
-    variant: (value, [param], field) =>
-      isNumeric(param) ? 'numeric' : `${kindOf(value, field.isNumeric || isNumeric(value))}`,
-    schema: ([param = '']) =>
-      isNumeric(param) && survivesAsFloat(param) ? { [keyword]: Number(param) } : undefined,
-  };
-}
 
 function lengthRule(signature: string): RuleDefinition {
   return {
     signature,
+    readsText: true,
     compile([min, max = min]) {
       const [least, most] = [countParameter(min), countParameter(max)];
       return (value) => {
@@ -139,10 +137,6 @@ export const sizeRules = {
   max: range('max', ([max]) => [undefined, max]),
   between: range('min,max', ([min, max]) => [min, max]),
   size,
-  gt: comparison((order) => order > 0, 'exclusiveMinimum'),
-  gte: comparison((order) => order >= 0, 'minimum'),
-  lt: comparison((order) => order < 0, 'exclusiveMaximum'),
-  lte: comparison((order) => order <= 0, 'maximum'),
   length: lengthRule('length'),
   length_between: lengthRule('min,max'),
 } satisfies RuleFamily;

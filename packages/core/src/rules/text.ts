@@ -11,6 +11,12 @@ export function onText(check: (text: string) => boolean): Test {
   };
 }
 
+/** Whether the rules for text refuse a number on this field. */
+export function wantsStrings(field: Field): boolean {
+  const takesOthers = field.calls.some(({ rule }) => rule.numeric) || field.has('boolean');
+  return field.dialect.textMustBeString && !takesOthers;
+}
+
 /** A rule with no parameters that takes strings only. */
 export function stringRule(check: (text: string) => boolean) {
   const test: Test = (value) => typeof value === 'string' && check(value);
@@ -28,16 +34,24 @@ function madeOf(characters: string): (text: string) => boolean {
 
 function characterRule(characters: string): RuleDefinition {
   const test = onText(madeOf(characters));
-  return { compile: () => test, schema: () => ({ pattern: `^[${characters}]+$` }) };
+  return {
+    readsText: true,
+    compile: () => test,
+    schema: () => ({ pattern: `^[${characters}]+$` }),
+  };
 }
 
 function alphabetic(ascii: string, unicode: string): RuleDefinition {
   const charactersOf = (params: readonly string[], field: Field): string => {
-    const [option = field.isLaravel ? 'all' : 'ascii'] = optionsOf(params, ['all', 'ascii']);
+    const [option = field.dialect.unicodeLetters ? 'all' : 'ascii'] = optionsOf(params, [
+      'all',
+      'ascii',
+    ]);
     return option === 'all' ? unicode : ascii;
   };
   return {
     signature: '[option]',
+    readsText: true,
     compile: (params, field) => onText(madeOf(charactersOf(params, field))),
     schema: (params, field) => ({ pattern: `^[${charactersOf(params, field)}]+$` }),
   };
@@ -46,6 +60,7 @@ function alphabetic(ascii: string, unicode: string): RuleDefinition {
 function affix(method: 'startsWith' | 'endsWith', isWanted: boolean): RuleDefinition {
   return {
     signature: '...values',
+    readsText: true,
     compile: (affixes) =>
       onText((text) => affixes.some((one) => one !== '' && text[method](one)) === isWanted),
   };
@@ -53,15 +68,19 @@ function affix(method: 'startsWith' | 'endsWith', isWanted: boolean): RuleDefini
 
 function patternOf(param: string, field: Field, payload: unknown): RegExp {
   const pattern = payload instanceof RegExp ? payload : (field.namedPattern(param) ?? param);
-  if (typeof pattern === 'string') return compilePcre(pattern, !field.isLaravel);
+  if (typeof pattern === 'string') return compilePcre(pattern, !field.dialect.dollarTakesNewline);
   // A global or sticky pattern would carry its position from one request to the next.
   const source = pattern.sticky ? `(?<![^])(?:${pattern.source})` : pattern.source;
   return new RegExp(source, pattern.flags.replace(/[gy]/g, ''));
 }
 
+/** Too short to overflow a pattern's backtracking stack. */
+const SHORT_TEXT = 256;
+
 function matching(isWanted: boolean): RuleDefinition {
   return {
     signature: 'pattern',
+    readsText: true,
     compile([param = ''], field, payload) {
       const pattern = patternOf(param, field, payload);
       return onText((text) => {
@@ -72,6 +91,11 @@ function matching(isWanted: boolean): RuleDefinition {
           return false;
         }
       });
+    },
+    shortcut({ kind, value, reference }, [param = ''], field, payload) {
+      if (kind !== 'string') return kind === 'number' && undefined;
+      const matches = `${reference(patternOf(param, field, payload))}.test(${value})`;
+      return `${value}.length <= ${SHORT_TEXT} && ${isWanted ? '' : '!'}${matches}`;
     },
     schema([param = ''], field, payload) {
       // A schema's patterns have no flags, and are read as Unicode.

@@ -1,11 +1,87 @@
+import { refuseToWait } from '../errors/waiting.js';
 import type { Owner } from '../language/owner.js';
+import { RULES, snapshot } from '../language/ownership.js';
+import type { SceneDraft } from '../language/scene-draft.js';
 import { type Blueprint, blueprintOf } from '../plan/blueprint.js';
-import { fixedPlan, nearestPlan } from '../plan/plan.js';
-import { engineStep } from '../plan/step.js';
+import type { Outline } from '../plan/outline.js';
+import { type Plan, planOf } from '../plan/plan.js';
+import { draftsOf } from '../plan/scene-chain.js';
+import { type Site, siteOf } from '../plan/site.js';
 import { type Container, isContainer } from '../values/containers.js';
-import { Pipeline } from './pipeline.js';
-import { type Outcome, resultOf, walkOnce } from './result.js';
-import { Run, type RunOptions } from './run.js';
+import type { RunOptions } from './options.js';
+import { walkSettled } from './pipeline.js';
+import { type Outcome, resultOf } from './result.js';
+import { Run, startRun } from './run.js';
+import { interpret, Runner, walkers } from './runner.js';
+import { drive } from './waiting.js';
+
+type Checker = Pick<Runner, 'check'>;
+
+const runners = new WeakMap<Outline, Runner>();
+
+/** The rules that scene methods have added so far, to every field. */
+function outlineSoFar(site: Site, drafts: readonly SceneDraft[]): Outline {
+  const edits = drafts.flatMap((draft) => draft.edits.filter(([action]) => action === 'append'));
+  if (edits.length === 0) return site.nearest;
+  return site.outlineOf(site.settle([{ name: site.scene, edits }], false));
+}
+
+/** For a scene with a method, which runs on each check. */
+function liveChecker(site: Site): Checker {
+  const { links, selector } = site.chain;
+  const proceed = (
+    drafts: SceneDraft[],
+    ...[owner, given, options, mayWait]: Parameters<Checker['check']>
+  ) => {
+    const settled = site.settle(drafts, !selector);
+    const outline = site.outlineOf(settled);
+    const data = options?.text?.read(outline) ?? (given as Container);
+    const { hooks, changes } = settled;
+    if (selector || changes.length + hooks.before.length + hooks.after.length > 0) {
+      return interpret(site, drafts, startRun(planOf(outline), owner, data, options, mayWait));
+    }
+    let runner = runners.get(outline);
+    if (!runner) {
+      const kept = drafts.map((draft) => ({ ...draft, edits: snapshot(draft.edits, RULES) }));
+      runner = new Runner(site, kept, planOf(outline), false);
+      runners.set(outline, runner);
+    }
+    return runner.check(owner, data, options, mayWait);
+  };
+  return {
+    check(owner, given, options, mayWait) {
+      const drafts: SceneDraft[] = [];
+      const data = options?.text?.lazily(() => outlineSoFar(site, drafts)) ?? given;
+      if (!isContainer(data)) {
+        return interpret(
+          site,
+          drafts,
+          startRun(planOf(site.nearest), owner, data as Container, options, mayWait),
+        );
+      }
+      const done = draftsOf(links, owner, { data, context: options?.context }, drafts);
+      if (!(done instanceof Promise)) return proceed(drafts, owner, data, options, mayWait);
+      if (!mayWait) refuseToWait(`The scene "${site.scene}"`, done);
+      return done.then(() => proceed(drafts, owner, data, options, mayWait));
+    },
+  };
+}
+
+function createChecker(blueprint: Blueprint, scene: string | undefined): Checker {
+  const site = siteOf(blueprint, scene);
+  const { before = [], after = [] } = site.fixed?.hooks ?? {};
+  const checker = site.fixed
+    ? new Runner(site, [], planOf(site.nearest), before.length + after.length > 0)
+    : liveChecker(site);
+  if (scene === undefined) blueprint.whole = checker;
+  else blueprint.byScene.set(scene, checker);
+  return checker;
+}
+
+export function checkerOf(blueprint: Blueprint, scene: string | undefined): Checker {
+  const known = scene === undefined ? blueprint.whole : blueprint.byScene.get(scene);
+  return (known as Checker | undefined) ?? createChecker(blueprint, scene);
+}
 
 /** The one way into the engine. */
 export function check(
@@ -15,21 +91,27 @@ export function check(
   options: RunOptions | undefined,
   mayWait: boolean,
 ): Outcome {
-  const blueprint = blueprintOf(owner);
-  const plan = fixedPlan(blueprint, scene);
-  const input = data === undefined ? {} : data;
-  const run = new Run(owner, input as Container, blueprint.settings.limits, options, mayWait);
-  if (plan?.isDirect && typeof input === 'object' && input !== null) {
-    // The walk itself refuses an object that is no container, so the usual case needs no test.
-    return resultOf(run, walkOnce(plan, blueprint, run));
-  }
-  if (!isContainer(input)) return refuseScalar(blueprint, scene, run);
-  const pipeline = new Pipeline(blueprint, scene, run);
-  return plan ? pipeline.perform(plan) : pipeline.start();
+  return checkerOf(blueprintOf(owner), scene).check(
+    owner,
+    data === undefined ? {} : data,
+    options,
+    mayWait,
+  );
 }
 
-function refuseScalar(blueprint: Blueprint, scene: string | undefined, run: Run): Outcome {
-  const { takesArrays } = nearestPlan(blueprint, scene).walk.root;
-  run.refuse(engineStep(blueprint, takesArrays ? 'array' : 'object'));
-  return resultOf(run, undefined);
+/** Runs only the rules of a finished check, on data that has changed since. */
+export function recheck(
+  plan: Plan,
+  earlier: Run | undefined,
+  owner: Owner,
+  data: Container,
+  options: RunOptions,
+): Outcome {
+  const run = new Run(plan, owner, data, options, true);
+  run.notes = earlier?.notes;
+  run.isReplaying = true;
+  function* steps() {
+    return resultOf(run, yield* walkSettled({ plan }, run, walkers));
+  }
+  return drive(steps(), true);
 }

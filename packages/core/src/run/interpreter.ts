@@ -1,5 +1,5 @@
-import { UploadedFile } from '../files/uploaded-file.js';
-import type { Verdict } from '../language/rule.js';
+import { blankAs } from '../language/reference.js';
+import { EXCLUDED, Replacement, type Verdict } from '../language/rule.js';
 import type { FieldNode } from '../plan/field-node.js';
 import type { Step } from '../plan/step.js';
 import {
@@ -10,125 +10,194 @@ import {
   keysOf,
   setOwn,
 } from '../values/containers.js';
-import type { Path } from '../values/path.js';
-import { isBlank } from '../values/text.js';
+import { isBlankText, isClean, isWhiteSpace } from '../values/text.js';
+import { castInWalk, leafOutput } from './leaf.js';
+import { type Opened, openedAt } from './opened.js';
 import type { Run } from './run.js';
+import { emptyItem, isMisshapen, rejectUnknownKeys, shapeFailure } from './shape.js';
 
-/** Checks one field and all that is under it. Gives its output, or `undefined` for none. */
-export function visit(node: FieldNode, value: unknown, run: Run, path: Key[]): unknown {
-  return resume(node, value, run, path, 0, undefined);
-}
-
-/** As `visit`, from a step whose verdict is already known. Generated code hands over here. */
-export function resume(
+/**
+ * Checks one field and all that is under it, and gives its output, or `undefined` for none. This is
+ * the definition of a check. Generated code hands over here, at a step whose verdict it may know.
+ * Under a parent that has failed with `bail`, the walk `isSparing` of slow rules.
+ */
+export function visit(
   node: FieldNode,
-  value: unknown,
+  sent: unknown,
   run: Run,
   path: Key[],
-  from: number,
-  known: Verdict | undefined,
+  from = 0,
+  known: Verdict | undefined = undefined,
+  isSparing = false,
 ): unknown {
-  const { steps } = node;
+  const { steps, dialect } = node;
   const mark = run.reported;
-  const isSkipped = value === undefined && node.sometimes;
-  const isGiven = value !== undefined && !(value === null && node.nullable) && !isBlank(value);
+  let value = sent;
+  let isBlank =
+    typeof sent === 'string' && (dialect.readsBlanks ? isWhiteSpace(sent) : isBlankText(sent));
+  if (isBlank && dialect.readsBlanks) {
+    value = blankAs(sent as string, {
+      has: (rule) => (rule === 'string' ? node.keepsBlank : node.nullable),
+    });
+    isBlank = false;
+  }
+  const isGiven = value !== undefined && !(value === null && node.nullable) && !isBlank;
   let failed = false;
   for (let at = from; at < steps.length; at++) {
     const step = steps[at] as Step;
-    if (!(step.excludes || (step.implicit ? !isSkipped : isGiven))) continue;
-    if (failed && step.costly) continue;
-    const verdict = at === from && known !== undefined ? known : step.test(value, run, path);
+    const subject = step.seesBlank && !isGiven ? sent : value;
+    const applies = step.implicit ? subject !== undefined || !step.skipsAbsent : isGiven;
+    if (!(applies || step.excludes) || (failed && step.costly)) continue;
+    if (isSparing && step.isSlow) return undefined;
+    const verdict = at === from && known !== undefined ? known : step.test(subject, run, path);
     if (verdict === true) continue;
-    if (!run.report(step, verdict, path, value) || node.guardsChildren) return undefined;
+    if (verdict instanceof Replacement) {
+      value = verdict.value;
+      continue;
+    }
+    if (verdict === EXCLUDED && node.recordsExclusion) run.journal.add(EXCLUDED, path, undefined);
+    if (!run.report(step, verdict, path, value) || dialect.bails) return undefined;
     failed = true;
     if (node.bail || step.implicit) break;
   }
-  if (node.isBranch) return descend(node, value, run, path, mark);
-  if (failed) return undefined;
-  const output = isGiven && typeof value !== 'object' ? value : leafOutput(node, value, run, path);
-  return node.cast ? node.cast(output, run, path) : output;
-}
 
-export function leafOutput(node: FieldNode, value: unknown, run: Run, path: Path): unknown {
-  if (typeof value !== 'object') return !node.keepsBlank && isBlank(value) ? null : value;
-  if (value instanceof UploadedFile && value.truncated) {
-    run.report(node.engineStep('file'), false, path, value);
+  const spares = isSparing || (failed && node.bail);
+  if (node.isNested) return nest(node, value, run, path, failed, spares);
+  if (!failed && value === null && dialect.nullNeedsNullable && node.isDeclared && !node.nullable) {
+    run.report(node.reporter('null'), false, path, value);
+    return undefined;
   }
-  return run.budget.copy(value, path.length);
+  if (node.isBranch) return descend(node, value, run, path, mark, spares);
+  if (failed) return undefined;
+  if (dialect.cleanText && typeof value === 'string' && !isClean(value)) {
+    run.report(node.reporter('characters'), false, path, undefined);
+  }
+  // What another library gives is its own, and new.
+  const isReplaced = isGiven && !Object.is(value, sent);
+  const output = isReplaced ? value : leafOutput(node, value, run, path);
+  return node.cast ? castInWalk(node.cast, output, run, path) : output;
 }
 
 /** `mark` is `run.reported` from before the field's own rules. */
-export function descend(
+function descend(
   node: FieldNode,
   value: unknown,
   run: Run,
   path: Key[],
-  mark = run.reported,
+  mark: number,
+  spares: boolean,
 ): unknown {
+  const { dialect } = node;
+  if (dialect.skipsAbsentParents && node.isDeclared && (value === undefined || value === null))
+    return value;
+  const isWrong =
+    (node.checksShape || (path.length === 0 && !isContainer(value))) &&
+    isMisshapen(node, value, path);
+  if (isWrong && dialect.exactContainers) {
+    if (run.reported === mark) run.report(node.reporter(shapeFailure(node)), false, path, value);
+    return undefined;
+  }
   const source = isContainer(value) ? value : undefined;
   const output: Container = Array.isArray(source) ? [] : {};
   if (source && path.length > 0) run.budget.enter(path.length);
-
   const depth = path.push('') - 1;
   for (const { key, node: child, whenAbsent, isSpecial } of node.children) {
     const found = source && getOwn(source, key);
     path[depth] = key;
-    const result = visit(found === undefined ? whenAbsent : child, found, run, path);
+    const result = visit(
+      found === undefined ? whenAbsent : child,
+      found,
+      run,
+      path,
+      0,
+      undefined,
+      spares,
+    );
     if (result === undefined) continue;
     if (isSpecial) setOwn(output, key, result);
     else (output as Record<string, unknown>)[key] = result;
   }
   path.pop();
-  if (source && node.each) visitItems(node, node.each, source, output, run, path);
+  if (source && node.each) visitItems(node, source, output, run, path, spares);
   else if (source && node.knownKeys) rejectUnknownKeys(node, source, run, path);
 
   // Errors of the children say more than one about the shape.
-  const checksShape = node.checksShape || (path.length === 0 && !source);
-  if (checksShape && run.reported === mark && isMisshapen(node, value, path)) {
-    run.report(node.engineStep(node.takesArrays ? 'array' : 'object'), false, path, value);
-  }
-  if (source) return output;
+  if (isWrong && run.reported === mark)
+    run.report(node.reporter(shapeFailure(node)), false, path, value);
+  if (source)
+    return dialect.closesHoles && node.each && Array.isArray(output)
+      ? output.filter(() => true)
+      : output;
   return node.isDeclared ? leafOutput(node, value, run, path) : undefined;
 }
 
 function visitItems(
   node: FieldNode,
-  each: FieldNode,
   source: Container,
   output: Container,
   run: Run,
   path: Key[],
+  spares: boolean,
 ): void {
+  const each = node.each as FieldNode;
   const keys = Array.isArray(source) ? undefined : keysOf(source);
   const count = (keys ?? (source as unknown[])).length;
   run.budget.spend(count * each.weight);
+  if (keys) run.budget.admit(keys);
+  const holdsPlaces = !keys && !each.isDeclared && !node.dialect.closesHoles;
   for (let at = 0; at < count; at++) {
     const key = keys?.[at] ?? at;
-    if (node.children.length > 0 && node.childByKey.has(String(key))) continue;
+    if (node.namedKeys.size > 0 && node.namedKeys.has(String(key))) continue;
     path.push(key);
-    const result = visit(each, getOwn(source, key), run, path);
+    if (keys && node.dialect.cleanText && !isClean(key as string)) {
+      run.report(each.reporter('characters'), false, path, undefined);
+    }
+    const result = visit(each, getOwn(source, key), run, path, 0, undefined, spares);
     path.pop();
     if (result !== undefined) setOwn(output, key, result);
-    else if (!keys && !each.isDeclared) setOwn(output, key, emptyItem(each));
+    else if (holdsPlaces) setOwn(output, key, emptyItem(each));
   }
 }
 
-/** Holds the position of an array item that has none of the declared children. */
-export function emptyItem(each: FieldNode): Container {
-  return each.each ? [] : {};
-}
-
-export function rejectUnknownKeys(node: FieldNode, source: Container, run: Run, path: Path): void {
-  const { params = {}, knownKeys } = (path.length === 0 && run.options) || {};
-  for (const key of keysOf(source)) {
-    const name = String(key);
-    if (node.knownKeys?.has(name) || knownKeys?.has(name) || Object.hasOwn(params, name)) continue;
-    run.report(node.engineStep('unknown'), false, [...path, key], getOwn(source, key));
+/** The value of a field whose rule is a validator. */
+function nest(
+  node: FieldNode,
+  value: unknown,
+  run: Run,
+  path: Key[],
+  failed: boolean,
+  spares: boolean,
+): unknown {
+  const isEmpty = value === null || (typeof value === 'string' && isBlankText(value));
+  if (value === undefined || (isEmpty && node.nullable)) return value === undefined ? value : null;
+  const opened = isContainer(value) ? openedAt(node.outline, value, path, run.notes) : undefined;
+  const root = opened?.plan.root;
+  if (!opened || !root || (Array.isArray(value) && !root.takesArrays && !root.isNested)) {
+    if (!failed) run.report(node.reporter('nested'), false, path, value);
+    return undefined;
   }
+  if (path.length > 0) run.budget.nest(path.length, root.weight);
+  const output = visitOpened(opened, value, run, path, spares);
+  const { plan, after } = opened;
+  if (after || plan.after.length > 0)
+    run.close({ plan, after, output: output as Container, path: [...path] });
+  return output;
 }
 
-function isMisshapen(node: FieldNode, value: unknown, path: Path): boolean {
-  // PHP clients send an empty object as `[]`.
-  if (Array.isArray(value)) return !node.takesArrays && (value.length > 0 || path.length === 0);
-  return value !== undefined && value !== null && !isBlank(value) && !isContainer(value);
+/** Walks a validator's own data, unless something before its rules has refused it. */
+export function visitOpened(
+  { plan: { root }, refusal, isCutShort }: Omit<Opened, 'data'>,
+  value: unknown,
+  run: Run,
+  path: Key[],
+  spares = false,
+): unknown {
+  if (refusal) {
+    run.report(refusal.reporter, refusal.verdict, [...path, ...refusal.path], undefined);
+    return undefined;
+  }
+  const mark = run.reported;
+  const output = visit(root, value, run, path, 0, undefined, spares);
+  if (isCutShort && run.reported === mark) run.report(root.reporter('event'), false, path, value);
+  return output;
 }

@@ -1,8 +1,6 @@
 import { ErrorBag } from '../errors/error-bag.js';
-import type { Blueprint } from '../plan/blueprint.js';
-import type { Plan } from '../plan/plan.js';
-import { engineStep } from '../plan/step.js';
-import { Stop } from '../values/budget.js';
+import { Stop } from '../language/limits.js';
+import { reporterOf } from '../plan/reporter.js';
 import type { Run } from './run.js';
 
 export type CheckResult<T> =
@@ -13,28 +11,17 @@ export type CheckResult<T> =
 export type Outcome = CheckResult<unknown> | Promise<CheckResult<unknown>>;
 
 /** Turns a stop into the run's outcome; anything else is a user's error, and goes on unchanged. */
-export function absorbStop(thrown: unknown, blueprint: Blueprint, run: Run): void {
+export function absorbStop(thrown: unknown, run: Run): void {
   if (!(thrown instanceof Stop)) throw thrown;
   if (thrown.limit === 'maxErrors') return;
-  const params = [thrown.limit, String(run.limits[thrown.limit])];
-  run.refuse(engineStep(blueprint, 'limit', undefined, params));
+  const { blueprint } = run.plan.outline.scope;
+  run.refuse(reporterOf(blueprint, 'limit', undefined, [thrown.limit, String(thrown.max)]));
 }
 
-export function walkOnce(plan: Plan, blueprint: Blueprint, run: Run): unknown {
-  try {
-    return plan.walk.walker(run.data, run);
-  } catch (thrown) {
-    return absorbStop(thrown, blueprint, run);
-  }
-}
-
-export function resultOf(run: Run, data: unknown): CheckResult<unknown> {
-  return run.issues === undefined ? { success: true, data } : failureOf(run);
-}
-
-function failureOf(run: Run): CheckResult<unknown> {
-  const issues = run.sortedIssues();
-  const kept = run.options?.firstFieldOnly
+export function resultOf({ findings, options }: Run, data: unknown): CheckResult<unknown> {
+  if (findings === undefined) return { success: true, data };
+  const issues = findings.sorted();
+  const kept = options?.firstFieldOnly
     ? issues.filter(({ field }) => field === issues[0]?.field)
     : issues;
   return { success: false, errors: new ErrorBag(kept) };

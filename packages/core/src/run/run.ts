@@ -1,69 +1,65 @@
 import type { Issue } from '../errors/error-bag.js';
-import { EXCLUDED, PENDING, type Verdict } from '../language/rule.js';
-import type { Limits } from '../language/settings.js';
-import type { FieldNode } from '../plan/field-node.js';
-import type { Reporter } from '../plan/step.js';
-import { Budget, Stop } from '../values/budget.js';
+import { refuseToWait } from '../errors/waiting.js';
+import { type Check, PENDING, type SlowCall, type Witness } from '../language/check.js';
+import { Budget, type Limits, Stop } from '../language/limits.js';
+import { EXCLUDED, type Rejection, type Verdict } from '../language/rule.js';
+import type { Plan } from '../plan/plan.js';
+import type { Reporter } from '../plan/reporter.js';
+import { isThenable } from '../values/callables.js';
 import type { Container } from '../values/containers.js';
-import { joinPath, type Path } from '../values/path.js';
-
-export interface CheckOptions {
-  /** Handed to custom rules, scene methods, events and processors. */
-  readonly context?: unknown;
-  readonly locale?: string | undefined;
-}
-
-/** What the layers on top of the engine add to a check. */
-export interface RunOptions extends CheckOptions {
-  /** The route's parameters, which never count as unknown keys. */
-  readonly params?: object | undefined;
-  /** Further top-level keys that are not unknown, because another validator declares them. */
-  readonly knownKeys?: ReadonlySet<string> | undefined;
-  readonly firstFieldOnly?: boolean;
-  /** Reads the input again, once a scene method has settled the rules. */
-  reread?(root: FieldNode): Container;
-}
+import { joinPath, type Path, type Pattern } from '../values/path.js';
+import { Findings, type Rank } from './findings.js';
+import { Journal, type Note } from './journal.js';
+import type { Closing } from './opened.js';
+import type { RunOptions } from './options.js';
+import { placed } from './placing.js';
 
 /**
  * Everything that belongs to one check; plans and validators hold nothing of it. Its fields are
  * `declare`d and assigned, which V8 constructs faster than class fields.
  */
-export class Run {
-  declare readonly limits: Limits;
-  /** The validator, which is `this` for its rule and hook methods. */
+export class Run implements Check {
   declare readonly owner: object;
+  declare readonly limits: Limits;
   declare readonly options: RunOptions | undefined;
   declare readonly mayWait: boolean;
+  declare plan: Plan;
+  declare original: Container;
   declare data: Container;
-  /** In the order of the walk. */
-  declare issues: Issue[] | undefined;
+  declare findings: Findings | undefined;
   /** Counts every verdict but a pass, so that a field can tell whether anything under it had one. */
   declare reported: number;
   declare pending: Promise<unknown>[] | undefined;
+  declare closing: Closing[] | undefined;
+  declare notes: Journal | undefined;
+  /** It may be going over values that it has seen, so the journal is asked first. */
+  declare isReplaying: boolean;
+  declare witness: Witness | undefined;
   declare private spent: Budget | undefined;
-  declare private ranks: number[] | undefined;
-  /** The position in `issues` of the first error in the order of the rules. */
-  declare private firstAt: number;
   declare private slots: Map<unknown, unknown> | undefined;
 
   constructor(
+    plan: Plan,
     owner: object,
     data: Container,
-    limits: Limits,
     options: RunOptions | undefined,
     mayWait: boolean,
   ) {
-    this.limits = limits;
     this.owner = owner;
+    this.limits = plan.limits;
     this.options = options;
     this.mayWait = mayWait;
+    this.plan = plan;
+    this.original = data;
     this.data = data;
-    this.issues = undefined;
+    this.findings = undefined;
     this.reported = 0;
     this.pending = undefined;
+    this.closing = undefined;
+    this.notes = undefined;
+    this.isReplaying = false;
+    this.witness = undefined;
     this.spent = undefined;
-    this.ranks = undefined;
-    this.firstAt = 0;
     this.slots = undefined;
   }
 
@@ -73,68 +69,128 @@ export class Run {
     return this.spent;
   }
 
+  get journal(): Journal {
+    this.notes ??= new Journal();
+    return this.notes;
+  }
+
   get context(): unknown {
     return this.options?.context;
   }
 
-  /** State that a rule keeps for the length of this check, such as an index of values. */
+  get locale(): string | undefined {
+    return this.options?.locale;
+  }
+
+  get params(): object | undefined {
+    return this.options?.params;
+  }
+
+  hasElsewhere(field: Pattern, rule: string): boolean {
+    return this.options?.hasElsewhere?.(field, rule) ?? false;
+  }
+
   slot<T>(key: unknown, create: () => T): T {
     this.slots ??= new Map();
     if (!this.slots.has(key)) this.slots.set(key, create());
     return this.slots.get(key) as T;
   }
 
-  /** Takes any verdict but `true`. Returns whether the field failed, rather than being set aside. */
-  report(step: Reporter, verdict: Verdict, path: Path, value: unknown): boolean {
+  /**
+   * How a synchronous walk serves asynchronous rules. A promise sets its field aside as pending;
+   * when all promises have settled, the plan is walked again and finds their verdicts in the
+   * journal. So no code has an asynchronous twin, and the values of one walk can share a query.
+   */
+  ask<Result>(call: SlowCall<Result>, value: unknown, path: Path): Result | typeof PENDING {
+    if (this.findings !== undefined && this.isOutranked(call, path)) return PENDING;
+    if (!this.mayWait && !this.isReplaying) return this.now(call, call.test(value, this, path));
+    const known = this.isReplaying ? this.journal.find(call.id, path) : undefined;
+    if (known?.holdsFor(value, this.data)) return known.result as Result;
+    const note = this.journal.add(call.id, path, value);
+    this.witness = this.witnessFor(note);
+    const outcome = call.test(value, this, path);
+    this.witness = undefined;
+    note.result =
+      this.mayWait && isThenable(outcome) ? this.wait(outcome, note) : this.now(call, outcome);
+    return note.result as Result;
+  }
+
+  protected witnessFor(note: Note): Witness {
+    return note;
+  }
+
+  private now<Result>({ name }: SlowCall<Result>, outcome: Result | PromiseLike<Result>): Result {
+    return isThenable(outcome) ? refuseToWait(`The rule "${name}"`, outcome) : outcome;
+  }
+
+  private wait(outcome: PromiseLike<unknown>, note: Note): typeof PENDING {
+    const settled = Promise.resolve(outcome).then((result) => {
+      note.result = result;
+    });
+    // A later rule may throw before anything awaits this one.
+    settled.catch(() => {});
+    this.pending ??= [];
+    this.pending.push(settled);
+    return PENDING;
+  }
+
+  /** With `firstFieldOnly`, whether this field can no longer be the one reported. */
+  private isOutranked({ rank }: SlowCall<unknown>, path: Path): boolean {
+    if (!this.options?.firstFieldOnly || rank === undefined) return false;
+    return this.findings?.outranks(rank, joinPath(path)) === true;
+  }
+
+  /** Takes any verdict but a pass. Returns whether the field failed, rather than being set aside. */
+  report(reporter: Reporter, verdict: Verdict, path: Path, value: unknown): boolean {
     if (verdict === EXCLUDED) return false;
     this.reported++;
     if (verdict === PENDING) return false;
-    this.add(step.wording.issue(this, path, value, verdict), step.rank);
+    const { plan } = this;
+    const { wording, rank } = plan.hasNested
+      ? placed(reporter, path, plan, this.data, this.notes)
+      : reporter;
+    const { issues } = verdict as Rejection;
+    if (issues === undefined)
+      this.add(wording.issue(this, path, value, verdict as Rejection), rank);
+    else
+      for (const one of issues)
+        this.add(wording.foreignIssue(this, path, one.path, one.message), rank);
     return true;
   }
 
-  private add(issue: Issue, rank: number): void {
-    const { issues, ranks } = this;
-    if (issues === undefined || ranks === undefined) {
-      this.issues = [issue];
-      this.ranks = [rank];
-      this.firstAt = 0;
-    } else {
-      if (rank < (ranks[this.firstAt] as number)) this.firstAt = ranks.length;
-      issues.push(issue);
-      ranks.push(rank);
-    }
-    if ((issues?.length ?? 1) >= this.limits.maxErrors) throw new Stop('maxErrors');
+  private add(issue: Issue, rank: Rank): void {
+    if (this.findings === undefined) this.findings = new Findings(issue, rank);
+    else this.findings.add(issue, rank);
+    const { maxErrors } = this.limits;
+    if (this.findings.issues.length >= maxErrors) throw new Stop('maxErrors', maxErrors);
   }
 
   /** Replaces every error with one about the data as a whole. */
   refuse({ wording }: Reporter): void {
-    this.issues = [wording.issue(this, [], undefined, false)];
-    this.ranks = undefined;
+    this.findings = new Findings(wording.issue(this, [], undefined, false), 0);
     this.pending = undefined;
   }
 
-  /** The tree is walked row by row, while errors are listed rule by rule. */
-  sortedIssues(): Issue[] {
-    const { issues = [], ranks = [] } = this;
-    if (ranks.every((rank, at) => at === 0 || rank >= (ranks[at - 1] as number))) return issues;
-    return issues
-      .map((issue, at) => ({ issue, rank: ranks[at] as number }))
-      .sort((a, b) => a.rank - b.rank)
-      .map(({ issue }) => issue);
-  }
-
-  /** With `firstFieldOnly`, whether the field of this rank can no longer be the one reported. */
-  isOutranked(rank: number, path: Path): boolean {
-    if (!this.options?.firstFieldOnly || !this.issues) return false;
-    return (
-      (this.ranks?.[this.firstAt] as number) <= rank &&
-      this.issues[this.firstAt]?.field !== joinPath(path)
-    );
+  /** Has a nested validator finish with its output, once all the rules have passed. */
+  close(closing: Closing): void {
+    this.closing ??= [];
+    this.closing.push(closing);
   }
 
   /** Forgets the outcome of a walk, before another. */
   restart(): void {
-    this.issues = this.ranks = this.pending = this.spent = undefined;
+    this.findings = this.pending = this.closing = this.spent = undefined;
   }
+}
+
+export function startRun(
+  plan: Plan,
+  owner: object,
+  data: Container,
+  options: RunOptions | undefined,
+  mayWait: boolean,
+): Run {
+  const run = new Run(plan, owner, data, options, mayWait);
+  options?.started?.(run);
+  return run;
 }

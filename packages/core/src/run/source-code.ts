@@ -1,7 +1,11 @@
-/** The text of a generated function, and the table of values that it is handed. */
+/** The host does not allow code to be made from text. */
+export class CodeRefused extends Error {}
+
+/** The text of a generated module, and the table of values that it is handed. */
 export class SourceCode {
   readonly #references = new Map<unknown, string>();
   readonly #functions: string[] = [];
+  readonly #names = new Map<string, Map<unknown, string>>();
   #counter = 0;
 
   /** Identifiers come from a counter, never from a field's name. */
@@ -10,27 +14,87 @@ export class SourceCode {
   }
 
   /** The only way for text to enter the source. */
-  literal(text: string): string {
-    return JSON.stringify(text);
-  }
+  readonly literal = (value: string | number): string =>
+    typeof value === 'number' ? `(${value})` : JSON.stringify(value);
 
   /** Binds a value as a constant, which lets V8 inline it if it is a function. */
-  reference(value: unknown): string {
+  readonly reference = (value: unknown): string => {
     const name = this.#references.get(value) ?? this.name('ref');
     this.#references.set(value, name);
     return name;
+  };
+
+  /** Defines one function of a kind for a subject. Its body may call it. */
+  define(kind: string, subject: unknown, parameters: string, body: () => string): string {
+    const names = this.#names.get(kind) ?? new Map<unknown, string>();
+    this.#names.set(kind, names);
+    if (!names.has(subject)) {
+      names.set(subject, this.name(kind));
+      const text = body();
+      this.#functions.push(`function ${names.get(subject)}(${parameters}) {\n${text}\n}`);
+    }
+    return names.get(subject) as string;
   }
 
-  define(parameters: readonly string[], body: string): string {
-    const name = this.name('walk');
-    this.#functions.push(`function ${name}(${parameters.join(', ')}) {\n${body}\n}`);
-    return name;
-  }
-
-  /** Throws where the host forbids code generation. */
   build<T>(entry: string): T {
     const source = ['"use strict";', ...this.#functions, `return ${entry};`].join('\n');
-    // Parameters, unlike `const`s, are read with no check that they have been initialised.
-    return new Function(...this.#references.values(), source)(...this.#references.keys());
+    let module: (...references: unknown[]) => T;
+    try {
+      // Parameters, unlike `const`s, are read with no check that they have been initialised.
+      module = new Function(...this.#references.values(), source) as typeof module;
+    } catch (cause) {
+      // Hosts refuse in different ways, but a syntax error would be a fault of the generator.
+      throw cause instanceof SyntaxError
+        ? cause
+        : new CodeRefused('No code generation.', { cause });
+    }
+    return module(...this.#references.keys());
   }
+
+  /** Whether a value is a plain object. Reading a key first tells V8 its shape, and so its prototype. */
+  isPlainObject(value: string, key: string): string {
+    const [prototypeOf, base] = [
+      this.reference(Object.getPrototypeOf),
+      this.reference(Object.prototype),
+    ];
+    return `typeof ${value} === "object" && ${value} !== null &&
+      (${value}[${this.literal(key)}], ${prototypeOf}(${value}) === ${base} || ${prototypeOf}(${value}) === null)`;
+  }
+
+  /** Only a key that Object.prototype has can be inherited, and V8 folds that test away. */
+  own(object: string, key: string): string {
+    const [name, base] = [this.literal(key), this.reference(Object.prototype)];
+    return `(!(${name} in ${base}) || ${this.reference(Object.hasOwn)}(${object}, ${name}) ? ${object}[${name}] : undefined)`;
+  }
+}
+
+/** Where the code being written stands. */
+export interface Spot {
+  /** The variable that holds the start of the path, in a function that serves at any depth. */
+  readonly base: string | undefined;
+  /** An expression for each further key. */
+  readonly keys: readonly string[];
+  /** The keys themselves, if none comes from the data. */
+  readonly fixed: readonly string[] | undefined;
+}
+
+export const TOP: Spot = { base: undefined, keys: [], fixed: [] };
+export const ANYWHERE: Spot = { base: 'path', keys: [], fixed: undefined };
+
+export function under({ base, keys, fixed }: Spot, expression: string, key?: string): Spot {
+  return {
+    base,
+    keys: [...keys, expression],
+    fixed: key === undefined ? undefined : fixed && [...fixed, key],
+  };
+}
+
+/** A new array, which whoever gets it may push keys onto. */
+export function pathAt({ base, keys }: Spot): string {
+  return `[${base ? [`...${base}`, ...keys] : keys}]`;
+}
+
+/** For those who only read it. */
+export function sharedPathAt(spot: Spot, code: SourceCode): string {
+  return spot.fixed ? code.reference(spot.fixed) : pathAt(spot);
 }

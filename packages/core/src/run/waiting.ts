@@ -1,16 +1,8 @@
-import { mistake } from '../errors/runtime-exception.js';
+import { refuseToWait } from '../errors/waiting.js';
 import { isThenable } from '../values/callables.js';
 
 /** Work that yields each value which may be a promise, and is resumed with its result. */
 export type Steps<T> = Generator<unknown, T, unknown>;
-
-export function refuseToWait(what: string, promise?: PromiseLike<unknown>): never {
-  // Nobody will await it, and an unhandled rejection would end the process.
-  promise?.then(undefined, () => {});
-  return mistake(
-    `${what} is asynchronous. Use checkAsync() or safeCheckAsync(), or validateAsync() on a Validator.`,
-  );
-}
 
 /** Runs the steps in this turn for as long as none of them yields a promise. */
 export function drive<T>(steps: Steps<T>, mayWait: boolean): T | Promise<T> {

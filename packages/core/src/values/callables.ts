@@ -26,7 +26,7 @@ export function isClassWith(value: unknown, method: string): value is AnyClass {
   return typeof value === 'function' && hasMethod(value.prototype, method);
 }
 
-export function callMethod(target: object, name: string, args: readonly unknown[]): unknown {
+export function callMethod(target: object, name: PropertyKey, args: readonly unknown[]): unknown {
   return Reflect.apply(Reflect.get(target, name), target, args);
 }
 

@@ -1,5 +1,5 @@
 import { isPlainObject } from './containers.js';
-import { isBlankText } from './text.js';
+import { isBlankText, isWhiteSpace } from './text.js';
 
 /** What `required` asks for: not absent, null, blank, `[]` or `{}`. */
 export function hasValue(value: unknown): boolean {
@@ -23,4 +23,9 @@ function hasContent(value: object | null): boolean {
     }
   }
   return !isPlainObject(value);
+}
+
+/** As `hasValue`, where any white space is blank. */
+export function hasVisibleValue(value: unknown): boolean {
+  return typeof value === 'string' ? !isWhiteSpace(value) : hasValue(value);
 }

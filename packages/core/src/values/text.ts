@@ -44,3 +44,14 @@ export function textOf(value: unknown): string | undefined {
 export function upperFirst(text: string): string {
   return text.replace(/^./u, (first) => first.toUpperCase());
 }
+
+/** Nothing but white space, Unicode's included. */
+export function isWhiteSpace(text: string): boolean {
+  const first = text.charCodeAt(0);
+  return !(first > 32 && first < 133) && !/[^\s\x85]/.test(text);
+}
+
+/** No NUL and no half of a surrogate pair: databases refuse the one, and encoders change the other. */
+export function isClean(text: string): boolean {
+  return !text.includes('\0') && isWellFormed(text);
+}

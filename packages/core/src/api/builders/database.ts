@@ -2,7 +2,7 @@ import type { SqlValue } from '../../database/database.js';
 import { parseOperator, type Query } from '../../database/query.js';
 import { mistake } from '../../errors/runtime-exception.js';
 import { RuleBuilder, type RuleSpec, SPECS } from '../../language/builder.js';
-import type { RuleRun } from '../../language/custom-rule.js';
+import type { RuleRun } from '../../language/rule-run.js';
 
 /** A table's name, or a model class that knows it. */
 export type Table = string | { readonly tableName: string | (() => string) };

@@ -1,7 +1,8 @@
 import { RuleBuilder } from '../../language/builder.js';
-import { type RuleRun, ruleRun } from '../../language/custom-rule.js';
+import { homeOf } from '../../language/check.js';
 import type { FieldRules } from '../../language/fields.js';
 import type { RuleDefinition } from '../../language/rule.js';
+import { type RuleRun, ruleRun } from '../../language/rule-run.js';
 import { type Demand, EXCLUDE, PROHIBITED, REQUIRED } from '../../rules/presence.js';
 import { isThenable } from '../../values/callables.js';
 import type { EnumLike } from '../../values/enums.js';
@@ -22,13 +23,14 @@ function withValues<Text extends string>(name: string, values: readonly Choice[]
   });
 }
 
-function conditional<Text extends string>(name: string, { traits, test }: Demand) {
+function conditional<Text extends string>(name: string, { traits, testOf }: Demand) {
   const rule: RuleDefinition = {
     ...traits,
     slow: true,
-    compile: (_params, _field, condition) => (value, run) => {
-      const holds = typeof condition === 'function' ? condition(ruleRun(run)) : condition;
-      const decide = (settled: unknown) => !settled || test(value);
+    compile: (_params, field, condition) => (value, run, path) => {
+      const holds =
+        typeof condition === 'function' ? condition(ruleRun(run, homeOf(field, path))) : condition;
+      const decide = (settled: unknown) => !settled || testOf(field)(value);
       return isThenable(holds) ? holds.then(decide) : decide(holds);
     },
   };

@@ -1,22 +1,8 @@
 import { mistake } from '../errors/runtime-exception.js';
-import { isStrict } from '../language/parameters.js';
-import type { RuleCall, RuleDefinition, RuleFamily, Test } from '../language/rule.js';
-import { getOwn, isPlainContainer, keysOf } from '../values/containers.js';
-import { isInteger, isNumeric } from '../values/numbers.js';
+import { optionsOf } from '../language/parameters.js';
+import type { RuleCall, RuleDefinition, RuleFamily } from '../language/rule.js';
+import { getOwn, isPlainContainer, isPlainObject, keysOf } from '../values/containers.js';
 import { textOf } from '../values/text.js';
-
-const isString = (value: unknown): boolean => typeof value === 'string';
-const isTrueOrFalse = (value: unknown): boolean => value === true || value === false;
-const isBoolean = (value: unknown): boolean =>
-  value === true || value === false || value === 0 || value === 1 || value === '0' || value === '1';
-
-function looseOrStrict(loose: Test, strict: Test) {
-  return {
-    signature: '[strict]',
-    compile: (params: readonly string[]) => (isStrict(params) ? strict : loose),
-    schema: () => ({}),
-  };
-}
 
 const isOption = (param: string): boolean => param.startsWith('@');
 const keyName = (param: string): string => param.replace(/^\[(.*)\]$/, '$1');
@@ -46,19 +32,25 @@ const array: RuleDefinition = {
       mistake('The options are @list and @keyInt, and each stands alone.');
     }
     const allowed = new Set(params.map(keyName));
-    const needed = field.isLaravel ? [] : params.filter((param) => keyName(param) === param);
+    const needed = params.filter(
+      (param) => field.dialect.needsListedKeys && keyName(param) === param,
+    );
     return (value) =>
       isPlainContainer(value) &&
       keysOf(value).every((key) => allowed.has(String(key))) &&
       needed.every((key) => getOwn(value, key) !== undefined);
   },
+  shortcut: ({ kind }, [first]) =>
+    (first === undefined && (kind === 'array' || kind === 'object')) ||
+    (first === '@list' && kind === 'array') ||
+    undefined,
   variant: (_, [first]) => (first === undefined || isOption(first) ? first?.slice(1) : 'keys'),
   type: ([first]) => (first === '@list' ? 'array' : 'container'),
   schema(params, field) {
     if (params[0] === '@keyInt') return undefined;
     const keys = listedKeys({ name: 'array', params });
     if (keys.length === 0) return {};
-    const required = field.isLaravel ? [] : keys.filter((key) => params.includes(key));
+    const required = keys.filter((key) => field.dialect.needsListedKeys && params.includes(key));
     return { propertyNames: { enum: [...new Set(keys)] }, required };
   },
 };
@@ -89,20 +81,24 @@ function isJson(value: unknown): boolean {
   }
 }
 
-export const typeRules = {
-  string: { compile: () => isString, type: 'string', schema: () => ({}) },
-  integer: {
-    ...looseOrStrict(isInteger, (value) => typeof value === 'number' && isInteger(value)),
-    numeric: true,
-    type: 'integer',
-  },
-  numeric: {
-    ...looseOrStrict(isNumeric, (value) => Number.isFinite(value)),
-    numeric: true,
-    type: 'number',
-  },
-  boolean: { ...looseOrStrict(isBoolean, isTrueOrFalse), type: 'boolean' },
+export const containerRules = {
   array,
-  list: { compile: () => (value) => Array.isArray(value), type: 'array', schema: () => ({}) },
-  json: { compile: () => isJson },
+  list: {
+    signature: '[comma]',
+    type: 'array',
+    compile(params) {
+      optionsOf(params, ['comma']);
+      return (value) => Array.isArray(value);
+    },
+    shortcut: ({ kind }) => kind === 'array',
+    schema: (params) => (params.length > 0 ? undefined : {}),
+  },
+  object: {
+    type: 'object',
+    isLater: true,
+    compile: () => isPlainObject,
+    shortcut: ({ kind }) => kind === 'object',
+    schema: () => ({}),
+  },
+  json: { readsText: true, compile: () => isJson },
 } satisfies RuleFamily;

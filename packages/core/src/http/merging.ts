@@ -1,0 +1,98 @@
+import type { Outline } from '../plan/outline.js';
+import { innermost } from '../plan/site.js';
+import { hasBuiltIn } from '../rules/built-in.js';
+import {
+  type Container,
+  getOwn,
+  isContainer,
+  isIndex,
+  isPlainContainer,
+  isPlainObject,
+  keysOf,
+  setOwn,
+} from '../values/containers.js';
+import { isSame } from '../values/sameness.js';
+import type { Inspection } from './inspection.js';
+import { isSameOrigin } from './precedent.js';
+
+const at = (value: unknown, key: string | number): unknown =>
+  isContainer(value) ? getOwn(value, key) : undefined;
+
+/** One place in the results of two validators. `seen` is what the earlier one's rules judged there. */
+interface Pair {
+  readonly earlier: unknown;
+  readonly later: unknown;
+  readonly seen: unknown;
+  /** What the later one's rules judged, and its outline. */
+  readonly judged: unknown;
+  readonly outline: Outline | undefined;
+}
+
+function mergePair({ earlier, later, seen, judged, outline }: Pair): unknown {
+  // A preprocessor has removed it.
+  if (later === undefined)
+    return outline?.isKept && seen !== undefined && judged === undefined ? undefined : earlier;
+  const areLists =
+    Array.isArray(earlier) && Array.isArray(later) && earlier.length === later.length;
+  if (!areLists && !(isPlainObject(earlier) && isPlainObject(later))) {
+    // A later validator that leaves a value alone does not undo an earlier one's filter or cast.
+    const needsText = typeof earlier !== 'string' && hasBuiltIn(outline?.calls ?? [], 'string');
+    return earlier !== undefined && isSame(later, seen) && !needsText ? earlier : later;
+  }
+  const inner = outline && innermost(outline, judged);
+  const merged: Container = areLists ? [] : {};
+  for (const key of new Set([...keysOf(earlier as Container), ...keysOf(later as Container)])) {
+    const item = mergePair({
+      earlier: at(earlier, key),
+      later: at(later, key),
+      seen: at(seen, key),
+      judged: at(judged, key),
+      outline: inner?.child(String(key)),
+    });
+    if (item !== undefined) setOwn(merged, key, item);
+  }
+  return merged;
+}
+
+/** An array body's rows, with the fields of the query and path as the array's own properties. */
+function rowsWithFields(rows: unknown[], fields: object): unknown {
+  const names = Object.keys(fields);
+  if (names.some((name) => name === 'length' || isIndex(name))) return { ...rows, ...fields };
+  const merged = [...rows];
+  for (const name of names) setOwn(merged, name, Reflect.get(fields, name));
+  return merged;
+}
+
+const fieldsOf = (value: unknown): object =>
+  Object.fromEntries(
+    Object.entries(value as object).filter(([key]) => !Array.isArray(value) || !isIndex(key)),
+  );
+
+/** The results so far with the latest validator's. Where both have changed a value, the later wins. */
+export function merge(sofar: unknown, latest: Inspection): unknown {
+  const { output, checked } = latest;
+  if (!isPlainContainer(sofar) || !isPlainContainer(output)) return output;
+  const earlier = latest.others().filter((one) => one.output !== undefined);
+  const [fields, seen, judged] = [{ ...fieldsOf(output) }, {}, { ...fieldsOf(checked) }];
+  const before = fieldsOf(sofar);
+  for (const key of Object.keys(before)) {
+    const last = earlier.findLast((one) => one.checks(key));
+    const [first, second] = [last?.readRequest().layerOf(key), latest.readRequest().layerOf(key)];
+    // A default does not take the place of what was sent to another source.
+    if (first && !second) Reflect.deleteProperty(fields, key);
+    if (last && isSameOrigin(key, first, second))
+      setOwn(seen, key, at(last.run?.data ?? last.input, key));
+  }
+  const top = Array.isArray(output) ? undefined : latest.top;
+  const merged = mergePair({
+    earlier: before,
+    later: fields,
+    seen,
+    judged,
+    outline: top,
+  }) as object;
+  if (!Array.isArray(output)) return Array.isArray(sofar) ? rowsWithFields(sofar, merged) : merged;
+  const rows = earlier.map((one) => one.run?.data ?? one.input).findLast(Array.isArray);
+  const pair = { earlier: sofar, later: output, seen: rows, judged: checked, outline: latest.top };
+  return rowsWithFields((Array.isArray(sofar) ? mergePair(pair) : output) as unknown[], merged);
+}

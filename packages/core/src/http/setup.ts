@@ -1,0 +1,26 @@
+import type { View } from '../language/owner.js';
+import { SourceMap, type ValidateOptions } from '../language/route-options.js';
+import type { Blueprint } from '../plan/blueprint.js';
+import { nearestPlan } from '../plan/plan.js';
+import { type Site, siteOf } from '../plan/site.js';
+
+/** What a gate has worked out from its validator and the settings, for as long as neither changes. */
+export class Setup {
+  readonly site: Site;
+  /** The route's own, over those of every route. */
+  readonly options: ValidateOptions;
+  readonly sources: SourceMap;
+
+  constructor(
+    readonly view: View,
+    readonly blueprint: Blueprint,
+    own: ValidateOptions,
+  ) {
+    const { http } = blueprint.settings;
+    const given = Object.entries(own).filter(([, value]) => value !== undefined);
+    this.options = { ...http, ...Object.fromEntries(given) };
+    this.sources = new SourceMap(own.in, http.in);
+    this.site = siteOf(blueprint, view.scene);
+    nearestPlan(this.site);
+  }
+}

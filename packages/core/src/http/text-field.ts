@@ -1,0 +1,95 @@
+import type { RuleCall } from '../language/rule.js';
+import { changesAt } from '../plan/declaration.js';
+import type { Outline } from '../plan/outline.js';
+import { Fork, insideOf } from '../plan/site.js';
+import { twinsOf } from '../plan/twins.js';
+import { hasBuiltIn } from '../rules/built-in.js';
+import { declaresList, listedKeys } from '../rules/containers.js';
+
+const CONTAINER_RULES =
+  /^(?:array|list|object|contains|doesnt_contain|in_array_keys|required_array_keys)$/;
+
+const known = new WeakMap<Outline, TextField>();
+
+/** How text is read for one place. Stacked validators each bring an outline, and agree on one reading. */
+export class TextField {
+  readonly isBoolean: boolean;
+  /** It has `list`, so its indexes are positions and never ids. */
+  readonly isExplicitList: boolean;
+  readonly isList: boolean;
+  readonly isRecord: boolean;
+  readonly isScalar: boolean;
+  /** Its value is an object with declared keys. */
+  readonly isStructured: boolean;
+  readonly splitsAtCommas: boolean;
+  /** Its preprocessors get text as text. */
+  readonly isPreprocessed: boolean;
+  readonly #children = new Map<string | undefined, TextField | undefined>();
+  #twins: Map<string, Outline | undefined> | undefined;
+
+  constructor(readonly outlines: readonly Outline[]) {
+    const calls = outlines.flatMap((outline) => outline.calls);
+    const hasEach = outlines.some(({ each }) => each);
+    const isNested = outlines.some(({ nestings }) => nestings.length > 0);
+    const hasNames = outlines.some(({ named }) => named.size > 0);
+    const isOpenArray = (call: RuleCall): boolean =>
+      call.name === 'array' && listedKeys(call).length === 0;
+    this.isBoolean = hasBuiltIn(calls, 'boolean');
+    this.isRecord = hasBuiltIn(calls, 'object');
+    this.isExplicitList = calls.some(declaresList);
+    this.isList =
+      !this.isRecord &&
+      (hasEach || this.isExplicitList || (!hasNames && !isNested && calls.some(isOpenArray)));
+    this.isStructured =
+      !this.isList &&
+      (isNested || hasNames || this.isRecord) &&
+      !calls.some(({ name }) => name === 'json' || name === 'string');
+    this.isScalar =
+      !(hasEach || hasNames || isNested) &&
+      calls.length > 0 &&
+      !calls.some(
+        ({ name, rule }) =>
+          rule.replaces || (CONTAINER_RULES.test(name) && (name !== 'object' || this.isRecord)),
+      );
+    this.splitsAtCommas = calls.some(({ name, params }) => name === 'list' && params.length > 0);
+    this.isPreprocessed = outlines[0]?.isKept && changesAt(outlines[0], 'preprocessors').length > 0;
+  }
+
+  static of(outline: Outline): TextField {
+    const field = known.get(outline) ?? new TextField([outline]);
+    known.set(outline, field);
+    return field;
+  }
+
+  /** The field that has the children, inside any nested validators. `tagOf` reads a union's tag. */
+  inside(tagOf: (key: string) => unknown): TextField {
+    if (this.outlines.every(({ nestings }) => nestings.length === 0)) return this;
+    const entered = this.outlines.map((outline) => {
+      if (outline.nestings.length === 0) return outline;
+      const inside = insideOf(outline);
+      return inside instanceof Fork
+        ? inside.pick({ [inside.key]: tagOf(inside.key) })
+        : inside.nearest;
+    });
+    return (
+      entered.length > 1 ? new TextField(entered) : TextField.of(entered[0] as Outline)
+    ).inside(tagOf);
+  }
+
+  names(key: string): boolean {
+    return this.outlines.some(({ named }) => named.has(key));
+  }
+
+  child(key: string): TextField | undefined {
+    this.#twins ??= new Map(this.outlines.flatMap((outline) => [...twinsOf(outline)]));
+    // Only the definition's own keys are kept, and one reading for all others.
+    const name = this.names(key) || this.#twins.has(key) ? key : undefined;
+    if (!this.#children.has(name)) {
+      const declared = this.outlines.flatMap((outline) => outline.child(key) ?? []);
+      const twin = this.#twins.get(key);
+      const outlines = declared.length === 0 && twin ? [twin] : declared;
+      this.#children.set(name, outlines.length > 0 ? new TextField(outlines) : undefined);
+    }
+    return this.#children.get(name);
+  }
+}

@@ -1,0 +1,66 @@
+import type { Container } from '../values/containers.js';
+import { joinPath, type Path, type Pattern, WILDCARD } from '../values/path.js';
+import type { Budget, Limits } from './limits.js';
+
+/** Told of each other value that a rule looks at, so that a check knows what a verdict rests on. */
+export interface Witness {
+  /** Gives the value to hand to the rule. */
+  saw(path: Path, value: unknown): unknown;
+}
+
+/** A rule that runs a user's code or waits for something. */
+export interface SlowCall<Result> {
+  /** The same in every plan of a check. */
+  readonly id: string;
+  readonly name: string;
+  /** The position of its field in the outermost validator's `rules`. */
+  readonly rank: number | undefined;
+  test(value: unknown, run: Check, path: Path): Result | PromiseLike<Result>;
+}
+
+/** The rule's promise has not settled yet. */
+export const PENDING: unique symbol = Symbol('pending');
+
+/** The check in progress, as a rule, a processor or a message sees it. */
+export interface Check {
+  /** All of the data, after defaults and preprocessors. */
+  readonly data: Container;
+  /** All of the data, as it came. */
+  readonly original: Container;
+  readonly context: unknown;
+  readonly locale: string | undefined;
+  /** The outermost validator. */
+  readonly owner: object;
+  /** The route's parameters. */
+  readonly params: object | undefined;
+  readonly limits: Limits;
+  readonly budget: Budget;
+  readonly witness: Witness | undefined;
+  /** Runs a slow rule, at most once for each value. */
+  ask<Result>(call: SlowCall<Result>, value: unknown, path: Path): Result | typeof PENDING;
+  /** State that is kept for the length of this check, such as an index of values. */
+  slot<T>(key: unknown, create: () => T): T;
+  /** Whether another validator of the same route has this rule for a field. */
+  hasElsewhere(field: Pattern, rule: string): boolean;
+}
+
+/**
+ * Where something is declared, in its own validator. That validator may be nested at any depth, so
+ * the pattern stands for the end of a value's path, and what comes before it is the validator's.
+ */
+export interface Place {
+  readonly pattern: Pattern;
+  /** The validator, if it is a nested one: `this` for its methods. */
+  readonly owner: object | undefined;
+}
+
+/** The path of the validator in which a value is declared. */
+export function homeOf({ pattern }: Place, path: Path): Path {
+  return path.slice(0, path.length - pattern.length);
+}
+
+/** Gives a value's path as its own validator writes it. */
+export function attributeOf({ pattern }: Place): (path: Path) => string {
+  const fixed = pattern.includes(WILDCARD) ? undefined : joinPath(pattern as Path);
+  return (path) => fixed ?? joinPath(path.slice(path.length - pattern.length));
+}

@@ -1,0 +1,78 @@
+import { mistake } from '../errors/runtime-exception.js';
+import { getOwn, isContainer, type Key } from '../values/containers.js';
+import { type Path, type Pattern, parsePattern, WILDCARD, wildcardDepths } from '../values/path.js';
+import { isWhiteSpace } from '../values/text.js';
+import { type Check, homeOf } from './check.js';
+import type { Declaration, Field } from './rule.js';
+
+export type Reading<T> = (run: Check, path: Path) => T;
+
+/** Fills the wildcards of another field, in order, with the keys of the value being checked. */
+export function locator(other: Pattern, own: Pattern): (path: Path) => Path {
+  if (!other.includes(WILDCARD)) return () => other as Path;
+  const depths = wildcardDepths(own);
+  return (path) => {
+    const start = path.length - own.length;
+    let used = 0;
+    return other.map((segment): Key => {
+      if (segment !== WILDCARD) return segment;
+      const depth = depths[used++];
+      return depth === undefined ? '*' : (path[start + depth] as Key);
+    });
+  };
+}
+
+/** The value at a path from the validator of the value being checked. */
+export function readBeside(field: Field, other: Path, run: Check, path: Path): unknown {
+  const start = path.length - field.pattern.length;
+  let value: unknown = run.data;
+  for (let at = 0; at < start + other.length; at++) {
+    const key = (at < start ? path[at] : other[at - start]) as Key;
+    value = isContainer(value) ? getOwn(value, key) : undefined;
+  }
+  run.witness?.saw([...homeOf(field, path), ...other], value);
+  return value;
+}
+
+/** What a blank stands for, in a dialect that reads blanks. */
+export function blankAs(text: string, field: Pick<Declaration, 'has'>): unknown {
+  if (field.has('nullable')) return null;
+  return field.has('string') ? text : undefined;
+}
+
+/** Reads the field that a parameter names. */
+export function reference(name: string, field: Field): Reading<unknown> {
+  const pattern = parsePattern(name);
+  const isVague = wildcardDepths(pattern).length > wildcardDepths(field.pattern).length;
+  if (isVague && !field.dialect.ignoresSpareParameters) {
+    mistake(`"${name}" has more wildcards than this field, so it names no single value.`);
+  }
+  field.reads(name);
+  const locate = locator(pattern, field.pattern);
+  const read: Reading<unknown> = (run, path) => readBeside(field, locate(path), run, path);
+  if (!field.dialect.readsBlanks) return read;
+  const other = field.other(name) ?? { has: () => false };
+  return (run, path) => {
+    const value = read(run, path);
+    return typeof value === 'string' && isWhiteSpace(value) ? blankAs(value, other) : value;
+  };
+}
+
+/** Works out a fact about another field. Many rows may name one large value: that is done once. */
+export function derived<T>(
+  name: string,
+  field: Field,
+  derive: (other: unknown, run: Check) => T,
+): Reading<T> {
+  const read = reference(name, field);
+  const isRepeated = field.pattern.includes(WILDCARD);
+  return (run, path) => {
+    const other = read(run, path);
+    const isLarge = typeof other === 'string' ? other.length > 64 : typeof other === 'object';
+    if (!isRepeated || !isLarge) return derive(other, run);
+    // Rows are walked in order, so those that share a value come together.
+    const last = run.slot(read, (): { other?: unknown; fact?: T } => ({}));
+    if (last.other !== other) Object.assign(last, { other, fact: derive(other, run) });
+    return last.fact as T;
+  };
+}

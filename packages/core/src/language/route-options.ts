@@ -1,0 +1,73 @@
+import { mistake } from '../errors/runtime-exception.js';
+import { oneOf, refuseUnknownKeys } from '../errors/unknown-name.js';
+import type { ExceptionClass } from '../errors/validate-exception.js';
+import { isPlainObject, listOf } from '../values/containers.js';
+
+/** The parts of a request that a framework parses. */
+export const SOURCES = ['query', 'body', 'path'] as const;
+export type Source = (typeof SOURCES)[number];
+
+const ALL_SOURCES = [...SOURCES, 'header', 'cookie'] as const;
+export type AnySource = (typeof ALL_SOURCES)[number];
+export type Sources = AnySource | readonly AnySource[];
+
+export interface ErrorHandlerOptions {
+  /** `'problem'` answers with RFC 9457 problem details. */
+  readonly format?: 'default' | 'problem';
+}
+
+export interface ValidateOptions<Context = unknown> extends ErrorHandlerOptions {
+  /**
+   * The sources to merge, later over earlier; by default query, body, path. An object gives them by
+   * top-level field, with `'*'` for the rest.
+   */
+  readonly in?: Sources | { readonly [field: string]: Sources };
+  /** `'throw'` hands a failure to the framework's error handling. */
+  readonly onError?: 'render' | 'throw';
+  readonly exception?: ExceptionClass;
+  /** Where it gives none, `Accept-Language` decides. */
+  readonly locale?: string | { of(context: Context): string | undefined }['of'];
+  /** Trim every string before it is checked. */
+  readonly trim?: boolean;
+}
+
+export const OPTION_NAMES = ['in', 'onError', 'exception', 'format', 'locale', 'trim'] as const;
+
+function readSources(written: unknown): readonly AnySource[] {
+  const sources = listOf(written).map((source) => oneOf('source', source, ALL_SOURCES));
+  return sources.length > 0 ? sources : mistake('The option "in" needs at least one source.');
+}
+
+/** Where each field is looked for. */
+export class SourceMap {
+  readonly byField: ReadonlyMap<string, readonly AnySource[]>;
+  readonly rest: readonly AnySource[];
+  readonly all: readonly AnySource[];
+
+  /** `usual` is the `in` of every route, which serves the fields that `written` does not name. */
+  constructor(written: ValidateOptions['in'], usual?: ValidateOptions['in']) {
+    const byField = (given: ValidateOptions['in']) =>
+      isPlainObject(given) ? given : given && { '*': given };
+    const own = byField(written) ?? {};
+    const { '*': rest = SOURCES, ...named } = '*' in own ? own : { ...byField(usual), ...own };
+    this.byField = new Map(
+      Object.entries(named).map(([field, sources]) => [field, readSources(sources)]),
+    );
+    this.rest = readSources(rest);
+    this.all = [...new Set([...this.rest, ...[...this.byField.values()].flat()])];
+  }
+
+  of(field: string): readonly AnySource[] {
+    return this.byField.get(field) ?? this.rest;
+  }
+}
+
+export function verifyOptions(options: ValidateOptions): void {
+  refuseUnknownKeys('option', options, OPTION_NAMES);
+  oneOf('onError value', options.onError ?? 'render', ['render', 'throw']);
+  oneOf('format', options.format ?? 'default', ['default', 'problem']);
+  if (options.exception !== undefined && typeof options.exception !== 'function') {
+    mistake('The option "exception" must be a class.');
+  }
+  new SourceMap(options.in);
+}

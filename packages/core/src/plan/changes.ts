@@ -1,0 +1,104 @@
+import type { Owner } from '../language/owner.js';
+import type { ProcessorKind, SceneDraft } from '../language/scene-draft.js';
+import type { Action } from '../processing/action.js';
+import { compileCasts, impliedCast } from '../processing/casts.js';
+import { compileProcessors } from '../processing/processors.js';
+import { hasBuiltIn } from '../rules/built-in.js';
+import { listOf } from '../values/containers.js';
+import { type Pattern, parsePattern } from '../values/path.js';
+import type { Blueprint } from './blueprint.js';
+import type { Entry } from './entries.js';
+
+/** What one key of `defaults`, `casts` or their kin does to the values that it matches. */
+export interface Change {
+  readonly kind: ProcessorKind | 'casts';
+  readonly field: string;
+  readonly pattern: Pattern;
+  /** The same in every plan of a check. */
+  readonly id: string;
+  /** Absent for a cast, which depends on the value's rules, and where each check brings its own. */
+  readonly actions?: readonly Action[] | undefined;
+  readonly decodes?: boolean;
+  readonly cast?: unknown;
+  /** It comes from `autoCast`. */
+  readonly isImplied?: boolean;
+}
+
+const KINDS = ['defaults', 'preprocessors', 'filters', 'postprocessors'] as const;
+const NONE: readonly Change[] = [];
+
+function processorChange(
+  blueprint: Blueprint,
+  owner: Owner | undefined,
+  { kind, field, spec }: { kind: ProcessorKind; field: string; spec: unknown },
+  source: string,
+): Change {
+  const { methods, dialect, serial } = blueprint;
+  const pattern = parsePattern(field);
+  const place = { pattern, owner, methods, dialect };
+  const actions = blueprint.at(field, () => compileProcessors(kind, spec, place));
+  const decodes = actions.some((action) => action.decodes);
+  return { kind, field, pattern, id: `${serial} ${kind} ${field} ${source}`, actions, decodes };
+}
+
+/** The processors that scene methods set. One with no action cancels those before it. */
+export function sceneChanges(
+  blueprint: Blueprint,
+  owner: Owner | undefined,
+  drafts: readonly SceneDraft[],
+): readonly Change[] {
+  if (!drafts.some(({ processors }) => processors)) return NONE;
+  return drafts
+    .flatMap(({ processors = [] }) => processors)
+    .map((edit, at) => processorChange(blueprint, owner, edit, String(at)));
+}
+
+/** A scene's processors for a field replace the class's; its long forms add up, its short ones do not. */
+function processorsOf(
+  blueprint: Blueprint,
+  owner: Owner | undefined,
+  kind: ProcessorKind,
+  set: readonly Change[],
+): Change[] {
+  const declared = Object.entries(blueprint.fields[kind] ?? {}).map(
+    ([field, spec]) =>
+      [field, [processorChange(blueprint, owner, { kind, field, spec }, '')]] as const,
+  );
+  const own = new Map<string, readonly Change[]>();
+  for (const change of set.filter((one) => one.kind === kind)) {
+    const addsUp = kind.endsWith('processors') && change.actions?.length !== 0;
+    own.set(change.field, [...((addsUp && own.get(change.field)) || []), change]);
+  }
+  const all = [...new Map<string, readonly Change[]>([...declared, ...own]).values()];
+  return all.flat().filter(({ actions }) => actions?.length !== 0);
+}
+
+function castsOf(blueprint: Blueprint, entries: readonly Entry[]): Change[] {
+  const { casts = {}, autoCast } = blueprint.fields;
+  const change = (field: string, cast: unknown, isImplied: boolean): Change => {
+    const pattern = parsePattern(field);
+    // A wrong name is a mistake in every scene.
+    blueprint.at(field, () => compileCasts(cast, [], { pattern, owner: undefined }));
+    const decodes = listOf(cast).some((one) =>
+      /^(?:array|object|collection)$/.test(typeof one === 'string' ? one : ''),
+    );
+    const id = `${blueprint.serial} casts ${field}`;
+    return { kind: 'casts', field, pattern, id, cast, decodes, isImplied };
+  };
+  const implied = (autoCast ? entries : []).flatMap(({ field, knownCalls }) => {
+    const cast = impliedCast((name) => hasBuiltIn(knownCalls, name));
+    return cast ? [change(field, cast, true)] : [];
+  });
+  return [...implied, ...Object.entries(casts).map(([field, cast]) => change(field, cast, false))];
+}
+
+/** All of a validator's changes, each kind in the order in which it is written. */
+export function changesOf(
+  blueprint: Blueprint,
+  owner: Owner | undefined,
+  entries: readonly Entry[],
+  set: readonly Change[],
+): Change[] {
+  const processors = KINDS.flatMap((kind) => processorsOf(blueprint, owner, kind, set));
+  return [...processors, ...castsOf(blueprint, entries)];
+}

@@ -1,0 +1,190 @@
+import { NESTED } from '../language/nesting.js';
+import type { Owner, Union, View } from '../language/owner.js';
+import { RULES } from '../language/ownership.js';
+import type { SceneDraft } from '../language/scene-draft.js';
+import { type Container, getOwn, isContainer } from '../values/containers.js';
+import { textOf } from '../values/text.js';
+import { type Blueprint, blueprintOf } from './blueprint.js';
+import { sceneChanges } from './changes.js';
+import { Cursor } from './cursor.js';
+import { viewInside } from './field-names.js';
+import { type Heritage, type Nesting, Outline } from './outline.js';
+import { type Chain, chainOf } from './scene-chain.js';
+import { hooksOf, Scope, type Settled } from './scope.js';
+import { shapes } from './shape-cache.js';
+
+/** What a validator finds where it is entered. */
+interface Surroundings {
+  readonly cursors: readonly Cursor[];
+  readonly heritage: Heritage;
+  /** Further validators for the same value. */
+  readonly pending: readonly Nesting[];
+}
+
+const TOP: Surroundings = {
+  cursors: [],
+  heritage: { isPartial: false, rejectsUnknown: false, lazies: [] },
+  pending: [],
+};
+
+/** A validator with a scene, at the top of the data or at one place in another validator. */
+export class Site {
+  readonly chain: Chain;
+  /** The scene, unless a method of it depends on the data. */
+  readonly fixed: Settled | undefined;
+  #nearest: Outline | undefined;
+
+  /** `owner` is given for a nested validator. */
+  constructor(
+    readonly blueprint: Blueprint,
+    readonly scene: string | undefined,
+    readonly owner: Owner | undefined = undefined,
+    private readonly surroundings: Surroundings = TOP,
+  ) {
+    this.chain = chainOf(blueprint, scene);
+    const { links, isFixed } = this.chain;
+    this.fixed = isFixed
+      ? this.settle(
+          links.map(({ draft }) => draft),
+          true,
+        )
+      : undefined;
+  }
+
+  /** Its outline; where the scene depends on the data, that of all the rules. */
+  get nearest(): Outline {
+    this.#nearest ??= this.build(this.fixed ?? this.settle([{ name: undefined, edits: [] }], true));
+    return this.#nearest;
+  }
+
+  settle(drafts: readonly SceneDraft[], isFinal: boolean): Settled {
+    const { blueprint, owner } = this;
+    const changes = sceneChanges(blueprint, owner, drafts);
+    return { drafts, isFinal, changes, hooks: hooksOf(blueprint, drafts) };
+  }
+
+  /** Shared by checks with the same edits. Their closures are new each time, and stay out of it. */
+  outlineOf(settled: Settled): Outline {
+    const { drafts, isFinal, changes, hooks } = settled;
+    let shape = shapes()
+      .identity(this)
+      .token(isFinal)
+      .token(hooks.after.length > 0);
+    for (const { edits, written } of drafts) shape = shape.token(written).content(edits, RULES);
+    for (const { id, actions, decodes } of changes) {
+      shape = shape
+        .token(id)
+        .token(actions?.length === 0)
+        .token(decodes);
+    }
+    return shape.entry(() => {
+      const open = changes.map((change) =>
+        change.actions?.length ? { ...change, actions: undefined } : change,
+      );
+      return this.build({ ...settled, changes: open });
+    });
+  }
+
+  build(settled: Settled): Outline {
+    const { blueprint, owner } = this;
+    const { cursors, heritage, pending } = this.surroundings;
+    const { union } = blueprint.fields;
+    const rejectsUnknown = settled.isFinal && (blueprint.rejectsUnknown ?? heritage.rejectsUnknown);
+    return new Outline(
+      [...cursors, new Cursor(new Scope(blueprint, owner, settled))],
+      { ...heritage, rejectsUnknown },
+      { pending: union ? [union, ...pending] : pending },
+    );
+  }
+}
+
+/** The branches of a union, each an outline in which that branch is the validator to enter. */
+export class Fork {
+  readonly key: string;
+  readonly branches: ReadonlyMap<string, Outline>;
+  /** For a value with none of the tags: the union's own rule then refuses it. */
+  readonly otherwise: Outline;
+
+  constructor({ key, branches }: Union, { cursors, heritage, pending }: Surroundings) {
+    const outlineOf = (payload: unknown): Outline => {
+      const call = { name: 'validator', params: [], rule: NESTED, payload };
+      return new Outline(cursors, heritage, { pending: [call, ...pending] });
+    };
+    this.key = key;
+    this.branches = new Map(Object.entries(branches).map(([tag, one]) => [tag, outlineOf(one)]));
+    this.otherwise = new Outline(cursors, { ...heritage, rejectsUnknown: false });
+  }
+
+  pick(value: unknown): Outline {
+    const tag = isContainer(value) ? textOf(getOwn(value, this.key)) : undefined;
+    return this.branches.get(tag as string) ?? this.otherwise;
+  }
+
+  /** `value`, with the tag that `source` has. */
+  withTagOf(source: Container, value: Container): Container {
+    return Array.isArray(value) ? value : { ...value, [this.key]: getOwn(source, this.key) };
+  }
+}
+
+/** With no outer validator left to change it, one site serves everywhere, which closes a circle. */
+function sharedSite({ owner, scene }: View, surroundings: Surroundings): Site {
+  const blueprint = blueprintOf(owner);
+  const create = () => new Site(blueprint, scene, owner, surroundings);
+  const { cursors, pending, heritage } = surroundings;
+  if (cursors.length + pending.length > 0) return create();
+  const byOwner = blueprint.once(Site, () => new WeakMap<Owner, Map<string, Site>>());
+  const sites = byOwner.get(owner) ?? new Map<string, Site>();
+  const key = JSON.stringify([scene, heritage.isPartial, heritage.rejectsUnknown]);
+  byOwner.set(owner, sites.set(key, sites.get(key) ?? create()));
+  return sites.get(key) as Site;
+}
+
+function enter(outline: Outline): Site | Fork {
+  const [first, ...pending] = outline.nestings as [Nesting, ...Nesting[]];
+  const cursors = outline.cursors
+    .map((cursor) => cursor.inside())
+    .filter(({ isSpent }) => !isSpent);
+  // A cursor that stays knows for itself where its scene is partial.
+  const isPartial =
+    outline.heritage.isPartial ||
+    outline.cursors.some(
+      (cursor) => cursor.inside().isSpent && cursor.scope.selection.isPartial(cursor.at, 0),
+    );
+  const heritage = { ...outline.heritage, isPartial };
+  if ('branches' in first) return new Fork(first, { cursors, heritage, pending });
+  const view = viewInside(first, heritage.lazies);
+  if (first.rule.nests === 'lazily') heritage.lazies = [...heritage.lazies, view];
+  return sharedSite(view, { cursors, heritage, pending });
+}
+
+const insides = new WeakMap<Outline, Site | Fork>();
+
+/** What is entered at an outline that has nestings. */
+export function insideOf(outline: Outline): Site | Fork {
+  const inside = insides.get(outline) ?? enter(outline);
+  insides.set(outline, inside);
+  return inside;
+}
+
+/** The outline that has the children of this value, inside any validators nested here. */
+export function innermost(outline: Outline, value: unknown): Outline {
+  if (outline.nestings.length === 0) return outline;
+  const inside = insideOf(outline);
+  return innermost(inside instanceof Fork ? inside.pick(value) : inside.nearest, value);
+}
+
+/** As `innermost`, for every value. */
+export function innermostOfAll(outline: Outline): Outline[] {
+  if (outline.nestings.length === 0) return [outline];
+  const inside = insideOf(outline);
+  return (inside instanceof Fork ? [...inside.branches.values()] : [inside.nearest]).flatMap(
+    innermostOfAll,
+  );
+}
+
+export function siteOf(blueprint: Blueprint, scene: string | undefined): Site {
+  const sites = blueprint.once(siteOf, () => new Map<string | undefined, Site>());
+  const site = sites.get(scene) ?? new Site(blueprint, scene);
+  sites.set(scene, site);
+  return site;
+}

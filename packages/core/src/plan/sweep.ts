@@ -1,0 +1,224 @@
+import type { Action } from '../processing/action.js';
+import { compileCasts } from '../processing/casts.js';
+import { WILDCARD, wildcardDepths } from '../values/path.js';
+import type { Change } from './changes.js';
+import type { Cursor } from './cursor.js';
+import { changesAt } from './declaration.js';
+import type { Outline } from './outline.js';
+import { type Reporter, reporterOf } from './reporter.js';
+import { twinsOf } from './twins.js';
+
+/** One action on the value at hand. With no `action`, each check brings those of the change. */
+export interface Deed {
+  readonly is: 'deed';
+  readonly id: string;
+  readonly change: Change;
+  readonly action: Action | undefined;
+  /** For a cast that can refuse. */
+  readonly reporter?: Reporter | undefined;
+}
+
+export interface Descent {
+  readonly is: 'descent';
+  readonly children: readonly {
+    key: string;
+    present?: Sweep | undefined;
+    absent?: Sweep | undefined;
+  }[];
+  readonly each: Sweep | undefined;
+  /** The keys that `each` passes over. */
+  readonly namedKeys: ReadonlySet<string>;
+}
+
+/** Text that was sent for a list becomes one, if its preprocessors have left it text. */
+export interface Listing {
+  readonly is: 'listing';
+  /** The preprocessors of its items, that came too early for them. */
+  readonly missed: Descent | undefined;
+}
+
+/** A nested validator has its own steps to take. */
+export interface Opening {
+  readonly is: 'opening';
+}
+
+/** The part of the tree that one step of a check changes, with what it does at each place, in order. */
+export interface Sweep {
+  readonly outline: Outline;
+  readonly items: readonly (Deed | Descent | Listing | Opening)[];
+  /** If the value is absent, nothing is done to it; or nothing is put into it. */
+  readonly skipsAbsent: boolean;
+  readonly skipsAbsentParent: boolean;
+  readonly mayBeExcluded: boolean;
+}
+
+/** A change, with how far its pattern goes past the place at hand. */
+interface Bound {
+  readonly change: Change;
+  readonly rest: Change['pattern'];
+}
+
+function castDeeds(outline: Outline, change: Change): Deed[] {
+  const { scope } = outline.cursors.find(({ changes }) => changes.includes(change)) as Cursor;
+  const { pattern } = change;
+  const rank = outline.checked.entries[0]?.entry.rank ?? scope.entries.length;
+  return compileCasts(change.cast, outline.calls, { pattern, owner: scope.owner }).map(
+    (action, at) => {
+      const { castName } = action;
+      const reporter =
+        castName && reporterOf(scope.blueprint, 'cast', { pattern, rank }, [castName]);
+      return {
+        is: 'deed',
+        id: `${change.id} ${at}`,
+        change,
+        action,
+        reporter: reporter || undefined,
+      };
+    },
+  );
+}
+
+/** `autoCast` gives one cast, and none where one is written that is at least as exact. */
+export function castsAt(outline: Outline): Deed[] {
+  const all = changesAt(outline, 'casts');
+  const written = all.filter(({ isImplied }) => !isImplied);
+  const wildness = ({ pattern }: Change): number => wildcardDepths(pattern).length;
+  const implied = all.find(
+    (one) =>
+      one.isImplied &&
+      outline.isChecked &&
+      written.every((other) => wildness(other) > wildness(one)),
+  );
+  return [...(implied ? [implied] : []), ...written].flatMap((change) =>
+    castDeeds(outline, change),
+  );
+}
+
+function deedsOf(change: Change): Deed[] {
+  const actions = change.actions ?? [undefined];
+  return actions.map((action, at) => ({ is: 'deed', id: `${change.id} ${at}`, change, action }));
+}
+
+function descentOf(outline: Outline, bounds: readonly Bound[]): Descent | undefined {
+  // What goes further than a nested validator is done with that validator's own.
+  if (bounds.length === 0 || outline.nestings.length > 0) return undefined;
+  const twins = twinsOf(outline);
+  const under = (key: string | typeof WILDCARD, isThere: boolean): Sweep | undefined => {
+    const child = outline.at(key);
+    const isTwin = twins.has(key as string) && bounds[0]?.change.kind === 'preprocessors';
+    if (!child.isKept && !child.isInsideLeaf && !isTwin) return undefined;
+    const matching = bounds.filter(
+      ({ rest: [next] }) => next === key || (isThere && next === WILDCARD),
+    );
+    return sweepAt(
+      child,
+      matching.map(({ change, rest }) => ({ change, rest: rest.slice(1) })),
+    );
+  };
+  const firsts = bounds.map(({ rest: [next] }) => next);
+  const all = [...outline.named.keys(), ...twins.keys()];
+  const keys = new Set(firsts.flatMap((next) => (next === WILDCARD ? all : [next as string])));
+  const children = [...keys]
+    .map((key) => {
+      const present = under(key, true);
+      return { key, present, absent: firsts.includes(WILDCARD) ? under(key, false) : present };
+    })
+    .filter(({ present }) => present);
+  const each = firsts.includes(WILDCARD) ? under(WILDCARD, true) : undefined;
+  return children.length > 0 || each
+    ? { is: 'descent', children, each, namedKeys: keys }
+    : undefined;
+}
+
+/** Each change keeps its place in the order in which they are written. */
+function itemsOf(outline: Outline, bounds: readonly Bound[]): Sweep['items'] {
+  const kind = bounds[0]?.change.kind;
+  const below = (list: readonly Bound[]) =>
+    descentOf(
+      outline,
+      list.filter(({ rest }) => rest.length > 0),
+    );
+  // Children first, so that a parent's cast gets their results.
+  if (kind === 'casts') return [below(bounds) ?? [], castsAt(outline)].flat();
+  const lastOwn = bounds.findLastIndex(({ rest }) => rest.length === 0);
+  const items: (Sweep['items'][number] | undefined)[] = [];
+  let start = 0;
+  bounds.forEach(({ change, rest }, at) => {
+    if (rest.length > 0) return;
+    items.push(below(bounds.slice(start, at)), ...deedsOf(change));
+    start = at + 1;
+    const mayBeList =
+      outline.each || outline.calls.some(({ name }) => name === 'list' || name === 'array');
+    if (at === lastOwn && kind === 'preprocessors' && mayBeList) {
+      items.push({ is: 'listing', missed: below(bounds.slice(0, at)) });
+    }
+  });
+  return [...items, below(bounds.slice(start))].filter((item) => item !== undefined);
+}
+
+function sweepOf(outline: Outline, items: Sweep['items']): Sweep | undefined {
+  if (items.length === 0) return undefined;
+  const { checked, isChecked, scope } = outline;
+  return {
+    outline,
+    items,
+    skipsAbsent: checked.isPartial,
+    skipsAbsentParent: isChecked && scope.blueprint.dialect.skipsAbsentParents,
+    mayBeExcluded: checked.calls.some(({ rule }) => rule.excludes),
+  };
+}
+
+function sweepAt(outline: Outline, bounds: readonly Bound[]): Sweep | undefined {
+  // A partial scene gives no default, to a value that is sent empty either.
+  const isSpared = ({ change, rest }: Bound): boolean =>
+    change.kind === 'defaults' && rest.length === 0 && outline.checked.isPartial;
+  return sweepOf(
+    outline,
+    itemsOf(
+      outline,
+      bounds.filter((bound) => !isSpared(bound)),
+    ),
+  );
+}
+
+/** The sweep for one kind of change, from the top of a validator. */
+export function sweepFor(top: Outline, kind: Change['kind']): Sweep | undefined {
+  // An outer validator goes first before the rules, and last after them.
+  const isEarly = kind === 'defaults' || kind === 'preprocessors';
+  const bounds = (isEarly ? top.cursors : top.cursors.toReversed()).flatMap(({ changes, at }) =>
+    changes
+      .filter((change) => change.kind === kind)
+      .map((change) => ({ change, rest: change.pattern.slice(at.length) })),
+  );
+  return sweepAt(top, bounds);
+}
+
+/** The sweep that reaches those nested validators which have something to do before the rules. */
+export function openingSweep(
+  outline: Outline,
+  opens: (nested: Outline) => boolean,
+): Sweep | undefined {
+  if (!outline.isKept && outline.parent) return undefined;
+  if (outline.nestings.length > 0)
+    return sweepOf(outline, opens(outline) ? [{ is: 'opening' }] : []);
+  const children = [...outline.named]
+    .map(([key, child]) => ({ key, present: openingSweep(child, opens) }))
+    .filter(({ present }) => present);
+  const each = outline.each && openingSweep(outline.each, opens);
+  const descent: Descent = {
+    is: 'descent',
+    children,
+    each,
+    namedKeys: new Set(outline.named.keys()),
+  };
+  return sweepOf(outline, children.length > 0 || each ? [descent] : []);
+}
+
+/** The changes that a sweep makes, anywhere. */
+export function changesIn(sweep: Sweep): Change[] {
+  return sweep.items.flatMap((item) => {
+    if (item.is !== 'descent') return item.is === 'deed' ? [item.change] : [];
+    const below = [...item.children.map(({ present }) => present), item.each];
+    return below.flatMap((one) => (one ? changesIn(one) : []));
+  });
+}

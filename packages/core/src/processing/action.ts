@@ -1,0 +1,29 @@
+import type { Check } from '../language/check.js';
+import type { Code } from '../language/rule.js';
+import type { Path } from '../values/path.js';
+
+/** What a cast gives for a value that it cannot convert exactly. */
+export const REFUSED: unique symbol = Symbol('refused');
+
+/** One change to one value: a default, a processor or a cast. */
+export interface Action {
+  /** All must hold for the value, which is `undefined` if the field is absent. */
+  readonly conditions: readonly ((value: unknown) => boolean)[];
+  /**
+   * Gives the new value, or `undefined` for none. `whole` is the data of the field's validator as
+   * this step found it. Gets only the arguments that it declares.
+   */
+  readonly apply: (value: unknown, run: Check, path: Path, whole: unknown) => unknown;
+  /** It runs a user's code, which may give a promise, and must run once for each value. */
+  readonly isUsers: boolean;
+  /** The value that it sets, if that is fixed. */
+  readonly literal?: { readonly value: unknown } | undefined;
+  /** It can only stand in for an empty value. */
+  readonly onlyFills?: boolean;
+  /** It may turn text into a container. */
+  readonly decodes?: boolean;
+  /** For a built-in cast: its name in a message. */
+  readonly castName?: string;
+  /** An expression for the result, which falls back on `otherwise`. */
+  readonly shortcut?: ((code: Code, otherwise: string) => string) | undefined;
+}

@@ -1,0 +1,81 @@
+import type { Code, Kind } from '../language/rule.js';
+import type { FieldNode } from '../plan/field-node.js';
+import type { Step } from '../plan/step.js';
+import { isBlankText, isClean, isWhiteSpace } from '../values/text.js';
+import type { SourceCode } from './source-code.js';
+
+/** What the steps of one node are written with. Each member but `code` is an expression. */
+export interface StepContext extends Code {
+  readonly run: string;
+  readonly path: string;
+  /** Variables that tell the interpreter where to go on, after a slow step. */
+  readonly at: string;
+  readonly verdict: string;
+}
+
+const SCALARS: readonly Kind[] = ['string', 'number', 'boolean'];
+
+/** The kinds of value that a field without children can be expected to have. */
+export function kindsOfLeaf({ calls }: FieldNode): readonly Kind[] {
+  const types = calls.map(({ rule, params }) =>
+    typeof rule.type === 'function' ? rule.type(params) : rule.type,
+  );
+  if (types.includes('file')) return [];
+  if (types.includes('string')) return ['string'];
+  if (types.includes('array')) return ['array'];
+  if (types.includes('object')) return ['object'];
+  return types.includes('container') ? ['array', 'object'] : SCALARS;
+}
+
+export function isScalar(
+  kind: Kind,
+  value: string,
+  { dialect }: FieldNode,
+  code: SourceCode,
+): string {
+  if (kind !== 'string') return `typeof ${value} === "${kind}"`;
+  const first = `${value}.charCodeAt(0)`;
+  const isText = dialect.readsBlanks
+    ? `(${first} > 32 && ${first} < 133 || !${code.reference(isWhiteSpace)}(${value}))`
+    : `(${first} > 32 || !${code.reference(isBlankText)}(${value}))`;
+  return `typeof ${value} === "string" && ${value}.length > 0 && ${isText}`;
+}
+
+function applies(step: Step, kind: Kind): boolean {
+  if (step.excludes || (kind !== 'absent' && kind !== 'null')) return true;
+  return step.implicit && (kind === 'null' || !step.skipsAbsent);
+}
+
+/**
+ * An expression that is true only if a value of this kind passes every step. Gives nothing if such
+ * a value is better left to the interpreter.
+ */
+export function passesSteps(node: FieldNode, context: StepContext): string | undefined {
+  const { kind, value, run, path, at, verdict, reference } = context;
+  const conditions: string[] = [];
+  for (const [index, step] of node.steps.entries()) {
+    if (!applies(step, kind)) continue;
+    const shortcut = step.shortcut(context);
+    if (shortcut === false || step.replaces) return undefined;
+    if (shortcut === true) continue;
+    // Most tests look at the value alone, and so need neither a run nor a path.
+    const test = `${reference(step.test)}(${[value, run, path].slice(0, step.test.length)})`;
+    const passes = step.isSlow
+      ? `(${at} = ${index}, ${verdict} = ${test}) === true && (${at}++, ${verdict} = undefined, true)`
+      : `${test} === true`;
+    conditions.push(shortcut === undefined ? passes : `(${shortcut} || ${passes})`);
+  }
+  if (kind === 'string' && node.dialect.cleanText)
+    conditions.push(`${reference(isClean)}(${value})`);
+  return conditions.join(' &&\n') || 'true';
+}
+
+/** Whether an absent value has no step to take, in this field or under it. */
+export function isQuietWhenAbsent(node: FieldNode): boolean {
+  if (node.isDeclared && node.dialect.skipsAbsentParents) return true;
+  const isQuiet = (step: Step): boolean =>
+    !applies(step, 'absent') || step.call.rule.ensures === 'not-empty';
+  return node.children.every(
+    ({ whenAbsent }) => whenAbsent.steps.every(isQuiet) && isQuietWhenAbsent(whenAbsent),
+  );
+}

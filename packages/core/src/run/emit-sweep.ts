@@ -1,0 +1,186 @@
+import { refuseToWait } from '../errors/waiting.js';
+import { Stop } from '../language/limits.js';
+import type { Outline } from '../plan/outline.js';
+import { type Plan, planOf } from '../plan/plan.js';
+import { reachOf } from '../plan/reach.js';
+import { Fork, insideOf } from '../plan/site.js';
+import type { Deed, Descent, Sweep } from '../plan/sweep.js';
+import { type Action, REFUSED } from '../processing/action.js';
+import { isThenable } from '../values/callables.js';
+import { type Container, isContainer, type Key, setOwn } from '../values/containers.js';
+import { refuseCast } from './leaf.js';
+import { openNested } from './opening.js';
+import type { Run } from './run.js';
+import {
+  ANYWHERE,
+  pathAt,
+  type SourceCode,
+  type Spot,
+  sharedPathAt,
+  under,
+} from './source-code.js';
+import { perform, Sweeper } from './sweeper.js';
+import type { Steps } from './waiting.js';
+
+/** Thrown where generated code meets a promise. The interpreter then replays the check. */
+export const MUST_WAIT: unique symbol = Symbol('must wait');
+
+function settled(result: unknown, run: Run): unknown {
+  if (!isThenable(result)) return result;
+  if (!run.mayWait) refuseToWait('A scene, hook, processor or cast', result);
+  // It is awaited in the replay, unless something throws first.
+  result.then(undefined, () => {});
+  throw MUST_WAIT;
+}
+
+function atOnce<T>(steps: Steps<T>, run: Run): T {
+  let next = steps.next();
+  while (!next.done) next = steps.next(settled(next.value, run));
+  return next.value;
+}
+
+/** The interpreter's sweep, for a value that the generated one does not expect. */
+function sweepSlowly(sweep: Sweep, value: unknown, run: Run, path: Key[], whole: unknown): unknown {
+  const open = (outline: Outline, nested: Container, at: Key[]) =>
+    openNested(outline, nested, run, at);
+  return atOnce(new Sweeper(run, whole, { open }).sweep(sweep, value, path), run);
+}
+
+/** Writes sweeps as statements that change the variable that holds a value. `run` must exist. */
+export class SweepEmitter {
+  constructor(
+    private readonly code: SourceCode,
+    private readonly plan: Plan,
+  ) {}
+
+  /** All that comes before the rules. `given` holds the caller's object, which is never changed. */
+  opening(plan: Plan, value: string, given: string, spot: Spot): string {
+    const { opening } = reachOf(plan);
+    return this.sweeps([...plan.before, ...(opening ? [opening] : [])], value, given, spot);
+  }
+
+  sweeps(sweeps: readonly Sweep[], value: string, given: string, spot: Spot): string {
+    return sweeps
+      .map(
+        (sweep) =>
+          `{ const whole = ${value}; let count = 0;\n${this.#sweep(sweep, value, given, spot)}\n}`,
+      )
+      .join('\n');
+  }
+
+  #sweep(sweep: Sweep, value: string, given: string, spot: Spot): string {
+    const { code } = this;
+    const slowly = (items: Sweep['items']): string =>
+      `${value} = ${code.reference(sweepSlowly)}(${code.reference({ ...sweep, items })}, ${value}, run, ${pathAt(spot)}, whole);`;
+    const items = sweep.items.map((item) => {
+      if (item.is === 'deed') return this.#deed(item, value, spot);
+      if (item.is === 'listing') return `if (typeof ${value} === "string") ${slowly([item])}`;
+      const quick =
+        item.is === 'descent'
+          ? this.#descent(item, value, given, spot)
+          : this.#nested(sweep.outline, value, spot);
+      const fills =
+        item.is === 'descent' &&
+        !sweep.skipsAbsentParent &&
+        item.children.some(({ absent }) => absent);
+      return `${quick ? `${quick} else ` : ''}if (${fills} || ${code.reference(isContainer)}(${value})) ${slowly([item])}`;
+    });
+    const body = items.join('\n');
+    if (sweep.skipsAbsent) return `if (${value} !== undefined) {\n${body}\n}`;
+    return sweep.mayBeExcluded
+      ? `if (${value} === undefined) ${slowly(sweep.items)} else {\n${body}\n}`
+      : body;
+  }
+
+  #deed(deed: Deed, value: string, spot: Spot): string {
+    const { reference, literal } = this.code;
+    const action = deed.action as Action;
+    const path = sharedPathAt(spot, this.code);
+    const holds =
+      action.conditions.map((condition) => `${reference(condition)}(${value})`).join(' && ') ||
+      'true';
+    if (action.isUsers) {
+      // Where nothing can be replayed, nothing need be noted.
+      const args = [value, 'run', path, 'whole'];
+      const direct = `${reference(action.apply)}(${args.slice(0, action.apply.length)})`;
+      const noted = `${reference(perform)}(${literal(deed.id)}, ${reference(action)}, ${args})`;
+      return `if (${holds}) ${value} = ${reference(settled)}(run.mayWait || run.findings !== undefined ? ${noted} : ${direct}, run);`;
+    }
+    const result = `${reference(action.apply)}(${[value, 'run'].slice(0, action.apply.length)})`;
+    if (!deed.reporter) return `if (${holds}) ${value} = ${result};`;
+    return `if (${holds}) { const cast = ${result};
+      ${value} = cast === ${reference(REFUSED)} ? ${reference(refuseCast)}(${reference(deed)}, ${value}, run, ${path}) : cast; }`;
+  }
+
+  /** Sweeps one item of a container, which is copied at the first change unless it is a copy already. */
+  #item(sweep: Sweep, read: string, spot: Spot, store: (item: string) => string): string {
+    const [before, item] = [this.code.name('before'), this.code.name('item')];
+    return `{ const ${before} = ${read}; let ${item} = ${before};
+      ${this.#sweep(sweep, item, before, spot)}
+      if (${item} !== ${before}) { ${store(item)} } }`;
+  }
+
+  #descent(
+    { children, each }: Descent,
+    value: string,
+    given: string,
+    spot: Spot,
+  ): string | undefined {
+    const { code } = this;
+    // What a processor gave for the container may be anybody's.
+    const found = code.name('found');
+    const isShared = spot.keys.length === 0 ? `${value} === ${given}` : `${value} === ${found}`;
+    const store =
+      (copy: string, key: string, assign?: (item: string) => string) => (item: string) =>
+        `if (${isShared}) ${value} = ${copy};
+      if (${item} === undefined) delete ${value}[${key}]; else ${assign?.(item) ?? `${value}[${key}] = ${item}`};`;
+    if (each && children.length === 0) {
+      const index = code.name('index');
+      const stop = code.reference(new Stop('maxValues', this.plan.limits.maxValues));
+      return `if (Array.isArray(${value})) { const ${found} = ${value};
+        if ((count += ${value}.length) > ${code.literal(this.plan.limits.maxValues)}) throw ${stop};
+        for (let ${index} = 0; ${index} < ${found}.length; ${index}++)
+          ${this.#item(each, `${found}[${index}]`, under(spot, index), store(`${value}.slice()`, index))}
+      }`;
+    }
+    if (each) return undefined;
+    const visits = children.map(({ key, present, absent }) => {
+      const name = code.literal(key);
+      const assign =
+        key in Object.prototype
+          ? (item: string) => `${code.reference(setOwn)}(${value}, ${name}, ${item})`
+          : undefined;
+      const [read, inner] = [code.own(value, key), under(spot, name, key)];
+      const visit = (sweep: Sweep | undefined): string =>
+        sweep ? this.#item(sweep, read, inner, store(`{ ...${value} }`, name, assign)) : '{}';
+      return present === absent
+        ? visit(present)
+        : `if (${read} !== undefined) ${visit(present)} else ${visit(absent)}`;
+    });
+    return `if (${code.isPlainObject(value, children[0]?.key ?? '')}) { const ${found} = ${value};\n${visits.join('\n')}\n}`;
+  }
+
+  #nested(outline: Outline, value: string, spot: Spot): string {
+    const { code } = this;
+    const enter = (choice: Outline): string => {
+      const plan = planOf(choice);
+      const open = code.define(
+        'open',
+        plan,
+        'given, run, path',
+        () =>
+          `if (path.length > 0) run.budget.nest(path.length, 1);
+        let value = given;\n${this.opening(plan, 'value', 'given', ANYWHERE)}\nreturn value;`,
+      );
+      return `${value} = ${open}(${value}, run, ${pathAt(spot)});`;
+    };
+    const inside = insideOf(outline);
+    if (!(inside instanceof Fork))
+      return `if (${code.isPlainObject(value, '')}) ${enter(inside.nearest)}`;
+    const isTagged = (tag: string): string =>
+      `${code.isPlainObject(value, inside.key)} && ${code.own(value, inside.key)} === ${code.literal(tag)}`;
+    return [...inside.branches]
+      .map(([tag, branch]) => `if (${isTagged(tag)}) ${enter(branch)}`)
+      .join(' else ');
+  }
+}

@@ -1,0 +1,224 @@
+import { Stop } from '../language/limits.js';
+import type { Kind } from '../language/rule.js';
+import type { FieldNode } from '../plan/field-node.js';
+import { isLazy, type Plan, planOf } from '../plan/plan.js';
+import { isLive } from '../plan/reach.js';
+import { Fork, insideOf, type Site } from '../plan/site.js';
+import { hasBuiltIn } from '../rules/built-in.js';
+import { keysOf, setOwn } from '../values/containers.js';
+import { smallInteger } from '../values/numbers.js';
+import { isClean } from '../values/text.js';
+import { leafResult, objectResult } from './emit-output.js';
+import {
+  isQuietWhenAbsent,
+  isScalar,
+  kindsOfLeaf,
+  passesSteps,
+  type StepContext,
+} from './emit-steps.js';
+import { visit } from './interpreter.js';
+import { emptyItem, rejectUnknownKeys } from './shape.js';
+import {
+  ANYWHERE,
+  pathAt,
+  type SourceCode,
+  type Spot,
+  sharedPathAt,
+  under,
+} from './source-code.js';
+
+/** Past this many fields in one function, V8 no longer optimises it. */
+const MAX_INLINED = 120;
+
+/**
+ * Writes the interpreter's walk for the values that are expected, with each rule's shortcut in
+ * place. Any other value of a field is handed to the interpreter, which also reports every error.
+ */
+export class WalkEmitter {
+  #fields = 0;
+
+  /** `run` is an expression. Where it makes the run at first need, values are counted in `spent` until then. */
+  constructor(
+    private readonly code: SourceCode,
+    private readonly plan: Plan,
+    private readonly run = 'run',
+  ) {}
+
+  /** A function of `(value, run, path)` that visits the node at any depth. */
+  static define(code: SourceCode, plan: Plan, node: FieldNode): string {
+    return code.define('walk', node, 'value, run, path', () => {
+      const body = new WalkEmitter(code, plan).field(node, 'value', 'output', ANYWHERE);
+      return `let output;\n${body}\nreturn output;`;
+    });
+  }
+
+  /** Statements that leave the output for `value` in the variable `result`. */
+  field(node: FieldNode, value: string, result: string, spot: Spot): string {
+    const { code, run } = this;
+    if (++this.#fields > MAX_INLINED && (node.isBranch || node.isNested)) {
+      return `${result} = ${WalkEmitter.define(code, this.plan, node)}(${value}, ${run}, ${pathAt(spot)});`;
+    }
+    const [block, digits, at, verdict] = ['field', 'digits', 'at', 'verdict'].map((name) =>
+      code.name(name),
+    ) as [string, string, string, string];
+    const firstKey = node.children[0]?.key;
+    const shared = {
+      value,
+      digits,
+      at,
+      verdict,
+      run,
+      path: sharedPathAt(spot, code),
+      child: firstKey === undefined ? 'undefined' : code.own(value, firstKey),
+      literal: code.literal,
+      reference: code.reference,
+    };
+    const arms = this.#kindsOf(node).flatMap((kind) => {
+      const context = { ...shared, kind };
+      const passes = passesSteps(node, context);
+      const body = passes && this.#body(node, context, result, spot, block);
+      if (!body) return [];
+      const reading = (passes + body).includes(digits)
+        ? `const ${digits} = ${code.reference(smallInteger)}(${value});`
+        : '';
+      return `if (${this.#is(kind, value, node, spot)}) { ${reading}\nif (${passes}) {\n${body}\n} }`;
+    });
+    const isSlow = node.steps.some((step) => step.isSlow);
+    const path = node.isBranch || node.isNested ? pathAt(spot) : shared.path;
+    const handed = [code.reference(node), value, run, path, ...(isSlow ? [at, verdict] : [])];
+    return `${block}: { ${isSlow ? `let ${at} = 0, ${verdict};` : ''}
+      ${arms.join(' else ')}
+      ${result} = ${code.reference(visit)}(${handed});
+    }`;
+  }
+
+  #kindsOf(node: FieldNode): Kind[] {
+    const isDemanded = node.steps.some(
+      ({ call, skipsAbsent }) => call.rule.ensures === 'value' && !skipsAbsent,
+    );
+    const isQuiet = !isDemanded && node.outline.parent !== undefined && isQuietWhenAbsent(node);
+    const empty: Kind[] = isQuiet ? (node.nullable ? ['absent', 'null'] : ['absent']) : [];
+    if (!node.isBranch)
+      return [...(node.isNested ? (['object'] as const) : kindsOfLeaf(node)), ...empty];
+    if (node.outline.each && (!node.each || node.namedKeys.size > 0)) return empty;
+    return [node.each && !hasBuiltIn(node.calls, 'object') ? 'array' : 'object', ...empty];
+  }
+
+  #is(kind: Kind, value: string, node: FieldNode, { base, keys }: Spot): string {
+    if (kind === 'absent' || kind === 'null')
+      return `${value} === ${kind === 'null' ? 'null' : 'undefined'}`;
+    if (kind !== 'array' && kind !== 'object') return isScalar(kind, value, node, this.code);
+    const room = this.plan.limits.maxDepth - keys.length;
+    const fits = base ? `${base}.length < ${this.code.literal(room)}` : room > 0;
+    const firstKey = node.children[0]?.key ?? '';
+    return `${fits} && ${kind === 'array' ? `Array.isArray(${value})` : this.code.isPlainObject(value, firstKey)}`;
+  }
+
+  /** What follows the steps. It ends the block, unless the interpreter is needed after all. */
+  #body(
+    node: FieldNode,
+    context: StepContext,
+    result: string,
+    spot: Spot,
+    block: string,
+  ): string | undefined {
+    const { kind, value } = context;
+    const done = `break ${block};`;
+    if (kind === 'absent' || kind === 'null') return `${result} = ${value}; ${done}`;
+    if (node.isNested) return this.#nested(node, value, result, spot, done);
+    if (!node.isBranch) return `${result} = ${leafResult(node, context)}; ${done}`;
+    const walk = node.each
+      ? this.#items(node, kind, value, result, spot)
+      : this.#object(node, value, result, spot);
+    return `${walk}\n${done}`;
+  }
+
+  #spend(values: string): string {
+    if (this.run === 'run') return `run.budget.spend(${values});`;
+    const { maxValues } = this.plan.limits;
+    const stop = this.code.reference(new Stop('maxValues', maxValues));
+    return `if (run !== undefined) run.budget.spend(${values});
+      else if ((spent += ${values}) > ${this.code.literal(maxValues)}) throw ${stop};`;
+  }
+
+  #object(node: FieldNode, value: string, result: string, spot: Spot): string {
+    const { code } = this;
+    const outputs = node.children.map(() => code.name('output'));
+    const visits = node.children.map(({ key, node: child }, at) => {
+      const item = code.name('value');
+      const visited = this.field(
+        child,
+        item,
+        outputs[at] as string,
+        under(spot, code.literal(key), key),
+      );
+      return `const ${item} = ${code.own(value, key)}; let ${outputs[at]};\n${visited}`;
+    });
+    const unknown = `${code.reference(rejectUnknownKeys)}(${code.reference(node)}, ${value}, ${this.run}, ${pathAt(spot)});`;
+    return [
+      ...visits,
+      node.knownKeys ? unknown : '',
+      objectResult(node.children, outputs, result, code),
+    ].join('\n');
+  }
+
+  #items(node: FieldNode, kind: Kind, value: string, result: string, spot: Spot): string {
+    const { code, run } = this;
+    const each = node.each as FieldNode;
+    const [key, item, output, keys] = ['key', 'value', 'output', 'keys'].map((name) =>
+      code.name(name),
+    ) as [string, string, string, string];
+    const inner = under(spot, key);
+    const visited = `const ${item} = ${value}[${key}]; let ${output};\n${this.field(each, item, output, inner)}`;
+    if (kind === 'object') {
+      const refuse = `${run}.report(${code.reference(each.reporter('characters'))}, false, ${pathAt(inner)});`;
+      return `const ${keys} = ${code.reference(keysOf)}(${value});
+        ${this.#spend(`${keys}.length * ${each.weight}`)} ${run}.budget.admit(${keys});
+        ${result} = {};
+        for (const ${key} of ${keys}) {
+          ${node.dialect.cleanText ? `if (!${code.reference(isClean)}(${key})) ${refuse}` : ''}
+          ${visited}
+          if (${output} !== undefined) ${code.reference(setOwn)}(${result}, ${key}, ${output});
+        }`;
+    }
+    const filler = `else ${result}[${key}] = ${code.reference(emptyItem)}(${code.reference(each)});`;
+    const stored = node.dialect.closesHoles
+      ? `${result}.push(${output});`
+      : `${result}[${key}] = ${output}; ${each.isDeclared ? '' : filler}`;
+    return `${this.#spend(`${value}.length * ${each.weight}`)}
+      ${result} = [];
+      for (let ${key} = 0; ${key} < ${value}.length; ${key}++) {
+        ${visited}
+        if (${output} !== undefined) ${stored}
+      }`;
+  }
+
+  #nested(
+    { outline }: FieldNode,
+    value: string,
+    result: string,
+    spot: Spot,
+    done: string,
+  ): string | undefined {
+    const { code, run } = this;
+    const enter = (plan: Plan): string => {
+      const { root } = plan;
+      const depth = `${spot.base ? `${spot.base}.length + ` : ''}${spot.keys.length}`;
+      const counted = spot.base
+        ? `if (${depth} > 0) run.budget.nest(${depth}, ${root.weight});`
+        : this.#spend(`${spot.keys.length > 0 ? root.weight : 0}`);
+      const walk = isLazy(outline)
+        ? `${result} = ${WalkEmitter.define(code, this.plan, root)}(${value}, ${run}, ${pathAt(spot)});`
+        : this.field(root, value, result, spot);
+      const closing = `${run}.close({ plan: ${code.reference(plan)}, output: ${result}, path: ${sharedPathAt(spot, code)} });`;
+      return [counted, walk, plan.after.length > 0 ? closing : '', done].join('\n');
+    };
+    const inside = insideOf(outline);
+    if (!(inside instanceof Fork))
+      return isLive(inside) ? undefined : enter(planOf((inside as Site).nearest));
+    const cases = [...inside.branches].map(
+      ([tag, branch]) => `case ${code.literal(tag)}: { ${enter(planOf(branch))} }`,
+    );
+    return `switch (${code.own(value, inside.key)}) {\n${cases.join('\n')}\n}`;
+  }
+}

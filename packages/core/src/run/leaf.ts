@@ -1,0 +1,54 @@
+import { UploadedFile } from '../files/uploaded-file.js';
+import type { FieldNode } from '../plan/field-node.js';
+import type { Reporter } from '../plan/reporter.js';
+import type { Deed } from '../plan/sweep.js';
+import { REFUSED } from '../processing/action.js';
+import { isPlainContainer } from '../values/containers.js';
+import type { Path } from '../values/path.js';
+import { isBlank, isClean } from '../values/text.js';
+import type { Run } from './run.js';
+
+/** No rule runs on a blank, so one that is kept as text may be text that a rule would refuse. */
+function blankOutput(node: FieldNode, value: unknown, run: Run, path: Path): unknown {
+  if (!node.keepsBlank) return null;
+  const { dropsBrokenBlanks, readsBlanks } = node.dialect;
+  if (!dropsBrokenBlanks || readsBlanks) return value;
+  const isBroken = node.steps.some(
+    (step) =>
+      !(step.implicit || step.isSlow || step.excludes) && step.test(value, run, path) !== true,
+  );
+  return isBroken ? node.brokenBlank : value;
+}
+
+/** It has been held to the limits already. */
+function hasOnlyCleanText(value: unknown): boolean {
+  if (typeof value === 'string') return isClean(value);
+  if (!isPlainContainer(value)) return true;
+  return Object.entries(value).every(([key, item]) => isClean(key) && hasOnlyCleanText(item));
+}
+
+/** The output of a value that has passed its rules, and has no children to check. */
+export function leafOutput(node: FieldNode, value: unknown, run: Run, path: Path): unknown {
+  if (typeof value !== 'object' || value === null) {
+    return isBlank(value) ? blankOutput(node, value, run, path) : (node.convert?.(value) ?? value);
+  }
+  if (value instanceof UploadedFile && value.truncated)
+    run.report(node.reporter('file'), false, path, value);
+  const copy = run.budget.copy(value, path.length);
+  if (node.dialect.cleanText && !hasOnlyCleanText(copy)) {
+    run.report(node.reporter('characters'), false, path, undefined);
+  }
+  return copy;
+}
+
+/** Reports a value that a cast has refused. */
+export function refuseCast({ reporter }: Deed, value: unknown, run: Run, path: Path): undefined {
+  run.report(reporter as Reporter, false, path, value);
+  return undefined;
+}
+
+export function castInWalk(cast: Deed, value: unknown, run: Run, path: Path): unknown {
+  if (value === undefined || value === null) return value;
+  const result = cast.action?.apply(value, run, path, undefined);
+  return result === REFUSED ? refuseCast(cast, value, run, path) : result;
+}

@@ -1,0 +1,50 @@
+import type { Verdict } from '../language/rule.js';
+import type { Outline } from '../plan/outline.js';
+import { type Plan, planOf } from '../plan/plan.js';
+import { isLive } from '../plan/reach.js';
+import type { Reporter } from '../plan/reporter.js';
+import { Fork, insideOf, type Site } from '../plan/site.js';
+import type { Hook, Occasion } from '../processing/hooks.js';
+import type { Container } from '../values/containers.js';
+import type { Path } from '../values/path.js';
+import type { Journal } from './journal.js';
+
+/** An error that was found before the walk, at a path from the validator's own value. */
+export interface Refusal {
+  readonly reporter: Reporter;
+  readonly verdict: Verdict;
+  readonly path: Path;
+}
+
+/** A validator that has done all that comes before its rules. */
+export interface Opened {
+  readonly plan: Plan;
+  readonly data: Container;
+  readonly refusal?: Refusal | undefined;
+  /** The fields that a selector needs have failed, so the plan is not the whole scene. */
+  readonly isCutShort?: boolean;
+  readonly after?: {
+    readonly hooks: readonly Hook[];
+    readonly occasion: Occasion;
+    readonly site: Site;
+  };
+}
+
+/** A nested validator that has passed its rules, and has more to do to its output. */
+export interface Closing extends Pick<Opened, 'plan' | 'after'> {
+  readonly output: Container;
+  readonly path: Path;
+}
+
+/** The validator that a value meets at an outline with nestings. */
+export function openedAt(
+  outline: Outline,
+  value: unknown,
+  path: Path,
+  journal: Journal | undefined,
+): Omit<Opened, 'data'> {
+  const inside = insideOf(outline);
+  if (inside instanceof Fork) return { plan: planOf(inside.pick(value)) };
+  const opened = isLive(inside) ? (journal?.find(inside, path)?.result as Opened) : undefined;
+  return opened ?? { plan: planOf(inside.nearest) };
+}

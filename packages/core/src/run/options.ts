@@ -1,0 +1,32 @@
+import type { Outline } from '../plan/outline.js';
+import type { Container } from '../values/containers.js';
+import type { Path, Pattern } from '../values/path.js';
+
+export interface CheckOptions {
+  /** Handed to custom rules, scene methods, events and processors. */
+  readonly context?: unknown;
+  readonly locale?: string | undefined;
+}
+
+/** Input that carries no types, and so is read with the rules in hand. A field is read once. */
+export interface TextInput {
+  /** The data, in which each field is read when it is first looked at, by the rules known then. */
+  lazily(outlineNow: () => Outline): Container;
+  /** All of the data. A field that has been looked at stays as it was seen. */
+  read(outline: Outline): Container;
+  /** Makes a list of text that was sent for one, and was kept as text for a preprocessor. */
+  asList(text: string, outline: Outline, path: Path): unknown;
+}
+
+/** What the layers on top of the engine add to a check. */
+export interface RunOptions extends CheckOptions {
+  /** The route's parameters, which never count as unknown keys. */
+  readonly params?: object | undefined;
+  readonly firstFieldOnly?: boolean;
+  readonly text?: TextInput | undefined;
+  /** Whether a top-level key is declared by another validator, or is never unknown. */
+  isKnown?(key: string): boolean;
+  hasElsewhere?(field: Pattern, rule: string): boolean;
+  /** Gets the run, if the check comes to need one. */
+  started?(run: object): void;
+}

@@ -1,0 +1,79 @@
+import type { SceneDraft } from '../language/scene-draft.js';
+import { config } from '../language/settings.js';
+import type { Plan } from '../plan/plan.js';
+import { reachOf } from '../plan/reach.js';
+import type { Site } from '../plan/site.js';
+import { type Container, isContainer } from '../values/containers.js';
+import { generateCheck, generateWalk, type QuickCheck } from './generator.js';
+import type { RunOptions } from './options.js';
+import { pipeline, type Walker, type Walkers } from './pipeline.js';
+import { type Outcome, resultOf } from './result.js';
+import { type Run, startRun } from './run.js';
+import { shapeFailure } from './shape.js';
+import { CodeRefused } from './source-code.js';
+import { drive } from './waiting.js';
+
+/** Generating code costs more than a few interpreted checks. */
+const INTERPRETED_USES = 2;
+let hostForbidsCode = false;
+
+/** Counts uses, and gives generated code from the one at which that is worth while. */
+function whenWarm<T>(generate: () => T): () => T | undefined {
+  const { codegen } = config.current;
+  let usesLeft = codegen ? 0 : INTERPRETED_USES;
+  let generated: T | undefined;
+  return () => {
+    if (generated !== undefined || codegen === false || hostForbidsCode || usesLeft-- > 0)
+      return generated;
+    try {
+      generated = generate();
+    } catch (error) {
+      if (!(error instanceof CodeRefused)) throw error;
+      hostForbidsCode = true;
+    }
+    return generated;
+  };
+}
+
+const warmWalkers = new WeakMap<Plan, () => Walker | undefined>();
+
+export const walkers: Walkers = (plan) => {
+  const walker = warmWalkers.get(plan) ?? whenWarm(() => generateWalk(plan));
+  warmWalkers.set(plan, walker);
+  return walker();
+};
+
+/** The whole of a check, by the interpreter's steps. */
+export function interpret(site: Site, drafts: SceneDraft[], run: Run, walk = walkers): Outcome {
+  if (isContainer(run.original)) return drive(pipeline(site, drafts, run, walk), run.mayWait);
+  const { root } = run.plan;
+  run.refuse(root.reporter(root.isNested ? 'nested' : shapeFailure(root)));
+  return resultOf(run, undefined);
+}
+
+/** A plan that has no hooks, with whichever way of running it suits how often it is used. */
+export class Runner {
+  declare check: QuickCheck;
+
+  /** `drafts` are those of any check that leads to the plan. They hold only edits. */
+  constructor(site: Site, drafts: SceneDraft[], plan: Plan, hasHooks: boolean) {
+    const start = (
+      owner: object,
+      data: unknown,
+      options: RunOptions | undefined,
+      mayWait: boolean,
+    ): Run => startRun(plan, owner, data as Container, options, mayWait);
+    const { hasLiveSite, waitsOn } = reachOf(plan);
+    if (hasHooks || hasLiveSite || waitsOn) {
+      this.check = (...given) => interpret(site, drafts, start(...given));
+      return;
+    }
+    const quick = whenWarm(() => generateCheck(plan, start, (run) => interpret(site, drafts, run)));
+    this.check = (...given) => {
+      const check = quick();
+      if (!check) return interpret(site, drafts, start(...given), () => undefined);
+      this.check = check;
+      return check(...given);
+    };
+  }
+}

@@ -1,0 +1,73 @@
+import { mistake } from '../errors/runtime-exception.js';
+import type { SceneDraft } from '../language/scene-draft.js';
+import type { FieldNode } from '../plan/field-node.js';
+import type { Plan } from '../plan/plan.js';
+import { type Chain, chainOf, fieldsDraft, hasScene } from '../plan/scene-chain.js';
+import type { Site } from '../plan/site.js';
+import { type Path, valueAt } from '../values/path.js';
+import { textOf } from '../values/text.js';
+import type { Refusal } from './opened.js';
+
+function* leavesOf(node: FieldNode, path: Path): Generator<readonly [FieldNode, Path]> {
+  if (!node.isBranch) yield [node, path];
+  for (const { key, node: child } of node.children) yield* leavesOf(child, [...path, key]);
+}
+
+/**
+ * A choice that is no scene is the client's error if it is what the client sent, or stands for a
+ * field that the client left out.
+ */
+function blameField(choice: unknown, plan: Plan, checked: unknown): Refusal | undefined {
+  const leaves = [...leavesOf(plan.root, [])].map(([node, path]) => ({
+    node,
+    path,
+    value: valueAt(checked, path),
+  }));
+  const isNothing = choice === undefined || choice === null;
+  const sent = leaves.find(({ value }) => !isNothing && value === choice);
+  const missing = leaves.find(
+    ({ value }) =>
+      (value === undefined || value === null) &&
+      (isNothing || textOf(choice)?.includes(String(value))),
+  );
+  const blamed = sent ?? missing;
+  return (
+    blamed && {
+      reporter: blamed.node.reporter(sent ? 'choice' : 'required'),
+      verdict: false,
+      path: blamed.path,
+    }
+  );
+}
+
+/** What a selector method's result adds to the scenes so far. */
+export function readChoice(
+  choice: unknown,
+  selector: string,
+  {
+    site,
+    drafts,
+    plan,
+    checked,
+  }: { site: Site; drafts: readonly SceneDraft[]; plan: Plan; checked: unknown },
+): Pick<Chain, 'links' | 'selector'> | Refusal {
+  if (Array.isArray(choice)) {
+    return {
+      links: [{ draft: fieldsDraft(site.scene, choice), method: undefined }],
+      selector: undefined,
+    };
+  }
+  const names = drafts.map(({ name }) => name);
+  const chain =
+    typeof choice === 'string' &&
+    hasScene(site.blueprint, choice) &&
+    chainOf(site.blueprint, choice);
+  if (chain && !chain.links.some(({ draft }) => names.includes(draft.name))) return chain;
+  const refusal = blameField(choice, plan, checked);
+  if (refusal) return refusal;
+  if (typeof choice !== 'string')
+    mistake(`${selector}() must return a scene's name or a list of fields.`);
+  // This names an unknown scene.
+  chainOf(site.blueprint, choice);
+  return mistake(`Scenes form a cycle: ${[...names, choice].join(' > ')}.`);
+}
