@@ -205,3 +205,11 @@ is<{ id: number }>()(
     .check({}),
   true,
 );
+
+is<{ password: string; next?: string | null }>()(
+  Validate.make({
+    password: ['required', Rule.password().min(12).symbols()],
+    next: ['nullable', Rule.password()],
+  }).check({}),
+  true,
+);

@@ -12,6 +12,7 @@ import { DateBuilder } from './date.js';
 import { EmailBuilder } from './email.js';
 import { EnumBuilder } from './enum.js';
 import { DimensionsBuilder, FileBuilder } from './files.js';
+import { PasswordBuilder } from './password.js';
 
 type Choice = string | number;
 type Condition = boolean | { holds(run: RuleRun): unknown }['holds'];
@@ -63,6 +64,7 @@ export const Rule = {
   excludeIf: conditional<'exclude_if'>('exclude', EXCLUDE),
   date: () => new DateBuilder(),
   email: () => new EmailBuilder(),
+  password: () => new PasswordBuilder(),
   file: () => new FileBuilder(),
   dimensions: () => new DimensionsBuilder(),
   exists: (table: Table, column?: string) => new ExistsBuilder('exists', table, column),

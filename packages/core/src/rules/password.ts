@@ -1,0 +1,74 @@
+import { type RuleRun, ruleRun } from '../language/custom-rule.js';
+import type { JsonSchema } from '../language/json-schema.js';
+import type { RuleDefinition, RuleFamily } from '../language/rule.js';
+import { isThenable } from '../values/callables.js';
+import { codePointLength, isBlank } from '../values/text.js';
+
+/** Gives `true` for a password that is safe to use. */
+export type PasswordCheck = (password: string, run: RuleRun) => boolean | PromiseLike<boolean>;
+
+/** Other rules skip a blank string, which would then reach the handler as a password. */
+const text: RuleDefinition = {
+  implicit: true,
+  type: 'string',
+  variant: () => 'text',
+  compile(_params, field) {
+    const isNullable = field.has('nullable');
+    const blankIsNull = isNullable && !field.has('string');
+    return (value) => {
+      if (typeof value === 'string') return blankIsNull || !isBlank(value);
+      return value === undefined || (value === null && isNullable);
+    };
+  },
+  schema: () => ({ format: 'password' }),
+};
+
+function length(bound: 'min' | 'max'): RuleDefinition {
+  return {
+    signature: bound,
+    variant: () => bound,
+    compile([param]) {
+      const [min, max] = bound === 'min' ? [Number(param), Infinity] : [0, Number(param)];
+      return (value) => {
+        const count = typeof value === 'string' ? codePointLength(value) : Number.NaN;
+        return count >= min && count <= max;
+      };
+    },
+    schema: ([param]) => ({ [`${bound}Length`]: Number(param) }),
+  };
+}
+
+/** The sets are sources, as building a Unicode pattern would slow down every import. */
+function containing(variant: string, ...sets: readonly string[]): RuleDefinition {
+  return {
+    variant: () => variant,
+    compile() {
+      const patterns = sets.map((set) => new RegExp(set, 'u'));
+      return (value) => typeof value === 'string' && patterns.every((one) => one.test(value));
+    },
+    schema: (): JsonSchema => ({ allOf: sets.map((pattern) => ({ type: 'string', pattern })) }),
+  };
+}
+
+const uncompromised: RuleDefinition = {
+  slow: true,
+  costly: true,
+  description: 'not known from a data leak',
+  variant: () => 'uncompromised',
+  compile: (_params, _field, check) => (value, run) => {
+    const result = typeof value === 'string' && (check as PasswordCheck)(value, ruleRun(run));
+    return isThenable(result) ? result.then((settled) => settled === true) : result === true;
+  },
+};
+
+/** By the form of the `password` message. They have no names in rule strings. */
+export const passwordRules = {
+  text,
+  min: length('min'),
+  max: length('max'),
+  letters: containing('letters', '\\p{L}'),
+  mixed: containing('mixed', '\\p{Lu}', '\\p{Ll}'),
+  numbers: containing('numbers', '\\p{N}'),
+  symbols: containing('symbols', '[\\p{P}\\p{S}\\p{Z}]'),
+  uncompromised,
+} satisfies RuleFamily;
