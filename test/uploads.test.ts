@@ -5,20 +5,16 @@ import { validate as validateExpress } from '@scenegate/express';
 import express from 'express';
 import multer from 'multer';
 import { describe, expect, test } from 'vitest';
-import { client, frameworks, listen, serve } from './support/frameworks.js';
+import { browserForm, multipart } from './support/forms.js';
+import { client, listen, serve } from './support/frameworks.js';
 import { jpegHeaders, png } from './support/images.js';
 import { scratchFolder } from './support/scratch.js';
-
-function multipart(...fields) {
-  const body = new FormData();
-  for (const [name, value] of fields) body.append(name, value);
-  return { body };
-}
+import { uploadParsers } from './support/upload-parsers.js';
 
 const picture = new File([png(30, 20)], 'Föto.PNG', { type: 'image/png' });
 const described = { name: 'Föto.PNG', size: picture.size };
 
-describe.each(Object.entries(frameworks))('%s', (name, framework) => {
+describe.each(Object.entries(uploadParsers))('%s', (name, framework) => {
   const start = async (rules, options) => {
     const folder = scratchFolder();
     return {
@@ -120,13 +116,21 @@ describe.each(Object.entries(frameworks))('%s', (name, framework) => {
     ).toEqual(['pic']);
   });
 
+  test('an optional file is checked', async () => {
+    const { send } = await start({ pic: 'nullable|image' });
+    expect((await send('/', browserForm(['pic', { name: 'a.txt' }]))).failed).toEqual(['pic']);
+  });
+
+  test("a rule of one's own can ask for the type", async () => {
+    const { send } = await start({
+      doc: [async (_, file) => (await file.detectType()) === 'image/png'],
+    });
+    expect((await send('/', multipart(['doc', picture]))).status).toBe(200);
+    expect((await send('/', browserForm(['doc', { name: 'a.png' }]))).status).toBe(422);
+  });
+
   test('a file input left untouched is no file', async () => {
-    const part =
-      'Content-Disposition: form-data; name="pic"; filename=""\r\nContent-Type: application/octet-stream';
-    const form = {
-      body: `--b\r\n${part}\r\n\r\n\r\n--b--\r\n`,
-      headers: { 'content-type': 'multipart/form-data; boundary=b' },
-    };
+    const form = browserForm(['pic', null]);
     expect(await (await start({ pic: 'nullable|image' })).send('/', form)).toMatchObject({
       status: 200,
       body: {},

@@ -17,7 +17,7 @@ import { onTestFinished } from 'vitest';
 // Each `build` makes an app with one route, whose handler is given the request or context and
 // returns the body. An error that reaches the framework is answered with 599.
 
-function onExpress(express, parsers) {
+export function onExpress(express, parsers) {
   const build = ({ path, checks, handler, parse, folder, rendersErrors, isGlobal }) => {
     const app = express();
     if (parse) app.use(parsers(express, folder));
@@ -31,7 +31,7 @@ function onExpress(express, parsers) {
   return { ...forExpress, build };
 }
 
-function onKoa(Koa, parsers) {
+export function onKoa(Koa, parsers) {
   const build = ({ path, checks, handler, parse, folder, rendersErrors, isGlobal }) => {
     const app = new Koa().use((ctx, next) =>
       next().catch((error) =>

@@ -1,26 +1,66 @@
 import { mistake } from '../errors/runtime-exception.js';
-import type { UploadedFile } from './uploaded-file.js';
+import { fileSystem, holdsUpload, reportedPaths } from './disk.js';
 
-/** Reads part of an upload; the result is shorter than `length` at the end of the file. */
-export async function readBytes(
-  file: UploadedFile,
-  start: number,
-  length: number,
-): Promise<Uint8Array> {
-  if (file.buffer) return file.buffer.subarray(start, start + length);
-  if (file.path !== undefined) return readFromDisk(file.path, start, length);
-  if (file.raw instanceof Blob) {
-    return new Uint8Array(await file.raw.slice(start, start + length).arrayBuffer());
-  }
-  return mistake('A rule needs the content of an upload, but it is neither in memory nor on disk.');
+/** The places where an upload's bytes may be. */
+export interface Stored {
+  readonly size: number;
+  readonly path?: string;
+  readonly buffer?: Uint8Array;
+  readonly raw: unknown;
 }
 
-async function readFromDisk(path: string, start: number, length: number): Promise<Uint8Array> {
-  // Not an import, so that this package bundles for browsers.
-  const handle = await process.getBuiltinModule('node:fs/promises').open(path);
+export interface Content {
+  readonly size: number;
+  /** The result is shorter than `length` at the end of the file. */
+  read(start: number, length: number): Promise<Uint8Array>;
+}
+
+function outOfReach(): never {
+  return mistake(
+    'The content of an upload is needed, but it is neither in memory nor on this disk. ' +
+      'If the parser stores files elsewhere, have it keep them here until they are checked, ' +
+      'or use only rules that do not read content, such as "file" and "extensions".',
+  );
+}
+
+/** Opens an upload for as long as `use` takes. */
+export async function withContent<T>(
+  file: Stored,
+  use: (content: Content) => Promise<T>,
+): Promise<T> {
+  const { buffer, path, raw } = file;
+  if (buffer) {
+    return use({
+      size: buffer.length,
+      read: async (start, length) => buffer.subarray(start, start + length),
+    });
+  }
+  if (path !== undefined) {
+    if (reportedPaths.has(file) && !(await holdsUpload(path, file.size))) outOfReach();
+    return withDiskContent(path, use);
+  }
+  if (!(raw instanceof Blob)) return outOfReach();
+  return use({
+    size: raw.size,
+    read: async (start, length) =>
+      new Uint8Array(await raw.slice(start, start + length).arrayBuffer()),
+  });
+}
+
+async function withDiskContent<T>(path: string, use: (content: Content) => Promise<T>): Promise<T> {
+  const handle = await fileSystem()
+    .open(path)
+    .catch((error: NodeJS.ErrnoException) =>
+      error.code === 'ENOENT' ? outOfReach() : Promise.reject(error),
+    );
   try {
-    const { buffer, bytesRead } = await handle.read(new Uint8Array(length), 0, length, start);
-    return buffer.subarray(0, bytesRead);
+    const { size } = await handle.stat();
+    const read = async (start: number, length: number): Promise<Uint8Array> => {
+      const bytes = new Uint8Array(Math.max(0, Math.min(length, size - start)));
+      if (bytes.length === 0) return bytes;
+      return bytes.subarray(0, (await handle.read(bytes, 0, bytes.length, start)).bytesRead);
+    };
+    return await use({ size, read });
   } finally {
     await handle.close();
   }

@@ -1,6 +1,5 @@
 import { mistake } from '../errors/runtime-exception.js';
-import { readBytes } from './content.js';
-import type { UploadedFile } from './uploaded-file.js';
+import { type Stored, withContent } from './content.js';
 
 const CHUNK_BYTES = 256 * 1024;
 
@@ -29,11 +28,13 @@ export function encodingChecker(label: string): () => ChunkCheck {
 }
 
 /** A bad byte can be anywhere, so this reads to the end, one chunk in memory at a time. */
-export async function fileHasEncoding(file: UploadedFile, check: ChunkCheck): Promise<boolean> {
-  for (let start = 0; ; start += CHUNK_BYTES) {
-    const chunk = await readBytes(file, start, CHUNK_BYTES);
-    const more = chunk.length === CHUNK_BYTES;
-    if (!check(chunk, more)) return false;
-    if (!more) return true;
-  }
+export function fileHasEncoding(file: Stored, check: ChunkCheck): Promise<boolean> {
+  return withContent(file, async (content) => {
+    for (let start = 0; ; start += CHUNK_BYTES) {
+      const chunk = await content.read(start, CHUNK_BYTES);
+      const more = chunk.length === CHUNK_BYTES;
+      if (!check(chunk, more)) return false;
+      if (!more) return true;
+    }
+  });
 }

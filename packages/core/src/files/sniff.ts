@@ -1,58 +1,35 @@
-import { readBytes } from './content.js';
-import { decodeText, textTypes } from './text-types.js';
-import type { UploadedFile } from './uploaded-file.js';
+import { rationed } from './bytes.js';
+import { type Content, type Stored, withContent } from './content.js';
+import type { FileKind } from './file-kind.js';
+import { signatureOf } from './signature.js';
+import { decodeText } from './text-decoding.js';
+import { textKind } from './text-types.js';
+import { audioTypeOf } from './tracks.js';
+import { typesOf } from './type-names.js';
 
 const HEAD_BYTES = 64 * 1024;
-/** A photo's size comes after its metadata, colour profile and thumbnails. */
-const IMAGE_HEAD_BYTES = 1024 * 1024;
 
-/** Signatures that are themselves text, and long enough not to start a sentence by chance. */
-const TEXT_SIGNATURES = /^(?:pdf|rtf|ps|eps|ics|vcf|vtt|stl|pgp|reg)$/;
-
-/** The legacy Office formats share one signature. */
-const COMPOUND_TYPES = [
-  'application/msword',
-  'application/vnd.ms-excel',
-  'application/vnd.ms-powerpoint',
-];
-
-export interface FileKind {
-  readonly types: readonly string[];
-  /** The usual extension, where the content has a signature. */
-  readonly extension?: string;
+/** Other signatures occur in text by chance: a CSV may start with "BMI", "ID3" or "solid oak". */
+function isTextFormat(extension: string, text: string): boolean {
+  if (extension === 'stl') return /^\s*(?:facet\s+normal|endsolid)\b/im.test(text.slice(0, 1024));
+  if (extension === 'ps') return /^%!(?:PS|\s)/.test(text);
+  return /^(?:pdf|rtf|eps|pgp|reg)$/.test(extension);
 }
 
-export async function sniff(file: UploadedFile): Promise<FileKind> {
-  const head = await readBytes(file, 0, HEAD_BYTES);
+async function kindOf(content: Content): Promise<FileKind> {
+  const head = await content.read(0, HEAD_BYTES);
   if (head.length === 0) return { types: ['application/x-empty'] };
-  const { fileTypeFromBuffer } = await import('file-type/core');
-  // A parser may throw on a damaged or cut-off header: that is a file of no known type.
-  const signed = await fileTypeFromBuffer(head).catch(() => undefined);
+  const signed = await signatureOf(head, content);
   const text = decodeText(head);
-  // Short signatures also occur in text: a CSV may start with "BMI" or "ID3".
-  if (text !== undefined && !TEXT_SIGNATURES.test(signed?.ext ?? '')) {
-    return { types: textTypes(text, head.length < HEAD_BYTES) };
+  if (text !== undefined && !(signed && isTextFormat(signed.ext, text))) {
+    return textKind(text, head.length === content.size);
   }
   if (!signed) return { types: ['application/octet-stream'] };
-  if (signed.ext === 'cfb') return { types: [signed.mime, ...COMPOUND_TYPES] };
-  if (signed.ext === 'apng') return { types: [signed.mime, 'image/png'], extension: 'apng' };
-  return { types: [signed.mime], extension: signed.ext };
+  const types = typesOf(signed.mime);
+  const audio = await audioTypeOf(signed.mime, head, rationed(content));
+  return { types: audio ? [audio, ...types] : types, extension: signed.ext };
 }
 
-export async function typeOfExtension(extension: string): Promise<string | null> {
-  const { default: mime } = await import('mime');
-  return mime.getType(extension);
-}
-
-export async function imageDimensions(
-  file: UploadedFile,
-): Promise<{ width: number; height: number } | undefined> {
-  const { imageSize } = await import('image-size');
-  const head = await readBytes(file, 0, IMAGE_HEAD_BYTES);
-  try {
-    const { width, height } = imageSize(head);
-    return width > 0 && height > 0 ? { width, height } : undefined;
-  } catch {
-    return undefined;
-  }
+export function sniff(file: Stored): Promise<FileKind> {
+  return withContent(file, kindOf);
 }

@@ -17,13 +17,13 @@ export interface UploadedFileInit {
 export class UploadedFile {
   /** The client's name for the file: not safe to use as a path. */
   readonly name: string;
-  /** In bytes. */
+  /** In bytes. `NaN` if the storage engine reported none. */
   readonly size: number;
   declare readonly path?: string;
   declare readonly buffer?: Uint8Array;
   /** The parser's own object, or the web `File`. */
   readonly raw: unknown;
-  /** The parser cut the file short at its size limit. */
+  /** The parser cut the file short at its size limit, or lost the row that it belongs to. */
   readonly truncated: boolean;
 
   constructor({ name, size, path, buffer, raw, truncated = false }: UploadedFileInit) {
@@ -33,6 +33,18 @@ export class UploadedFile {
     if (buffer !== undefined) this.buffer = buffer;
     this.raw = raw;
     this.truncated = truncated;
+  }
+
+  /**
+   * The MIME type that the content shows, whatever the client called it. Bytes of no known type
+   * are `application/octet-stream`.
+   *
+   * @example
+   * await req.validated.avatar.detectType(); // 'image/png'
+   */
+  async detectType(): Promise<string> {
+    const { sniff } = await import('./inspection.js');
+    return (await sniff(this)).types[0];
   }
 
   /** Keeps the server's paths and the content out of a response that echoes validated data. */
@@ -47,7 +59,12 @@ export class UploadedFile {
 
 export function isWebFile(value: unknown): value is File {
   // The tag is tested first: on Node, reading the global `Blob` loads its module.
-  return Object.prototype.toString.call(value) === '[object File]' && value instanceof Blob;
+  const tag = Object.prototype.toString.call(value);
+  if (tag === '[object File]') return value instanceof Blob;
+  // Bun's files have the tag of a blob.
+  return (
+    tag === '[object Blob]' && value instanceof Blob && typeof (value as File).name === 'string'
+  );
 }
 
 export function asUpload(value: unknown): UploadedFile | undefined {

@@ -1,7 +1,8 @@
 import { mistake } from '../errors/runtime-exception.js';
 import { oneOf } from '../errors/unknown-name.js';
 import { encodingChecker, fileHasEncoding } from '../files/encoding.js';
-import { type FileKind, imageDimensions, sniff, typeOfExtension } from '../files/sniff.js';
+import { verifyExtension } from '../files/extensions.js';
+import type { FileKind } from '../files/file-kind.js';
 import { asUpload, type UploadedFile } from '../files/uploaded-file.js';
 import type { Check } from '../language/check.js';
 import { numberParameter, optionsOf } from '../language/parameters.js';
@@ -16,7 +17,12 @@ function wholeFile(value: unknown): UploadedFile | undefined {
   return file?.truncated ? undefined : file;
 }
 
-type ContentCheck = (kind: FileKind, file: UploadedFile) => boolean | Promise<boolean>;
+type Inspection = typeof import('../files/inspection.js');
+type ContentCheck = (
+  kind: FileKind,
+  inspection: Inspection,
+  file: UploadedFile,
+) => boolean | Promise<boolean>;
 
 function contentRule(signature: string, compile: (params: readonly string[]) => ContentCheck) {
   return {
@@ -28,7 +34,9 @@ function contentRule(signature: string, compile: (params: readonly string[]) => 
       return (value: unknown, run: Check) => {
         const file = wholeFile(value);
         if (!file) return false;
-        return run.slot(value, () => sniff(file)).then((kind) => check(kind, file));
+        return import('../files/inspection.js').then(async (inspection) =>
+          check(await run.slot(value, () => inspection.sniff(file)), inspection, file),
+        );
       };
     },
   } satisfies RuleDefinition;
@@ -36,15 +44,6 @@ function contentRule(signature: string, compile: (params: readonly string[]) => 
 
 const lowered = (params: readonly string[]): string[] =>
   params.map((param) => param.trim().toLowerCase().replace(/^\./, ''));
-
-/** The signature library and the registry of extensions differ in these marks alone. */
-const essence = (type: string | null): string | undefined =>
-  type?.replace(/\/(?:x-|vnd\.)/, '/').replace(/;.*/, '');
-
-function hasType({ types }: FileKind, wanted: string | null): boolean {
-  if (wanted?.endsWith('/*')) return types.some((type) => type.startsWith(wanted.slice(0, -1)));
-  return types.some((type) => essence(type) === essence(wanted));
-}
 
 // biome-ignore format: a table
 const CONSTRAINTS = [
@@ -88,29 +87,25 @@ export const fileRules = {
   },
   image: contentRule('[option]', (params) => {
     const types = optionsOf(params, ['allow_svg']).length > 0 ? [...IMAGE_TYPES, SVG] : IMAGE_TYPES;
-    return (kind) => types.some((type) => hasType(kind, type));
+    return (kind, { hasType }) => types.some((type) => hasType(kind, type));
   }),
   mimetypes: contentRule('...values', (params) => {
     const types = lowered(params);
-    return (kind) => types.some((type) => hasType(kind, type));
+    return (kind, { hasType }) => types.some((type) => hasType(kind, type));
   }),
   mimes: contentRule('...values', (params) => {
-    const extensions = lowered(params);
-    return async (kind) => {
-      if (extensions.includes(kind.extension as string)) return true;
-      const types = await Promise.all(
-        extensions.map((name) => (name.includes('/') ? name : typeOfExtension(name))),
-      );
-      return types.some((type) => hasType(kind, type));
-    };
+    const names = lowered(params).filter((name) => name !== '');
+    for (const name of names) if (!name.includes('/')) verifyExtension(name);
+    return (kind, { hasType, hasExtension }) =>
+      names.some((name) => (name.includes('/') ? hasType : hasExtension)(kind, name));
   }),
   dimensions: contentRule('...values', (params) => {
     const constraints = params.map(constraint);
-    return async (kind, file) => {
+    return async (kind, { hasType, imageDimensions }, file) => {
       // A vector image has any size that is asked of it.
       if (hasType(kind, SVG)) return true;
       const size = hasType(kind, 'image/*') ? await imageDimensions(file) : undefined;
-      return size !== undefined && constraints.every((holds) => holds(size.width, size.height));
+      return size !== undefined && constraints.every((holds) => holds(...size));
     };
   }),
   encoding: {

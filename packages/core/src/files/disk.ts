@@ -1,0 +1,21 @@
+/** Some file systems keep times to two seconds. */
+const CLOCK_SLACK = 2000;
+
+/** Uploads whose `path` is a storage engine's word, and may name a place on another machine. */
+export const reportedPaths = new WeakSet<object>();
+
+/** Not an import, so that this package bundles for browsers. */
+export const fileSystem = (): typeof import('node:fs/promises') =>
+  process.getBuiltinModule('node:fs/promises');
+
+/** Whether the local file can be the upload: one of its size, written since this process began. */
+export async function holdsUpload(path: string, size: number): Promise<boolean> {
+  const stats = await fileSystem()
+    .lstat(path)
+    .catch(() => undefined);
+  return (
+    stats?.isFile() === true &&
+    stats.mtimeMs >= performance.timeOrigin - CLOCK_SLACK &&
+    (stats.size === size || Number.isNaN(size))
+  );
+}
