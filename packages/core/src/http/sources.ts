@@ -49,7 +49,7 @@ function readBody(exchange: Exchange, webFiles: UploadedFile[]): Content {
   const isForm =
     FORM_TYPE.test(contentType) && (missing || isContainer(body) || isIterableForm(body));
   if (!isForm) return missing ? { fields: [] } : { typed: body };
-  const uploads = collectUploads(exchange.uploads()).map(
+  const uploads = collectUploads(exchange.uploads(), body).map(
     ({ field, file }) => [field, file] as const,
   );
   return {
