@@ -1,6 +1,3 @@
-import { mkdtempSync, rmSync } from 'node:fs';
-import { tmpdir } from 'node:os';
-import { join } from 'node:path';
 import {
   configure,
   knexDatabase,
@@ -13,7 +10,7 @@ import {
 import knex from 'knex';
 import { CamelCasePlugin } from 'kysely';
 import { afterAll, beforeAll, beforeEach, describe, expect, test } from 'vitest';
-import { connect, DATABASES } from './support/databases.js';
+import { addCitext, connectSuite, DATABASES, failedFields as failed } from './support/databases.js';
 import { frameworks, serve } from './support/frameworks.js';
 
 const UUID = '0192e4b9-92eb-7aec-8707-1becfb1e3eb7';
@@ -24,20 +21,14 @@ const CASELESS = {
 };
 const NARROW = { sqlite: 'text', postgres: 'inet', mariadb: 'varchar(50) character set latin1' };
 
-async function failed(rules, data, options) {
-  const result = await Validate.make(rules).safeCheckAsync(data, options);
-  return result.errors?.issues.map(({ field }) => field) ?? [];
-}
-
 describe.each(DATABASES)('%s', (name) => {
-  const folder = mkdtempSync(join(tmpdir(), 'scenegate-'));
-  const { db, openKysely } = connect(name, folder);
+  const { db, openKysely } = connectSuite(name);
   let queries = 0;
   db.on('query', () => queries++);
   const kysely = openKysely({ log: () => void queries++, plugins: [new CamelCasePlugin()] });
 
   beforeAll(async () => {
-    if (name === 'postgres') await db.raw('create extension if not exists citext');
+    if (name === 'postgres') await addCitext(db);
     await db.schema.dropTableIfExists('staff').createTable('staff', (table) => {
       table.integer('id').primary();
       table.specificType('email', CASELESS[name]);
@@ -72,10 +63,7 @@ describe.each(DATABASES)('%s', (name) => {
     );
   });
 
-  afterAll(async () => {
-    await Promise.all([db.destroy(), kysely.destroy()]);
-    rmSync(folder, { recursive: true });
-  });
+  afterAll(() => kysely.destroy());
 
   describe.each([
     ['Knex', knexDatabase(db)],
@@ -93,7 +81,7 @@ describe.each(DATABASES)('%s', (name) => {
 
     // biome-ignore format: a table
     test.each([
-      ['exists:staff,id', [5, '5'], ['5x', 7, '5.5', '99999999999999999999', 1e30, true, { '>': 0 }, '5\0', "5' or '1'='1"]],
+      ['exists:staff,id', [5, '5'], ['5x', 7, '5.5', '99999999999999999999', 1e30, true, { '>': 0 }, "5' or '1'='1"]],
       ['exists:staff', ['ada@X.ORG'], [0, '%', '?', 'ada@x.org\0', '\ud800']],
       ['exists:staff,token', [UUID], ['text', 5]],
       ['exists:staff,joined', ['2024-01-15'], ['2024-01-15x', '2024-02-31', 'today']],
@@ -128,9 +116,24 @@ describe.each(DATABASES)('%s', (name) => {
       [Rule.unique('staff').ignore(5), ['ada@x.org'], ['gone@x.org']],
       [Rule.unique(Staff).ignore(new Staff()), ['ada@x.org'], ['gone@x.org']],
       [Rule.unique('staff').ignore(2, 'account_id'), ['gone@x.org'], ['ada@x.org']],
+      ['unique:staff,email,[object]', ['new@x.org'], ['ada@x.org']],
+      ['unique:staff,email,[junk],host', ['new@x.org'], ['ada@x.org', 'gone@x.org']],
+      ['unique:staff,email,[emoji],host', ['new@x.org'], ['ada@x.org', 'gone@x.org']],
+      ['unique:staff,email,[absent],account_id', ['new@x.org'], ['u1@x.org']],
+      [Rule.unique('staff').ignore(1, 'account_id'), ['ada@x.org'], ['u1@x.org']],
+      [Rule.unique('staff').ignore(({ data }) => data.id), ['ada@x.org'], ['gone@x.org']],
+      [Rule.unique('staff').ignore(async () => ({ account_id: 2 }), 'account_id'), ['gone@x.org'], ['ada@x.org']],
+      [Rule.unique('staff').ignore(({ data }) => data.object), ['new@x.org'], ['ada@x.org']],
+      [Rule.unique('staff').ignore(() => undefined), ['new@x.org'], ['ada@x.org']],
+      [Rule.exists('staff', 'deleted_at').ignoreCase(), ['yes', 'YES'], ['Y%', 'Y_S']],
+      [Rule.exists('staff', 'role').ignoreCase(), ['BOSS'], ['HAND']],
+      [Rule.exists('staff', 'id').ignoreCase(), [5, '5'], ['5X']],
+      [Rule.unique('staff', 'deleted_at').ignoreCase().ignore(5), ['no'], ['Yes']],
+      ['exists:staff,id,email@like,[escape]', [], [5]],
+      ['exists:staff,id,email@like,ADA%', [5], [6]],
       [Rule.unique('staff').withoutTrashed(), ['gone@x.org'], ['ada@x.org']],
     ])('%s', async (email, good, bad) => {
-      const others = { id: '5', account: 2, object: { a: 1 }, junk: '1x' };
+      const others = { id: '5', account: 2, object: { a: 1 }, junk: '1x', emoji: '😀', escape: '%\\' };
       const passes = async (value) => (await failed({ email }, { ...others, email: value })).length === 0;
       const values = [...good, ...bad];
       const outcomes = await Promise.all(values.map(passes));

@@ -57,7 +57,7 @@ test('what is exported is what we mean to keep', async () => {
       .sort()
       .join(' ');
   expect(await names('@scenegate/core')).toBe(
-    'AndRule BaseRule ErrorBag ProcessorExecCond ProcessorOptions ProcessorParams ProcessorValueType Rule RuleInfo RuleManager UploadedFile Validate ValidateCollection ValidateEvent ValidateException ValidateRuntimeException Validator configure knexDatabase kyselyDatabase',
+    'AndRule BaseRule ErrorBag ProcessorExecCond ProcessorOptions ProcessorParams ProcessorValueType Rule RuleInfo RuleManager UploadedFile Validate ValidateCollection ValidateEvent ValidateException ValidateRuntimeException Validator configure knexDatabase kyselyDatabase sqlDatabase',
   );
   for (const adapter of ['@scenegate/express', '@scenegate/koa']) {
     expect(await names(adapter)).toBe(

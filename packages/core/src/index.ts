@@ -7,6 +7,7 @@ export { Validator } from './api/validator.js';
 export type { Database, DatabaseCondition, DatabaseLookup } from './database/database.js';
 export { knexDatabase } from './database/knex.js';
 export { kyselyDatabase } from './database/kysely.js';
+export { sqlDatabase } from './database/sql-database.js';
 export { ErrorBag, type Issue } from './errors/error-bag.js';
 export { ValidateRuntimeException } from './errors/runtime-exception.js';
 export { ValidateException } from './errors/validate-exception.js';

@@ -1,6 +1,4 @@
-import type { DatabaseCondition } from './database.js';
-
-export type Probe = readonly DatabaseCondition[];
+import type { Probe } from './probe.js';
 
 /** Gathers the probes of one synchronous walk, and sends them together when it is over. */
 export class Batch {

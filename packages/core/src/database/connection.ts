@@ -1,17 +1,15 @@
 import { mistake } from '../errors/runtime-exception.js';
 import { unknownName } from '../errors/unknown-name.js';
 import { hasMethod } from '../values/callables.js';
-import type { Database, DatabaseSetting } from './database.js';
+import type { Connections, Database } from './database.js';
 
 const isDatabase = (value: unknown): value is Database => hasMethod(value, 'lookUp');
 
 /** A prefix names a connection if there is one of that name, and else a schema. */
-export async function connect(
-  setting: DatabaseSetting | undefined,
+export function connect(
+  connections: Connections | undefined,
   target: string,
-  context: unknown,
-): Promise<{ database: Database; table: string }> {
-  const connections = typeof setting === 'function' ? await setting(context) : setting;
+): { database: Database; table: string } {
   if (isDatabase(connections)) {
     return { database: connections, table: target.replace(/^default\./, '') };
   }

@@ -6,6 +6,10 @@ export interface DatabaseCondition {
   readonly operator: Operator;
   /** `null` comes only with `=` and `<>`, and means IS NULL and IS NOT NULL. */
   readonly value: SqlValue | null;
+  /** On the id of the row that `unique` leaves out: a row whose id is NULL meets the condition. */
+  readonly orNull?: boolean;
+  /** On the value being checked, after `ignoreCase()`. */
+  readonly ignoreCase?: boolean;
 }
 
 export interface DatabaseLookup {
@@ -15,17 +19,22 @@ export interface DatabaseLookup {
    * every list names the same columns in the same order.
    */
   readonly probes: readonly (readonly DatabaseCondition[])[];
-  /** The callbacks of `Rule.exists().where()`, bound to the check; each takes your query builder. */
+  /**
+   * The callbacks of `Rule.exists().where()`, bound to the check. Call each with your query builder
+   * and await it; a lookup that leaves one uncalled is an error.
+   */
   readonly refinements: readonly ((query: never) => unknown)[];
 }
 
-/** What `exists` and `unique` need from a database. Implement it for any other ORM. */
+/** What `exists` and `unique` need from a database. Implement it for a store that has no SQL. */
 export interface Database {
+  /** What `lookUp` honours beyond plain conditions. A rule that needs more is an error. */
+  readonly supports?: readonly ('refinements' | 'ignoreCase')[];
   /** For each probe, whether some row meets all of its conditions. Rejects if the query fails. */
   lookUp(lookup: DatabaseLookup): Promise<readonly boolean[]>;
 }
 
-type Connections = Database | Readonly<Record<string, Database>>;
+export type Connections = Database | Readonly<Record<string, Database>>;
 
 /** One connection, several by name, or a function of the check's `context` that gives either. */
 export type DatabaseSetting =

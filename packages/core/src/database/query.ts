@@ -18,6 +18,19 @@ export interface Query {
   column: string | undefined;
   conditions: QueryCondition[];
   callbacks: ((query: never, run: never) => unknown)[];
+  /** Rows to leave out that only the check knows, each by its id or as a record. */
+  ignored: { column: string; find(run: never): unknown }[];
+  ignoreCase: boolean;
+}
+
+export function newQuery(table: string, column: string | undefined): Query {
+  if (table === '') mistake('The table has no name.');
+  if (table.includes('\\')) {
+    mistake(
+      `"${table}" is a PHP class, not a table. Write the table's name, as in unique:users,email, or give Rule.unique() or Rule.exists() a class that has a static tableName.`,
+    );
+  }
+  return { table, column, conditions: [], callbacks: [], ignored: [], ignoreCase: false };
 }
 
 const OPERATORS = ['=', '<>', '!=', '<', '<=', '>', '>=', 'like', 'not like'] as const;
@@ -43,11 +56,10 @@ function parseCondition(target: string, text: string): QueryCondition {
 
 function parseQuery([table = '', column]: readonly string[], pairs: readonly string[]): Query {
   if (pairs.length % 2 !== 0) mistake('Conditions come in pairs: column,value.');
-  if (table === '') mistake('The table has no name.');
   const conditions = pairs.flatMap((target, at) =>
     at % 2 === 0 ? [parseCondition(target, pairs[at + 1] as string)] : [],
   );
-  return { table, column: isNull(column) ? undefined : column, conditions, callbacks: [] };
+  return { ...newQuery(table, isNull(column) ? undefined : column), conditions };
 }
 
 export function parseExists(params: readonly string[]): Query {

@@ -1,59 +1,82 @@
-import { Batch, type Probe } from '../database/batch.js';
+import { ask } from '../database/ask.js';
+import { Batch } from '../database/batch.js';
 import { connect } from '../database/connection.js';
-import type { DatabaseCondition, SqlValue } from '../database/database.js';
+import type { SqlValue } from '../database/database.js';
+import {
+  type Condition,
+  comparing,
+  exceptRow,
+  idOf,
+  isOperand,
+  type Probe,
+} from '../database/probe.js';
 import { parseExists, parseUnique, type Query, type QueryCondition } from '../database/query.js';
+import { sameDate } from '../database/same-date.js';
 import { mistake } from '../errors/runtime-exception.js';
 import type { Check } from '../language/check.js';
-import { type Reading, reference } from '../language/reference.js';
-import type { Field, RuleDefinition, RuleFamily } from '../language/rule.js';
+import { derived, type Reading } from '../language/reference.js';
 import { ruleRun } from '../language/rule-run.js';
+import type { Field, RuleDefinition, RuleFamily } from '../language/rule.js';
 import { config } from '../language/settings.js';
 import { isIndex, isPlainContainer } from '../values/containers.js';
 import { valueAt } from '../values/path.js';
 import { isBlank } from '../values/text.js';
+import { dateFormatsOf } from './dates.js';
 
-function isOperand(value: unknown): value is SqlValue {
-  if (value instanceof Date) return !Number.isNaN(value.getTime());
-  return typeof value === 'string' || typeof value === 'bigint' || Number.isFinite(value);
+type Kind = 'exists' | 'not_exists' | 'unique';
+
+/** Adds what `unique` knows of a value that is on its way into the table. */
+function asInserted(condition: Condition, calls: Field['calls'] = []): Condition {
+  const isDate = calls.some(({ name }) => name === 'date' || name === 'date_format');
+  const date = isDate ? sameDate(condition.value, dateFormatsOf(calls)) : undefined;
+  return { ...condition, isStored: true, ...(date && { sameDate: date }) };
 }
 
 /** Gives nothing when the field that it reads holds something that is no operand. */
 function compileCondition(
   { column, operator, value, field: name, isExcept }: QueryCondition,
   field: Field,
-): Reading<DatabaseCondition | undefined> {
-  const read = name === undefined ? () => value : reference(name, field);
+  kind: Kind,
+): Reading<Condition | undefined> {
+  if (name === undefined) {
+    const fixed = isExcept ? exceptRow(column, value) : comparing(column, operator, value);
+    return () => fixed;
+  }
+  const calls = field.other(name)?.calls;
+  const read = derived(name, field, (other) => {
+    if (isExcept) return exceptRow(column, other);
+    const condition = comparing(column, operator, isBlank(other) ? null : other);
+    return kind === 'unique' && condition?.operator === '='
+      ? asInserted(condition, calls)
+      : condition;
+  });
   // On a create route, a client could otherwise send the id of the row that it duplicates.
-  const isLeftOut = isExcept && name !== undefined && field.other(name)?.isLeftOut;
-  return (run, path) => {
-    const found = isLeftOut ? valueAt(run.params, [name]) : read(run, path);
-    if (found === undefined || found === null || (name !== undefined && isBlank(found))) {
-      // With no id to except, "id IS NOT NULL" leaves out no row.
-      return operator === '=' || operator === '<>' ? { column, operator, value: null } : undefined;
-    }
-    const isUsable = isOperand(found) || (typeof found === 'boolean' && !isExcept);
-    return isUsable ? { column, operator, value: found as SqlValue } : undefined;
-  };
+  if (!isExcept || !field.other(name)?.isLeftOut) return read;
+  return (run) => run.slot(read, () => exceptRow(column, valueAt(run.params, [name])));
 }
 
-async function send(
-  query: Query,
-  probes: readonly Probe[],
-  run: Check,
-): Promise<readonly boolean[]> {
-  const { database, table } = await connect(config.current.database, query.table, run.context);
-  const refinements = query.callbacks.map(
-    (refine) => (builder: never) => refine(builder, ruleRun(run) as never),
+async function send(query: Query, probes: readonly Probe[], run: Check): Promise<readonly boolean[]> {
+  const setting = config.current.database;
+  const connections = await run.slot(connect, () =>
+    typeof setting === 'function' ? setting(run.context) : setting,
   );
-  const answers = await database.lookUp({ table, probes, refinements });
-  if (answers?.length !== probes.length) mistake('A database must answer each probe of a lookup.');
-  return answers;
+  const { database, table } = connect(connections, query.table);
+  const excepted: Condition[] = [];
+  for (const ignored of query.ignored) {
+    const row = await run.slot(ignored, () => ignored.find(ruleRun(run) as never));
+    excepted.push(exceptRow(ignored.column, idOf(row, ignored.column)));
+  }
+  return ask(database, {
+    table,
+    probes: probes.map((probe) => [...probe, ...excepted]),
+    refinements: query.callbacks.map(
+      (refine) => (builder: never) => refine(builder, ruleRun(run) as never),
+    ),
+  });
 }
 
-function lookupRule(
-  parse: (params: readonly string[]) => Query,
-  mustExist: boolean,
-): RuleDefinition {
+function lookupRule(kind: Kind): RuleDefinition {
+  const parse = kind === 'unique' ? parseUnique : parseExists;
   return {
     signature: 'table,[column],[...conditions]',
     slow: true,
@@ -63,7 +86,12 @@ function lookupRule(
       const query = (payload as Query | undefined) ?? parse(params);
       const ownName = field.pattern.findLast((key) => typeof key === 'string' && !isIndex(key));
       const column = query.column ?? (ownName as string | undefined) ?? mistake('Name the column.');
-      const readers = query.conditions.map((condition) => compileCondition(condition, field));
+      const readers = query.conditions.map((condition) => compileCondition(condition, field, kind));
+      const folding = query.ignoreCase && { ignoreCase: true };
+      const own = (value: SqlValue): Condition => {
+        const condition: Condition = { column, operator: '=', value, ...folding };
+        return kind === 'unique' ? asInserted(condition, field.calls) : condition;
+      };
 
       return (value, run, path) => {
         const isMany = Array.isArray(value) || (isPlainContainer(value) && field.has('array'));
@@ -72,20 +100,17 @@ function lookupRule(
         if (!values.every(isOperand) || !conditions.every((one) => one !== undefined)) return false;
         if (values.length === 0) return true;
         if (isMany) run.budget.spend(values.length);
-        const probes = values.map(
-          (one): Probe => [{ column, operator: '=', value: one }, ...conditions],
-        );
         const batch = run.slot(readers, () => new Batch((all) => send(query, all, run)));
         return batch
-          .ask(probes)
-          .then((answers) => answers.every((found) => Boolean(found) === mustExist));
+          .ask(values.map((one) => [own(one), ...conditions]))
+          .then((answers) => answers.every((found) => Boolean(found) === (kind === 'exists')));
       };
     },
   };
 }
 
 export const databaseRules = {
-  exists: lookupRule(parseExists, true),
-  not_exists: lookupRule(parseExists, false),
-  unique: lookupRule(parseUnique, false),
+  exists: lookupRule('exists'),
+  not_exists: lookupRule('not_exists'),
+  unique: lookupRule('unique'),
 } satisfies RuleFamily;

@@ -1,5 +1,6 @@
 import type { SqlValue } from '../../database/database.js';
-import { parseOperator, type Query } from '../../database/query.js';
+import { idOf } from '../../database/probe.js';
+import { newQuery, parseOperator, type Query } from '../../database/query.js';
 import { mistake } from '../../errors/runtime-exception.js';
 import { RuleBuilder, type RuleSpec, SPECS } from '../../language/builder.js';
 import type { RuleRun } from '../../language/rule-run.js';
@@ -9,6 +10,7 @@ export type Table = string | { readonly tableName: string | (() => string) };
 
 // biome-ignore lint/suspicious/noExplicitAny: the query is Knex's or Kysely's, and core imports neither.
 type Refinement = { refine(query: any, run: RuleRun): unknown }['refine'];
+type RowFinder = { find(run: RuleRun): unknown }['find'];
 type Operand = SqlValue | null;
 
 function tableName(table: Table): string {
@@ -32,7 +34,7 @@ export class ExistsBuilder extends RuleBuilder<'exists'> {
     column: string | undefined,
   ) {
     super();
-    this.query = { table: tableName(table), column, conditions: [], callbacks: [] };
+    this.query = newQuery(tableName(table), column);
   }
 
   /** A condition, or a callback that gets your query builder (and returns it, for Kysely). */
@@ -70,6 +72,12 @@ export class ExistsBuilder extends RuleBuilder<'exists'> {
     return this.whereNull(column);
   }
 
+  /** Compares the value in lower case, as an index on `lower(column)` does. */
+  ignoreCase(): this {
+    this.query.ignoreCase = true;
+    return this;
+  }
+
   override [SPECS](): readonly RuleSpec[] {
     const { table, column } = this.query;
     return [{ name: this.name, params: column ? [table, column] : [table], payload: this.query }];
@@ -77,10 +85,22 @@ export class ExistsBuilder extends RuleBuilder<'exists'> {
 }
 
 export class UniqueBuilder extends ExistsBuilder {
+  /**
+   * Leaves out the row that a function of the check gives, by its id or as a record.
+   *
+   * @example
+   * Rule.unique('users').ignore(({ context }: RuleRun<Request>) => context.user);
+   */
+  ignore(find: RowFinder, idColumn?: string): this;
   /** Leaves out one row, by its id or as a record that has the id column. */
-  ignore(row: SqlValue | object | null | undefined, idColumn = 'id'): this {
-    if (row === undefined || row === null) return this;
-    const id = typeof row === 'object' ? Reflect.get(row, idColumn) : row;
-    return this.whereNot(idColumn, operand(id, `ignore(): the record's "${idColumn}"`));
+  ignore(row: SqlValue | object | null | undefined, idColumn?: string): this;
+  ignore(row: unknown, column = 'id'): this {
+    if (typeof row === 'function') {
+      this.query.ignored.push({ column, find: row as RowFinder });
+    } else if (row !== undefined && row !== null) {
+      const value = operand(idOf(row, column), `ignore(): the record's "${column}"`);
+      this.query.conditions.push({ column, operator: '<>', value, isExcept: true });
+    }
+    return this;
   }
 }

@@ -1,0 +1,44 @@
+import { isBlank } from '../values/text.js';
+import type { DatabaseCondition, Operator, SqlValue } from './database.js';
+
+/** A condition, with what only the SQL databases make use of. */
+export interface Condition extends DatabaseCondition {
+  /** The value is about to be inserted, so it counts as the column would round or cut it. */
+  readonly isStored?: boolean;
+  /** The same date, in the form that a cast would store. */
+  readonly sameDate?: string | Date;
+}
+
+export type Probe = readonly Condition[];
+
+/** A longer bound or pattern would be sent again with every statement. */
+const MAX_BOUND_LENGTH = 4096;
+
+export function isOperand(value: unknown): value is SqlValue {
+  if (value instanceof Date) return !Number.isNaN(value.getTime());
+  return typeof value === 'string' || typeof value === 'bigint' || Number.isFinite(value);
+}
+
+export function idOf(row: unknown, column: string): unknown {
+  const isRecord = typeof row === 'object' && row !== null && !(row instanceof Date);
+  return isRecord ? Reflect.get(row, column) : row;
+}
+
+/** Leaves out the row with this id. What is no id leaves out none. */
+export function exceptRow(column: string, id: unknown): Condition {
+  return { column, operator: '<>', value: isOperand(id) && !isBlank(id) ? id : null, orNull: true };
+}
+
+/** Gives nothing for a value that cannot be compared so. */
+export function comparing(
+  column: string,
+  operator: Operator,
+  value: unknown,
+): Condition | undefined {
+  const isEquality = operator === '=' || operator === '<>';
+  if (value === undefined || value === null) {
+    return isEquality ? { column, operator, value: null } : undefined;
+  }
+  if (!isEquality && typeof value === 'string' && value.length > MAX_BOUND_LENGTH) return undefined;
+  return isOperand(value) || typeof value === 'boolean' ? { column, operator, value } : undefined;
+}

@@ -1,0 +1,74 @@
+import { type Comparison, flagSpellings, isPattern, plainText } from './dialect.js';
+import { anyOf, bind, type Sql, sql } from './fragment.js';
+import type { Catalog, PostgresColumn } from './postgres-catalog.js';
+import { cast, type Input, isValid } from './postgres-input.js';
+
+/** An input, and whether its column can hold it, if that is known without asking. */
+export type Operand = Input & { readonly isHeld: boolean | undefined };
+
+const columnOf = (catalog: Catalog, { column }: Comparison): PostgresColumn =>
+  catalog.columns[column] as PostgresColumn;
+
+/** Whether the column is compared through its text. */
+function isByText({ operator, ignoreCase }: Comparison, column: PostgresColumn): boolean {
+  return isPattern(operator) || (ignoreCase && (column.isText || column.labels !== null));
+}
+
+function operandOf(text: string, comparison: Comparison, catalog: Catalog): Operand {
+  const column = columnOf(catalog, comparison);
+  const { operator } = comparison;
+  if (text.includes('\0')) return { text, type: 'text', isHeld: false };
+  if (column.isText || isByText(comparison, column)) {
+    const endsInEscape = isPattern(operator) && text.replaceAll('\\\\', '').endsWith('\\');
+    const isSure = catalog.isUnicode || /^\p{ASCII}*$/u.test(text);
+    return { text, type: 'text', isHeld: endsInEscape ? false : isSure || undefined };
+  }
+  if (column.labels) return { text, type: column.type, isHeld: column.labels.includes(text) };
+  // A number beyond the column's range, or between two of its values, still has an order.
+  const isInteger = /^(?:smallint|integer|bigint)$/.test(column.type);
+  const wide = operator === '=' || /^-?\d{1,18}$/.test(text) ? 'bigint' : 'numeric';
+  const type = isInteger ? wide : column.type;
+  return { text, type, isHeld: isValid({ text, type }) };
+}
+
+export function operandsOf(comparison: Comparison, catalog: Catalog): Operand[] {
+  const { isText, labels, type } = columnOf(catalog, comparison);
+  const takesWords = isText || labels !== null || type === 'jsonb';
+  return (takesWords ? flagSpellings(comparison) : [comparison.value]).flatMap((value) =>
+    value instanceof Date ? [] : operandOf(plainText(value), comparison, catalog),
+  );
+}
+
+function rounded(operand: Sql, storedAs = ''): Sql {
+  const scale = /^numeric\(\d+,(-?\d+)\)$/.exec(storedAs)?.[1];
+  if (scale) return sql`round(${operand}, ${scale})`;
+  return /^time(?:stamp)?\(\d\)[a-z ]*$/.test(storedAs) ? sql`${operand}::${storedAs}` : operand;
+}
+
+export function compare(
+  comparison: Comparison,
+  catalog: Catalog,
+  isRefused: (input: Input) => boolean,
+): Sql | undefined {
+  const { operator, value, ignoreCase, storedAs } = comparison;
+  const column = columnOf(catalog, comparison);
+  // A domain over an enum has no operators of its own.
+  const name = column.isDomain ? sql`${comparison.column}::${column.type}` : comparison.column;
+  if (value instanceof Date) {
+    const takesDates = column.isText || /^(?:date$|timestamp)/.test(column.type);
+    if (operator === '=' && !(takesDates && value.getUTCFullYear() > -4713)) return undefined;
+    // The driver writes a Date, in the zone that it uses for the program's own queries.
+    return sql`${name} ${operator} ${rounded(bind(value), storedAs)}`;
+  }
+  const held = operandsOf(comparison, catalog).filter((one) => one.isHeld ?? !isRefused(one));
+  const options = held.map((operand) => {
+    if (ignoreCase && isByText(comparison, column)) {
+      return sql`lower(${name}::text) = lower(${cast(operand)} collate ${column.collation})`;
+    }
+    // With no type of its own, the value takes the column's, such as citext.
+    if (column.isText) return sql`${name} ${operator} ${bind(operand.text)}`;
+    if (isPattern(operator)) return sql`${name}::text ${operator} ${cast(operand)}`;
+    return sql`${name} ${operator} ${rounded(cast(operand), storedAs)}`;
+  });
+  return options.length > 0 ? anyOf(options) : undefined;
+}
