@@ -24,7 +24,7 @@ describe.each(DATABASES)('%s', (name) => {
   const finds = (type, operator, value) =>
     db('samples')
       // PostgreSQL has no operators for a domain over an enum.
-      .where(db.raw(type === 'sample_grade' ? 'v::sample_level' : 'v'), operator, value)
+      .where(db.raw(type === 'lookup_grade' ? 'v::lookup_level' : 'v'), operator, value)
       .then(
         (rows) => rows.length > 0,
         () => false,

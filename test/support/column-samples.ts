@@ -27,15 +27,15 @@ export const COLUMN_SAMPLES = {
     other('boolean', true),
   ],
   postgres: [
-    ...['text', 'varchar(4)', 'char(4)', 'citext', 'text collate "C"', 'sample_word'].map(text),
-    ...['smallint', 'bigint', 'real', 'double precision', 'numeric', 'numeric(5,2)', 'sample_price'].map(number),
+    ...['text', 'varchar(4)', 'char(4)', 'citext', 'text collate "C"', 'lookup_word'].map(text),
+    ...['smallint', 'bigint', 'real', 'double precision', 'numeric', 'numeric(5,2)', 'lookup_price'].map(number),
     ...['date', 'timestamp', 'timestamp(0)', 'timestamptz', 'timestamptz(0)'].map(date),
     ...['time', 'time(0)'].map(time),
     other('uuid', UUID),
     other('inet', '10.0.0.1', '::1'),
     other('boolean', true),
-    other('sample_level', 'low'),
-    other('sample_grade', 'low'),
+    other('lookup_level', 'low'),
+    other('lookup_grade', 'low'),
     other('text[]', '{a,b}'),
     other('jsonb', '{"a":1}'),
     other('interval', '1 day'),
@@ -55,10 +55,10 @@ export const COLUMN_SAMPLES = {
 };
 
 export const POSTGRES_TYPES = `
-  drop type if exists sample_level cascade;
-  drop domain if exists sample_word, sample_price cascade;
-  create type sample_level as enum ('low', 'high');
-  create domain sample_rank as sample_level;
-  create domain sample_grade as sample_rank;
-  create domain sample_word as citext check (length(value) < 4);
-  create domain sample_price as numeric(5,2)`;
+  drop type if exists lookup_level cascade;
+  drop domain if exists lookup_word, lookup_price cascade;
+  create type lookup_level as enum ('low', 'high');
+  create domain lookup_rank as lookup_level;
+  create domain lookup_grade as lookup_rank;
+  create domain lookup_word as citext check (length(value) < 4);
+  create domain lookup_price as numeric(5,2)`;

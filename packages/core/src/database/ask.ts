@@ -4,7 +4,7 @@ import type { Database, DatabaseLookup } from './database.js';
 /** Makes a lookup, and refuses answers from a database that has skipped a part of it. */
 export async function ask(database: Database, lookup: DatabaseLookup): Promise<readonly boolean[]> {
   const { supports = [] } = database;
-  if (lookup.probes[0]?.[0]?.ignoreCase && !supports.includes('ignoreCase')) {
+  if (lookup.probes[0]?.some((one) => one.ignoreCase) && !supports.includes('ignoreCase')) {
     mistake("ignoreCase() needs a Database that honours it and has supports: ['ignoreCase'].");
   }
   const unapplied = new Set(lookup.refinements.keys());

@@ -8,7 +8,7 @@ export interface DatabaseCondition {
   readonly value: SqlValue | null;
   /** On the id of the row that `unique` leaves out: a row whose id is NULL meets the condition. */
   readonly orNull?: boolean;
-  /** On the value being checked, after `ignoreCase()`. */
+  /** With `=` and `<>`: both sides are compared in lower case. */
   readonly ignoreCase?: boolean;
 }
 

@@ -1,12 +1,12 @@
 import { isBlank } from '../values/text.js';
-import type { DatabaseCondition, Operator, SqlValue } from './database.js';
+import type { DatabaseCondition, SqlValue } from './database.js';
 
 /** A condition, with what only the SQL databases make use of. */
 export interface Condition extends DatabaseCondition {
   /** The value is about to be inserted, so it counts as the column would round or cut it. */
   readonly isStored?: boolean;
-  /** The same date, in the form that a cast would store. */
-  readonly sameDate?: string | Date;
+  /** What the program may store instead: a date as a cast gives it, or a blank as it came. */
+  readonly alias?: string | Date;
 }
 
 export type Probe = readonly Condition[];
@@ -30,15 +30,11 @@ export function exceptRow(column: string, id: unknown): Condition {
 }
 
 /** Gives nothing for a value that cannot be compared so. */
-export function comparing(
-  column: string,
-  operator: Operator,
-  value: unknown,
-): Condition | undefined {
-  const isEquality = operator === '=' || operator === '<>';
+export function comparing(target: Omit<Condition, 'value'>, value: unknown): Condition | undefined {
+  const isEquality = target.operator === '=' || target.operator === '<>';
   if (value === undefined || value === null) {
-    return isEquality ? { column, operator, value: null } : undefined;
+    return isEquality ? { ...target, value: null } : undefined;
   }
   if (!isEquality && typeof value === 'string' && value.length > MAX_BOUND_LENGTH) return undefined;
-  return isOperand(value) || typeof value === 'boolean' ? { column, operator, value } : undefined;
+  return isOperand(value) || typeof value === 'boolean' ? { ...target, value } : undefined;
 }

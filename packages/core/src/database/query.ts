@@ -10,6 +10,7 @@ export interface QueryCondition {
   readonly field?: string | undefined;
   /** Leaves out the record's own row; with no id, there is no such row yet. */
   readonly isExcept?: boolean;
+  readonly ignoreCase?: boolean;
 }
 
 /** A database rule's parameters, from a rule string or a builder. */
@@ -44,7 +45,16 @@ const fieldIn = (text: string | undefined): string | undefined =>
   /^\[(.+)\]$/.exec(text ?? '')?.[1];
 const isNull = (text: string | undefined): boolean => !text || text.toUpperCase() === 'NULL';
 
+const loweredIn = (text: string | undefined): string | undefined =>
+  /^lower\((.+)\)$/.exec(text ?? '')?.[1];
+
 function parseCondition(target: string, text: string): QueryCondition {
+  const lowered = loweredIn(target.split('@')[0]);
+  if (lowered !== undefined) {
+    const condition = parseCondition(lowered, text);
+    if (target.includes('@')) mistake(`lower(${lowered}) takes no operator.`);
+    return { ...condition, ignoreCase: true };
+  }
   const [column = '', written] = target.split('@');
   const operator = parseOperator(written ?? '=');
   if (text === 'NOT_NULL') return { column, operator: '<>', value: null };
@@ -59,7 +69,9 @@ function parseQuery([table = '', column]: readonly string[], pairs: readonly str
   const conditions = pairs.flatMap((target, at) =>
     at % 2 === 0 ? [parseCondition(target, pairs[at + 1] as string)] : [],
   );
-  return { ...newQuery(table, isNull(column) ? undefined : column), conditions };
+  const lowered = loweredIn(column);
+  const query = newQuery(table, isNull(column) ? undefined : (lowered ?? column));
+  return { ...query, conditions, ignoreCase: lowered !== undefined };
 }
 
 export function parseExists(params: readonly string[]): Query {

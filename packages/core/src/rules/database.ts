@@ -29,26 +29,27 @@ type Kind = 'exists' | 'not_exists' | 'unique';
 function asInserted(condition: Condition, calls: Field['calls'] = []): Condition {
   const isDate = calls.some(({ name }) => name === 'date' || name === 'date_format');
   const date = isDate ? sameDate(condition.value, dateFormatsOf(calls)) : undefined;
-  return { ...condition, isStored: true, ...(date && { sameDate: date }) };
+  return { ...condition, isStored: true, ...(date && { alias: date }) };
 }
 
 /** Gives nothing when the field that it reads holds something that is no operand. */
 function compileCondition(
-  { column, operator, value, field: name, isExcept }: QueryCondition,
+  { value, field: name, isExcept, ...target }: QueryCondition,
   field: Field,
   kind: Kind,
 ): Reading<Condition | undefined> {
+  const { column } = target;
   if (name === undefined) {
-    const fixed = isExcept ? exceptRow(column, value) : comparing(column, operator, value);
+    const fixed = isExcept ? exceptRow(column, value) : comparing(target, value);
     return () => fixed;
   }
   const calls = field.other(name)?.calls;
   const read = derived(name, field, (other) => {
     if (isExcept) return exceptRow(column, other);
-    const condition = comparing(column, operator, isBlank(other) ? null : other);
-    return kind === 'unique' && condition?.operator === '='
-      ? asInserted(condition, calls)
-      : condition;
+    const blank = isBlank(other) ? (other as string) : undefined;
+    const condition = comparing(target, blank === undefined ? other : null);
+    if (kind !== 'unique' || condition?.operator !== '=') return condition;
+    return blank === undefined ? asInserted(condition, calls) : { ...condition, alias: blank };
   });
   // On a create route, a client could otherwise send the id of the row that it duplicates.
   if (!isExcept || !field.other(name)?.isLeftOut) return read;
@@ -87,6 +88,9 @@ function lookupRule(kind: Kind): RuleDefinition {
       const ownName = field.pattern.findLast((key) => typeof key === 'string' && !isIndex(key));
       const column = query.column ?? (ownName as string | undefined) ?? mistake('Name the column.');
       const readers = query.conditions.map((condition) => compileCondition(condition, field, kind));
+      const takesFlags = field.has('boolean');
+      const isValue = (value: unknown): value is SqlValue =>
+        isOperand(value) || (takesFlags && typeof value === 'boolean');
       const folding = query.ignoreCase && { ignoreCase: true };
       const own = (value: SqlValue): Condition => {
         const condition: Condition = { column, operator: '=', value, ...folding };
@@ -97,7 +101,7 @@ function lookupRule(kind: Kind): RuleDefinition {
         const isMany = Array.isArray(value) || (isPlainContainer(value) && field.has('array'));
         const values = isMany ? Object.values(value) : [value];
         const conditions = readers.map((read) => read(run, path));
-        if (!values.every(isOperand) || !conditions.every((one) => one !== undefined)) return false;
+        if (!values.every(isValue) || !conditions.every((one) => one !== undefined)) return false;
         if (values.length === 0) return true;
         if (isMany) run.budget.spend(values.length);
         const batch = run.slot(readers, () => new Batch((all) => send(query, all, run)));

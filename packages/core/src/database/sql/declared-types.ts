@@ -3,9 +3,9 @@ import type { Condition } from '../probe.js';
 import type { Dialect, Session } from './dialect.js';
 
 /** A date, a time, a fraction, or padded text: what some column would not store as it is. */
-function mayChange({ isStored, value, sameDate }: Condition): boolean {
+function mayChange({ isStored, value, alias }: Condition): boolean {
   if (!isStored || value === null) return false;
-  if (value instanceof Date || sameDate !== undefined) return true;
+  if (value instanceof Date || alias !== undefined) return true;
   const text = String(value);
   return text.endsWith(' ') || (/^[\d\s\p{P}+TZe]+$/iu.test(text) && !/^-?\d+$/.test(text));
 }

@@ -22,14 +22,17 @@ function cutToFit(value: SqlValue, storedAs = ''): SqlValue {
 }
 
 function termOf(condition: Condition, column: string, declared: string | undefined): Term {
-  const { value, sameDate, ignoreCase = false } = condition;
+  const { value, alias, ignoreCase = false } = condition;
   const operator = condition.operator === '<>' ? '=' : condition.operator;
   const storedAs = condition.isStored ? declared : undefined;
-  const comparisons = [value, sameDate]
+  const comparisons = [value, alias]
     .filter((one) => one !== null && one !== undefined)
     .map((one) => ({ column, operator, value: cutToFit(one, storedAs), ignoreCase, storedAs }));
   return { column, condition, comparisons, uses: 0 };
 }
+
+const isSame = (a: Condition, b: Condition): boolean =>
+  a === b || (a.value === b.value && a.operator === b.operator && a.alias === b.alias);
 
 export function termsOf(
   probes: readonly Probe[],
@@ -40,9 +43,10 @@ export function termsOf(
   return probes.map((probe) => {
     previous = probe.map((condition, at) => {
       const last = previous[at];
-      const isSame =
-        last?.condition.value === condition.value && last.condition.operator === condition.operator;
-      const term = isSame ? last : termOf(condition, columns[at] as string, declaredTypes[at]);
+      const term =
+        last && isSame(last.condition, condition)
+          ? last
+          : termOf(condition, columns[at] as string, declaredTypes[at]);
       term.uses++;
       return term;
     });
@@ -58,7 +62,8 @@ export function hasValue({ comparisons }: Term, compare: Compare): Sql {
 export function meets(term: Term, compare: Compare): Sql {
   const { column, condition } = term;
   if (condition.operator !== '<>') {
-    return condition.value === null ? sql`${column} is null` : hasValue(term, compare);
+    const has = hasValue(term, compare);
+    return condition.value === null ? sql`(${column} is null or ${has})` : has;
   }
   const differs = sql`(${hasValue(term, compare)}) is not true`;
   return condition.orNull ? differs : sql`(${column} is not null and ${differs})`;
