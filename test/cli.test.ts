@@ -203,6 +203,71 @@ describe.each(DATABASES)('from %s', (name) => {
   });
 });
 
+test.runIf(DATABASES.includes('postgres'))('a search path picks the table', async () => {
+  const folder = scratchFolder();
+  const { db, url, config } = connect('postgres', folder);
+  onTestFinished(() => db.destroy());
+  await db.raw(`drop schema if exists shop cascade; drop table if exists wares; create schema shop;
+    create table wares (plain text); create table shop.wares (code text unique)`);
+  const main = { ...config, searchPath: ['nowhere', 'shop', 'public'] };
+  writeFileSync(join(folder, 'knexfile.cjs'), `module.exports = ${JSON.stringify({ main })};`);
+  await make(folder, ['A', '-t', 'wares', '-d', 'main']);
+  await make(folder, ['B', '-t', 'wares', '--url', `${url}?schema=shop`]);
+  await make(folder, ['C', '-t', 'shop.wares', '--url', url]);
+  for (const name of ['A', 'B', 'C'])
+    expect(read(folder, name)).toContain('unique:shop.wares,code');
+});
+
+describe('--define', () => {
+  test('writes an empty definition', async () => {
+    const folder = scratchFolder();
+    await make(folder, ['User', '--define']);
+    expect(read(folder, 'User')).toBe(`import { Validate } from '@scenegate/core';
+
+export class User extends Validate.define({
+  rules: {},
+}) {}
+`);
+  });
+
+  test('writes a table for the strict dialect', async () => {
+    const folder = scratchFolder();
+    const { db, url } = connect('sqlite', folder);
+    onTestFinished(() => db.destroy());
+    await db.raw(`create table items (code varchar(9) primary key, n integer not null, big bigint,
+      price decimal(3,1), note text not null default '', data json not null)`);
+    await make(folder, ['Item', '--define', '-t', 'items', '-s', 'crud', '--url', url]);
+    expect(
+      read(folder, 'Item').replace(/^.*?(?=export)/s, ''),
+    ).toBe(`export class Item extends Validate.define({
+  rules: {
+    code: 'required|string|max:9',
+    n: 'required|integer',
+    big: 'nullable|integer',
+    price: 'nullable|numeric|decimal:0,1|between:-99.9,99.9',
+    note: 'sometimes|string',
+    data: 'present|or:array,json',
+  },
+  scenes: {
+    create: {
+      fields: ['code', 'n', 'big', 'price', 'note', 'data'],
+      append: {
+        code: 'unique:items,code,NULL,NULL',
+      },
+    },
+    update: ['code', 'n', 'big', 'price', 'note', 'data'],
+    delete: ['code'],
+    detail: ['code'],
+  },
+  casts: {
+    big: 'string',
+    price: 'string',
+  },
+}) {}
+`);
+  });
+});
+
 test('an empty class is written once, and again only by force', async () => {
   const folder = scratchFolder();
   expect((await make(folder, ['admin/UserValidate'])).code).toBe(0);

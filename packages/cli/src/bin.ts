@@ -13,6 +13,7 @@ program
   .command('make:validator')
   .description('write a validator class, empty or from a database table')
   .argument('<name>', 'the name of the class, such as UserValidate')
+  .option('--define', 'write it with Validate.define, so that the compiler checks it')
   .option('--dir <folder>', 'where to write it', 'src/validation')
   .option('-f, --force', 'overwrite the file if it exists')
   .option('-t, --table <table>', 'infer rules and casts from this table')

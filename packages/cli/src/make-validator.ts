@@ -2,14 +2,15 @@ import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fail } from './failure.js';
 import { readTable } from './introspection/read-table.js';
+import { emptyModel, modelOfTable, type ValidatorModel } from './model/validator-model.js';
 import { projectDependencies } from './project.js';
-import { renderValidator } from './render.js';
+import { renderValidator } from './render/validator.js';
 import { findTarget } from './target.js';
 import { type Orm, timestampColumns } from './timestamps.js';
-import { emptyModel, modelOfTable, type ValidatorModel } from './validator-model.js';
 
 export interface MakeOptions {
   readonly dir: string;
+  readonly define?: boolean;
   readonly force?: boolean;
   readonly table?: string;
   readonly scenes?: 'crud';
@@ -27,7 +28,8 @@ async function modelFor(options: MakeOptions): Promise<ValidatorModel> {
     options.orm,
     table.columns.map(({ name }) => name),
   );
-  return modelOfTable(table, { dialect: target.dialect, leftOut, hasScenes });
+  const isStrict = options.define === true;
+  return modelOfTable(table, { dialect: target.dialect, isStrict, leftOut, hasScenes });
 }
 
 /** `name` is a class's name, after any folders: `admin/UserValidate`. */
@@ -44,7 +46,6 @@ export async function makeValidator(name: string, options: MakeOptions): Promise
   const model = await modelFor(options);
   const corePackage = projectDependencies().includes('scenegate') ? 'scenegate' : '@scenegate/core';
   mkdirSync(dirname(file), { recursive: true });
-  writeFileSync(file, renderValidator(className, model, corePackage));
-  for (const warning of model.warnings) console.warn(warning);
+  writeFileSync(file, renderValidator(model, { className, corePackage, define: options.define }));
   console.log(`Wrote ${file}`);
 }

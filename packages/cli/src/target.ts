@@ -9,10 +9,13 @@ export type Dialect = 'postgres' | 'mysql' | 'sqlite';
 export interface Target {
   readonly dialect: Dialect;
   readonly connection: string | Readonly<Record<string, unknown>>;
+  /** The PostgreSQL schemas to look in, where they are not the server's own choice. */
+  readonly searchPath?: readonly string[] | undefined;
 }
 
 interface KnexConfig {
   readonly client?: unknown;
+  readonly searchPath?: string | readonly string[];
   readonly connection?: Target['connection'] | (() => Promise<Target['connection']>);
 }
 
@@ -22,11 +25,18 @@ function dialectOf(name: string): Dialect | undefined {
   return /^(?:better-)?sqlite3?$|^file$/.test(name) ? 'sqlite' : undefined;
 }
 
+/** Prisma's way to name a schema, which the driver ignores. */
+function schemaIn(connection: Target['connection']): string[] {
+  const url = typeof connection === 'string' ? connection : String(connection.connectionString);
+  return new URLSearchParams(/\?[^?]*$/.exec(url)?.[0]).getAll('schema');
+}
+
 function fromUrl(url: string): Target {
   const dialect =
     dialectOf(url.slice(0, Math.max(0, url.indexOf(':')))) ??
     fail('The database URL must start with postgres:, mysql: or sqlite:.');
-  return { dialect, connection: dialect === 'sqlite' ? url.replace(/^[\w-]+:(?:\/\/)?/, '') : url };
+  if (dialect === 'sqlite') return { dialect, connection: url.replace(/^[\w-]+:(?:\/\/)?/, '') };
+  return { dialect, connection: url, searchPath: schemaIn(url) };
 }
 
 async function fromKnexfile(name: string): Promise<Target> {
@@ -44,7 +54,7 @@ async function fromKnexfile(name: string): Promise<Target> {
   if (!Object.hasOwn(configs, name)) {
     fail(`${file} has no connection "${name}". It has: ${Object.keys(configs).join(', ')}.`);
   }
-  const { client, connection: given } = configs[name] as KnexConfig;
+  const { client, connection: given, searchPath } = configs[name] as KnexConfig;
   const dialect =
     dialectOf(String(client)) ??
     fail(`The connection "${name}" is not for PostgreSQL, MySQL, MariaDB or SQLite.`);
@@ -52,7 +62,8 @@ async function fromKnexfile(name: string): Promise<Target> {
     (typeof given === 'function' ? await given() : given) ??
     fail(`The connection "${name}" has no settings.`);
   const isFile = dialect === 'sqlite' && typeof connection === 'object';
-  return { dialect, connection: isFile ? String(connection.filename) : connection };
+  if (isFile) return { dialect, connection: String(connection.filename) };
+  return { dialect, connection, searchPath: [searchPath ?? schemaIn(connection)].flat() };
 }
 
 /** What is asked for on the command line wins over the environment. */

@@ -1,36 +1,16 @@
 import type { Query } from '../session.js';
-import { type Column, type ForeignKey, quotedTexts, type Table } from './table.js';
-
-const COLUMNS = `
-  select a.attname as name, a.attnotnull or t.typnotnull as "isRequired",
-    case when t.typtype = 'd' then format_type(t.typbasetype, t.typtypmod)
-      else format_type(a.atttypid, a.atttypmod) end as type,
-    pg_get_expr(d.adbin, d.adrelid) as fallback,
-    a.attidentity <> '' as "isIdentity", a.attgenerated <> '' as "isComputed",
-    (select array_agg(enumlabel::text order by enumsortorder) from pg_enum where enumtypid = t.oid) as labels,
-    array(select pg_get_constraintdef(c.oid) from pg_constraint c
-      where c.conrelid = a.attrelid and c.contype = 'c' and c.conkey = array[a.attnum]) as checks
-  from pg_attribute a join pg_type t on t.oid = a.atttypid
-  left join pg_attrdef d on d.adrelid = a.attrelid and d.adnum = a.attnum
-  where a.attrelid = to_regclass($1) and a.attnum > 0 and not a.attisdropped order by a.attnum`;
-
-const INDEXES = `
-  select i.indisprimary as "isPrimary", array(
-    select a.attname::text from unnest(i.indkey) with ordinality k(number, position)
-    join pg_attribute a on a.attrelid = i.indrelid and a.attnum = k.number
-    where k.position <= i.indnkeyatts order by k.position) as columns
-  from pg_index i
-  where i.indrelid = to_regclass($1) and i.indisunique and i.indpred is null and i.indexprs is null
-  order by i.indexrelid`;
-
-const FOREIGN_KEYS = `
-  select a.attname as column, f.attname as references,
-    case when pg_table_is_visible(r.oid) then r.relname::text else n.nspname || '.' || r.relname end as table
-  from pg_constraint c
-  join pg_class r on r.oid = c.confrelid join pg_namespace n on n.oid = r.relnamespace
-  join pg_attribute a on a.attrelid = c.conrelid and a.attnum = c.conkey[1]
-  join pg_attribute f on f.attrelid = c.confrelid and f.attnum = c.confkey[1]
-  where c.conrelid = to_regclass($1) and c.contype = 'f' and cardinality(c.conkey) = 1`;
+import { finderOf } from '../sql/phrases.js';
+import { tokenize } from '../sql/tokens.js';
+import type { Target } from '../target.js';
+import { CHECKS, COLUMNS, FOREIGN_KEYS, INDEXES, OTHER_GUARDS, TABLE } from './postgres-queries.js';
+import {
+  type Column,
+  foreignKeysOf,
+  indexPart,
+  type KeyRow,
+  primaryKeyOf,
+  type Table,
+} from './table.js';
 
 interface ColumnRow {
   name: string;
@@ -43,14 +23,16 @@ interface ColumnRow {
   checks: string[];
 }
 
-/** How PostgreSQL prints `check (column in ('a', 'b'))`, which is what Knex makes of an enum. */
-function listedIn(check: string): boolean {
-  const bare = check.replace(/'(?:[^']|'')*'|"(?:[^"]|"")*"/g, 'x');
-  return /= ANY \(+ARRAY\[x| = x::text\)+$/.test(bare) && !/ (?:OR|AND|NOT) |\w\(/.test(bare);
+interface IndexRow {
+  name: string;
+  isPrimary: boolean;
+  condition: string | null;
+  parts: string[];
+  nullsAreEqual: boolean;
+  comparesOtherwise: boolean;
 }
 
-function toColumn({ name, type, fallback, labels, checks, ...row }: ColumnRow): Column {
-  const check = checks.find(listedIn);
+function toColumn({ name, type, fallback, labels, ...row }: ColumnRow): Column {
   const isSerial = row.isIdentity || fallback?.startsWith('nextval(');
   return {
     name,
@@ -58,23 +40,48 @@ function toColumn({ name, type, fallback, labels, checks, ...row }: ColumnRow): 
     isNullable: !row.isRequired,
     fallback: fallback ?? undefined,
     origin: row.isComputed ? 'computed' : isSerial ? 'serial' : 'given',
-    choices: labels ?? (check ? quotedTexts(check.slice(check.indexOf(' = '))) : undefined),
+    choices: labels ?? undefined,
+    isLoose: type === 'citext',
   };
 }
 
-export async function readPostgresTable(query: Query, name: string): Promise<Table> {
-  const quoted = [
-    name
-      .split('.')
-      .map((part) => `"${part.replaceAll('"', '""')}"`)
-      .join('.'),
-  ];
-  const indexes = await query<{ isPrimary: boolean; columns: string[] }>(INDEXES, quoted);
+const quote = (parts: readonly string[]): string =>
+  parts.map((part) => `"${part.replaceAll('"', '""')}"`).join('.');
+
+export async function readPostgresTable(
+  query: Query,
+  name: string,
+  { searchPath = [] }: Target,
+): Promise<Table | undefined> {
+  const hasPath = searchPath.length > 0;
+  const candidates =
+    hasPath && !name.includes('.') ? searchPath.map((schema) => [schema, name]) : [name.split('.')];
+  const [found] = await query<{ oid: number; name: string }>(TABLE, [
+    candidates.map(quote),
+    hasPath,
+  ]);
+  if (!found) return undefined;
+  const { oid } = found;
+  const read = (sql: string) => tokenize(sql, 'postgres');
+  const rows = await query<ColumnRow>(COLUMNS, [oid]);
+  const findColumn = finderOf(rows.map((row) => row.name));
+  const uniqueIndexes = (await query<IndexRow>(INDEXES, [oid])).map(({ condition, ...index }) => ({
+    ...index,
+    parts: index.parts.map((part) => indexPart(read(part), findColumn)),
+    where: condition === null ? undefined : read(condition),
+  }));
   return {
-    name,
-    columns: (await query<ColumnRow>(COLUMNS, quoted)).map(toColumn),
-    primaryKey: indexes.find(({ isPrimary }) => isPrimary)?.columns ?? [],
-    uniqueIndexes: indexes.filter(({ isPrimary }) => !isPrimary).map(({ columns }) => columns),
-    foreignKeys: await query<ForeignKey>(FOREIGN_KEYS, quoted),
+    name: found.name,
+    columns: rows.map(toColumn),
+    primaryKey: primaryKeyOf(uniqueIndexes),
+    uniqueIndexes,
+    foreignKeys: foreignKeysOf(await query<KeyRow>(FOREIGN_KEYS, [oid, hasPath])),
+    checks: [
+      ...rows.flatMap((row) =>
+        row.checks.map((sql) => ({ condition: read(sql), column: row.name })),
+      ),
+      ...(await query<{ sql: string }>(CHECKS, [oid])).map(({ sql }) => ({ condition: read(sql) })),
+    ],
+    otherGuards: (await query<{ text: string }>(OTHER_GUARDS, [oid])).map(({ text }) => text),
   };
 }

@@ -10,16 +10,14 @@ const READERS = { postgres: readPostgresTable, mysql: readMysqlTable, sqlite: re
 
 export async function readTable(target: Target, name: string): Promise<Table> {
   let session: Session | undefined;
-  let table: Table;
+  let table: Table | undefined;
   try {
     session = await openSession(target);
-    table = await READERS[target.dialect](session.query, name);
+    table = await READERS[target.dialect](session.query, name, target);
   } catch (error) {
     return fail(`Cannot read the database. ${describeFailure(error, secretsOf(target))}`);
   } finally {
     await session?.close();
   }
-  return table.columns.length > 0
-    ? table
-    : fail(`The database has no table ${JSON.stringify(name)}.`);
+  return table ?? fail(`The database has no table ${JSON.stringify(name)}.`);
 }

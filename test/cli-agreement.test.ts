@@ -1,0 +1,84 @@
+import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
+import { join } from 'node:path';
+import { configure, knexDatabase } from '@scenegate/core';
+import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { makeValidator } from '../packages/cli/src/make-validator.js';
+import { connectSuite, DATABASES, inZone, tryInsert } from './support/databases.js';
+import { inTests, node, tsc } from './support/scratch.js';
+import { CLEAN_UP, TABLE_SAMPLES } from './support/table-samples.js';
+
+mkdirSync(inTests('.artifacts'), { recursive: true });
+const dir = mkdtempSync(join(inTests('.artifacts'), 'run-'));
+beforeAll(() => void vi.spyOn(console, 'log').mockImplementation(() => {}));
+afterAll(() => rmSync(dir, { recursive: true }));
+
+let count = 0;
+async function generate(options) {
+  const className = `Sample${count++}`;
+  await makeValidator(className, { dir, orm: 'auto', table: 'sample', ...options });
+  const file = join(dir, `${className}.ts`);
+  return { text: readFileSync(file, 'utf8'), validator: new (await import(file))[className]() };
+}
+
+/** A row as a program hands it to its driver. */
+function written(row, { keepsArrays }) {
+  const isJson = (value) => value?.constructor === Object || (Array.isArray(value) && !keepsArrays);
+  return Object.fromEntries(
+    Object.entries(row).map(([key, value]) => [key, isJson(value) ? JSON.stringify(value) : value]),
+  );
+}
+
+describe.each(DATABASES)('%s', (name) => {
+  const { db, url } = connectSuite(name);
+  inZone('America/New_York');
+
+  test.each(TABLE_SAMPLES.filter(({ on }) => on.includes(name)))('$title', async (sample) => {
+    const { sql, seed, scenes, rows, left = [], accepted = [], notes = [] } = sample;
+    for (const one of [...CLEAN_UP[name], ...(sql.map ? sql : sql(name))]) await db.raw(one);
+    if (seed) await db('sample').insert(seed);
+    configure({ database: knexDatabase(db) });
+    const { text, validator } = await generate({ url, scenes });
+    const check = (row) => (scenes ? validator.scene('create') : validator).safeCheckAsync(row);
+    const isStored = async (row) =>
+      (await tryInsert(db, 'sample', written(row, sample))) === 'stored';
+
+    for (const row of [...rows, ...accepted]) {
+      const { success, data } = await check(row);
+      const label = `${JSON.stringify(row)}\n${text}`;
+      if (success) expect.soft(await isStored(data), label).toBe(true);
+      const cast = sample.cast?.(row) ?? row;
+      expect.soft(success, label).toBe(accepted.includes(row) || (await isStored(cast)));
+    }
+    for (const row of left) {
+      expect.soft([(await check(row)).success, await isStored(row)], text).toEqual([true, false]);
+    }
+    const found = text.toLowerCase().match(/(?<=^\/\/ left to the database: ).*/gm) ?? [];
+    expect(found, text).toHaveLength(notes.length);
+    for (const note of notes) expect(found).toContainEqual(expect.stringContaining(note));
+  });
+
+  test('an update that leaves a column out does not reset it to its default', async () => {
+    for (const one of CLEAN_UP[name]) await db.raw(one);
+    await db.schema.createTable('sample', (table) => {
+      table.increments('id');
+      table.string('locale').notNullable().defaultTo('en');
+      table.string('slug').notNullable();
+      table.unique(['locale', 'slug']);
+    });
+    configure({ database: knexDatabase(db) });
+    const { text, validator } = await generate({ url, scenes: 'crud' });
+    const row = { id: 1, slug: 'a' };
+    expect(await validator.scene('create').checkAsync(row)).toEqual({ locale: 'en', slug: 'a' });
+    expect(await validator.scene('update').checkAsync(row)).toEqual(row);
+    expect(text).toContain('when an update leaves out');
+  });
+});
+
+test('every class compiles, and is formatted', async () => {
+  const files = readdirSync(dir).map((file) => join(dir, file));
+  expect((await tsc([...files, '--noEmit', '--noImplicitOverride'])).stdout).toBe('');
+  const biome = inTests('../node_modules/@biomejs/biome/bin/biome');
+  const options = ['format', '--vcs-enabled=false', '--colors=off'];
+  const { code, stdout, stderr } = await node([biome, ...options, ...files]);
+  expect([code, stdout + stderr]).toEqual([0, expect.stringContaining(`${files.length} files`)]);
+});
