@@ -16,8 +16,16 @@ async function failing(rule, values) {
   return values.filter((_, at) => fields.includes(`all.${at}`));
 }
 
-describe.each(DATABASES)('%s', (name) => {
-  const { db, openKysely, openDriver } = connectSuite(name);
+/** The zone of this process, and that of PostgreSQL's sessions. */
+const ZONES = [
+  ['UTC', 'UTC'],
+  ['Asia/Kathmandu', 'UTC'],
+  ['America/Los_Angeles', 'Europe/Oslo'],
+];
+const SETTINGS = DATABASES.flatMap((name) => ZONES.map((zones) => [name, ...zones]));
+
+describe.each(SETTINGS)('%s in %s', (name, zone, sessionZone) => {
+  const { db, openKysely, openDriver } = connectSuite(name, sessionZone);
   const kysely = openKysely();
   const driver = openDriver();
   const databases = [knexDatabase(db), kyselyDatabase(kysely), driver.database];
@@ -37,67 +45,65 @@ describe.each(DATABASES)('%s', (name) => {
   });
   afterAll(() => Promise.all([kysely.destroy(), driver.close()]));
 
-  describe.each(['UTC', 'Asia/Kathmandu', 'America/Los_Angeles'])('in %s', (zone) => {
-    inZone(zone);
-    const samples = COLUMN_SAMPLES[name].filter(
-      ([, rows]) => zone === 'UTC' || rows.includes(MOMENT),
-    );
+  inZone(zone);
+  const samples = COLUMN_SAMPLES[name].filter(
+    ([, rows]) => zone === 'UTC' || rows.includes(MOMENT),
+  );
 
-    test.each(samples)('%s answers as its query and its index do', async (type, rows, all) => {
-      // better-sqlite3 writes 5 into a text column as '5.0'; the rule finds '5' as well.
-      const values = all.filter((one) => one !== 5 || name !== 'sqlite' || !/^text/.test(type));
-      await db.raw('drop table if exists samples');
-      await db.raw(`create table samples (v ${type} unique)`);
-      // A column may refuse a row, or take two for the same.
-      for (const v of rows)
-        await db('samples')
-          .insert({ v })
-          .catch(() => {});
-      expect(await db('samples')).not.toEqual([]);
-      const facts = [];
-      for (const value of values) {
-        const insert = await tryInsert(db, 'samples', { v: value });
-        facts.push({ value, insert, isFound: await finds(type, '=', value) });
-      }
-      const valuesWhere = (holds) => facts.filter(holds).map(({ value }) => value);
-      // MariaDB finds 5 for '5x', and 'ada' for 0. The rule does not.
-      const isCoerced = ({ value, insert }) =>
-        name === 'mariadb' && (insert === 'refused' || typeof value === 'number');
+  test.each(samples)('%s answers as its query and its index do', async (type, rows, all) => {
+    // better-sqlite3 writes 5 into a text column as '5.0'; the rule finds '5' as well.
+    const values = all.filter((one) => one !== 5 || name !== 'sqlite' || !/^text/.test(type));
+    await db.raw('drop table if exists samples');
+    await db.raw(`create table samples (v ${type} unique)`);
+    // A column may refuse a row, or take two for the same.
+    for (const v of rows)
+      await db('samples')
+        .insert({ v })
+        .catch(() => {});
+    expect(await db('samples')).not.toEqual([]);
+    const facts = [];
+    for (const value of values) {
+      const insert = await tryInsert(db, 'samples', { v: value });
+      facts.push({ value, insert, isFound: await finds(type, '=', value) });
+    }
+    const valuesWhere = (holds) => facts.filter(holds).map(({ value }) => value);
+    // MariaDB finds 5 for '5x', and 'ada' for 0. The rule does not.
+    const isCoerced = ({ value, insert }) =>
+      name === 'mariadb' && (insert === 'refused' || typeof value === 'number');
 
-      for (const database of databases) {
-        configure({ database });
-        // On SQLite, only Knex can write a Date.
-        const isKnown = ({ value }) =>
-          name !== 'sqlite' || database === databases[0] || !(value instanceof Date);
-        const plain = (fact) => isKnown(fact) && !isCoerced(fact);
-        expect
-          .soft(await failing('not_exists:samples,v', valuesWhere(plain)), 'query')
-          .toEqual(valuesWhere((fact) => plain(fact) && fact.isFound));
-        const absent = valuesWhere((fact) => isKnown(fact) && !fact.isFound);
-        expect.soft(await failing('exists:samples,v', absent), 'absent').toEqual(absent);
-        const held = (fact) => isKnown(fact) && fact.insert !== 'refused';
-        expect
-          .soft(await failing('unique:samples,v', valuesWhere(held)), 'index')
-          .toEqual(valuesWhere((fact) => held(fact) && fact.insert === 'taken'));
-        await failing('unique:samples,v', values);
-      }
+    for (const database of databases) {
+      configure({ database });
+      // On SQLite, only Knex can write a Date.
+      const isKnown = ({ value }) =>
+        name !== 'sqlite' || database === databases[0] || !(value instanceof Date);
+      const plain = (fact) => isKnown(fact) && !isCoerced(fact);
+      expect
+        .soft(await failing('not_exists:samples,v', valuesWhere(plain)), 'query')
+        .toEqual(valuesWhere((fact) => plain(fact) && fact.isFound));
+      const absent = valuesWhere((fact) => isKnown(fact) && !fact.isFound);
+      expect.soft(await failing('exists:samples,v', absent), 'absent').toEqual(absent);
+      const held = (fact) => isKnown(fact) && fact.insert !== 'refused';
+      expect
+        .soft(await failing('unique:samples,v', valuesWhere(held)), 'index')
+        .toEqual(valuesWhere((fact) => held(fact) && fact.insert === 'taken'));
+      await failing('unique:samples,v', values);
+    }
 
-      configure({ database: databases[0] });
-      await db.raw('alter table samples add k integer default 1');
-      const bounds = valuesWhere((fact) => fact.insert !== 'refused' && !isCoerced(fact));
-      for (const operator of ['<', '>=', '<>']) {
-        const direct = await Promise.all(bounds.map((bound) => finds(type, operator, bound)));
-        const rules = bounds.map((bound) => [
-          Rule.exists('samples', 'k').where('v', operator, bound),
-        ]);
-        const failed = await failedFields({ ...rules }, { ...bounds.map(() => 1) });
-        expect
-          .soft(
-            failed.map((at) => bounds[at]),
-            operator,
-          )
-          .toEqual(bounds.filter((_, at) => !direct[at]));
-      }
-    });
+    configure({ database: databases[0] });
+    await db.raw('alter table samples add k integer default 1');
+    const bounds = valuesWhere((fact) => fact.insert !== 'refused' && !isCoerced(fact));
+    for (const operator of ['<', '>=', '<>']) {
+      const direct = await Promise.all(bounds.map((bound) => finds(type, operator, bound)));
+      const rules = bounds.map((bound) => [
+        Rule.exists('samples', 'k').where('v', operator, bound),
+      ]);
+      const failed = await failedFields({ ...rules }, { ...bounds.map(() => 1) });
+      expect
+        .soft(
+          failed.map((at) => bounds[at]),
+          operator,
+        )
+        .toEqual(bounds.filter((_, at) => !direct[at]));
+    }
   });
 });

@@ -7,14 +7,24 @@ import {
   Validate,
   ValidateRuntimeException,
 } from '@scenegate/core';
-import { afterAll, beforeAll, beforeEach, describe, expect, test, vi } from 'vitest';
+import knex from 'knex';
+import {
+  afterAll,
+  beforeAll,
+  beforeEach,
+  describe,
+  expect,
+  onTestFinished,
+  test,
+  vi,
+} from 'vitest';
 import { connectSuite, DATABASES, failedFields, inZone } from './support/databases.js';
 
 const passes = async (rule, value, others = {}) =>
   (await failedFields({ value: [rule].flat() }, { ...others, value })).length === 0;
 
 describe.each(DATABASES)('%s', (name) => {
-  const { db, openKysely, openDriver } = connectSuite(name);
+  const { db, url, openKysely, openDriver } = connectSuite(name);
   const kysely = openKysely();
   const driver = openDriver();
   const taken = new Date('2024-01-01T08:00:00Z');
@@ -210,6 +220,19 @@ describe.each(DATABASES)('%s', (name) => {
       await db.raw("alter table codes alter code type text; insert into codes values ('x')");
       expect(await passes('unique:codes,code', 5)).toBe(false);
       expect(await passes('unique:codes,code', 'x')).toBe(false);
+    });
+
+    test('text that the encoding lacks is not found', async () => {
+      await db.raw('drop database if exists latin');
+      await db.raw("create database latin encoding 'LATIN1' template template0");
+      const latin = knex({ client: 'pg', connection: url.replace(/\w+$/, 'latin') });
+      onTestFinished(() => latin.destroy());
+      await latin.transaction(async (trx) => {
+        await trx.raw("create table words as select 'é' as word");
+        configure({ database: knexDatabase(trx) });
+        const word = ['é', '😀'];
+        expect(await failedFields({ 'word.*': 'exists:words' }, { word })).toEqual(['word.1']);
+      });
     });
 
     test("a callback's own bad value is an error", async () => {

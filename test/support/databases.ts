@@ -18,7 +18,9 @@ export const DATABASES = [
   TEST_MARIADB_URL && 'mariadb',
 ].filter(Boolean);
 
-export function connect(name, folder) {
+/** `zone` is that of PostgreSQL's sessions. */
+export function connect(name, folder, zone) {
+  const postgresUrl = TEST_POSTGRES_URL + (zone ? `?options=-c%20timezone%3D${zone}` : '');
   const filename = join(folder, 'test.sqlite');
   const { url, config, dialect, openDriver } = {
     sqlite: {
@@ -32,12 +34,11 @@ export function connect(name, folder) {
       },
     },
     postgres: {
-      url: TEST_POSTGRES_URL,
-      config: { client: 'pg', connection: TEST_POSTGRES_URL },
-      dialect: () =>
-        new PostgresDialect({ pool: new pg.Pool({ connectionString: TEST_POSTGRES_URL }) }),
+      url: postgresUrl,
+      config: { client: 'pg', connection: postgresUrl },
+      dialect: () => new PostgresDialect({ pool: new pg.Pool({ connectionString: postgresUrl }) }),
       openDriver() {
-        const client = new pg.Client(TEST_POSTGRES_URL);
+        const client = new pg.Client(postgresUrl);
         const ready = client.connect();
         let last = ready;
         const query = (sql, values) => {
@@ -72,9 +73,9 @@ export function connect(name, folder) {
 }
 
 /** A connection for the suite that is being declared. */
-export function connectSuite(name) {
+export function connectSuite(name, zone) {
   const folder = mkdtempSync(join(tmpdir(), 'scenegate-'));
-  const connection = connect(name, folder);
+  const connection = connect(name, folder, zone);
   afterAll(async () => {
     await connection.db.destroy();
     rmSync(folder, { recursive: true });

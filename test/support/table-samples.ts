@@ -58,6 +58,7 @@ export const TABLE_SAMPLES = [
     sql: (name) => [`create table sample (at ${name === 'postgres' ? 'timestamp(0)' : 'timestamp null'} unique)`],
     seed: { at: new Date('2024-01-01T08:00:00Z') },
     rows: each('at', '2024-01-01T08:00:00.2Z', '2024-01-01T09:00:00+01:00', '2024-01-02T08:00:00Z', 'x'),
+    notes: ['names no zone'],
     cast: ({ at }) => ({ at: at === 'x' ? at : new Date(at) }),
   },
   {

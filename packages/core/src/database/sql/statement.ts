@@ -9,7 +9,7 @@ export const probesPerStatement = (termsPerProbe: number): number =>
 const flag = (test: Sql): Sql => sql`case when ${test} then 1 else 0 end`;
 
 /**
- * One row, with 1 or 0 for each probe. The database itself says which probe a row meets, so its
+ * One row, with 1 for each probe that is found. The database says which probe a row meets, so its
  * collation decides equality. A term is written once, however many probes share it.
  */
 export function statementFor(probes: readonly (readonly Term[])[], compare: Compare): Sql {
@@ -21,9 +21,9 @@ export function statementFor(probes: readonly (readonly Term[])[], compare: Comp
       .filter((term) => !common.includes(term))
       .map((term) => {
         if (!names.has(term)) names.set(term, `t${names.size}`);
-        return `${names.get(term)} = 1`;
+        return names.get(term);
       });
-    return sql`coalesce(max(${flag(tests.join(' and '))}), 0) as p${String(at)}`;
+    return `max(${tests.join(' * ')}) as p${at}`;
   });
   const flags = [...names].map(([term, name]) => sql`${flag(meets(term, compare))} as ${name}`);
   const values = [...new Set(probes.map(([own]) => own as Term))];
