@@ -60,13 +60,10 @@ export function applyIndex(index: UniqueIndex, all: TableFields): string[] {
 
   const mayBeEmpty =
     constantDefault(carrier, options.dialect) === '' || (index.nullsAreEqual && carrier.isNullable);
-  // The cast reads such a time in Scenegate's zone, and the lookup in the database's.
-  const hasMoment = fields.some(({ type }) => type.cast === 'date');
   return [
     ...all.lookUp(fields, subject),
     ...(isForCreate && !index.isPrimary ? [`${subject}, on update`] : []),
     ...(index.comparesOtherwise ? [`how ${subject} compares values`] : []),
-    ...(hasMoment ? [`${subject}, when a time names no zone`] : []),
     ...(mayBeEmpty ? [`${subject}, when ${carrier.column.name} is empty`] : []),
   ];
 }

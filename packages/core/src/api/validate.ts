@@ -4,6 +4,7 @@ import type { JsonSchema } from '../language/json-schema.js';
 import { check } from '../run/check.js';
 import type { CheckOptions } from '../run/options.js';
 import type { CheckResult } from '../run/result.js';
+import { definedClass, unionClass } from './define.js';
 import { RuleManager, withDefinition } from './rule-manager.js';
 import { dataOrThrow, SceneView } from './scene-view.js';
 import type { WithRules } from './types/definition.js';
@@ -35,6 +36,14 @@ export class Validate extends RuleManager {
     attributes?: Attributes,
   ): unknown {
     return withDefinition(new this(), rules, messages, attributes);
+  }
+
+  static define(this: new () => RuleManager, definition: object): any {
+    return definedClass(this, definition);
+  }
+
+  static union(this: new () => RuleManager, key: string, branches: object): any {
+    return unionClass(this, key, branches);
   }
 
   /** A view for one scene; this validator is unchanged. */

@@ -52,7 +52,8 @@ export class TextField {
           rule.replaces || (CONTAINER_RULES.test(name) && (name !== 'object' || this.isRecord)),
       );
     this.splitsAtCommas = calls.some(({ name, params }) => name === 'list' && params.length > 0);
-    this.isPreprocessed = outlines[0]?.isKept && changesAt(outlines[0], 'preprocessors').length > 0;
+    this.isPreprocessed =
+      outlines[0]?.isKept === true && changesAt(outlines[0], 'preprocessors').length > 0;
   }
 
   static of(outline: Outline): TextField {

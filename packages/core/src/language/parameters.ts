@@ -7,6 +7,8 @@ export interface Parameter {
   readonly isOptional: boolean;
   readonly isRest: boolean;
   readonly mayBeField: boolean;
+  /** `number`, `count`, or the words that it may be, between slashes. */
+  readonly form: string | undefined;
 }
 
 export function parseSignature(signature = ''): Parameter[] {
@@ -14,11 +16,16 @@ export function parseSignature(signature = ''): Parameter[] {
     .split(',')
     .filter(Boolean)
     .map((text) => ({
-      name: text.replace(/[[\].@]/g, ''),
+      name: text.replace(/[[\].@]|=.*/g, ''),
+      form: /=([^\]]*)/.exec(text)?.[1],
       isOptional: text.includes('['),
       isRest: text.includes('...'),
       mayBeField: text.includes('@'),
     }));
+}
+
+export function usageOf(name: string, signature: string): string {
+  return `${name}:${signature.replace(/@|=[^,\]]*/g, '')}`;
 }
 
 export function checkArity(name: string, signature: string | undefined, count: number): void {
@@ -27,7 +34,7 @@ export function checkArity(name: string, signature: string | undefined, count: n
   const isOpen = parameters.some(({ isRest }) => isRest);
   if (count >= least && (isOpen || count <= parameters.length)) return;
   if (!signature) mistake(`The rule "${name}" takes no parameters.`);
-  mistake(`The rule "${name}" is written ${name}:${signature.replaceAll('@', '')}.`);
+  mistake(`The rule "${name}" is written ${usageOf(name, signature)}.`);
 }
 
 export function numberParameter(text: string | undefined): string {

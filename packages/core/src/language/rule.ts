@@ -49,6 +49,8 @@ export interface Declaration {
   readonly calls: readonly RuleCall[];
   /** Whether it has this built-in rule. */
   has(rule: string): boolean;
+  /** The first cast that is written for it. */
+  readonly cast?: unknown;
   /** A value of the field as it will come out, before any filter or cast of the user's. */
   delivered(value: unknown): unknown;
 }
@@ -97,7 +99,8 @@ export interface Code {
 interface RuleTraits {
   /**
    * The parameters, which also name the message's placeholders: `'min,[max]'`, `'...values'`.
-   * Brackets mark an optional one, and `@` one that may name a field.
+   * Brackets mark an optional one, and `@` one that may name a field. `=number`, `=count` and
+   * `=this/that` give its form, to which the compiler holds rule strings.
    */
   readonly signature?: string;
   /** Runs on absent and blank values too, and its failure ends the field. */

@@ -24,10 +24,13 @@ export function changesAt(outline: Outline, kind: Change['kind']): Change[] {
     );
 }
 
+function firstCast(outline: Outline): unknown {
+  return listOf(changesAt(outline, 'casts').find(({ isImplied }) => !isImplied)?.cast)[0];
+}
+
 /** Its text is kept as it is, or goes to a cast that holds any number of digits. */
 export function keepsDigits(outline: Outline): boolean {
-  const written = changesAt(outline, 'casts').find(({ isImplied }) => !isImplied);
-  const [first] = listOf(written?.cast);
+  const first = firstCast(outline);
   return first === 'bigint' || first === 'string' || hasBuiltIn(outline.calls, 'string');
 }
 
@@ -74,6 +77,7 @@ function delivered(outline: Outline, value: unknown, depth: number): unknown {
 export function declarationOf(outline: Outline, calls: readonly RuleCall[]): Declaration {
   return {
     calls,
+    cast: firstCast(outline),
     has: (rule) => hasBuiltIn(calls, rule),
     delivered: (value) => delivered(outline, value, 0),
   };

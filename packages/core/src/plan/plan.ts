@@ -3,7 +3,7 @@ import type { Limits } from '../language/limits.js';
 import type { FieldNode } from './field-node.js';
 import type { Outline } from './outline.js';
 import type { Scope } from './scope.js';
-import { Fork, insideOf, type Site } from './site.js';
+import { Fork, insideOf, type Site, siteOf } from './site.js';
 import { type Sweep, sweepFor } from './sweep.js';
 import { buildNode } from './tree.js';
 
@@ -107,6 +107,16 @@ export function planOf(outline: Outline, depth = 0): Plan {
  * result is the plan of all the rules.
  */
 export function nearestPlan(site: Site): Plan {
+  const { blueprint } = site;
+  // A definition is checked whole, as the compiler checks it, whichever scene is asked for.
+  const scenes = blueprint.fields.isDefined
+    ? [undefined, ...Object.keys(blueprint.fields.scenes ?? {})]
+    : [];
+  blueprint.once(nearestPlan, () => scenes.map((scene) => planFor(siteOf(blueprint, scene))));
+  return planFor(site);
+}
+
+function planFor(site: Site): Plan {
   if (!site.fixed) {
     const written = site.chain.links.filter(({ method }) => !method).map(({ draft }) => draft);
     planOf(site.outlineOf(site.settle(written, false)));

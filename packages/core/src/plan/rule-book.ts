@@ -84,6 +84,14 @@ export class RuleBook {
     }
   }
 
+  has(name: string): boolean {
+    return (
+      this.#own.has(nameKey(name)) ||
+      this.#global.has(nameKey(name)) ||
+      findBuiltIn(name) !== undefined
+    );
+  }
+
   /** `open` lists the groups being expanded: inside a group, its name means the rule. */
   resolve(rules: readonly WrittenRule[], open: readonly string[] = []): RuleCall[] {
     return rules.flatMap((written) => {

@@ -7,6 +7,7 @@ import { textOf } from '../values/text.js';
 import { type Blueprint, blueprintOf } from './blueprint.js';
 import { sceneChanges } from './changes.js';
 import { Cursor } from './cursor.js';
+import { verifyKeys } from './defined.js';
 import { viewInside } from './field-names.js';
 import { type Heritage, type Nesting, Outline } from './outline.js';
 import { type Chain, chainOf } from './scene-chain.js';
@@ -41,6 +42,7 @@ export class Site {
     readonly owner: Owner | undefined = undefined,
     private readonly surroundings: Surroundings = TOP,
   ) {
+    if (blueprint.fields.isDefined) blueprint.once(verifyKeys, () => verifyKeys(blueprint));
     this.chain = chainOf(blueprint, scene);
     const { links, isFixed } = this.chain;
     this.fixed = isFixed

@@ -87,7 +87,7 @@ function enumValues([name = '']: readonly string[], members: unknown): string[] 
 }
 
 const inEnum: RuleDefinition = {
-  signature: 'enum,[...options]',
+  signature: 'enum,[...options=name/value/strict]',
   compile([name = '', ...params]) {
     const options = optionsOf(params, ['name', 'value', 'strict']);
     const fold = (text: string): string => (options.includes('strict') ? text : text.toLowerCase());

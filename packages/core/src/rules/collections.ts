@@ -40,7 +40,7 @@ function looseCounter(values: Iterable<unknown>, run: Check, field: Field): Valu
 const AS_IT_IS: Declaration = { calls: [], has: () => false, delivered: (value) => value };
 
 const distinct = {
-  signature: '[...options]',
+  signature: '[...options=strict/ignore_case]',
   compile(params, field) {
     const { dialect, pattern } = field;
     const options = optionsOf(params, ['strict', 'ignore_case']);

@@ -84,7 +84,7 @@ function isJson(value: unknown): boolean {
 export const containerRules = {
   array,
   list: {
-    signature: '[comma]',
+    signature: '[option=comma]',
     type: 'array',
     compile(params) {
       optionsOf(params, ['comma']);

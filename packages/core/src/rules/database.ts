@@ -12,23 +12,30 @@ import {
 } from '../database/probe.js';
 import { parseExists, parseUnique, type Query, type QueryCondition } from '../database/query.js';
 import { sameDate } from '../database/same-date.js';
+import { readDate } from '../dates/read.js';
 import { mistake } from '../errors/runtime-exception.js';
-import type { Check } from '../language/check.js';
+import { type Check, homeOf } from '../language/check.js';
 import { derived, type Reading } from '../language/reference.js';
+import type { Declaration, Field, RuleDefinition, RuleFamily } from '../language/rule.js';
 import { ruleRun } from '../language/rule-run.js';
-import type { Field, RuleDefinition, RuleFamily } from '../language/rule.js';
 import { config } from '../language/settings.js';
 import { isIndex, isPlainContainer } from '../values/containers.js';
-import { valueAt } from '../values/path.js';
+import { type Path, valueAt } from '../values/path.js';
 import { isBlank } from '../values/text.js';
 import { dateFormatsOf } from './dates.js';
 
 type Kind = 'exists' | 'not_exists' | 'unique';
 
 /** Adds what `unique` knows of a value that is on its way into the table. */
-function asInserted(condition: Condition, calls: Field['calls'] = []): Condition {
+function asInserted(condition: Condition, field: Declaration | undefined): Condition {
+  const { calls = [], cast } = field ?? {};
+  const formats = dateFormatsOf(calls);
+  // The cast reads a time with no zone in the configured one, and that instant is what gets stored.
+  const zone = config.current.timezone;
+  const instant = cast === 'date' ? readDate(condition.value, { formats, zone }) : undefined;
+  if (instant !== undefined) return { ...condition, isStored: true, alias: new Date(instant) };
   const isDate = calls.some(({ name }) => name === 'date' || name === 'date_format');
-  const date = isDate ? sameDate(condition.value, dateFormatsOf(calls)) : undefined;
+  const date = isDate ? sameDate(condition.value, formats) : undefined;
   return { ...condition, isStored: true, ...(date && { alias: date }) };
 }
 
@@ -43,20 +50,27 @@ function compileCondition(
     const fixed = isExcept ? exceptRow(column, value) : comparing(target, value);
     return () => fixed;
   }
-  const calls = field.other(name)?.calls;
-  const read = derived(name, field, (other) => {
+  const declared = field.other(name);
+  // On a create route, a client could otherwise send the id of the row that it duplicates.
+  if (isExcept && declared?.isLeftOut) {
+    const idIn = (run: Check): unknown => (field.owner ? undefined : valueAt(run.params, [name]));
+    return (run) => run.slot(idIn, () => exceptRow(column, idIn(run)));
+  }
+  return derived(name, field, (other) => {
     if (isExcept) return exceptRow(column, other);
     const blank = isBlank(other) ? (other as string) : undefined;
     const condition = comparing(target, blank === undefined ? other : null);
     if (kind !== 'unique' || condition?.operator !== '=') return condition;
-    return blank === undefined ? asInserted(condition, calls) : { ...condition, alias: blank };
+    return blank === undefined ? asInserted(condition, declared) : { ...condition, alias: blank };
   });
-  // On a create route, a client could otherwise send the id of the row that it duplicates.
-  if (!isExcept || !field.other(name)?.isLeftOut) return read;
-  return (run) => run.slot(read, () => exceptRow(column, valueAt(run.params, [name])));
 }
 
-async function send(query: Query, probes: readonly Probe[], run: Check): Promise<readonly boolean[]> {
+async function send(
+  query: Query,
+  probes: readonly Probe[],
+  run: Check,
+  home: Path,
+): Promise<readonly boolean[]> {
   const setting = config.current.database;
   const connections = await run.slot(connect, () =>
     typeof setting === 'function' ? setting(run.context) : setting,
@@ -64,14 +78,15 @@ async function send(query: Query, probes: readonly Probe[], run: Check): Promise
   const { database, table } = connect(connections, query.table);
   const excepted: Condition[] = [];
   for (const ignored of query.ignored) {
-    const row = await run.slot(ignored, () => ignored.find(ruleRun(run) as never));
+    const find = (): unknown => ignored.find(ruleRun(run, home) as never);
+    const row = await (home.length > 0 ? find() : run.slot(ignored, find));
     excepted.push(exceptRow(ignored.column, idOf(row, ignored.column)));
   }
   return ask(database, {
     table,
     probes: probes.map((probe) => [...probe, ...excepted]),
     refinements: query.callbacks.map(
-      (refine) => (builder: never) => refine(builder, ruleRun(run) as never),
+      (refine) => (builder: never) => refine(builder, ruleRun(run, home) as never),
     ),
   });
 }
@@ -88,13 +103,18 @@ function lookupRule(kind: Kind): RuleDefinition {
       const ownName = field.pattern.findLast((key) => typeof key === 'string' && !isIndex(key));
       const column = query.column ?? (ownName as string | undefined) ?? mistake('Name the column.');
       const readers = query.conditions.map((condition) => compileCondition(condition, field, kind));
+      // A callback that takes the run is shown its own validator's data, so nested rows cannot share it.
+      const seesData = [
+        ...query.callbacks.map(({ length }) => length > 1),
+        ...query.ignored.map(({ find }) => find.length > 0),
+      ].includes(true);
       const takesFlags = field.has('boolean');
       const isValue = (value: unknown): value is SqlValue =>
         isOperand(value) || (takesFlags && typeof value === 'boolean');
       const folding = query.ignoreCase && { ignoreCase: true };
       const own = (value: SqlValue): Condition => {
         const condition: Condition = { column, operator: '=', value, ...folding };
-        return kind === 'unique' ? asInserted(condition, field.calls) : condition;
+        return kind === 'unique' ? asInserted(condition, field) : condition;
       };
 
       return (value, run, path) => {
@@ -104,7 +124,11 @@ function lookupRule(kind: Kind): RuleDefinition {
         if (!values.every(isValue) || !conditions.every((one) => one !== undefined)) return false;
         if (values.length === 0) return true;
         if (isMany) run.budget.spend(values.length);
-        const batch = run.slot(readers, () => new Batch((all) => send(query, all, run)));
+        const home = homeOf(field, path);
+        const batches = run.slot(readers, () => new Map<unknown, Batch>());
+        const group = seesData ? valueAt(run.data, home) : undefined;
+        const batch = batches.get(group) ?? new Batch((all) => send(query, all, run, home));
+        batches.set(group, batch);
         return batch
           .ask(values.map((one) => [own(one), ...conditions]))
           .then((answers) => answers.every((found) => Boolean(found) === (kind === 'exists')));

@@ -59,7 +59,7 @@ function compileModes(params: readonly string[]): (value: unknown) => boolean {
 }
 
 const traits = {
-  signature: '[...modes]',
+  signature: `[...modes=${MODES.join('/')}]`,
   type: 'string',
   // Validators that assert the format know only plain ASCII addresses on a dotted name.
   schema: (params: readonly string[]) =>

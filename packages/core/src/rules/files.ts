@@ -85,7 +85,7 @@ export const fileRules = {
       };
     },
   },
-  image: contentRule('[option]', (params) => {
+  image: contentRule('[option=allow_svg]', (params) => {
     const types = optionsOf(params, ['allow_svg']).length > 0 ? [...IMAGE_TYPES, SVG] : IMAGE_TYPES;
     return (kind, { hasType }) => types.some((type) => hasType(kind, type));
   }),

@@ -16,7 +16,7 @@ export function sizeOf(value: unknown, asNumber: boolean, field: Field): Numeric
     return field.dialect.sizesNullAndBooleans ? Number(value) : undefined;
   }
   const file = asUpload(value);
-  return file && !file.truncated ? file.size / 1024 : undefined;
+  return file && !file.truncated && file.size >= 0 ? file.size / 1024 : undefined;
 }
 
 export function exactSize(value: unknown, asNumber: boolean, field: Field): Decimal | undefined {

@@ -29,12 +29,12 @@ function placesOf(value: Numeric, field: Field): number {
 }
 
 export const numberRules = {
-  digits: digits('digits', (count) => [...count, ...count]),
-  digits_between: digits('min,max', (bounds) => bounds),
-  min_digits: digits('min', (least) => least),
-  max_digits: digits('max', (most) => [0, ...most]),
+  digits: digits('digits=count', (count) => [...count, ...count]),
+  digits_between: digits('min=count,max=count', (bounds) => bounds),
+  min_digits: digits('min=count', (least) => least),
+  max_digits: digits('max=count', (most) => [0, ...most]),
   decimal: {
-    signature: 'min,[max]',
+    signature: 'min=count,[max=count]',
     numeric: true,
     type: 'decimal',
     compile([min, max = min], field) {
@@ -47,7 +47,7 @@ export const numberRules = {
     variant: (_, params) => (params.length > 1 ? 'range' : undefined),
   },
   multiple_of: {
-    signature: 'value',
+    signature: 'value=number',
     compile([param]) {
       const divisor = toDecimal(numberParameter(param));
       return (value) => isNumeric(value) && isMultiple(toDecimal(value), divisor);

@@ -1,6 +1,7 @@
-import { type RuleRun, ruleRun } from '../language/custom-rule.js';
+import { homeOf } from '../language/check.js';
 import type { JsonSchema } from '../language/json-schema.js';
 import type { RuleDefinition, RuleFamily } from '../language/rule.js';
+import { type RuleRun, ruleRun } from '../language/rule-run.js';
 import { isThenable } from '../values/callables.js';
 import { codePointLength, isBlank } from '../values/text.js';
 
@@ -55,8 +56,10 @@ const uncompromised: RuleDefinition = {
   costly: true,
   description: 'not known from a data leak',
   variant: () => 'uncompromised',
-  compile: (_params, _field, check) => (value, run) => {
-    const result = typeof value === 'string' && (check as PasswordCheck)(value, ruleRun(run));
+  compile: (_params, field, check) => (value, run, path) => {
+    const result =
+      typeof value === 'string' &&
+      (check as PasswordCheck)(value, ruleRun(run, homeOf(field, path)));
     return isThenable(result) ? result.then((settled) => settled === true) : result === true;
   },
 };

@@ -3,7 +3,6 @@ import { closingDelimiter } from '../language/rule-string.js';
 import { PatternReader, refuse } from './pcre-reader.js';
 import { Translation } from './pcre-translation.js';
 
-
 /** Only JavaScript's own flag makes a back reference ignore case, and it reaches the whole pattern. */
 function flagsFor(source: string, translation: Translation, isUnicode: boolean): string {
   const { references } = translation.captures;

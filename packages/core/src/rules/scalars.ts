@@ -44,7 +44,7 @@ function numberRule(
   holds: (number: number | undefined) => boolean,
 ) {
   return {
-    signature: '[strict]',
+    signature: '[option=strict]',
     numeric: true,
     compile(params, field) {
       const test = accepts(field);
@@ -81,7 +81,7 @@ export const scalarRules = {
   },
   numeric: { ...numberRule(() => isNumeric, Number.isFinite), type: 'number' },
   boolean: {
-    signature: '[strict]',
+    signature: '[option=strict]',
     type: 'boolean',
     compile: (params) =>
       isStrict(params)

@@ -133,10 +133,10 @@ function lengthRule(signature: string): RuleDefinition {
 }
 
 export const sizeRules = {
-  min: range('min', ([min]) => [min, undefined]),
-  max: range('max', ([max]) => [undefined, max]),
-  between: range('min,max', ([min, max]) => [min, max]),
+  min: range('min=number', ([min]) => [min, undefined]),
+  max: range('max=number', ([max]) => [undefined, max]),
+  between: range('min=number,max=number', ([min, max]) => [min, max]),
   size,
-  length: lengthRule('length'),
-  length_between: lengthRule('min,max'),
+  length: lengthRule('length=count'),
+  length_between: lengthRule('min=count,max=count'),
 } satisfies RuleFamily;

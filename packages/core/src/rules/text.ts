@@ -50,7 +50,7 @@ function alphabetic(ascii: string, unicode: string): RuleDefinition {
     return option === 'all' ? unicode : ascii;
   };
   return {
-    signature: '[option]',
+    signature: '[option=all/ascii]',
     readsText: true,
     compile: (params, field) => onText(madeOf(charactersOf(params, field))),
     schema: (params, field) => ({ pattern: `^[${charactersOf(params, field)}]+$` }),

@@ -4,7 +4,7 @@ import { RULES, snapshot } from '../language/ownership.js';
 import type { SceneDraft } from '../language/scene-draft.js';
 import { type Blueprint, blueprintOf } from '../plan/blueprint.js';
 import type { Outline } from '../plan/outline.js';
-import { type Plan, planOf } from '../plan/plan.js';
+import { nearestPlan, type Plan, planOf } from '../plan/plan.js';
 import { draftsOf } from '../plan/scene-chain.js';
 import { type Site, siteOf } from '../plan/site.js';
 import { type Container, isContainer } from '../values/containers.js';
@@ -69,6 +69,7 @@ function liveChecker(site: Site): Checker {
 
 function createChecker(blueprint: Blueprint, scene: string | undefined): Checker {
   const site = siteOf(blueprint, scene);
+  if (blueprint.fields.isDefined) nearestPlan(site);
   const { before = [], after = [] } = site.fixed?.hooks ?? {};
   const checker = site.fixed
     ? new Runner(site, [], planOf(site.nearest), before.length + after.length > 0)

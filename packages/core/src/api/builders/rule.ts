@@ -1,6 +1,7 @@
 import { RuleBuilder } from '../../language/builder.js';
 import { homeOf } from '../../language/check.js';
 import type { FieldRules } from '../../language/fields.js';
+import { LAZILY_NESTED } from '../../language/nesting.js';
 import type { RuleDefinition } from '../../language/rule.js';
 import { type RuleRun, ruleRun } from '../../language/rule-run.js';
 import { type Demand, EXCLUDE, PROHIBITED, REQUIRED } from '../../rules/presence.js';
@@ -62,6 +63,9 @@ export const Rule = {
   requiredIf: conditional<'required_if'>('required', REQUIRED),
   prohibitedIf: conditional<'prohibited_if'>('prohibited', PROHIBITED),
   excludeIf: conditional<'exclude_if'>('exclude', EXCLUDE),
+  /** A validator that is looked up at its first use, so that one can hold itself. */
+  lazy: (give: () => unknown) =>
+    new RuleBuilder({ name: 'validator', params: [], rule: LAZILY_NESTED, payload: give }),
   date: () => new DateBuilder(),
   email: () => new EmailBuilder(),
   password: () => new PasswordBuilder(),
