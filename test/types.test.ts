@@ -1,10 +1,14 @@
-import { writeFileSync } from 'node:fs';
+import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+import { RULE_FORMS, ruleForms } from '../scripts/list-rule-forms.mjs';
 import { COMPILERS, inTests, scratchFolder, tsc } from './support/scratch.js';
+import { instantiationsIn, programOf } from './support/type-cost.mjs';
 
 test.each(Object.keys(COMPILERS))('the type tests compile on TypeScript %s', async (version) => {
-  const files = ['core', 'adapters'].map((name) => inTests(`types/${name}.test-d.ts`));
+  const files = ['core', 'adapters', 'composing', 'define'].map((name) =>
+    inTests(`types/${name}.test-d.ts`),
+  );
   expect(await tsc([...files, '--noEmit'], version)).toMatchObject({ code: 0, stdout: '' });
 });
 
@@ -27,5 +31,22 @@ test('a class of 100 fields stays far below the limit on instantiations', async 
   const { code, stdout } = await tsc([file, '--noEmit', '--extendedDiagnostics']);
   expect(code, stdout).toBe(0);
   // The compiler gives up at 5 million.
-  expect(Number(/Instantiations:\s+(\d+)/.exec(stdout)[1])).toBeLessThan(500_000);
+  expect(instantiationsIn(stdout)).toBeLessThan(500_000);
+});
+
+test('50 definitions cost the compiler under four times what they do in Zod', async () => {
+  const costOf = async (way) => {
+    const file = join(scratchFolder(), `${way}.ts`);
+    writeFileSync(file, programOf(way));
+    const { code, stdout } = await tsc([file, '--noEmit', '--extendedDiagnostics']);
+    expect(code, stdout).toBe(0);
+    return instantiationsIn(stdout);
+  };
+  const zod = await costOf('zod');
+  expect(await costOf('define')).toBeLessThan(4 * zod);
+  expect(await costOf('fields')).toBeLessThan(4 * zod);
+});
+
+test("the compiler's list of rules is that of their definitions", () => {
+  expect(readFileSync(RULE_FORMS, 'utf8')).toBe(ruleForms());
 });

@@ -1,8 +1,9 @@
 export { Rule } from './api/builders/rule.js';
 export { RuleManager } from './api/rule-manager.js';
 export type { SceneView } from './api/scene-view.js';
-export type { Infer } from './api/types/infer.js';
-export { Validate } from './api/validate.js';
+export type { CustomRules } from './api/types/fields.js';
+export type { Infer, InferInput } from './api/types/infer.js';
+export { type DefinedValidator, Validate } from './api/validate.js';
 export { Validator } from './api/validator.js';
 export type { Database, DatabaseCondition, DatabaseLookup } from './database/database.js';
 export { knexDatabase } from './database/knex.js';

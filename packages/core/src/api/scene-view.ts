@@ -8,6 +8,8 @@ import type { CheckResult } from '../run/result.js';
 import { describeScene } from '../schema/describe-scene.js';
 import { exceptionFor } from './exception-choice.js';
 import { RuleView } from './rule-view.js';
+import type { AnyInput } from './types/infer.js';
+import type { SOURCE } from './types/tokens.js';
 
 export function dataOrThrow<T>(result: CheckResult<T>, owner: Owner): T {
   if (result.success) return result.data;
@@ -25,7 +27,14 @@ function toStandard<T>(result: CheckResult<T>): StandardSchemaV1.Result<T> {
  * const create = new UserValidate().scene('create');
  * const user = create.check(input);
  */
-export class SceneView<Output = Record<string, unknown>> extends RuleView {
+export class SceneView<
+  Output = Record<string, unknown>,
+  Input = AnyInput,
+  Source = unknown,
+> extends RuleView {
+  /** For the compiler: the validator and the scene, where the view is nested in another validator. */
+  declare readonly [SOURCE]: Source;
+
   /** The validated data, or a `ValidateException`. */
   check(data: unknown, options?: CheckOptions): Output {
     return dataOrThrow(this.safeCheck(data, options), this.owner);
@@ -49,7 +58,7 @@ export class SceneView<Output = Record<string, unknown>> extends RuleView {
   }
 
   /** Standard Schema v1. `validate` gives a promise only if a step of the check waits. */
-  get '~standard'(): StandardSchemaV1.Props<unknown, Output> {
+  get '~standard'(): StandardSchemaV1.Props<Input, Output> {
     return {
       version: 1,
       vendor: 'scenegate',

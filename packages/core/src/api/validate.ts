@@ -1,5 +1,14 @@
 import type { StandardSchemaV1 } from '@standard-schema/spec';
-import type { Attributes, Messages, Rules } from '../language/fields.js';
+import type { DialectName } from '../language/dialect.js';
+import type {
+  Attributes,
+  Cast,
+  Definition as ClassFields,
+  Messages,
+  Nestable,
+  Rules,
+  Scenes,
+} from '../language/fields.js';
 import type { JsonSchema } from '../language/json-schema.js';
 import { check } from '../run/check.js';
 import type { CheckOptions } from '../run/options.js';
@@ -7,8 +16,9 @@ import type { CheckResult } from '../run/result.js';
 import { definedClass, unionClass } from './define.js';
 import { RuleManager, withDefinition } from './rule-manager.js';
 import { dataOrThrow, SceneView } from './scene-view.js';
-import type { WithRules } from './types/definition.js';
-import type { Infer, InferScene, SceneName } from './types/infer.js';
+import type { Definition } from './types/define.js';
+import type { DEFINED, None, WithRules } from './types/fields.js';
+import type { Infer, InferScene, SceneName, StandardInput } from './types/infer.js';
 
 /**
  * The rules of one entity, with its scenes. One instance can serve any number of checks at once.
@@ -38,19 +48,86 @@ export class Validate extends RuleManager {
     return withDefinition(new this(), rules, messages, attributes);
   }
 
-  static define(this: new () => RuleManager, definition: object): any {
+  /**
+   * A validator class, from a definition that the compiler checks. Use it as it is, or extend it.
+   *
+   * @example
+   * class UserValidate extends Validate.define({
+   *   rules: { id: 'required|integer', name: 'required|string|max:20' },
+   *   scenes: { create: { except: ['id'] } },
+   * }) {}
+   */
+  static define<
+    const R extends Rules,
+    const S extends Scenes = None,
+    const Casts extends Readonly<Record<string, Cast | readonly Cast[]>> = None,
+    const Defaults extends object = None,
+    const Pre extends object = None,
+    const Filters extends object = None,
+    const Post extends object = None,
+    const Groups extends NonNullable<ClassFields['groups']> = None,
+    Own extends object = None,
+    const Dialect extends DialectName = 'strict',
+    const AutoCast extends boolean = false,
+    const Filled extends boolean = [Dialect] extends ['w7'] ? true : false,
+    Base extends Validate = Validate,
+  >(
+    this: new () => Base,
+    definition: Definition<
+      R,
+      S,
+      Casts,
+      Defaults,
+      Pre,
+      Filters,
+      Post,
+      Groups,
+      Own,
+      Dialect,
+      AutoCast,
+      Filled
+    >,
+  ): DefinedValidator<
+    {
+      rules: R;
+      scenes: S;
+      casts: Casts;
+      defaults: Defaults;
+      preprocessors: Pre;
+      filters: Filters;
+      postprocessors: Post;
+      groups: Groups;
+      customRules: Own;
+      dialect: Dialect;
+      autoCast: AutoCast;
+      filled: Filled;
+    },
+    Base
+  >;
+  static define(this: new () => RuleManager, definition: object): unknown {
+    // biome-ignore lint/complexity/noThisInStatic: a subclass's methods carry over.
     return definedClass(this, definition);
   }
 
-  static union(this: new () => RuleManager, key: string, branches: object): any {
-    return unionClass(this, key, branches);
+  /**
+   * A validator class that hands its data to one of several, by the value of one field.
+   *
+   * @example
+   * const Payment = Validate.union('method', { card: CardValidate, bank: BankValidate });
+   */
+  static union<const Key extends string, const Branches extends Readonly<Record<string, Nestable>>>(
+    key: Key,
+    branches: Branches,
+  ): DefinedValidator<{ union: [Key, Branches] }>;
+  static union(key: string, branches: object): unknown {
+    return unionClass(Validate, key, branches);
   }
 
   /** A view for one scene; this validator is unchanged. */
   override scene<V, const Name extends SceneName<V>>(
     this: V,
     name: Name,
-  ): SceneView<InferScene<V, Name>>;
+  ): SceneView<InferScene<V, Name>, StandardInput<V, Name>, [V, Name]>;
   override scene(name: string): SceneView<unknown> {
     return new SceneView(this, name);
   }
@@ -77,7 +154,13 @@ export class Validate extends RuleManager {
     return new SceneView(this, undefined).toJsonSchema();
   }
 
-  get '~standard'(): StandardSchemaV1.Props<unknown, Infer<this>> {
+  get '~standard'(): StandardSchemaV1.Props<StandardInput<this, undefined>, Infer<this>> {
     return new SceneView<Infer<this>>(this, undefined)['~standard'];
   }
+}
+
+/** The class that `Validate.define` or `Validate.union` gives. */
+export interface DefinedValidator<Parts, Base = Validate>
+  extends Omit<typeof Validate, 'prototype'> {
+  new (): Base & { readonly [DEFINED]: Parts };
 }

@@ -6,9 +6,9 @@ import type { CustomRule } from './custom-rule.js';
 import type { Message } from './settings.js';
 
 /** A validator class, an instance or a scene view, or any other Standard Schema. */
-type Nested = AnyClass | { readonly '~standard': object };
+export type Nestable = AnyClass | { readonly '~standard': object };
 
-export type RuleItem = string | RegExp | RuleBuilder | CustomRule | Nested;
+export type RuleItem = string | RegExp | RuleBuilder | CustomRule | Nestable;
 /** A rule string, or a list of rules. */
 export type FieldRules = RuleItem | readonly RuleItem[];
 /** Annotate a parent's `rules` with this to let a subclass change them. */

@@ -1,7 +1,6 @@
 import { RuleBuilder } from '../../language/builder.js';
 import { homeOf } from '../../language/check.js';
 import type { FieldRules } from '../../language/fields.js';
-import { LAZILY_NESTED } from '../../language/nesting.js';
 import type { RuleDefinition } from '../../language/rule.js';
 import { type RuleRun, ruleRun } from '../../language/rule-run.js';
 import { type Demand, EXCLUDE, PROHIBITED, REQUIRED } from '../../rules/presence.js';
@@ -13,6 +12,7 @@ import { DateBuilder } from './date.js';
 import { EmailBuilder } from './email.js';
 import { EnumBuilder } from './enum.js';
 import { DimensionsBuilder, FileBuilder } from './files.js';
+import { LazyBuilder } from './lazy.js';
 import { PasswordBuilder } from './password.js';
 
 type Choice = string | number;
@@ -64,8 +64,7 @@ export const Rule = {
   prohibitedIf: conditional<'prohibited_if'>('prohibited', PROHIBITED),
   excludeIf: conditional<'exclude_if'>('exclude', EXCLUDE),
   /** A validator that is looked up at its first use, so that one can hold itself. */
-  lazy: (give: () => unknown) =>
-    new RuleBuilder({ name: 'validator', params: [], rule: LAZILY_NESTED, payload: give }),
+  lazy: <Give extends () => void>(give: Give) => new LazyBuilder(give),
   date: () => new DateBuilder(),
   email: () => new EmailBuilder(),
   password: () => new PasswordBuilder(),

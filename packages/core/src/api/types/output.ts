@@ -1,9 +1,10 @@
-import type { Facts, Unescaped } from './definition.js';
-import type { Has, Unseen } from './tokens.js';
+import type { Converts, MayBeRemoved, Processed, WithCast } from './changes.js';
+import type { Below, Cast, Filter, None, Postprocessor } from './fields.js';
+import type { HasEscapes, Parents, Reach, Under, Unescaped } from './paths.js';
+import type { FieldsOf, Merge, OPEN, Relax, Removal, Select, Tag, Undecided } from './scenes.js';
+import type { Has, Holds, Lazy, Nested, Schema, Unseen, ValidatorToken } from './tokens.js';
 import type {
   AnyContainer,
-  AutoCast,
-  CastResult,
   Checked,
   ContainerRule,
   HandlesEmpty,
@@ -11,149 +12,320 @@ import type {
   RefusesEmpty,
 } from './value.js';
 
-// `Paths` is always the union of the scene's paths, relative to the place being described.
+// `M` is a map of fields, from the place being described. `T` are one field's tokens, and `B` the
+// map of what lies under it.
 
-type Head<Paths> = Paths extends `${infer First}.${string}` ? First : Paths;
-type Below<Paths, Key extends string> = Paths extends `${Key}.${infer Rest}` ? Rest : never;
-
-/** One field: its full path, its tokens if the scene declares it, and the paths under it. */
-interface Place {
-  path: string;
-  tokens: unknown;
-  below: string;
-}
-
-type PlaceOf<F extends Facts, Prefix extends string, Paths, Key extends string> = {
-  path: `${Prefix}${Key}`;
-  tokens: Key extends Paths ? F['tokens'][`${Prefix}${Key}` & keyof F['tokens']] : never;
-  below: Below<Paths, Key>;
-};
-
-/** The paths that a key reaches, through its wildcards. */
-type Reach<Key> = Key extends `${infer Before}*${infer After}`
-  ? `${Before}${string}${Reach<After> & string}`
-  : Key;
-
-type Presence = 'always' | 'maybe' | 'never';
-
-type HasCertainChild<
-  F extends Facts,
-  P extends Place,
-  Key = Exclude<Head<P['below']>, '*'>,
-> = Key extends string
-  ? PresenceOf<F, PlaceOf<F, `${P['path']}.`, P['below'], Key>, never> extends 'always'
-    ? true
-    : never
-  : never;
+type Loose = Record<string, unknown>;
+type Heads<M> = Exclude<keyof M & string, `${string}.${string}`>;
+type Inner<M, Key extends string> = { [K in Under<keyof M, Key>]: M[`${Key}.${K}` & keyof M] };
+type Validator = Nested<unknown, unknown> | Lazy<unknown>;
 
 type IsDemanded<T> =
   Has<T, 'sometimes'> extends true
     ? false
-    : Has<T, 'required' | 'accepted' | 'declined' | 'present'>;
+    : Has<
+        T,
+        Has<T, '@partial'> extends true
+          ? '@insisted'
+          : 'required' | 'accepted' | 'declined' | 'present'
+      >;
 
-type PresenceOf<
-  F extends Facts,
-  P extends Place,
-  Defaults = Exclude<F['defaults'], `${string}*${string}`>,
-> =
-  P['path'] extends Reach<F['processed']>
-    ? 'maybe'
-    : Has<P['tokens'], 'exclude'> extends true
-      ? 'never'
-      : Has<P['tokens'], Unseen | `exclude${string}`> extends true
+type HasDefault<T> = Has<
+  T,
+  Has<T, 'string'> extends true
+    ? Has<T, 'nullable'> extends true
+      ? '@default'
+      : '@default' | '@blank default'
+    : '@default'
+>;
+
+/** `'children'` means that it is there if one of its children must be. */
+type Presence<T> =
+  Holds<T, Tag<unknown>> extends true
+    ? 'always'
+    : Has<T, '@input'> extends true
+      ? Has<T, '@supplied' | '@preprocessed' | Unseen | `exclude${string}`> extends true
         ? 'maybe'
-        : true extends IsDemanded<P['tokens']> | Has<P['path'], Defaults> | HasCertainChild<F, P>
-          ? 'always'
-          : 'maybe';
+        : RulesPresence<T>
+      : Has<T, '@opaque'> extends true
+        ? 'maybe'
+        : Has<T, 'exclude'> extends true
+          ? 'never'
+          : true extends Has<T, Unseen | `exclude${string}`> | MayBeRemoved<T>
+            ? 'maybe'
+            : HasDefault<T> extends true
+              ? 'always'
+              : RulesPresence<T>;
 
-type WithCast<F extends Facts, P extends Place, Value> = string extends keyof F['casts']
-  ? unknown
-  : P['path'] extends keyof F['casts']
-    ? CastResult<F['casts'][P['path']]>
-    : P['path'] extends Reach<keyof F['casts']>
-      ? unknown
-      : F['autoCast'] extends infer Flag
-        ? Flag extends true
-          ? AutoCast<P['tokens'], Value>
-          : Value
-        : never;
+type RulesPresence<T> =
+  IsDemanded<T> extends true
+    ? 'always'
+    : Holds<T, Validator> extends true
+      ? 'maybe'
+      : [Has<T, '@strict'>, Has<T, '@parent'>] extends [true, false]
+        ? 'maybe'
+        : 'children';
 
-type MayBeEmpty<F extends Facts, T> = [T] extends [never]
+/**
+ * The compiler keeps an interface's members, but not a conditional type at the end of another. So
+ * through these it works out each set of tokens once.
+ */
+interface Facts<T> {
+  presence: Presence<T>;
+  /** A parent whose children the scene has all left out is not there. */
+  alone: '@parent' extends T
+    ? 'never'
+    : this['presence'] extends 'children'
+      ? 'maybe'
+      : this['presence'];
+  /** A default alone does not make its parent certain: a value in the parent's place keeps it out. */
+  forParent: Presence<Exclude<T, '@default' | '@blank default'>>;
+  empty: Empty<T>;
+  /** Nothing but its rules decides its type. */
+  isPlain: T & (symbol | Unseen | '@opaque' | '@preprocessed' | '@auto' | '@auto?') extends never
+    ? true
+    : false;
+  converts: Converts<T>;
+  /** It is what its children make it. */
+  isMereParent: [
+    this['isPlain'],
+    Has<T, 'object' | `array:${string}`>,
+    Has<T, '@shaped' | '@parent'>,
+  ] extends [true, false, true]
+    ? true
+    : false;
+}
+
+/** Choices differ from field to field, and decide nothing but the value. */
+interface Leaf<
+  T,
+  F extends Record<keyof Facts<never>, unknown> = Facts<Exclude<T, `in:${string}`>>,
+> {
+  value: F['isPlain'] extends true ? Checked<T, F['converts']> | F['empty'] : Value<T>;
+  presence: F['alone'];
+  forParent: F['forParent'];
+}
+
+interface Parent<T, B> {
+  value: Facts<T>['isMereParent'] extends true ? Shape<B> | Facts<T>['empty'] : Value<T, B>;
+  presence: Facts<T>['presence'] extends 'children' ? Certainty<B> : Facts<T>['presence'];
+  forParent: Facts<T>['forParent'] extends 'children' ? Certainty<B> : Facts<T>['forParent'];
+}
+
+type Head<Path> = Path extends `${infer First}.${string}` ? First : never;
+
+/** Each key of an object, with what is known of it. */
+type Members<M, Branches extends string = Head<keyof M & `${string}.${string}`>> = {
+  [K in Exclude<Heads<M>, Branches> & keyof M]: Leaf<M[K]>;
+} & { [K in Branches & keyof M]: Parent<M[K], Inner<M, K>> };
+
+type Known = Record<string, { value: unknown; presence: unknown; forParent: unknown }>;
+
+type Certainty<B, F extends Known = Members<B>> = 'always' extends F[Exclude<
+  keyof F,
+  '*'
+>]['forParent']
+  ? 'always'
+  : 'maybe';
+
+type MayBeEmpty<T> = true extends Has<T, RefusesEmpty | '@parent'> | Holds<T, Tag<unknown>>
   ? false
-  : Has<T, RefusesEmpty> extends true
-    ? false
-    : [F['addsFilled'], HandlesEmpty<T>] extends [true, never]
+  : true extends Has<T, '@strict'> | Holds<T, Validator>
+    ? Has<T, 'nullable'>
+    : [Has<T, '@filled'>, HandlesEmpty<T>] extends [true, never]
       ? false
       : true;
 
 /** A blank that passes comes out as `null`, or stays in a `string` field. */
-type Empty<F extends Facts, P extends Place> =
-  MayBeEmpty<F, P['tokens']> extends false
+type Empty<T> =
+  MayBeEmpty<T> extends false
     ? never
-    : Has<P['tokens'], 'string'> extends false
-      ? null
-      : P['path'] extends keyof F['casts']
-        ? null
-        : '' | (Has<P['tokens'], 'nullable'> extends true ? null : never);
+    : [Has<T, 'string'>, Has<T, '@strict'> | Holds<T, Cast<unknown>>] extends [true, false]
+      ? '' | (Has<T, 'nullable'> extends true ? null : never)
+      : null;
 
-type Children<F extends Facts, P extends Place> = Output<
-  F,
-  `${P['path']}.`,
-  P['below'] | (Has<Head<P['below']>, '*'> extends true ? never : ListedKeys<P['tokens']>)
->;
+type Named<T, Prefix extends string> = T extends `${Prefix}${infer Name}` ? Name : never;
+
+/** What an outer validator does to a path that only the inner one has rules for. */
+type Strays<T, M> = {
+  [K in keyof M as K extends
+    | Reach<Extract<T, Below<unknown, unknown>>['below']>
+    | Parents<Extract<T, Below<unknown, unknown>>['below']>
+    ? K
+    : never]: StrayTokens<T, K, M[K]>;
+};
+type StrayTokens<T, K, Own> =
+  T extends Below<infer Path, infer Done>
+    ? K extends Path
+      ?
+          | Holds<Done, Cast<unknown>>
+          | Holds<Own, Cast<unknown> | Filter<unknown> | Postprocessor<unknown>> extends true
+        ? '@opaque'
+        : Done
+      : K extends Reach<Path>
+        ?
+            | Exclude<Done, Cast<unknown> | `@${'blank ' | ''}default`>
+            | (Holds<Done, Cast<unknown>> extends true ? Cast<unknown> : never)
+        : Path extends `${K & string}.${infer Rest}`
+          ? Below<Rest, Done>
+          : never
+    : never;
+
+type FieldsInside<T> =
+  T extends Nested<infer V, infer Scene>
+    ? FieldsOf<V, Scene>
+    : T extends Lazy<() => infer Given>
+      ? ValidatorToken<Given> extends infer Token extends Nested<unknown, unknown>
+        ? FieldsInside<Token>
+        : Undecided
+      : never;
+
+type AsOuterSees<M, T> =
+  | Has<T, `@${'only' | 'except'}:${string}` | `@partial${string}`>
+  | Holds<T, Removal<unknown, unknown>> extends false
+  ? M
+  : Select<
+      Relax<
+        M,
+        Named<T, '@partial:'> | ('@partial' extends T ? true : never),
+        Extract<T, Removal<unknown, unknown>>
+      >,
+      Has<T, `@only:${string}`> extends true ? Named<T, '@only:'> : string,
+      Named<T, '@except:'>
+    >;
+
+type WithStrays<M, T> = Holds<T, Below<unknown, unknown>> extends true ? Merge<M, Strays<T, M>> : M;
+
+type Inside<T, B, M = FieldsInside<T>> = M extends unknown
+  ? Merge<WithStrays<AsOuterSees<M, T>, T>, B> extends infer All
+    ? Shape<'@input' extends T ? AsInput<All> : All>
+    : never
+  : never;
+
+type WithListed<T, B> = [ListedKeys<T>] extends [never]
+  ? B
+  : '*' extends keyof B
+    ? B
+    : WithStrays<{ [K in keyof B | ListedKeys<T>]: K extends keyof B ? B[K] : '@filled' }, T>;
+
+type Children<T, B> = [Heads<B>, Has<T, 'object'>] extends ['*', true]
+  ? { [key: string]: ValueAt<B, '*' & keyof B> }
+  : Shape<WithListed<T, B>>;
 
 /** In the laravel dialect, a parent with no rule about its type may be any scalar. */
-type Branch<F extends Facts, P extends Place> = true extends
-  | F['checksShape']
-  | Has<P['tokens'], ContainerRule>
-  | HasCertainChild<F, P>
-  ? Children<F, P>
-  : [P['tokens']] extends [never]
-    ? Children<F, P>
-    : unknown;
+type Branch<T, B> =
+  Has<T, '@shaped' | '@parent' | ContainerRule> extends true
+    ? Children<T, B>
+    : Certainty<B> extends 'always'
+      ? Children<T, B>
+      : unknown;
 
-type ValueOf<F extends Facts, P extends Place> =
-  P['path'] extends Reach<F['processed']>
+type Passed<T, B> =
+  Holds<T, Validator | Schema<unknown> | Tag<unknown>> extends false
+    ? [keyof B] extends [never]
+      ? Checked<T, Converts<T>>
+      : Branch<T, B>
+    : Holds<T, Validator> extends true
+      ? Inside<T, B>
+      : Holds<T, Tag<unknown>> extends true
+        ? TagValue<Extract<T, Tag<unknown>>['tag']>
+        : [keyof B] extends [never]
+          ? SchemaValue<
+              Extract<T, Schema<unknown>>['schema'],
+              '@input' extends T ? 'input' : 'output'
+            >
+          : Branch<T, B>;
+
+type TagValue<Value> = Value extends `${infer N extends number}` | (infer N extends number)
+  ? N | `${N}`
+  : Value;
+type SchemaValue<Types, Side> = Side extends keyof Types
+  ? Exclude<Types[Side], undefined>
+  : unknown;
+
+type AfterFilters<T, Value> = true extends Holds<T, Cast<unknown>> | Has<T, '@auto' | '@auto?'>
+  ?
+      | WithCast<T, Value>
+      | (unknown extends Value ? null : Extract<Value, null>)
+      | (string extends Value ? null : never)
+  : Value;
+
+type Value<T, B = None> =
+  Has<T, Unseen | ('@input' extends T ? '@preprocessed' : '@opaque')> extends true
     ? unknown
-    : Has<P['tokens'], Unseen> extends true
-      ? unknown
-      :
-          | WithCast<F, P, [P['below']] extends [never] ? Checked<P['tokens']> : Branch<F, P>>
-          | Empty<F, P>;
+    : '@input' extends T
+      ? Passed<T, B> | Empty<T>
+      : Holds<T, Filter<unknown> | Postprocessor<unknown>> extends true
+        ? AfterFilters<T, Processed<T, Passed<T, B> | Empty<Exclude<T, Cast<unknown>>>>>
+        : WithCast<T, Passed<T, B>> | Empty<T>;
+
+export type ValueAt<M, K extends keyof M & string> = [Under<keyof M, K>] extends [never]
+  ? Leaf<M[K]>['value']
+  : Parent<M[K], Inner<M, K>>['value'];
 
 type Flatten<T> = { [K in keyof T]: T[K] } & {};
+type Unescape<T> = { [K in keyof T as Unescaped<K>]: T[K] } & {};
 
-type KeyIf<
-  F extends Facts,
-  Prefix extends string,
-  Paths,
-  Key extends string,
-  Wanted extends Presence,
-> = PresenceOf<F, PlaceOf<F, Prefix, Paths, Key>> extends Wanted ? Unescaped<Key> & string : never;
+type KeysThat<F extends Known, Wanted, K extends keyof F> = K extends unknown
+  ? F[K]['presence'] extends Wanted
+    ? K
+    : never
+  : never;
 
-type ObjectOf<F extends Facts, Prefix extends string, Paths> = Flatten<
-  {
-    [Key in Head<Paths> & string as KeyIf<F, Prefix, Paths, Key, 'always'>]: ValueOf<
-      F,
-      PlaceOf<F, Prefix, Paths, Key>
-    >;
-  } & {
-    [Key in Head<Paths> & string as KeyIf<F, Prefix, Paths, Key, 'maybe'>]?: ValueOf<
-      F,
-      PlaceOf<F, Prefix, Paths, Key>
-    >;
-  }
->;
+type Halves<F extends Known, Always extends keyof F = KeysThat<F, 'always', keyof F>> = {
+  [K in Always & string]: F[K]['value'];
+} & {
+  [K in KeysThat<F, 'maybe', Exclude<keyof F, Always>> & string]?: F[K]['value'];
+};
 
-/** An excluded item leaves a hole, so that the others keep their positions. */
-type ItemOf<F extends Facts, P extends Place> =
-  ValueOf<F, P> | (Has<P['tokens'], `exclude${string}`> extends true ? undefined : never);
+type ObjectOf<M, Keys> =
+  HasEscapes<Keys> extends true ? Unescape<Halves<Members<M>>> : Flatten<Halves<Members<M>>>;
+
+/** Outside the strict dialect, an excluded item leaves a hole, so that the others keep their positions. */
+type Hole<T> =
+  true extends MayBeRemoved<T>
+    ? undefined
+    : [Has<T, `exclude${string}`>, Has<T, '@strict'>] extends [true, false]
+      ? undefined
+      : never;
 
 /** Through `infer`, so that editors show the list and not this alias. */
-type ListOf<F extends Facts, P extends Place> = ItemOf<F, P> extends infer Item ? Item[] : never;
+type ListOf<M, K extends keyof M & string> = ValueAt<M, K> | Hole<M[K]> extends infer Item
+  ? Item[]
+  : never;
 
-export type Output<F extends Facts, Prefix extends string, Paths> = [Head<Paths>] extends ['*']
-  ? ListOf<F, PlaceOf<F, Prefix, Paths, '*'>>
-  : Has<Head<Paths>, '*' | `${number}`> extends true
-    ? AnyContainer
-    : ObjectOf<F, Prefix, Paths>;
+type Closed<M, Keys = Heads<M>> = [Keys] extends [never]
+  ? None
+  : [Keys] extends ['*']
+    ? ListOf<M, '*' & keyof M>
+    : Keys & ('*' | `${number}`) extends never
+      ? ObjectOf<M, Keys>
+      : AnyContainer;
+
+/** The data that a map of fields describes. */
+export type Shape<M> = M extends unknown
+  ? typeof OPEN extends keyof M
+    ? [Heads<M>] extends [never]
+      ? Loose
+      : Closed<M> & Loose
+    : Closed<M>
+  : never;
+
+type Twins<M, K = keyof M> = K extends keyof M & string
+  ? 'confirmed' extends M[K]
+    ? `${K}_confirmation`
+    : never
+  : never;
+
+/** The same fields as a client sends them. */
+export type AsInput<M> = M extends unknown
+  ? {
+      [K in keyof M | Twins<M>]:
+        | '@input'
+        | (K extends keyof M
+            ? M[K]
+            : K extends `${infer Field extends keyof M & string}_confirmation`
+              ? M[Field]
+              : never);
+    }
+  : never;

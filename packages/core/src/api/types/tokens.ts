@@ -1,11 +1,28 @@
 import type { RuleBuilder } from '../../language/builder.js';
+import type { VIEW } from '../../language/owner.js';
 import type { EnumBuilder } from '../builders/enum.js';
+import type { LazyBuilder } from '../builders/lazy.js';
+import type { BareRule, RuleParameters } from './rule-forms.js';
 
-// A field's rules become a union of tokens: 'required' | 'in:a,b'. Names are in lower case, with
-// no underscores.
+// A field's rules become a union of tokens: 'required' | 'in:a,b'. A parameter stays only if it
+// decides a type, so most fields share their union with others, and the compiler works it out once.
+// A name that is not built in is `#name`, and what does not come from a rule starts with `@`.
+// A token that carries a type is a branded symbol, which drops out of an intersection with words.
 
 /** Stands for rules whose text the compiler cannot see. */
 export type Unseen = '?';
+/** Stands beside a rule whose parameters have the wrong form. */
+export type Wrong = '!';
+
+export type Members<Value> = symbol & { members: Value };
+export type Nested<Validator, Scene> = symbol & { nested: Validator; scene: Scene };
+/** Its function's result is looked at last, so that a class can hold itself. */
+export type Lazy<Give> = symbol & { lazy: Give };
+export type Schema<Types> = symbol & { schema: Types };
+
+export declare const SOURCE: unique symbol;
+
+export type RuleName = BareRule | keyof RuleParameters;
 
 type Trim<S> = S extends ` ${infer Rest}`
   ? Trim<Rest>
@@ -15,79 +32,171 @@ type Trim<S> = S extends ` ${infer Rest}`
 type Squash<S> = S extends `${infer A}_${infer B}` ? Squash<`${A}${B}`> : S;
 export type NameKey<S> = Lowercase<Squash<Trim<S>> & string>;
 
-type Token<S> = S extends `${infer Name}:${infer Params}`
-  ? `${NameKey<Name>}:${Params}`
-  : NameKey<S>;
+type Spellings = { [Name in RuleName as NameKey<Name>]: Name } & {
+  int: 'integer';
+  bool: 'boolean';
+};
 
-type Flag = 'i' | 'm' | 's' | 'x' | 'u' | 'D';
-type Flags = '' | Flag | `${Flag}${Flag}`;
-type Delimiter = '/' | '#' | '~' | '%' | '@' | '!';
-
-type EndsPattern<Part, D extends string> = Part extends `${string}\\${D}${Flags}`
-  ? false
-  : Part extends `${string}${D}${Flags}`
-    ? true
-    : false;
-
-/** What follows a pattern, whose own `|` split nothing. */
-type AfterPattern<S, D extends string> = S extends `${infer Part}|${infer Rest}`
-  ? EndsPattern<Part, D> extends true
-    ? Rest
-    : AfterPattern<Rest, D>
-  : '';
-
-type Split<
-  S,
-  Found = never,
-> = S extends `${'not_' | 'not' | 'Not' | ''}${'r' | 'R'}egex:${infer D extends Delimiter}${infer Rest}`
-  ? Split<AfterPattern<Rest, D>, Found | 'regex'>
-  : S extends `${infer First}|${infer Rest}`
-    ? Split<Rest, Found | Token<First>>
-    : Found | Token<S>;
-
-type ItemTokens<Item> = Item extends string
-  ? string extends Item
+export type Canonical<Name> = Name extends RuleName
+  ? Name
+  : string extends Name
     ? Unseen
-    : Item extends `${infer Name}:${string}`
-      ? Name extends `${string}|${string}`
-        ? Split<Item>
-        : Token<Item>
-      : Split<Item>
-  : Item extends RuleBuilder<infer Text>
-    ? Token<Text> | (Item extends EnumBuilder<infer Value> ? { members: Value } : never)
-    : Item extends RegExp
-      ? 'regex'
-      : Item extends { implicit: boolean } | (new (...args: never[]) => { implicit: boolean })
-        ? 'implicit'
-        : '';
+    : NameKey<Name> extends keyof Spellings
+      ? Spellings[NameKey<Name>]
+      : `#${NameKey<Name>}`;
+
+type DecidesType = 'in' | 'array' | 'integer' | 'numeric' | 'boolean' | 'confirmed';
+
+type DecidesNothing =
+  'min' | 'max' | 'between' | 'size' | 'same' | 'after' | 'before' | 'exists' | 'unique';
+
+type IsWellFormed<Text extends string, Form> = Text extends Form
+  ? true
+  : string extends Text
+    ? true
+    : Lowercase<Trim<Text> & string> extends Form
+      ? true
+      : false;
+
+type WithParameters<Name, Text extends string> = Name extends keyof RuleParameters
+  ? Name extends DecidesType
+    ? `${Name}:${Text}` | (IsWellFormed<Text, RuleParameters[Name][0]> extends true ? never : Wrong)
+    : Text extends RuleParameters[Name][0]
+      ? Name extends DecidesNothing
+        ? ''
+        : Name
+      : Name | (IsWellFormed<Text, RuleParameters[Name][0]> extends true ? never : Wrong)
+  : Name | (Name extends BareRule ? Wrong : never);
+
+type Bare<Name> = Name extends '#'
+  ? Wrong
+  : Name | (Name extends Exclude<RuleName, BareRule> ? Wrong : never);
+
+export type Token<S> = S extends BareRule
+  ? S
+  : S extends `${infer Name}:${infer Text}`
+    ? WithParameters<Canonical<Name>, Text>
+    : Bare<Canonical<S>>;
+
+export type PatternRule = `${'not_' | 'not' | 'Not' | ''}${'r' | 'R'}egex:`;
+
+// biome-ignore format: a table
+interface Closers {
+  '/': '/'; '#': '#'; '~': '~'; '%': '%'; '@': '@'; '!': '!'; '+': '+'; ';': ';'; '`': '`';
+  '(': ')'; '[': ']'; '{': '}'; '<': '>';
+}
+
+type WithoutFlags<S> =
+  S extends `${infer Rest}${'i' | 'm' | 's' | 'x' | 'u' | 'A' | 'D' | 'S' | ' '}`
+    ? WithoutFlags<Rest>
+    : S;
+
+type EndsPattern<Part, Closer extends string> =
+  WithoutFlags<Part> extends `${string}\\${Closer}`
+    ? WithoutFlags<Part> extends `${string}\\\\${Closer}`
+      ? true
+      : false
+    : WithoutFlags<Part> extends `${string}${Closer}`
+      ? true
+      : false;
+
+type Past<S, Closer extends string> = S extends `${infer Part}|${infer Rest}`
+  ? EndsPattern<Part, Closer> extends true
+    ? Rest
+    : Past<Rest, Closer>
+  : never;
+
+/** What follows a pattern rule, whose own `|` split nothing; `never` if it is the last. */
+export type AfterPattern<S> = S extends `${string}:${infer Opener}${infer Rest}`
+  ? Opener extends keyof Closers
+    ? Past<Rest, Closers[Opener]>
+    : S extends `${string}|${infer Next}`
+      ? Next
+      : never
+  : never;
+
+type Split<S> = S extends `${infer First}|${infer Rest}`
+  ? First extends `${PatternRule}${string}`
+    ? 'regex' | Split<AfterPattern<S>>
+    : Token<First> | Split<Rest>
+  : Token<S>;
+
+/** In a list, a `|` after the colon belongs to the parameters. */
+export type IsOneRule<Item> = Item extends `${infer Name}:${string}`
+  ? Name extends `${string}|${string}`
+    ? false
+    : true
+  : false;
+
+type BuilderTokens<Item, Text> =
+  Item extends LazyBuilder<infer Give>
+    ? Lazy<Give>
+    :
+        | Exclude<Token<Text>, Wrong>
+        | (Item extends EnumBuilder<infer Value> ? Members<Value> : never);
+
+export type ValidatorToken<Item> = Item extends {
+  readonly [SOURCE]: [infer Validator, infer Scene];
+}
+  ? Nested<Validator, Scene>
+  : Item extends { readonly [SOURCE]: unknown }
+    ? OtherToken<Item>
+    : Item extends { [VIEW]: unknown }
+      ? Nested<Item, undefined>
+      : Item extends (abstract new () => infer Instance extends { [VIEW]: unknown })
+        ? Nested<Instance, undefined>
+        : OtherToken<Item>;
+
+type OtherToken<Item> = Item extends { readonly '~standard': { readonly types?: infer Types } }
+  ? Schema<NonNullable<Types>>
+  : Item extends { implicit: boolean } | (new (...args: never[]) => { implicit: boolean })
+    ? '@implicit'
+    : '';
 
 /** In a union, the compiler cannot tell which of the rules are there. */
-type IsUnion<T, All = T> = T extends unknown ? ([All] extends [T] ? false : true) : never;
+type ItemTokens<Item, All = Item> = Item extends unknown
+  ? [All] extends [Item]
+    ? Item extends string
+      ? Item extends ''
+        ? ''
+        : IsOneRule<Item> extends true
+          ? Token<Item>
+          : Split<Item>
+      : Item extends RuleBuilder<infer Text>
+        ? BuilderTokens<Item, Text>
+        : Item extends RegExp
+          ? 'regex'
+          : ValidatorToken<Item>
+    : Unseen
+  : never;
 
 type ListTokens<List extends readonly unknown[]> = number extends List['length']
   ? Unseen
-  : { [At in keyof List]: true extends IsUnion<List[At]> ? Unseen : ItemTokens<List[At]> }[number];
+  : { [At in keyof List]: ItemTokens<List[At]> }[number] | '';
 
-export type Tokens<Rules> =
-  true extends IsUnion<Rules>
-    ? Unseen
-    : Rules extends string
-      ? string extends Rules
-        ? Unseen
-        : Split<Rules>
-      : Rules extends readonly unknown[]
-        ? ListTokens<Rules>
-        : ItemTokens<Rules>;
+/** Both distribute, so a union of rules gives `Unseen`. */
+export type Tokens<Rules, All = Rules> = Rules extends string
+  ? All extends Rules
+    ? Rules extends ''
+      ? ''
+      : Split<Rules>
+    : Unseen
+  : All extends Rules
+    ? Rules extends readonly unknown[]
+      ? ListTokens<Rules>
+      : ItemTokens<Rules>
+    : Unseen;
 
-/** Replaces each group's name with its rules; groups within groups are not followed. */
-export type WithGroups<T, Groups> = T extends keyof Groups
-  ? Tokens<Groups[T]> extends infer Inner
-    ? Inner extends Exclude<keyof Groups, T>
-      ? Unseen
-      : Inner
-    : never
-  : T;
+export type TokensByField<R> = { [K in keyof R]: Tokens<R[K]> };
 
-export type Has<T, Wanted> = [Extract<T, Wanted>] extends [never] ? false : true;
+/** An intersection costs the compiler far less than `Extract` does. */
+export type Has<T, Word> = T & Word extends never ? false : true;
+/** As `Has`, for the tokens that are no words. */
+export type Holds<T, Part> = T & symbol extends never
+  ? false
+  : Extract<T, Part> extends never
+    ? false
+    : true;
+
 /** A rule with or without parameters. */
 export type Use<Name extends string> = Name | `${Name}:${string}`;

@@ -1,34 +1,37 @@
 import type { UploadedFile } from '../../files/uploaded-file.js';
-import type { BuiltInName } from '../../rules/built-in.js';
-import type { ValidateCollection } from '../../values/collection.js';
-import type { Has, NameKey, Use } from './tokens.js';
+import type { Has, Holds, Members, Use } from './tokens.js';
 
 export type AnyContainer = unknown[] | Record<string, unknown>;
 
 // biome-ignore format: a table
-type StringRule = Use<
-  | 'string' | 'email' | 'url' | 'activeurl' | 'uuid' | 'ulid' | 'ip' | 'ipv4' | 'ipv6' | 'macaddress'
-  | 'hexcolor' | 'timezone' | 'alpha' | 'ascii' | 'lowercase' | 'uppercase' | 'chs' | 'chsalpha'
-  | 'idcard' | 'currentpassword'
->;
+type StringRule =
+  | 'string' | 'email' | 'url' | 'active_url' | 'uuid' | 'ulid' | 'ip' | 'ipv4' | 'ipv6' | 'mac_address'
+  | 'hex_color' | 'timezone' | 'alpha' | 'ascii' | 'lowercase' | 'uppercase' | 'chs' | 'chs_alpha'
+  | 'id_card' | 'current_password';
+
 // biome-ignore format: a table
-type TextOrNumberRule = Use<
-  | 'integer' | 'int' | 'numeric' | 'decimal' | 'digits' | 'digitsbetween' | 'mindigits' | 'maxdigits'
-  | 'multipleof' | 'regex' | 'notregex' | 'alphanum' | 'alphadash' | 'chsalphanum' | 'chsdash'
-  | 'mobile' | 'length' | 'lengthbetween' | 'startswith' | 'endswith' | 'dateformat' | 'json'
->;
-type FileRule = Use<'file' | 'image' | 'mimes' | 'mimetypes' | 'extensions' | 'dimensions'>;
+type TextRule =
+  | 'digits' | 'digits_between' | 'min_digits' | 'max_digits' | 'regex' | 'not_regex' | 'alpha_num'
+  | 'alpha_dash' | 'chs_alpha_num' | 'chs_dash' | 'mobile' | 'length' | 'length_between' | 'starts_with'
+  | 'ends_with' | 'date_format' | 'json' | `in:${string}`;
+
+export type NumberRule = Use<'integer' | 'numeric'>;
+export type BooleanRule = Use<'boolean'>;
+type FileRule = 'file' | 'image' | 'mimes' | 'mimetypes' | 'extensions' | 'dimensions';
 export type ListRule = 'list' | 'array:@list';
-export type ContainerRule = Use<'array'> | 'list';
+export type ContainerRule = Use<'array'> | 'list' | 'object';
 
 type SplitChoices<S, Found = never> = S extends `${infer First},${infer Rest}`
   ? SplitChoices<Rest, Found | First>
   : Found | S;
-type Choices<T> = T extends `in:${infer List}`
+
+type Choices<T> = ChoicesIn<T & `in:${string}`>;
+type ChoicesIn<T> = T extends `in:${infer List}`
   ? List extends `${string}"${string}`
     ? string
     : SplitChoices<List>
   : never;
+
 type AsNumber<S> = string extends S
   ? number
   : S extends `${infer N extends number}`
@@ -37,19 +40,34 @@ type AsNumber<S> = string extends S
       : N
     : never;
 
-type Scalar<T> =
+/** What the rules take, which is also what comes out of a dialect that converts nothing. */
+type Taken<T> =
   Has<T, StringRule> extends true
     ? string
-    : Has<T, `${'integer' | 'int' | 'numeric'}:strict`> extends true
+    : Has<T, `${'integer' | 'numeric'}:strict`> extends true
       ? number
-      : Has<T, TextOrNumberRule | `in:${string}`> extends true
+      : Has<T, NumberRule | 'decimal'> extends true
         ? number | string
+        : Has<T, '@strict'> extends true
+          ? StrictScalar<T>
+          : Has<T, TextRule | 'multiple_of'> extends true
+            ? number | string
+            : OtherScalar<T>;
+
+/** A member of an enum may be a number, whatever the other rules. */
+type StrictScalar<T> =
+  Has<T, BooleanRule> extends true
+    ? OtherScalar<T>
+    : true extends Holds<T, Members<unknown>> | Has<T, 'multiple_of'>
+      ? number | string
+      : Has<T, TextRule | 'date' | 'not_in'> extends true
+        ? string
         : OtherScalar<T>;
 
 type OtherScalar<T> =
-  Has<T, `${'boolean' | 'bool'}:strict`> extends true
+  Has<T, 'boolean:strict'> extends true
     ? boolean
-    : Has<T, 'boolean' | 'bool'> extends true
+    : Has<T, 'boolean'> extends true
       ? boolean | 0 | 1 | '0' | '1'
       : Has<T, 'accepted'> extends true
         ? true | 1 | '1' | 'true' | 'yes' | 'on'
@@ -62,87 +80,68 @@ type OtherScalar<T> =
               : unknown;
 
 /** An enum's own members, and their other spelling as text or number. */
-type Members<T> = T extends { members: infer Value extends string | number }
-  ? Value | (Value extends number ? `${Value}` : AsNumber<`${Value}`>)
-  : never;
+type Spelled<T> = Spellings<T & symbol>;
+type Spellings<T> =
+  T extends Members<infer Value extends string | number>
+    ? Value | (Value extends number ? `${Value}` : AsNumber<`${Value}`>)
+    : never;
 
-type Allowed<T> = [Members<T>] extends [never] ? Choices<T> | AsNumber<Choices<T>> : Members<T>;
+type Allowed<T> = [Spelled<T>] extends [never] ? Choices<T> | AsNumber<Choices<T>> : Spelled<T>;
 
 type Chosen<T> = [Choices<T>] extends [never]
-  ? Scalar<T>
-  : Has<T, Use<'boolean' | 'bool'>> extends true
+  ? Taken<T>
+  : Has<T, BooleanRule> extends true
     ? OtherScalar<T>
-    : Extract<Allowed<T>, Scalar<T>>;
+    : Extract<Allowed<T>, Taken<T>>;
+
+/** Text such as `1.0` is a number whose type cannot be written. */
+type AsNumbers<Value> = Value extends number
+  ? Value
+  : [AsNumber<Value>] extends [never]
+    ? Value extends `${number}`
+      ? number
+      : never
+    : AsNumber<Value>;
+
+type Converted<T> =
+  Has<T, NumberRule> extends true
+    ? [Choices<T>] extends [never]
+      ? number
+      : [Spelled<T>] extends [never]
+        ? AsNumbers<Choices<T>>
+        : Extract<Spelled<T>, number>
+    : Has<T, BooleanRule> extends true
+      ? boolean
+      : Chosen<T>;
 
 /** The keys that `array:a,[b]` lists. */
-export type ListedKeys<T> = T extends `array:${infer List}` ? KeyName<SplitChoices<List>> : never;
+export type ListedKeys<T> = KeysIn<T & `array:${string}`>;
+type KeysIn<T> = T extends `array:${infer List}` ? KeyName<SplitChoices<List>> : never;
 type KeyName<S> = S extends `@${string}` ? never : S extends `[${infer Name}]` ? Name : S;
 
 /** What the rules of a field without children let through, apart from empty values. */
-export type Checked<T> =
-  Has<T, ListRule> extends true
-    ? Has<T, `in:${string}`> extends true
-      ? Chosen<T>[]
-      : unknown[]
-    : Has<T, ContainerRule> extends true
-      ? AnyContainer
-      : Chosen<T>;
-
-interface NamedCasts {
-  int: number;
-  integer: number;
-  float: number;
-  double: number;
-  bigint: bigint;
-  string: string;
-  bool: boolean;
-  boolean: boolean;
-  date: Date;
-  array: AnyContainer;
-  object: Record<string, unknown>;
-  collection: ValidateCollection;
-  json: string;
-  json_unicode: string;
-}
-
-export type CastResult<Cast> = Cast extends readonly [...unknown[], infer Last]
-  ? CastResult<Last>
-  : Cast extends keyof NamedCasts
-    ? NamedCasts[Cast]
-    : Cast extends `decimal:${string}`
-      ? number
-      : Cast extends string | readonly unknown[]
-        ? unknown
-        : CustomCastResult<Cast>;
-
-type CustomCastResult<Cast> = Cast extends { castsAttributes(...args: never[]): infer Result }
-  ? Awaited<Result>
-  : Cast extends NumberConstructor | StringConstructor | BooleanConstructor
-    ? ReturnType<Cast>
-    : Cast extends new (
-          ...args: never[]
-        ) => infer Instance
-      ? Instance
-      : Cast extends (...args: never[]) => infer Result
-        ? Awaited<Result>
-        : Extract<Cast[keyof Cast], string | number>;
-
-export type AutoCast<T, Otherwise> =
-  Has<T, Use<'integer' | 'int' | 'numeric'>> extends true
-    ? number
-    : Has<T, Use<'boolean' | 'bool'>> extends true
-      ? boolean
-      : Otherwise;
+export type Checked<T, Converts> =
+  Has<T, ContainerRule> extends false
+    ? Converts extends true
+      ? Converted<T>
+      : Chosen<T>
+    : Has<T, ListRule> extends true
+      ? Has<T, `in:${string}`> extends true
+        ? Chosen<T>[]
+        : unknown[]
+      : Has<T, 'object'> extends true
+        ? Record<string, unknown>
+        : AnyContainer;
 
 export type RefusesEmpty = 'required' | 'accepted' | 'declined' | 'filled';
 
 /** The rules beside which `filled` is not added. Any custom name may be an implicit rule. */
-export type HandlesEmpty<T> = T extends `requiredarraykeys${string}` | '' | object
-  ? never
-  : T extends
-        | 'nullable'
-        | `${'required' | 'present' | 'accepted' | 'declined' | 'prohibited'}${string}`
-    ? T
-    : T extends Use<NameKey<BuiltInName> | 'int' | 'bool'>
-      ? never
-      : T;
+export type HandlesEmpty<T> = Exclude<
+  T &
+    (
+      | 'nullable'
+      | '@implicit'
+      | `${'#' | 'required' | 'present' | 'accepted' | 'declined' | 'prohibited'}${string}`
+    ),
+  'required_array_keys'
+>;

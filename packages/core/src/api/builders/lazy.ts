@@ -1,0 +1,16 @@
+import { mistake } from '../../errors/runtime-exception.js';
+import { RuleBuilder } from '../../language/builder.js';
+import { isValidator, LAZILY_NESTED } from '../../language/nesting.js';
+
+declare const GIVE: unique symbol;
+
+export class LazyBuilder<Give> extends RuleBuilder<''> {
+  declare readonly [GIVE]: Give;
+
+  constructor(give: Give) {
+    if (typeof give !== 'function' || isValidator(give)) {
+      mistake('Rule.lazy takes a function that gives a validator: Rule.lazy(() => Comment).');
+    }
+    super({ name: 'validator', params: [], rule: LAZILY_NESTED, payload: give });
+  }
+}
