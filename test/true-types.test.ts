@@ -58,6 +58,10 @@ test('no output of a strict definition contradicts its type', { timeout: 600_000
       '\n',
     );
   });
-  expect(contradictions.slice(0, 5).join('\n\n') || stdout).toBe('');
+  expect(
+    [...new Map(contradictions.map((text) => [text.slice(0, 12), text])).values()]
+      .slice(0, 8)
+      .join('\n\n') || stdout,
+  ).toBe('');
   expect(outputs).toBeGreaterThan(DEFINITIONS * 15);
 });

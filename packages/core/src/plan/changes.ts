@@ -78,7 +78,9 @@ function castsOf(blueprint: Blueprint, entries: readonly Entry[]): Change[] {
   const change = (field: string, cast: unknown, isImplied: boolean): Change => {
     const pattern = parsePattern(field);
     // A wrong name is a mistake in every scene.
-    blueprint.at(field, () => compileCasts(cast, [], { pattern, owner: undefined }));
+    blueprint.at(field, () =>
+      compileCasts(cast, [], { pattern, owner: undefined, dialect: blueprint.dialect }),
+    );
     const decodes = listOf(cast).some((one) =>
       /^(?:array|object|collection)$/.test(typeof one === 'string' ? one : ''),
     );

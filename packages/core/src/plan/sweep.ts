@@ -62,20 +62,21 @@ function castDeeds(outline: Outline, change: Change): Deed[] {
   const { scope } = outline.cursors.find(({ changes }) => changes.includes(change)) as Cursor;
   const { pattern } = change;
   const rank = outline.checked.entries[0]?.entry.rank ?? scope.entries.length;
-  return compileCasts(change.cast, outline.calls, { pattern, owner: scope.owner }).map(
-    (action, at) => {
-      const { castName } = action;
-      const reporter =
-        castName && reporterOf(scope.blueprint, 'cast', { pattern, rank }, [castName]);
-      return {
-        is: 'deed',
-        id: `${change.id} ${at}`,
-        change,
-        action,
-        reporter: reporter || undefined,
-      };
-    },
-  );
+  return compileCasts(change.cast, outline.calls, {
+    pattern,
+    owner: scope.owner,
+    dialect: scope.blueprint.dialect,
+  }).map((action, at) => {
+    const { castName } = action;
+    const reporter = castName && reporterOf(scope.blueprint, 'cast', { pattern, rank }, [castName]);
+    return {
+      is: 'deed',
+      id: `${change.id} ${at}`,
+      change,
+      action,
+      reporter: reporter || undefined,
+    };
+  });
 }
 
 /** `autoCast` gives one cast, and none where one is written that is at least as exact. */

@@ -1,6 +1,7 @@
 import { mistake } from '../errors/runtime-exception.js';
 import { oneOf } from '../errors/unknown-name.js';
 import { attributeOf, type Place } from '../language/check.js';
+import type { Dialect } from '../language/dialect.js';
 import type { RuleCall } from '../language/rule.js';
 import { config } from '../language/settings.js';
 import { namedEnum } from '../rules/choices.js';
@@ -32,11 +33,12 @@ const numberShortcut: Action['shortcut'] = ({ kind, value, digits }, otherwise) 
 const booleanShortcut: Action['shortcut'] = ({ kind, value }, otherwise) =>
   kind === 'boolean' ? value : otherwise;
 
-function builtInCast(cast: unknown, calls: readonly RuleCall[]): Action {
+function builtInCast(cast: unknown, calls: readonly RuleCall[], dialect: Dialect): Action {
   const convert = converterOf(cast, calls);
   const name = typeof cast === 'string' ? cast : 'enum';
-  // The rules let a blank through, so it stands for no value.
-  const refuse = (value: unknown): unknown => (isBlank(value) ? null : REFUSED);
+  // A blank that no rule has looked at stands for no value.
+  const refuse = (value: unknown): unknown =>
+    isBlank(value) && !dialect.readsBlanks ? null : REFUSED;
   const plain = convert as (value: unknown) => unknown;
   const isNumber = /^(?:int|integer|float|double)$/.test(name);
   return {
@@ -66,9 +68,15 @@ function usersCast(cast: (value: unknown) => unknown, place: Place): Action {
 }
 
 /** `calls` are the rules of the value, which say how a date is written. */
-export function compileCasts(written: unknown, calls: readonly RuleCall[], place: Place): Action[] {
+export function compileCasts(
+  written: unknown,
+  calls: readonly RuleCall[],
+  place: Place & { readonly dialect: Dialect },
+): Action[] {
   return listOf(written).map((cast) =>
-    typeof cast === 'function' ? usersCast(cast as never, place) : builtInCast(cast, calls),
+    typeof cast === 'function'
+      ? usersCast(cast as never, place)
+      : builtInCast(cast, calls, place.dialect),
   );
 }
 

@@ -61,7 +61,8 @@ export type Converts<T> =
 
 type Widened<Value> = Value extends string ? string : Value;
 
-type Applied<Written, Value> = Written extends (...args: never[]) => infer Result
+/** A scene may hand a function other values than it was written for, and its result is then not known. */
+type Applied<Written, Value> = Written extends (value: Value, ...others: never[]) => infer Result
   ? Awaited<Result>
   : Written extends TextFunction | readonly TextFunction[]
     ? Widened<Value>

@@ -179,16 +179,18 @@ type ChangeTokens<
   | CastTokens<K, X['casts']>
   | DefaultTokens<K, X['defaults'], V>
   | (K extends Reach<keyof X['preprocessors']> ? Preprocessed<X['preprocessors'], K> : never)
-  | Processed<K, X['filters'], Filter<At<X['filters'], K>>, HoldsNoCast<K, X, IsDefined>>
+  | Processed<K, X['filters'], Filter<At<X['filters'], K>>, HoldsNoChange<K, X, IsDefined>>
   | Processed<
       K,
       X['postprocessors'],
       Postprocessor<At<X['postprocessors'], K>>,
-      HoldsNoCast<K, X, IsDefined>
+      HoldsNoChange<K, X, IsDefined>
     >;
 
-/** A cast inside a filter's result changes that result. */
-type HoldsNoCast<K, X extends Changes, IsDefined> = [Under<keyof X['casts'], K>] extends [never]
+/** A change inside a filter's result changes that result. */
+type HoldsNoChange<K, X extends Changes, IsDefined> = [
+  Under<keyof X['casts'] | keyof X['filters'] | keyof X['postprocessors'], K>,
+] extends [never]
   ? IsDefined
   : false;
 

@@ -247,7 +247,7 @@ type AfterFilters<T, Value> = true extends Holds<T, Cast<unknown>> | Has<T, '@au
   ?
       | WithCast<T, Value>
       | (unknown extends Value ? null : Extract<Value, null>)
-      | (string extends Value ? null : never)
+      | (string extends Value ? ('@strict' extends T ? never : null) : never)
   : Value;
 
 type Value<T, B = None> =

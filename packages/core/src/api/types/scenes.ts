@@ -84,11 +84,47 @@ type AsParent<T, Inside> = true extends
   ? T | `@only:${Inside & string}`
   : WithoutRules<T> | '@parent';
 
-export type Select<M, Only, Except, Kept = Covered<Only> | Option<M, typeof TAG> | symbol> = {
-  [K in Exclude<keyof M & (Kept | Parents<Only>), Covered<Except>>]:
-    | (K extends Kept ? M[K] : AsParent<M[K], Under<Only, K>>)
+/** `Whole` are the keys that a scene has, and `Names` and `Except` what it says of fields further in. */
+type Keep<
+  M,
+  Whole,
+  Names,
+  Except,
+  Kept = Whole | Option<M, typeof TAG> | symbol,
+  Inside = string extends Names ? never : Names,
+> = {
+  [K in keyof M & (Kept | Parents<Whole | Inside>)]:
+    | (K extends Kept ? M[K] : AsParent<M[K], Under<Inside, K>>)
     | (K extends Parents<Except> ? `@except:${Under<Except, K>}` : never);
 };
+
+export type Select<M, Only, Except> = Keep<
+  M,
+  Exclude<keyof M & Covered<Only>, Covered<Except>>,
+  Exclude<Only, Covered<Except>>,
+  Except
+>;
+
+/** Those of `Among` that a scene has itself or from the scenes that it uses, and does not except. */
+type Chosen<Links, Among> = Links extends [infer Options, ...infer Rest]
+  ? Exclude<
+      (Among & Covered<OwnFields<Options>>) | Chosen<Rest, Among>,
+      Covered<Listed<Option<Options, 'except'>>>
+    >
+  : never;
+
+type Named<Options> = Options extends unknown
+  ? string extends OwnFields<Options>
+    ? never
+    : OwnFields<Options>
+  : never;
+
+type InChain<M, Links extends unknown[]> = Keep<
+  M,
+  Chosen<Links, keyof M>,
+  Chosen<Links, Named<Links[number]>>,
+  Excepted<Links>
+>;
 
 /** A list's items stay whole. `Names` is `true` for all fields. */
 type IsPartial<K, Names> = true extends (
@@ -182,8 +218,7 @@ type InScene<M, V, Links extends unknown[]> =
   true extends IsVague<Links[number]>
     ? Undecided
     : M extends unknown
-      ? Select<Edit<M, Links, V>, OwnFields<Links[number]>, Excepted<Links>> &
-          ('selector' extends Links[number] ? Undecided : unknown)
+      ? InChain<Edit<M, Links, V>, Links> & ('selector' extends Links[number] ? Undecided : unknown)
       : never;
 
 /** An outer validator's tokens for a field, added to those of the validator that has it. */
