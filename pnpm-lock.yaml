@@ -29,9 +29,6 @@ importers:
       cookie:
         specifier: ^1.1.1
         version: 1.1.1
-      countries-and-timezones:
-        specifier: ^3.11.0
-        version: 3.11.0
       dayjs:
         specifier: ^1.11.23
         version: 1.11.23
@@ -84,6 +81,9 @@ importers:
       '@types/validator':
         specifier: ^13
         version: 13.15.11
+      countries-and-timezones:
+        specifier: ^3.11.0
+        version: 3.11.0
       dependency-cruiser:
         specifier: ^17.4.3
         version: 17.4.3
@@ -217,9 +217,6 @@ importers:
       cookie:
         specifier: ^1.1.1
         version: 1.1.1
-      countries-and-timezones:
-        specifier: ^3.11.0
-        version: 3.11.0
       dayjs:
         specifier: ^1.11.23
         version: 1.11.23

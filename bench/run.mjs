@@ -1,7 +1,8 @@
-// pnpm bench [checks] [dynamic] [start-up] [growth] [bundle] [http]
+// pnpm bench [checks] [dynamic] [start-up] [growth] [bundle] [fast-paths] [http]
 import { cpus } from 'node:os';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
+import { benchFastPaths } from './fast-paths.mjs';
 import { benchHttp } from './http.mjs';
 import { median, pathOf, printTable, runScript } from './report.mjs';
 import { workloads } from './workloads.mjs';
@@ -55,10 +56,6 @@ const sections = {
       ['Way', 'Nanoseconds', 'Against validatorjs'],
       rows,
     );
-    const [pattern, library] = time(['email:pattern', 'email:library'], 'signup');
-    console.log(
-      `\nThe email rule's own pattern is ${ratio(library, pattern)} as fast as the library.`,
-    );
   },
   'start-up'() {
     const rows = ['@scenegate/core', '@scenegate/express', 'zod', 'valibot', '@vinejs/vine'].map(
@@ -111,6 +108,7 @@ const sections = {
       ],
     );
   },
+  'fast-paths': benchFastPaths,
   http: benchHttp,
 };
 

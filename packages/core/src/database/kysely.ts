@@ -1,5 +1,6 @@
 import { mistake } from '../errors/runtime-exception.js';
 import { hasMethod } from '../values/callables.js';
+import { isDate } from '../values/date.js';
 import type { Database, DatabaseLookup } from './database.js';
 import type { SqlDialect } from './sql/driver.js';
 import { databaseOn } from './sql/lookup.js';
@@ -75,7 +76,7 @@ export function kyselyDatabase(instance: { readonly selectFrom: unknown }): Data
     sqliteDate(date) {
       // Kysely binds no Date on SQLite, unless a plugin writes it as something else.
       const [bound] = compileWith(db, date).parameters;
-      return bound instanceof Date ? undefined : bound;
+      return isDate(bound) ? undefined : bound;
     },
     async select(table, columns, refinements) {
       const aliased = Object.entries(columns).map(([alias, name]) => `${name} as ${alias}`);

@@ -1,3 +1,4 @@
+import { inOwnRealm, isDate } from '../values/date.js';
 import { isBlank } from '../values/text.js';
 import type { DatabaseCondition, SqlValue } from './database.js';
 
@@ -15,18 +16,23 @@ export type Probe = readonly Condition[];
 const MAX_BOUND_LENGTH = 4096;
 
 export function isOperand(value: unknown): value is SqlValue {
-  if (value instanceof Date) return !Number.isNaN(value.getTime());
+  if (isDate(value)) return !Number.isNaN(value.getTime());
   return typeof value === 'string' || typeof value === 'bigint' || Number.isFinite(value);
 }
 
 export function idOf(row: unknown, column: string): unknown {
-  const isRecord = typeof row === 'object' && row !== null && !(row instanceof Date);
+  const isRecord = typeof row === 'object' && row !== null && !isDate(row);
   return isRecord ? Reflect.get(row, column) : row;
 }
 
 /** Leaves out the row with this id. What is no id leaves out none. */
 export function exceptRow(column: string, id: unknown): Condition {
-  return { column, operator: '<>', value: isOperand(id) && !isBlank(id) ? id : null, orNull: true };
+  return {
+    column,
+    operator: '<>',
+    value: isOperand(id) && !isBlank(id) ? inOwnRealm(id) : null,
+    orNull: true,
+  };
 }
 
 /** Gives nothing for a value that cannot be compared so. */
@@ -36,5 +42,7 @@ export function comparing(target: Omit<Condition, 'value'>, value: unknown): Con
     return isEquality ? { ...target, value: null } : undefined;
   }
   if (!isEquality && typeof value === 'string' && value.length > MAX_BOUND_LENGTH) return undefined;
-  return isOperand(value) || typeof value === 'boolean' ? { ...target, value } : undefined;
+  return isOperand(value) || typeof value === 'boolean'
+    ? { ...target, value: inOwnRealm(value) }
+    : undefined;
 }

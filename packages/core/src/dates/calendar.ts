@@ -1,4 +1,4 @@
-import { wallClock } from './zone.js';
+export const MAX_DATE_LENGTH = 128;
 
 export const MONTHS: readonly string[] =
   'January February March April May June July August September October November December'.split(
@@ -21,8 +21,26 @@ export function fullYear(text: string): number {
 }
 
 export function dayExists(year: number, month: number, day: number): boolean {
-  const clock = wallClock(year, month, day);
-  return clock.month() === month - 1 && clock.date() === day;
+  if (!(month >= 1 && month <= 12 && day >= 1)) return false;
+  if (day <= 28) return true;
+  // Odd months are long up to July, and even ones after it.
+  if (month !== 2) return day <= 30 + ((month + (month >> 3)) & 1);
+  return day === 29 && year % 4 === 0 && (year % 100 !== 0 || year % 400 === 0);
+}
+
+/** For a real day, from the year 1 on. `Date.UTC` is slower, and misreads the years below 100. */
+export function daysSinceEpoch(year: number, month: number, day: number): number {
+  // Counted from March, a year has its leap day last, and every five months have 153 days.
+  const years = month > 2 ? year : year - 1;
+  const months = month > 2 ? month - 3 : month + 9;
+  const centuries = (years / 100) | 0;
+  const leapDays = (years >> 2) - centuries + (centuries >> 2);
+  return years * 365 + leapDays + (((months * 153 + 2) / 5) | 0) + day - 719_469;
+}
+
+/** Reads a fraction of a second, such as `.25`. */
+export function fractionInMilliseconds(fraction: string): number {
+  return Math.min(999, Math.floor(Number(fraction) * 1000 + 1e-6));
 }
 
 export function millisecondsOf(hour: number, minute: number, second: number): number {

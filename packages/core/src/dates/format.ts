@@ -1,7 +1,15 @@
 import type { Dayjs } from 'dayjs';
 import { mistake } from '../errors/runtime-exception.js';
-import { fullYear, indexOfName, MONTHS, millisecondsOf, toHour24, WEEKDAYS } from './calendar.js';
-import { MAX_DATE_LENGTH } from './parse.js';
+import {
+  fullYear,
+  indexOfName,
+  MAX_DATE_LENGTH,
+  MONTHS,
+  millisecondsOf,
+  toHour24,
+  WEEKDAYS,
+} from './calendar.js';
+import { compileNumericFormat, type QuickReader } from './numeric-format.js';
 import { instantOf, parseZone, wallClock, wallClockAt, type Zone } from './zone.js';
 
 type Part = 'year' | 'month' | 'day' | 'hour' | 'minute' | 'second' | 'milliseconds';
@@ -71,17 +79,20 @@ const SHORTHANDS: Readonly<Record<string, string>> = { c: 'Y-m-d\\TH:i:sP', r: '
 /** Letters that PHP can write but not read. */
 const WRITE_ONLY = 'BILNWZotw';
 
-function compileLetters(format: string, letters: Letter[]): string {
-  return format.replace(/\\?./gsu, (piece) => {
-    if (Object.hasOwn(SHORTHANDS, piece)) return compileLetters(SHORTHANDS[piece] ?? '', letters);
+/** The letters of a format, and its other characters, each after a backslash. */
+function piecesOf(format: string): string[] {
+  return (format.match(/\\?./gsu) ?? []).flatMap((piece) => {
+    if (Object.hasOwn(SHORTHANDS, piece)) return piecesOf(SHORTHANDS[piece] ?? '');
     if (WRITE_ONLY.includes(piece)) {
       mistake(`The letter "${piece}" cannot be read from a date. Write \\${piece} for the letter.`);
     }
-    const letter = LETTERS[piece];
-    if (!letter) return piece.replace(/^\\(?=.)/s, '').replace(/[\\^$.*+?()[\]{}|]/, '\\$&');
-    letters.push(letter);
-    return `(${letter.pattern})`;
+    return LETTERS[piece] || /^\\./s.test(piece) ? piece : `\\${piece}`;
   });
+}
+
+function patternOf(piece: string): string {
+  const letter = LETTERS[piece];
+  return letter ? `(${letter.pattern})` : piece.slice(1).replace(/[\\^$.*+?()[\]{}|]/, '\\$&');
 }
 
 export interface DateReader {
@@ -89,11 +100,13 @@ export interface DateReader {
   (text: string, zone: Zone, isLenient?: boolean): number | undefined;
   /** The format has no date in it, so its instants lie on 1 January 1970. */
   readonly isTimeOnly: boolean;
+  readonly quickly: QuickReader;
 }
 
 export function compileDateFormat(format: string): DateReader {
-  const letters: Letter[] = [];
-  const source = `^${compileLetters(format, letters)}$`;
+  const written = piecesOf(format);
+  const letters = written.flatMap((piece) => LETTERS[piece] ?? []);
+  const source = `^${written.map(patternOf).join('')}$`;
   const exact = new RegExp(source);
   const lenient = new RegExp(source.replace(/\(\\d\\d\)/g, '(\\d\\d?)'));
   const hasDay = letters.some((letter) => letter.part === 'day' || letter.part === 'timestamp');
@@ -125,5 +138,6 @@ export function compileDateFormat(format: string): DateReader {
     return isExact || isLenient ? instant + parts.milliseconds : undefined;
   };
   const isTimeOnly = !letters.some(({ part = 'day' }) => /year|month|day|timestamp/.test(part));
-  return Object.assign(read, { isTimeOnly });
+  const quickly = compileNumericFormat(written) ?? (() => Number.NaN);
+  return Object.assign(read, { isTimeOnly, quickly });
 }

@@ -1,8 +1,7 @@
-import { dayExists } from './calendar.js';
-import { type DateParts, PHRASES } from './phrases.js';
+import { dayExists, MAX_DATE_LENGTH } from './calendar.js';
+import { type DateParts, type Phrase, phrases } from './phrases.js';
 import { instantOf, wallClock, wallClockAt, type Zone } from './zone.js';
 
-export const MAX_DATE_LENGTH = 128;
 /** Well inside what `Date` and `Intl` can hold. */
 const MAX_INSTANT = 8e15;
 
@@ -17,8 +16,8 @@ export function parseDateText(original: string): DateParts | undefined {
       at++;
       continue;
     }
-    let longest: { match: RegExpExecArray; read: (typeof PHRASES)[number][1] } | undefined;
-    for (const [pattern, read] of PHRASES) {
+    let longest: { match: RegExpExecArray; read: Phrase[1] } | undefined;
+    for (const [pattern, read] of phrases()) {
       pattern.lastIndex = at;
       const match = pattern.exec(text);
       if (match && match[0].length > (longest?.match[0].length ?? 0)) longest = { match, read };

@@ -1,4 +1,12 @@
-import { fullYear, indexOfName, MONTHS, millisecondsOf, toHour24, WEEKDAYS } from './calendar.js';
+import {
+  fractionInMilliseconds,
+  fullYear,
+  indexOfName,
+  MONTHS,
+  millisecondsOf,
+  toHour24,
+  WEEKDAYS,
+} from './calendar.js';
 import { parseZone, wallClock, type Zone } from './zone.js';
 
 /** What a date text says; whatever it leaves out comes from the present moment. */
@@ -11,7 +19,8 @@ export interface DateParts {
   /** The time that a word such as `today` implies, if none is written. */
   impliedTime?: number;
   zone?: Zone;
-  weekday?: { day: number; direction: number };
+  /** It is disputed if the text names another one too. */
+  weekday?: { day: number; direction: number; isDisputed: boolean };
   dayOfMonth?: 'first' | 'last';
   /** Set by every phrase that only makes sense relative to another moment. */
   isRelative?: boolean;
@@ -61,10 +70,10 @@ const readDate: Reader = ({ year, month, name, day }, parts) => {
   return true;
 };
 
-const readTime: Reader = ({ hour, minute = 0, second = 0, fraction = 0, meridiem }, parts) => {
+const readTime: Reader = ({ hour, minute = 0, second = 0, fraction = '', meridiem }, parts) => {
   if (parts.time !== undefined) return false;
   const hours = meridiem ? toHour24(Number(hour), meridiem) : Number(hour);
-  const milliseconds = Math.min(999, Math.floor(Number(fraction) * 1000 + 1e-6));
+  const milliseconds = fractionInMilliseconds(fraction);
   parts.time = millisecondsOf(hours, Number(minute), Number(second)) + milliseconds;
   return true;
 };
@@ -99,15 +108,19 @@ const readWord = relative(({ word }, parts) => {
   else if (word !== 'now') parts.impliedTime ??= 0;
 });
 
-const readAgo = relative((_, { shift }) => {
+const readAgo: Reader = (_, { shift, isRelative = false }) => {
   for (const part of ['months', 'days', 'seconds'] as const) shift[part] *= -1;
-});
+  return isRelative;
+};
 
 const readWeekday: Reader = ({ direction, weekday = '' }, parts) => {
   if (direction) parts.isRelative = true;
   parts.impliedTime ??= 0;
+  const day = indexOfName(WEEKDAYS, weekday);
+  const earlier = parts.weekday;
   parts.weekday = {
-    day: indexOfName(WEEKDAYS, weekday),
+    day,
+    isDisputed: earlier !== undefined && (earlier.isDisputed || earlier.day !== day),
     direction: DIRECTIONS[direction ?? 'this'] as number,
   };
   return true;
@@ -177,7 +190,12 @@ const SOURCES: readonly (readonly [string, Reader])[] = [
   ['\\(?(?<zone>[a-z]+(?:/[a-z_-]+)*)\\)?', readZone],
 ];
 
-export const PHRASES: readonly (readonly [RegExp, Reader])[] = SOURCES.map(([source, read]) => [
-  new RegExp(`(?:${source})(?!\\d)`, 'y'),
-  read,
-]);
+export type Phrase = readonly [pattern: RegExp, read: Reader];
+
+let compiled: readonly Phrase[] | undefined;
+
+/** Compiled at first use: a program that meets only ISO dates never needs them. */
+export function phrases(): readonly Phrase[] {
+  compiled ??= SOURCES.map(([source, read]) => [new RegExp(`(?:${source})(?!\\d)`, 'y'), read]);
+  return compiled;
+}

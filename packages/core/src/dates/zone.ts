@@ -1,5 +1,6 @@
 import dayjs, { type Dayjs } from 'dayjs';
 import utc from 'dayjs/plugin/utc.js';
+import { offsetsOf, parseOffset } from './offsets.js';
 
 dayjs.extend(utc);
 
@@ -19,32 +20,12 @@ const ABBREVIATIONS = new Map<string, number>(
   }),
 );
 
-// Keyed in lower case, and only for real zones, so that input cannot grow it without bound.
-const clocks = new Map<string, Intl.DateTimeFormat>();
-
-function clockOf(name: string): Intl.DateTimeFormat {
-  const key = name.toLowerCase();
-  let clock = clocks.get(key);
-  if (!clock) {
-    clock = new Intl.DateTimeFormat('en-US', { timeZone: name, timeZoneName: 'longOffset' });
-    clocks.set(key, clock);
-  }
-  return clock;
-}
-
 export function isZoneName(name: string): boolean {
   try {
-    return name === 'UTC' || Boolean(clockOf(name));
+    return name === 'UTC' || Boolean(offsetsOf(name));
   } catch {
     return false;
   }
-}
-
-function parseOffset(text: string): number | undefined {
-  const match = /^(?:gmt|utc)?([+-])(\d{1,2}):?([0-5]\d)?(?::([0-5]\d))?$/i.exec(text);
-  if (!match || Number(match[2]) > 24) return undefined;
-  const minutes = Number(match[2]) * 60 + Number(match[3] ?? 0) + Number(match[4] ?? 0) / 60;
-  return match[1] === '-' ? -minutes : minutes;
 }
 
 /** Reads `Z`, `+02:00`, `CEST` or `Europe/Paris`. */
@@ -53,17 +34,15 @@ export function parseZone(text: string): Zone | undefined {
   return fixed ?? (text.includes('/') && isZoneName(text) ? text : undefined);
 }
 
-/** Day.js's timezone plugin goes through the machine's own zone, so offsets come from `Intl`. */
+/** In milliseconds. */
 function offsetAt(instant: number, zone: Zone): number {
-  if (typeof zone === 'number') return zone;
-  if (zone === 'UTC') return 0;
-  const text = clockOf(zone).format(instant).replace('\u2212', '-');
-  return parseOffset(text.slice(text.indexOf('GMT'))) ?? 0;
+  if (typeof zone === 'number') return zone * MINUTE;
+  return zone === 'UTC' ? 0 : offsetsOf(zone).at(instant);
 }
 
 /** What the clocks of a zone show at an instant, held as a UTC date. */
 export function wallClockAt(instant: number, zone: Zone): Dayjs {
-  return dayjs.utc(instant + offsetAt(instant, zone) * MINUTE);
+  return dayjs.utc(instant + offsetAt(instant, zone));
 }
 
 /** Out-of-range parts roll over, as they do in PHP: 31 April is 1 May. */
@@ -71,12 +50,29 @@ export function wallClock(year: number, month: number, day: number, milliseconds
   return dayjs.utc(new Date(0).setUTCFullYear(year, month - 1, day) + milliseconds);
 }
 
-/** A time that occurs twice is its first occurrence; one that is skipped moves forward. */
 export function instantOf(clock: Dayjs, zone: Zone): number {
-  const shown = clock.valueOf();
-  const [before, after] = [shown - DAY, shown + DAY].map(
-    (nearby) => shown - offsetAt(nearby, zone) * MINUTE,
-  ) as [number, number];
-  if (before === after || wallClockAt(before, zone).valueOf() === shown) return before;
-  return wallClockAt(after, zone).valueOf() === shown ? after : before;
+  return instantShowing(clock.valueOf(), zone);
+}
+
+/** A time that occurs twice is its first occurrence; one that is skipped moves forward. */
+export function instantShowing(shown: number, zone: Zone): number {
+  return zone === 'UTC' ? shown : instantIn(zone, shown, true);
+}
+
+/** The same, but NaN for a time that is skipped. */
+export function instantTrulyShowing(shown: number, zone: Zone): number {
+  return zone === 'UTC' ? shown : instantIn(zone, shown, false);
+}
+
+function instantIn(zone: Zone, shown: number, movesForward: boolean): number {
+  if (typeof zone === 'number') return shown - zone * MINUTE;
+  if (Number.isNaN(shown)) return shown;
+  const offsets = offsetsOf(zone);
+  const steady = offsets.throughout(shown - DAY, shown + DAY);
+  if (steady !== undefined) return shown - steady;
+  const before = offsets.at(shown - DAY);
+  if (offsets.at(shown - before) === before) return shown - before;
+  const after = offsets.at(shown + DAY);
+  if (offsets.at(shown - after) === after) return shown - after;
+  return movesForward ? shown - before : Number.NaN;
 }

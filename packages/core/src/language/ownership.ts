@@ -1,5 +1,6 @@
 import { hasMethod, isMethodReference } from '../values/callables.js';
 import { isPlainContainer, type Key, setOwn } from '../values/containers.js';
+import { isDate } from '../values/date.js';
 import { ProcessorOptions } from './markers.js';
 
 /**
@@ -57,7 +58,7 @@ export const SPEC_LIST: Form = () => (_item, key, spec) => {
 
 /** A copy that later changes to the definition do not reach. */
 export function snapshot<T>(value: T, form: Form, copies = new Map<unknown, unknown>()): T {
-  if (value instanceof Date) return new Date(value.getTime()) as T;
+  if (isDate(value)) return new Date(value.getTime()) as T;
   if (!isPlainContainer(value)) return value;
   if (copies.has(value)) return copies.get(value) as T;
   const copy = Array.isArray(value) ? [] : {};

@@ -118,8 +118,8 @@ export class RuleBook {
   #call(written: WrittenRule, groups: readonly string[]): RuleCall {
     const { params, source } = written;
     const found = this.#find(written, groups);
-    if (!written.isBuiltIn) checkArity(found.name, found.rule.signature, params.length);
     const rule = found.rule.select?.(params) ?? found.rule;
+    if (!written.isBuiltIn) checkArity(found.name, found.rule.signature, params.length);
     return {
       name: found.name,
       rule,

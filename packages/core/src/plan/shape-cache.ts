@@ -3,6 +3,7 @@ import { AndRule } from '../language/fields.js';
 import { type Form, RULES, SPEC_LIST } from '../language/ownership.js';
 import { config } from '../language/settings.js';
 import { isPlainObject, type Key } from '../values/containers.js';
+import { isDate } from '../values/date.js';
 
 /** Roughly, in nodes of the trie; an entry and long texts count for more. */
 const CAPACITY = 32_768;
@@ -61,7 +62,7 @@ export class Shape {
         shape = shape.item(value[at], at, value, form, depth);
       return shape.token(END);
     }
-    if (value instanceof Date) return this.token(DATE).token(value.getTime());
+    if (isDate(value)) return this.token(DATE).token(value.getTime());
     if (!isPlainObject(value)) return this.identity(value);
     let shape = this.token(RECORD);
     for (const key in value) shape = shape.token(key).item(value[key], key, value, form, depth);

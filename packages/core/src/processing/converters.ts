@@ -1,4 +1,4 @@
-import { readDate } from '../dates/read.js';
+import { quickReaderOf, readDate } from '../dates/read.js';
 import type { Check } from '../language/check.js';
 import { countParameter } from '../language/parameters.js';
 import type { RuleCall } from '../language/rule.js';
@@ -103,9 +103,14 @@ export const CONVERTERS: Readonly<Record<string, ConverterFactory>> = {
   bool: () => (value) => Boolean(value) && value !== '0',
   boolean: () => toBoolean,
   date(_, calls) {
-    const reading = { formats: dateFormatsOf(calls), zone: config.current.timezone };
+    const formats = dateFormatsOf(calls);
+    const zone = config.current.timezone;
+    // A rule for dates has already refused what its dialect does not take.
+    const isPlain = !calls.some(({ name }) => /^(?:date|after|before)(?:_|$)/.test(name));
+    const quickly = quickReaderOf(formats);
     return (value) => {
-      const instant = readDate(value, reading);
+      const usual = typeof value === 'string' ? quickly(value, zone) : Number.NaN;
+      const instant = Number.isNaN(usual) ? readDate(value, { formats, zone, isPlain }) : usual;
       return instant === undefined ? undefined : new Date(instant);
     };
   },

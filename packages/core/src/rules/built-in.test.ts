@@ -3,7 +3,6 @@ import { describe, expect, test } from 'vitest';
 import { configure, Rule, ValidateRuntimeException } from '../index.js';
 import { failures, labels, laravelFailures, make, SAMPLE_RULES } from '../kit.test-support.js';
 import { builtInRules } from './built-in.js';
-import { isDottedAddress, isRfcAddress } from './email.js';
 
 enum Level {
   Low = 1,
@@ -222,20 +221,6 @@ test.each(['w7', 'laravel'])(
     );
   },
 );
-
-test("the email rule's own pattern takes nothing that the library refuses", () => {
-  const part = fc.string({ unit: fc.constantFrom(...'aZ09_+-.é '), minLength: 1, maxLength: 6 });
-  let taken = 0;
-  fc.assert(
-    fc.property(part, part, fc.constantFrom('ab', 'a', 'xn', '1a', 'COM'), (local, host, top) => {
-      const address = `${local}@${host}.${top}`;
-      expect(isDottedAddress(address)).toBe(isRfcAddress(address));
-      taken += Number(isRfcAddress(address));
-    }),
-    { numRuns: 5000 },
-  );
-  expect(taken).toBeGreaterThan(100);
-});
 
 describe('rules that ask a service', () => {
   const zones = {

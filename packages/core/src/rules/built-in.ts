@@ -7,6 +7,7 @@ import { collectionRules } from './collections.js';
 import { comparisonRules } from './comparisons.js';
 import { containerRules } from './containers.js';
 import { databaseRules } from './database.js';
+import { dateComparisonRules } from './date-comparisons.js';
 import { dateRules } from './dates.js';
 import { emailRules } from './email.js';
 import { fileRules } from './files.js';
@@ -41,6 +42,7 @@ export const builtInRules = {
     ...collectionRules,
     ...matchingRules,
     ...dateRules,
+    ...dateComparisonRules,
     ...fileRules,
     ...databaseRules,
     ...alternativeRules,

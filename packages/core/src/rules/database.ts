@@ -20,6 +20,7 @@ import type { Declaration, Field, RuleDefinition, RuleFamily } from '../language
 import { ruleRun } from '../language/rule-run.js';
 import { config } from '../language/settings.js';
 import { isIndex, isPlainContainer } from '../values/containers.js';
+import { inOwnRealm } from '../values/date.js';
 import { type Path, valueAt } from '../values/path.js';
 import { isBlank } from '../values/text.js';
 import { dateFormatsOf } from './dates.js';
@@ -113,7 +114,12 @@ function lookupRule(kind: Kind): RuleDefinition {
         isOperand(value) || (takesFlags && typeof value === 'boolean');
       const folding = query.ignoreCase && { ignoreCase: true };
       const own = (value: SqlValue): Condition => {
-        const condition: Condition = { column, operator: '=', value, ...folding };
+        const condition: Condition = {
+          column,
+          operator: '=',
+          value: inOwnRealm(value),
+          ...folding,
+        };
         return kind === 'unique' ? asInserted(condition, field) : condition;
       };
 

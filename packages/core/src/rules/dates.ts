@@ -1,10 +1,9 @@
 import { compileDateFormat, type DateReader } from '../dates/format.js';
+import { isIsoDate, isIsoDay } from '../dates/iso.js';
 import { readDate } from '../dates/read.js';
-import type { Check } from '../language/check.js';
-import { derived } from '../language/reference.js';
-import type { Field, RuleCall, RuleDefinition, RuleFamily, Test } from '../language/rule.js';
+import { mistake } from '../errors/runtime-exception.js';
+import type { RuleCall, RuleDefinition, RuleFamily } from '../language/rule.js';
 import { config } from '../language/settings.js';
-import { isBlank } from '../values/text.js';
 import { onText } from './text.js';
 
 export function dateFormatsOf(calls: readonly RuleCall[] = []): DateReader[] {
@@ -13,68 +12,55 @@ export function dateFormatsOf(calls: readonly RuleCall[] = []): DateReader[] {
     .map(compileDateFormat);
 }
 
-/** One present moment for the whole check, so that `now` equals `now`. */
-function instantIn(value: unknown, formats: readonly DateReader[], run: Check): number | undefined {
-  const now = run.slot(Date, () => Date.now());
-  return readDate(value, { formats, zone: config.current.timezone, now });
-}
-
-function compare(param: string, field: Field, holds: (difference: number) => boolean): Test {
-  const formats = dateFormatsOf(field.calls);
-  // Without a format, Laravel compares whole seconds.
-  const unit = field.dialect.comparesWholeSeconds && formats.length === 0 ? 1000 : 1;
-  const order = (own: number, other: number): boolean =>
-    holds(Math.floor(own / unit) - Math.floor(other / unit));
-
-  const declared = field.other(param);
-  const otherRules = declared?.calls;
-  const zone = config.current.timezone;
-  if (!declared?.isNamed && readDate(param, { formats, zone, now: Date.now() }) !== undefined) {
-    const boundOf = (run: Check) => run.slot(order, () => instantIn(param, formats, run));
-    return (value, run) =>
-      order(instantIn(value, formats, run) ?? Number.NaN, boundOf(run) as number);
-  }
-
-  const declaredFormats = dateFormatsOf(otherRules);
-  const otherFormats = declaredFormats.length > 0 ? declaredFormats : formats;
-  const readOther = derived(param, field, (other, run) => {
-    const isMissing = other === undefined || other === null || isBlank(other);
-    return { isMissing, instant: instantIn(other, otherFormats, run) };
-  });
-  return (value, run, path) => {
-    const own = instantIn(value, formats, run);
-    const other = readOther(run, path);
-    if (own === undefined) return false;
-    if (other.instant !== undefined) return order(own, other.instant);
-    if (other.isMissing && otherRules) return true;
-    if (!field.dialect.unreadableDateIsEarliest) return false;
-    // In PHP, every date is later than null.
-    return formats.length > 0 ? other.isMissing : holds(1);
-  };
-}
-
-function comparison(holds: (difference: number) => boolean): RuleDefinition {
-  return { signature: '@date', compile: ([param = ''], field) => compare(param, field, holds) };
-}
-
-export const dateRules = {
-  date: {
-    compile: () => (value) => readDate(value, { formats: [], zone: 0 }) !== undefined,
+const date: RuleDefinition = {
+  select(params) {
+    if (params.length === 0) return undefined;
+    return mistake(`The rule "date" takes no parameters. Write date_format:${params.join()}.`);
   },
-  date_format: {
-    signature: '...format',
-    readsText: true,
-    compile(params) {
-      const formats = params.map(compileDateFormat);
-      const zone = config.current.timezone;
-      return onText((text) => formats.some((format) => format(text, zone) !== undefined));
-    },
-    schema: (params) =>
-      params.join() === 'Y-m-d' ? { type: 'string', format: 'date' } : undefined,
+  compile(_, field) {
+    if (!field.dialect.isoDates) {
+      const reading = { formats: [], zone: 0, isPlain: field.dialect.plainDates };
+      return (value) => readDate(value, reading) !== undefined;
+    }
+    // That rule says how the text is written, and reports it.
+    if (field.has('date_format')) return (value) => typeof value === 'string';
+    return (value) => typeof value === 'string' && isIsoDate(value);
   },
-  date_equals: comparison((difference) => difference === 0),
-  before: comparison((difference) => difference < 0),
-  before_or_equal: comparison((difference) => difference <= 0),
-  after: comparison((difference) => difference > 0),
-  after_or_equal: comparison((difference) => difference >= 0),
-} satisfies RuleFamily;
+  shortcut({ kind, value, reference }, _, field) {
+    if (kind !== 'string') return undefined;
+    return (
+      (field.dialect.isoDates && field.has('date_format')) || `${reference(isIsoDate)}(${value})`
+    );
+  },
+  schema(_, field) {
+    if (!field.dialect.isoDates) return undefined;
+    // No format of JSON Schema takes a time without an offset.
+    const pattern = '^\\d{4}-\\d\\d-\\d\\d(?:T\\d\\d:\\d\\d.*)?$';
+    return field.has('date_format') ? { type: 'string' } : { type: 'string', pattern };
+  },
+};
+
+const dateFormat: RuleDefinition = {
+  signature: '...format',
+  readsText: true,
+  compile(params) {
+    const formats = params.map(compileDateFormat);
+    const zone = config.current.timezone;
+    return onText(
+      (text) =>
+        formats.some(({ quickly }) => !Number.isNaN(quickly(text, zone))) ||
+        formats.some((format) => format(text, zone) !== undefined),
+    );
+  },
+  shortcut({ kind, value, reference, literal }, [format = '']) {
+    if (kind !== 'string') return undefined;
+    const zone = config.current.timezone;
+    // A named zone may have skipped a whole day.
+    if (format === 'Y-m-d' && zone === 'UTC') return `${reference(isIsoDay)}(${value})`;
+    const instant = `${reference(compileDateFormat(format).quickly)}(${value}, ${literal(zone)})`;
+    return `!${reference(Number.isNaN)}(${instant})`;
+  },
+  schema: (params) => (params.join() === 'Y-m-d' ? { type: 'string', format: 'date' } : undefined),
+};
+
+export const dateRules = { date, date_format: dateFormat } satisfies RuleFamily;

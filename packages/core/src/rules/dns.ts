@@ -1,6 +1,7 @@
 import { mistake } from '../errors/runtime-exception.js';
 import type { Check } from '../language/check.js';
 import { config, type DnsRecordType, type DnsResolver } from '../language/settings.js';
+import { hostnameOf } from './addresses.js';
 
 const TIMEOUT_MS = 2500;
 const NO_SUCH_RECORD = ['ENOTFOUND', 'ENODATA', 'EBADNAME'];
@@ -25,8 +26,8 @@ async function resolve(hostname: string, type: DnsRecordType): Promise<readonly 
 
 /** Each name is asked for once in a check. */
 function recordsOf(host: string, type: DnsRecordType, run: Check): Promise<readonly unknown[]> {
-  if (host.length > 253 || !URL.canParse(`http://${host}`)) return Promise.resolve([]);
-  const { hostname } = new URL(`http://${host}`);
+  const hostname = host.length > 253 ? undefined : hostnameOf(`http://${host}`);
+  if (hostname === undefined) return Promise.resolve([]);
   return run.slot(`${type} ${hostname}`, () => resolve(hostname, type));
 }
 

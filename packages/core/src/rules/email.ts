@@ -1,7 +1,8 @@
 import isEmail from 'validator/lib/isEmail.js';
 import { optionsOf } from '../language/parameters.js';
-import type { RuleDefinition, RuleFamily } from '../language/rule.js';
+import type { Field, RuleDefinition, RuleFamily } from '../language/rule.js';
 import { isWellFormed } from '../values/text.js';
+import { isIp } from './addresses.js';
 import { takesMail } from './dns.js';
 
 const MODES = ['rfc', 'strict', 'dns', 'spoof', 'filter', 'filter_unicode'] as const;
@@ -19,43 +20,54 @@ export function isRfcAddress(text: string): boolean {
   return isEmail.default(address, { require_tld: false, allow_ip_domain: true });
 }
 
-/** Takes only addresses that the library takes too, many times as fast (`pnpm bench dynamic`). */
-const COMMON_ADDRESS = /^[\w+-]+(?:\.[\w+-]+)*@(?:[a-zA-Z\d]+(?:-+[a-zA-Z\d]+)*\.)+[a-zA-Z]{2,}$/;
+/** Takes only addresses that every mode takes, many times as fast (`pnpm bench fast-paths`). */
+const USUAL_ADDRESS =
+  /^[\w+-]+(?:\.[\w+-]+)*?@[a-zA-Z\d]+(?:[.-][a-zA-Z\d]+)*?\.[a-zA-Z][a-zA-Z]+$/;
 
-export function isDottedAddress(value: unknown): boolean {
-  if (typeof value !== 'string') return false;
-  if (value.length <= 64 && COMMON_ADDRESS.test(value)) return true;
-  return value.includes('@') && domainOf(value).includes('.') && isRfcAddress(value);
+export function isUsualAddress(text: string): boolean {
+  return text.length <= 64 && USUAL_ADDRESS.test(text);
+}
+
+const hasDottedDomain = (address: string): boolean => domainOf(address).includes('.');
+
+/** Every character shows, U+2800 being the blank of Braille, and an IP address is in brackets. */
+function isPlain(address: string): boolean {
+  return !/[\p{DI}\p{Cf}\u2800]|(?! )\s/u.test(address) && !isIp(domainOf(address));
 }
 
 /** Scripts whose letters pass for one another. */
 const LOOK_ALIKES = [/\p{sc=Latin}/u, /\p{sc=Cyrillic}/u, /\p{sc=Greek}/u, /\p{sc=Armenian}/u];
 
 function isUnspoofed(address: string): boolean {
-  const isPlain =
+  const isAsItLooks =
     !/\p{Default_Ignorable_Code_Point}/u.test(address) &&
     address.normalize('NFKC') === address.normalize();
-  return isPlain && LOOK_ALIKES.filter((script) => script.test(address)).length <= 1;
+  return isAsItLooks && LOOK_ALIKES.filter((script) => script.test(address)).length <= 1;
 }
 
 /** PHP's filter wants an IP address in brackets, and no space between quotes. */
 const passesFilter = (address: string): boolean =>
-  isDottedAddress(address) && !address.includes(' ') && !/^[\d.]+$/.test(domainOf(address));
+  hasDottedDomain(address) && !address.includes(' ') && !/^[\d.]+$/.test(domainOf(address));
 
 const CHECKS: Record<(typeof MODES)[number], (address: string) => boolean> = {
   rfc: () => true,
   dns: (address) => !address.endsWith(']'),
-  strict: (address) => isDottedAddress(address) && !/^"|\]$/.test(address),
+  strict: (address) => hasDottedDomain(address) && !/^"|\]$/.test(address),
   filter: (address) => passesFilter(address) && isAscii(address),
   filter_unicode: (address) => passesFilter(address) && isAscii(domainOf(address)),
   spoof: isUnspoofed,
 };
 
-function compileModes(params: readonly string[]): (value: unknown) => boolean {
-  if (params.length === 0) return isDottedAddress;
-  const checks = optionsOf(params, MODES).map((mode) => CHECKS[mode]);
+function compileModes(params: readonly string[], field: Field): (value: unknown) => boolean {
+  const modes = optionsOf(params, MODES).map((mode) => CHECKS[mode]);
+  const checks = [
+    ...(modes.length > 0 ? [isRfcAddress, ...modes] : [hasDottedDomain, isRfcAddress]),
+    ...(field.dialect.plainEmails ? [isPlain] : []),
+  ];
   return (value) =>
-    typeof value === 'string' && isRfcAddress(value) && checks.every((check) => check(value));
+    typeof value === 'string' &&
+    value.includes('@') &&
+    (isUsualAddress(value) || checks.every((check) => check(value)));
 }
 
 const traits = {
@@ -73,8 +85,8 @@ const withLookup: RuleDefinition = {
   slow: true,
   async: true,
   costly: true,
-  compile(params) {
-    const isWellWritten = compileModes(params);
+  compile(params, field) {
+    const isWellWritten = compileModes(params, field);
     return (value, run) => isWellWritten(value) && takesMail(domainOf(value as string), run);
   },
 };
@@ -83,6 +95,8 @@ export const emailRules = {
   email: {
     ...traits,
     compile: compileModes,
+    shortcut: ({ kind, value, reference }) =>
+      kind === 'string' && `${reference(isUsualAddress)}(${value})`,
     select: (params) => (optionsOf(params, MODES).includes('dns') ? withLookup : undefined),
   },
 } satisfies RuleFamily;

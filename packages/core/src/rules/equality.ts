@@ -2,6 +2,7 @@ import type { Check } from '../language/check.js';
 import { Budget } from '../language/limits.js';
 import type { Declaration, Field } from '../language/rule.js';
 import { countOf, isPlainContainer, isPlainObject } from '../values/containers.js';
+import { isDate } from '../values/date.js';
 import { decimalKey, toDecimal } from '../values/decimal.js';
 import { isNumeric, smallInteger } from '../values/numbers.js';
 import { seeded } from '../values/sameness.js';
@@ -49,7 +50,7 @@ function fingerprint(container: object, run: Check, field?: Declaration): string
 export function strictKey(value: unknown, run: Check): unknown {
   if (typeof value === 'string') return hashable(`s${value}`, run);
   if (typeof value === 'number') return `n${value}`;
-  if (value instanceof Date) return `d${value.getTime()}`;
+  if (isDate(value)) return `d${value.getTime()}`;
   return isPlainContainer(value) ? fingerprint(value, run) : value;
 }
 

@@ -1,74 +1,66 @@
-import { getTimezone } from 'countries-and-timezones';
-import isHexColor from 'validator/lib/isHexColor.js';
-import isIdentityCard from 'validator/lib/isIdentityCard.js';
-import isIP from 'validator/lib/isIP.js';
-import isMACAddress from 'validator/lib/isMACAddress.js';
-import isULID from 'validator/lib/isULID.js';
-import isUUID from 'validator/lib/isUUID.js';
-import { mistake } from '../errors/runtime-exception.js';
-import { countParameter, optionsOf } from '../language/parameters.js';
+import { countParameter } from '../language/parameters.js';
 import type { RuleDefinition, RuleFamily } from '../language/rule.js';
+import { IPV4, isIp, isIpv6 } from './addresses.js';
+import { isIdCard } from './id-card.js';
 import { onText, stringRule } from './text.js';
+import { timezone } from './timezone.js';
 
-/** A zone index (`%eth0`) is no part of an address. */
-export function isAddress(text: string, version?: 4 | 6): boolean {
-  return text.length <= 45 && !text.includes('%') && isIP.default(text, version);
+// Repeats are written out, which V8 matches twice as fast as counted ones (`pnpm bench fast-paths`).
+const hex = (count: number): string => '[\\da-fA-F]'.repeat(count);
+const groups = (counts: readonly number[], separator: string): string =>
+  counts.map(hex).join(separator);
+const whole = (...forms: string[]): RegExp => new RegExp(`^(?:${forms.join('|')})$`);
+
+const PAIRS = [2, 2, 2, 2, 2, 2];
+const UUID = whole(groups([8, 4, 4, 4, 12], '-'));
+const ULID = whole(`[0-7]${'[\\dA-HJKMNP-TV-Za-hjkmnp-tv-z]'.repeat(25)}`);
+const MAC_ADDRESS = whole(groups(PAIRS, ':'), groups(PAIRS, '-'), groups([4, 4, 4], '\\.'));
+const HEX_COLOR = whole(...[6, 3, 8, 4].map((count) => `#${hex(count)}`));
+// validator's pattern for China also takes a country prefix and numbers that start with 9.
+const MOBILE = whole(`1[3-9]${'\\d'.repeat(9)}`);
+
+function matches(pattern: RegExp): NonNullable<RuleDefinition['shortcut']> {
+  return ({ kind, value, reference }) =>
+    kind === 'string' ? `${reference(pattern)}.test(${value})` : undefined;
 }
 
-function hasUuidVersion(uuid: string, version: string): boolean {
-  if (version === 'max') return !/[^f-]/i.test(uuid);
-  if (version === 'nil' || version === '0') return !/[^0-]/.test(uuid);
-  return uuid[14] === version && /[89a-d]/i.test(uuid[19] as string);
+function patternRule(pattern: RegExp) {
+  return { ...stringRule((text) => pattern.test(text)), shortcut: matches(pattern) };
+}
+
+function uuidPattern(param: string | undefined): RegExp {
+  if (param === undefined) return UUID;
+  const version = /^(?:max|nil)$/.test(param) ? param : countParameter(param);
+  if (version === 'max') return /^f{8}(?:-f{4}){3}-f{12}$/i;
+  if (version === 'nil' || version === 0) return /^0{8}(?:-0{4}){3}-0{12}$/;
+  const digit = Number(version) <= 9 ? version : '[]';
+  return whole(`${groups([8, 4], '-')}-${digit}${hex(3)}-[89a-dA-D]${groups([3, 12], '-')}`);
 }
 
 const uuid: RuleDefinition = {
   signature: '[version]',
   type: 'string',
-  compile([param]) {
-    const version =
-      param === undefined || /^(?:max|nil)$/.test(param) ? param : `${countParameter(param)}`;
-    return (value) =>
-      typeof value === 'string' &&
-      isUUID.default(value, 'loose') &&
-      (version === undefined || hasUuidVersion(value, version));
+  compile([version]) {
+    const pattern = uuidPattern(version);
+    return (value) => typeof value === 'string' && pattern.test(value);
   },
+  shortcut: (code, params, ...rest) => matches(uuidPattern(params[0]))(code, params, ...rest),
   schema: (params) => (params.length === 0 ? { format: 'uuid' } : undefined),
 };
 
-// biome-ignore format: a table
-const ZONE_GROUPS = [
-  'all', 'all_with_bc', 'per_country', 'utc', 'africa', 'america', 'antarctica', 'arctic', 'asia',
-  'atlantic', 'australia', 'europe', 'indian', 'pacific',
-];
-
-const timezone: RuleDefinition = {
-  signature: '[group],[country]',
-  type: 'string',
-  compile([param = 'all', country]) {
-    const [group] = optionsOf([param], ZONE_GROUPS);
-    if ((group === 'per_country') !== /^[a-z]{2}$/i.test(country ?? '')) {
-      mistake('A country is written timezone:per_country,US.');
-    }
-    return (value) => {
-      const zone = typeof value === 'string' ? getTimezone(value) : null;
-      if (!zone || zone.name !== value || value === 'Factory') return false;
-      // The first country is the zone's own; the others only keep the same time.
-      if (country) return zone.countries[0] === country.toUpperCase();
-      return group?.startsWith('all') || zone.name.split('/')[0]?.toLowerCase() === group;
-    };
-  },
-};
-
 export const formatRules = {
-  ip: stringRule((text) => isAddress(text)),
-  ipv4: { ...stringRule((text) => isAddress(text, 4)), schema: () => ({ format: 'ipv4' }) },
-  ipv6: { ...stringRule((text) => isAddress(text, 6)), schema: () => ({ format: 'ipv6' }) },
-  mac_address: stringRule((text) => !/\s/.test(text) && isMACAddress.default(text, { eui: '48' })),
-  hex_color: stringRule((text) => text.startsWith('#') && isHexColor.default(text)),
-  ulid: stringRule((text) => isULID.default(text)),
+  ip: stringRule(isIp),
+  ipv4: { ...patternRule(IPV4), schema: () => ({ format: 'ipv4' }) },
+  ipv6: { ...stringRule(isIpv6), schema: () => ({ format: 'ipv6' }) },
+  mac_address: patternRule(MAC_ADDRESS),
+  hex_color: patternRule(HEX_COLOR),
+  ulid: patternRule(ULID),
   uuid,
   timezone,
-  // validator's pattern for China also takes a country prefix and numbers that start with 9.
-  mobile: { readsText: true, compile: () => onText((text) => /^1[3-9]\d{9}$/.test(text)) },
-  id_card: stringRule((text) => text.length <= 18 && isIdentityCard.default(text, 'zh-CN')),
+  mobile: {
+    readsText: true,
+    compile: () => onText((text) => MOBILE.test(text)),
+    shortcut: matches(MOBILE),
+  },
+  id_card: stringRule(isIdCard),
 } satisfies RuleFamily;

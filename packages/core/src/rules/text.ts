@@ -1,6 +1,6 @@
 import { optionsOf } from '../language/parameters.js';
 import type { Field, RuleDefinition, RuleFamily, Test } from '../language/rule.js';
-import { textOf } from '../values/text.js';
+import { madeOf, textOf } from '../values/text.js';
 import { compilePcre } from './pcre.js';
 
 /** For rules that take a number as its digits. */
@@ -21,15 +21,6 @@ export function wantsStrings(field: Field): boolean {
 export function stringRule(check: (text: string) => boolean) {
   const test: Test = (value) => typeof value === 'string' && check(value);
   return { compile: () => test, type: 'string' } satisfies RuleDefinition;
-}
-
-/** Searching for a stranger needs no backtracking stack, however long the text. */
-function madeOf(characters: string): (text: string) => boolean {
-  let stranger: RegExp | undefined;
-  return (text) => {
-    stranger ??= new RegExp(`[^${characters}]`, 'u');
-    return !stranger.test(text);
-  };
 }
 
 function characterRule(characters: string): RuleDefinition {

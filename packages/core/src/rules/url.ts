@@ -1,60 +1,40 @@
 import type { RuleFamily } from '../language/rule.js';
-import { isWellFormed } from '../values/text.js';
 import { hasAddress } from './dns.js';
-import { isAddress } from './formats.js';
+import { parseUrl } from './url-syntax.js';
 
-const UNSAFE_SCHEMES = ['javascript', 'data', 'vbscript'];
+/** With no `--`, which may start Punycode, and a last label that cannot be read as a number. */
+const HOST = '(?:[a-zA-Z\\d]+(?:[.-][a-zA-Z\\d]+)*?\\.[a-zA-Z][a-zA-Z]+|localhost)';
+const RUN = '[\\w!$&-/:;=?@~]*';
+const ESCAPED_RUN = `${RUN}(?:%[\\da-fA-F][\\da-fA-F]${RUN})*`;
+const REST = `(?::\\d{1,4})?(?:[/?]${ESCAPED_RUN})?(?:#${ESCAPED_RUN})?`;
+/** Short enough for any host, and for the pattern's backtracking stack. */
+const MAX_USUAL_LENGTH = 1024;
 
-// Each finds a character that its part may not hold. The sets are Laravel's, which validator's
-// isURL does not share: it refuses `foo://bar_baz`, and takes quotes and braces in a path.
-const BAD_USER = /[^\p{L}\p{N}_.:%-]/u;
-const BAD_HOST = /[^\p{L}\p{N}\p{M}\p{S}_.-]|[$+<=>^`|~]|^\.|\.\./u;
-const BAD_PATH = /[^\p{L}\p{N}\-._~!$&'()*+,;=:@/%]/u;
-const BAD_QUERY = /[^\p{L}\p{N}\-._~!$&'()*+,;=:@/%?[\]]/u;
-const BAD_FRAGMENT = /[^\p{L}\p{N}\-._~!$&'()*+,;=:@/%?]/u;
-const BAD_ESCAPE = /%(?![\da-f]{2})/i;
+const schemesOf = (params: readonly string[]): string[] =>
+  params.map((scheme) => scheme.trim().toLowerCase());
 
-function cut(text: string, separator: string): [string, string] {
-  const at = text.indexOf(separator);
-  return at < 0 ? [text, ''] : [text.slice(0, at), text.slice(at + separator.length)];
-}
-
-function isHost(host: string): boolean {
-  if (host.startsWith('[')) return host.endsWith(']') && isAddress(host.slice(1, -1), 6);
-  return host !== '' && !BAD_HOST.test(host);
-}
-
-function parseUrl(value: unknown): { scheme: string; host: string } | undefined {
-  if (typeof value !== 'string' || !isWellFormed(value) || BAD_ESCAPE.test(value)) return undefined;
-  const [written, afterScheme] = cut(value, '://');
-  const [beforeFragment, fragment] = cut(afterScheme, '#');
-  const [beforeQuery, query] = cut(beforeFragment, '?');
-  const [authority, path] = cut(beforeQuery, '/');
-  const at = authority.lastIndexOf('@');
-  const host = authority.slice(at + 1).replace(/:\d+$/, '');
-  const scheme = written.toLowerCase();
-  const isValid =
-    /^[a-z][a-z\d+.-]*$/i.test(written) &&
-    !UNSAFE_SCHEMES.includes(scheme) &&
-    (at < 0 || (at > 0 && !BAD_USER.test(authority.slice(0, at)))) &&
-    isHost(host) &&
-    !BAD_PATH.test(path) &&
-    !BAD_QUERY.test(query) &&
-    !BAD_FRAGMENT.test(fragment);
-  return isValid ? { scheme, host } : undefined;
+/** Takes only web addresses that every dialect takes, many times as fast (`pnpm bench fast-paths`). */
+export function usualUrlTest(schemes: readonly string[]): (text: string) => boolean {
+  const web = ['https', 'http'].filter((one) => schemes.length === 0 || schemes.includes(one));
+  const pattern = new RegExp(`^(?:${web.join('|') || '[]'})://${HOST}${REST}$`);
+  return (text) => text.length <= MAX_USUAL_LENGTH && pattern.test(text);
 }
 
 export const urlRules = {
   url: {
     signature: '[...values]',
     type: 'string',
-    compile(params) {
-      const schemes = params.map((scheme) => scheme.trim().toLowerCase());
+    compile(params, { dialect }) {
+      const schemes = schemesOf(params);
+      const isUsual = usualUrlTest(schemes);
       return (value) => {
-        const url = parseUrl(value);
+        if (typeof value === 'string' && isUsual(value)) return true;
+        const url = parseUrl(value, dialect.browserUrls);
         return url !== undefined && (schemes.length === 0 || schemes.includes(url.scheme));
       };
     },
+    shortcut: ({ kind, value, reference }, params) =>
+      kind === 'string' && `${reference(usualUrlTest(schemesOf(params)))}(${value})`,
     variant: (_, params) => (params.length > 0 ? 'schemes' : undefined),
   },
   active_url: {
@@ -62,9 +42,11 @@ export const urlRules = {
     async: true,
     costly: true,
     type: 'string',
-    compile: () => (value, run) => {
-      const url = parseUrl(value);
-      return url !== undefined && hasAddress(url.host, run);
-    },
+    compile:
+      (_, { dialect }) =>
+      (value, run) => {
+        const url = parseUrl(value, dialect.browserUrls);
+        return url !== undefined && hasAddress(url.host, run);
+      },
   },
 } satisfies RuleFamily;

@@ -1,11 +1,12 @@
 import { type Container, isPlainContainer, setOwn } from './containers.js';
+import { isDate } from './date.js';
 
 /** Copies a programmer's plain data, dates, maps and sets; other objects keep their identity. */
 export function clone<T>(value: T, known?: Map<unknown, unknown>): T {
   if (typeof value !== 'object' || value === null) return value;
   const copies = known ?? new Map<unknown, unknown>();
   if (copies.has(value)) return copies.get(value) as T;
-  if (value instanceof Date) return new Date(value.getTime()) as T;
+  if (isDate(value)) return new Date(value.getTime()) as T;
   if (value instanceof Map) {
     const map = new Map();
     copies.set(value, map);

@@ -1,4 +1,5 @@
 import { getOwn, isPlainContainer, keysOf } from './containers.js';
+import { isDate } from './date.js';
 
 /** Deeper data, which includes any cycle, is the same only if it is one object. */
 const MAX_DEPTH = 128;
@@ -6,7 +7,7 @@ const MAX_DEPTH = 128;
 /** Whether two values have the same type and content. */
 export function isSame(a: unknown, b: unknown, depth = 0): boolean {
   if (Object.is(a, b)) return true;
-  if (a instanceof Date && b instanceof Date) return a.getTime() === b.getTime();
+  if (isDate(a) && isDate(b)) return a.getTime() === b.getTime();
   if (!isPlainContainer(a) || !isPlainContainer(b) || depth > MAX_DEPTH) return false;
   const keys = keysOf(a);
   return (

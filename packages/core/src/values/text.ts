@@ -24,6 +24,18 @@ export function codePointLength(text: string): number {
   return length;
 }
 
+/**
+ * Searching for a stranger needs no backtracking stack, however long the text. The pattern is made
+ * at first use, as Unicode classes are slow to load.
+ */
+export function madeOf(characters: string): (text: string) => boolean {
+  let stranger: RegExp | undefined;
+  return (text) => {
+    stranger ??= new RegExp(`[^${characters}]`, 'u');
+    return !stranger.test(text);
+  };
+}
+
 export function isWellFormed(text: string): boolean {
   return !/\p{Surrogate}/u.test(text);
 }

@@ -4,6 +4,7 @@ import { newQuery, parseOperator, type Query } from '../../database/query.js';
 import { mistake } from '../../errors/runtime-exception.js';
 import { RuleBuilder, type RuleSpec, SPECS } from '../../language/builder.js';
 import type { RuleRun } from '../../language/rule-run.js';
+import { inOwnRealm, isDate } from '../../values/date.js';
 
 /** A table's name, or a model class that knows it. */
 export type Table = string | { readonly tableName: string | (() => string) };
@@ -21,7 +22,7 @@ function tableName(table: Table): string {
 
 function operand(value: unknown, place: string): Operand {
   const isScalar = /^(?:string|number|bigint|boolean)$/.test(typeof value);
-  if (isScalar || value === null || value instanceof Date) return value as Operand;
+  if (isScalar || value === null || isDate(value)) return inOwnRealm(value) as Operand;
   return mistake(`${place} needs a string, number, boolean, date or null.`);
 }
 

@@ -1,3 +1,4 @@
+import { isDate } from '../../values/date.js';
 import type { DatabaseLookup } from '../database.js';
 import type { Condition } from '../probe.js';
 import type { Dialect, Session } from './dialect.js';
@@ -5,7 +6,7 @@ import type { Dialect, Session } from './dialect.js';
 /** A date, a time, a fraction, or padded text: what some column would not store as it is. */
 function mayChange({ isStored, value, alias }: Condition): boolean {
   if (!isStored || value === null) return false;
-  if (value instanceof Date || alias !== undefined) return true;
+  if (isDate(value) || alias !== undefined) return true;
   const text = String(value);
   return text.endsWith(' ') || (/^[\d\s\p{P}+TZe]+$/iu.test(text) && !/^-?\d+$/.test(text));
 }

@@ -1,3 +1,4 @@
+import { isDate } from '../../values/date.js';
 import { isNumeric } from '../../values/numbers.js';
 import type { SqlValue } from '../database.js';
 import { type Comparison, type Dialect, flagSpellings, isPattern, plainText } from './dialect.js';
@@ -11,7 +12,7 @@ const VALUE_ERRORS = /^(?:1267|127[01]|1292|1300|1366|1525|3854|3988)$/;
 /** The type to cast to, so that a value is rounded as an insert into this column rounds it. */
 function roundingOf(type: string, value: SqlValue): string | undefined {
   if (/^(?:date|time)/.test(type)) {
-    const isDigits = value instanceof Date || /^[\d\s\p{P}T]+$/u.test(String(value));
+    const isDigits = isDate(value) || /^[\d\s\p{P}T]+$/u.test(String(value));
     return isDigits
       ? /^\w+(?:\(\d\))?/.exec(type)?.[0].replace('timestamp', 'datetime')
       : undefined;
@@ -27,7 +28,7 @@ function roundingOf(type: string, value: SqlValue): string | undefined {
  * bound as text, and must have the form of the column unless that holds text too.
  */
 function compareOne({ column, operator, storedAs = '' }: Comparison, value: SqlValue): Sql {
-  const operand = value instanceof Date ? value : plainText(value);
+  const operand = isDate(value) ? value : plainText(value);
   const rounding = roundingOf(storedAs, value);
   if (rounding) return sql`${column} = cast(${bind(operand)} as ${rounding})`;
   const comparison = sql`${column} ${operator} ${bind(operand)}`;
@@ -36,7 +37,7 @@ function compareOne({ column, operator, storedAs = '' }: Comparison, value: SqlV
   const isText = sql`charset(${column}) <> 'binary' or coercibility(${column}) = 2`;
   const within = (form: Sql): Sql => sql`(${comparison} and (${isText} or ${form}))`;
   const isDay = sql`${column} like '____-__-__%'`;
-  if (operand instanceof Date) return operator === '=' ? within(isDay) : comparison;
+  if (isDate(operand)) return operator === '=' ? within(isDay) : comparison;
   if (isNumeric(operand as unknown)) return comparison;
   if (isMoment(operand)) return within(isDay);
   if (isTime(operand)) return within(sql`${column} like '__:__:__%'`);

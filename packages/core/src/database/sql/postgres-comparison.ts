@@ -1,3 +1,4 @@
+import { isDate } from '../../values/date.js';
 import { type Comparison, flagSpellings, isPattern, plainText } from './dialect.js';
 import { anyOf, bind, type Sql, sql } from './fragment.js';
 import type { Catalog, PostgresColumn } from './postgres-catalog.js';
@@ -35,7 +36,7 @@ export function operandsOf(comparison: Comparison, catalog: Catalog): Operand[] 
   const { isText, labels, type } = columnOf(catalog, comparison);
   const takesWords = isText || labels !== null || type === 'jsonb';
   return (takesWords ? flagSpellings(comparison) : [comparison.value]).flatMap((value) =>
-    value instanceof Date ? [] : operandOf(plainText(value), comparison, catalog),
+    isDate(value) ? [] : operandOf(plainText(value), comparison, catalog),
   );
 }
 
@@ -54,7 +55,7 @@ export function compare(
   const column = columnOf(catalog, comparison);
   // A domain over an enum has no operators of its own.
   const name = column.isDomain ? sql`${comparison.column}::${column.type}` : comparison.column;
-  if (value instanceof Date) {
+  if (isDate(value)) {
     const takesDates = column.isText || /^(?:date$|timestamp)/.test(column.type);
     if (operator === '=' && !(takesDates && value.getUTCFullYear() > -4713)) return undefined;
     // The driver writes a Date, in the zone that it uses for the program's own queries.

@@ -1,3 +1,4 @@
+import { isDate } from '../../values/date.js';
 import type { Comparison, Dialect } from './dialect.js';
 import { sql } from './fragment.js';
 import { type Catalog, declaredType, readCatalog } from './postgres-catalog.js';
@@ -14,7 +15,7 @@ const remembered = new WeakMap<object, Catalogs>();
  * the right answer or an error, and never a wrong answer.
  */
 function isSafeWith(catalog: Catalog, comparison: Comparison): boolean {
-  if (comparison.value instanceof Date || comparison.ignoreCase) return false;
+  if (isDate(comparison.value) || comparison.ignoreCase) return false;
   return operandsOf(comparison, catalog).every(
     ({ type, isHeld }) => isHeld && /^(?:text|bigint|uuid|boolean)$/.test(type),
   );

@@ -1,3 +1,4 @@
+import { isDate } from '../../values/date.js';
 import type { SqlValue } from '../database.js';
 import { type Comparison, type Dialect, flagSpellings, isPattern, plainText } from './dialect.js';
 import type { Driver } from './driver.js';
@@ -24,7 +25,7 @@ function operandsOf(value: Exclude<SqlValue, Date>, isEquality: boolean): Sql[] 
 
 function compare(comparison: Comparison, driver: Driver): Sql {
   const { column, operator, value, ignoreCase } = comparison;
-  if (value instanceof Date) {
+  if (isDate(value)) {
     const bound = driver.sqliteDate?.(value);
     if (bound !== undefined) return sql`${column} ${operator} ${bind(bound)}`;
     return sql`${instantIn(column)} ${operator} ${bind(value.getTime())}`;

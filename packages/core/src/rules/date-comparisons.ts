@@ -1,0 +1,105 @@
+import { type Bound, compileBound } from '../dates/bound.js';
+import type { DateReader } from '../dates/format.js';
+import { quickReaderOf, readDate } from '../dates/read.js';
+import type { Check } from '../language/check.js';
+import { derived } from '../language/reference.js';
+import type { Field, RuleDefinition, RuleFamily, Test } from '../language/rule.js';
+import { config } from '../language/settings.js';
+import { isBlank } from '../values/text.js';
+import { dateFormatsOf } from './dates.js';
+
+type Order = (own: number, other: number) => boolean;
+
+/** One present moment for the whole check, so that `now` equals `now`. */
+const nowOf = (run: Check): number => run.slot(Date, Date.now);
+
+/** Gives NaN for a value that is no date. */
+function instantReader(
+  formats: readonly DateReader[],
+  field: Field,
+): (value: unknown, run: Check) => number {
+  const quickly = quickReaderOf(formats);
+  const zone = config.current.timezone;
+  const isPlain = field.dialect.plainDates;
+  const generally = (value: unknown, run: Check): number =>
+    readDate(value, { formats, zone, isPlain, now: nowOf(run) }) ?? Number.NaN;
+  return (value, run) => {
+    const instant = typeof value === 'string' ? quickly(value, zone) : Number.NaN;
+    return Number.isNaN(instant) ? generally(value, run) : instant;
+  };
+}
+
+/** Without a format, Laravel compares whole seconds. */
+function orderOn(field: Field, order: Order): Order {
+  const unit = field.dialect.comparesWholeSeconds && !field.has('date_format') ? 1000 : 1;
+  return (own, other) => order(Math.floor(own / unit), Math.floor(other / unit));
+}
+
+function boundOf(param: string, field: Field): Bound | undefined {
+  if (field.other(param)?.isNamed) return undefined;
+  return compileBound(param, dateFormatsOf(field.calls), config.current.timezone);
+}
+
+/** True only for a usual text that passes. Such a text does not name `now`, so it needs no run. */
+function quickTest({ fixed, at }: Bound, field: Field, order: Order): (text: string) => boolean {
+  const quickly = quickReaderOf(dateFormatsOf(field.calls));
+  const zone = config.current.timezone;
+  if (fixed !== undefined) return (text) => order(quickly(text, zone), fixed);
+  return (text) => order(quickly(text, zone), at(Date.now()));
+}
+
+function againstBound(bound: Bound, field: Field, order: Order): Test {
+  const passesQuickly = quickTest(bound, field, order);
+  const instantOf = instantReader(dateFormatsOf(field.calls), field);
+  return (value, run) =>
+    (typeof value === 'string' && passesQuickly(value)) ||
+    order(instantOf(value, run), bound.fixed ?? bound.at(nowOf(run)));
+}
+
+function againstField(name: string, field: Field, order: Order): Test {
+  const declared = field.other(name);
+  const formats = dateFormatsOf(field.calls);
+  const declaredFormats = dateFormatsOf(declared?.calls);
+  const instantOf = instantReader(formats, field);
+  const otherInstantOf = instantReader(
+    declaredFormats.length > 0 ? declaredFormats : formats,
+    field,
+  );
+  const readOther = derived(name, field, (other, run) =>
+    other === undefined || other === null || isBlank(other) ? null : otherInstantOf(other, run),
+  );
+  return (value, run, path) => {
+    const own = instantOf(value, run);
+    const other = readOther(run, path);
+    if (Number.isNaN(own)) return false;
+    if (other !== null && !Number.isNaN(other)) return order(own, other);
+    if (other === null && declared) return true;
+    if (!field.dialect.unreadableDateIsEarliest) return false;
+    // In PHP, every date is later than null.
+    return formats.length > 0 ? other === null : order(own, Number.NEGATIVE_INFINITY);
+  };
+}
+
+function comparison(order: Order): RuleDefinition {
+  return {
+    signature: '@date',
+    compile([param = ''], field) {
+      const bound = boundOf(param, field);
+      return bound
+        ? againstBound(bound, field, orderOn(field, order))
+        : againstField(param, field, orderOn(field, order));
+    },
+    shortcut({ kind, value, reference }, [param = ''], field) {
+      const bound = kind === 'string' ? boundOf(param, field) : undefined;
+      return bound && `${reference(quickTest(bound, field, orderOn(field, order)))}(${value})`;
+    },
+  };
+}
+
+export const dateComparisonRules = {
+  date_equals: comparison((own, other) => own === other),
+  before: comparison((own, other) => own < other),
+  before_or_equal: comparison((own, other) => own <= other),
+  after: comparison((own, other) => own > other),
+  after_or_equal: comparison((own, other) => own >= other),
+} satisfies RuleFamily;
