@@ -2,18 +2,23 @@
 import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { configure, Validate } from '@scenegate/core';
-import { compileDateFormat } from '../packages/core/dist/dates/format.js';
-import { offsetsOf } from '../packages/core/dist/dates/offsets.js';
-import { readFreely } from '../packages/core/dist/dates/read.js';
-import { isRfcAddress } from '../packages/core/dist/rules/email.js';
-import { parseUrl } from '../packages/core/dist/rules/url-syntax.js';
-import { printTable } from './report.mjs';
+import { build } from 'esbuild';
+import { pathOf, printTable } from './report.mjs';
 
 const ZONE = 'Europe/Berlin';
 const two = (i) => String(10 + (i % 18));
 const day = (i) => `2131-0${1 + (i % 9)}-${two(i)}`;
 
-function listCases() {
+/** Core does not export its general code, so that is built from the source. */
+async function loadGeneralCode() {
+  const files = ['dates/format', 'dates/offsets', 'dates/read', 'rules/email', 'rules/url-syntax'];
+  const contents = files.map((file) => `export * from './${file}.ts';`).join('');
+  const stdin = { contents, resolveDir: pathOf('../packages/core/src') };
+  const { outputFiles } = await build({ stdin, bundle: true, format: 'esm', write: false });
+  return import(`data:text/javascript,${encodeURIComponent(outputFiles[0].text)}`);
+}
+
+function listCases({ compileDateFormat, offsetsOf, readFreely, isRfcAddress, parseUrl }) {
   const require = createRequire(new URL('../packages/core/', import.meta.url));
   const library = require('validator');
   const { getTimezone } = require('countries-and-timezones');
@@ -101,8 +106,8 @@ function measure({ rule, cast, value, zone = 'UTC', general, against = '' }, tur
   return [name, value(1), zone, Math.round(ruled - plain), `${Math.round(slow)}${against}`];
 }
 
-export function benchFastPaths() {
-  const cases = listCases();
+export async function benchFastPaths() {
+  const cases = listCases(await loadGeneralCode());
   // Every rule runs first, so that shared code has met them all, as it has in an app.
   for (const one of cases) measure(one, 10);
   printTable(

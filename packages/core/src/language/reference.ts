@@ -3,7 +3,7 @@ import { getOwn, isContainer, type Key } from '../values/containers.js';
 import { type Path, type Pattern, parsePattern, WILDCARD, wildcardDepths } from '../values/path.js';
 import { isWhiteSpace } from '../values/text.js';
 import { type Check, homeOf } from './check.js';
-import type { Declaration, Field } from './rule.js';
+import type { Code, Declaration, Field } from './rule.js';
 
 export type Reading<T> = (run: Check, path: Path) => T;
 
@@ -56,6 +56,15 @@ export function reference(name: string, field: Field): Reading<unknown> {
     const value = read(run, path);
     return typeof value === 'string' && isWhiteSpace(value) ? blankAs(value, other) : value;
   };
+}
+
+/** For a shortcut: the field that a parameter names, as it was sent, if it is in the same object. */
+export function siblingIn(code: Code, name: string, { pattern }: Field): string | undefined {
+  const other = parsePattern(name);
+  const key = other.at(-1);
+  const isSibling =
+    other.length === pattern.length && other.slice(0, -1).every((part, at) => part === pattern[at]);
+  return isSibling && typeof key === 'string' ? code.beside(key) : undefined;
 }
 
 /** Works out a fact about another field. Many rows may name one large value: that is done once. */

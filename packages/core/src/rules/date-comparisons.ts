@@ -2,8 +2,8 @@ import { type Bound, compileBound } from '../dates/bound.js';
 import type { DateReader } from '../dates/format.js';
 import { quickReaderOf, readDate } from '../dates/read.js';
 import type { Check } from '../language/check.js';
-import { derived } from '../language/reference.js';
-import type { Field, RuleDefinition, RuleFamily, Test } from '../language/rule.js';
+import { derived, siblingIn } from '../language/reference.js';
+import type { Code, Field, RuleDefinition, RuleFamily, Test } from '../language/rule.js';
 import { config } from '../language/settings.js';
 import { isBlank } from '../values/text.js';
 import { dateFormatsOf } from './dates.js';
@@ -31,8 +31,10 @@ function instantReader(
 
 /** Without a format, Laravel compares whole seconds. */
 function orderOn(field: Field, order: Order): Order {
-  const unit = field.dialect.comparesWholeSeconds && !field.has('date_format') ? 1000 : 1;
-  return (own, other) => order(Math.floor(own / unit), Math.floor(other / unit));
+  if (field.dialect.comparesWholeSeconds && !field.has('date_format')) {
+    return (own, other) => order(Math.floor(own / 1000), Math.floor(other / 1000));
+  }
+  return (own, other) => order(Math.floor(own), Math.floor(other));
 }
 
 function boundOf(param: string, field: Field): Bound | undefined {
@@ -56,15 +58,17 @@ function againstBound(bound: Bound, field: Field, order: Order): Test {
     order(instantOf(value, run), bound.fixed ?? bound.at(nowOf(run)));
 }
 
+/** Another field is read in its own formats, or else in this one's. */
+function formatsOfOther(name: string, field: Field): DateReader[] {
+  const declared = dateFormatsOf(field.other(name)?.calls);
+  return declared.length > 0 ? declared : dateFormatsOf(field.calls);
+}
+
 function againstField(name: string, field: Field, order: Order): Test {
   const declared = field.other(name);
   const formats = dateFormatsOf(field.calls);
-  const declaredFormats = dateFormatsOf(declared?.calls);
   const instantOf = instantReader(formats, field);
-  const otherInstantOf = instantReader(
-    declaredFormats.length > 0 ? declaredFormats : formats,
-    field,
-  );
+  const otherInstantOf = instantReader(formatsOfOther(name, field), field);
   const readOther = derived(name, field, (other, run) =>
     other === undefined || other === null || isBlank(other) ? null : otherInstantOf(other, run),
   );
@@ -80,6 +84,17 @@ function againstField(name: string, field: Field, order: Order): Test {
   };
 }
 
+function siblingShortcut(code: Code, name: string, field: Field, order: Order): string | undefined {
+  const sibling = siblingIn(code, name, field);
+  if (sibling === undefined) return undefined;
+  const zone = config.current.timezone;
+  const readOwn = quickReaderOf(dateFormatsOf(field.calls));
+  const readOther = quickReaderOf(formatsOfOther(name, field));
+  const passes = (text: string, other: unknown): boolean =>
+    typeof other === 'string' && order(readOwn(text, zone), readOther(other, zone));
+  return `${code.reference(passes)}(${code.value}, ${sibling})`;
+}
+
 function comparison(order: Order): RuleDefinition {
   return {
     signature: '@date',
@@ -89,9 +104,11 @@ function comparison(order: Order): RuleDefinition {
         ? againstBound(bound, field, orderOn(field, order))
         : againstField(param, field, orderOn(field, order));
     },
-    shortcut({ kind, value, reference }, [param = ''], field) {
-      const bound = kind === 'string' ? boundOf(param, field) : undefined;
-      return bound && `${reference(quickTest(bound, field, orderOn(field, order)))}(${value})`;
+    shortcut(code, [param = ''], field) {
+      if (code.kind !== 'string') return undefined;
+      const bound = boundOf(param, field);
+      if (!bound) return siblingShortcut(code, param, field, orderOn(field, order));
+      return `${code.reference(quickTest(bound, field, orderOn(field, order)))}(${code.value})`;
     },
   };
 }

@@ -1,7 +1,8 @@
 import { runInNewContext } from 'node:vm';
+import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { configure, Rule } from '../index.js';
-import { failures, make } from '../kit.test-support.js';
+import { failures, labels, make } from '../kit.test-support.js';
 
 const foreignDate = (text) => runInNewContext('new Date(text)', { text });
 
@@ -80,6 +81,53 @@ describe.each([false, true])('with codegen %s', (codegen) => {
   });
 });
 
+test('generated code compares two fields as the interpreter does', () => {
+  const moment = fc.constantFrom(
+    ...[
+      '2024-01-02',
+      '2024-02-01',
+      '2024-02-01T00:00:00.5Z',
+      '01/02/2024',
+      '02/01/2024',
+      '2024-02-30',
+    ],
+    ...['', null, undefined, 20240115, new Date('2024-02-01')],
+  );
+  const pair = fc.record({ a: moment, b: moment });
+  const format = fc.constantFrom('nullable', 'date_format:Y-m-d', 'date_format:d/m/Y');
+  const places = fc.constantFrom(
+    ['b', 'a'],
+    ['b', 'rows.0.a'],
+    ['rows.*.b', 'a'],
+    ['rows.*.b', 'rows.*.a'],
+    ['rows.*.b', 'rows.0.a'],
+    ['rows.1.b', 'rows.0.a'],
+    ['rows.*.*', 'rows.*.a'],
+  );
+  const rule = fc.constantFrom('after', 'before_or_equal', 'date_equals');
+  const dialect = fc.constantFrom('w7', 'laravel', 'strict');
+  const inputs = fc.array(fc.tuple(pair, pair, pair), { minLength: 10 });
+  fc.assert(
+    fc.property(
+      places,
+      rule,
+      format,
+      format,
+      dialect,
+      inputs,
+      ([own, other], rule, first, second, dialect, inputs) => {
+        const rules = { [other]: first, [own]: `${second}|${rule}:${other}` };
+        const [interpreted, generated] = [false, true].map((codegen) => {
+          configure({ codegen });
+          const validator = make({ rules, dialect });
+          return inputs.map(([top, ...rows]) => labels(validator.safeCheck({ ...top, rows })));
+        });
+        expect(generated).toEqual(interpreted);
+      },
+    ),
+  );
+});
+
 test('date with a format is a mistake that says what to write', () => {
   expect(() => failures({ d: 'date:Y-m-d' }, {})).toThrow('Write date_format:Y-m-d.');
 });
@@ -115,11 +163,11 @@ describe('a Date from another realm', () => {
 
   test('reaches a database as a Date of this realm', async () => {
     const asked = [];
-    const count = async (_table, conditions) => {
-      asked.push(...conditions.map(({ value }) => value));
-      return 1;
+    const lookUp = async ({ probes }) => {
+      asked.push(...probes.flat().map(({ value }) => value));
+      return [true];
     };
-    configure({ database: { count } });
+    configure({ database: { lookUp } });
     const rules = { d: [Rule.exists('events', 'day').where('ends', late)] };
     await make({ rules }).safeCheckAsync({ d: early });
     const dates = asked.filter((value) => value instanceof Date).map(Number);

@@ -53,7 +53,7 @@ export class WalkEmitter {
   }
 
   /** Statements that leave the output for `value` in the variable `result`. */
-  field(node: FieldNode, value: string, result: string, spot: Spot): string {
+  field(node: FieldNode, value: string, result: string, spot: Spot, holder?: string): string {
     const { code, run } = this;
     if (++this.#fields > MAX_INLINED && (node.isBranch || node.isNested)) {
       return `${result} = ${WalkEmitter.define(code, this.plan, node)}(${value}, ${run}, ${pathAt(spot)});`;
@@ -70,6 +70,7 @@ export class WalkEmitter {
       run,
       path: sharedPathAt(spot, code),
       child: firstKey === undefined ? 'undefined' : code.own(value, firstKey),
+      beside: (key: string) => holder && code.own(holder, key),
       literal: code.literal,
       reference: code.reference,
     };
@@ -151,6 +152,7 @@ export class WalkEmitter {
         item,
         outputs[at] as string,
         under(spot, code.literal(key), key),
+        value,
       );
       return `const ${item} = ${code.own(value, key)}; let ${outputs[at]};\n${visited}`;
     });
