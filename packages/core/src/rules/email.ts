@@ -21,8 +21,7 @@ export function isRfcAddress(text: string): boolean {
 }
 
 /** Takes only addresses that every mode takes, many times as fast (`pnpm bench fast-paths`). */
-const USUAL_ADDRESS =
-  /^[\w+-]+(?:\.[\w+-]+)*?@[a-zA-Z\d]+(?:[.-][a-zA-Z\d]+)*?\.[a-zA-Z][a-zA-Z]+$/;
+const USUAL_ADDRESS = /^\w+(?:[.+-]\w+)*?@[a-zA-Z\d]+(?:[.-][a-zA-Z\d]+)*?\.[a-zA-Z][a-zA-Z]+$/;
 
 export function isUsualAddress(text: string): boolean {
   return text.length <= 64 && USUAL_ADDRESS.test(text);

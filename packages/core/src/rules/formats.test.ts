@@ -87,12 +87,12 @@ describe('email', () => {
   test('the usual ones pass the library', () => {
     let taken = 0;
     fc.assert(
-      fc.property(near(/^[aZ0_+.-]{1,5}@[aZ09_.-]{1,5}\.(ab|a|xn|1a|COM)$/), (text) => {
+      fc.property(near(/^[a-cZ0_+.-]{1,5}@[aZ09_.-]{1,5}\.(ab|a|xn|1a|COM)$/), (text) => {
         if (!isUsualAddress(text)) return;
         expect(isRfcAddress(text)).toBe(true);
         taken++;
       }),
-      { numRuns: 5000 },
+      { numRuns: 10_000 },
     );
     expect(taken).toBeGreaterThan(200);
   });
