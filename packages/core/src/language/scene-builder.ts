@@ -1,6 +1,6 @@
 import { mistake } from '../errors/runtime-exception.js';
 import { type AnyClass, isThenable, type MethodReference } from '../values/callables.js';
-import { ValidateCollection } from '../values/collection.js';
+import { TAKERS, ValidateCollection, withoutTakers } from '../values/collection.js';
 import { listOf } from '../values/containers.js';
 import { parsePath, valueAt } from '../values/path.js';
 import type { HookResult, ValidateEvent } from './event.js';
@@ -67,7 +67,7 @@ export class ValidateScene<Context = unknown> {
       for (const field of listOf(fields))
         this.#edit(holds ? ['append', field, rules] : ['mention', field]);
     };
-    const result = condition(this.getValidateData());
+    const result = condition(withoutTakers(new ValidateCollection(this.#input.data), TAKERS));
     if (!isThenable(result)) apply(result);
     else {
       const applied = Promise.resolve(result).then(apply);
@@ -133,7 +133,8 @@ export class ValidateScene<Context = unknown> {
   }
 
   getValidateData(): ValidateCollection {
-    return new ValidateCollection(this.#input.data);
+    const fields = TAKERS.filter((name) => Object.hasOwn(this.#input.owner?.rules ?? {}, name));
+    return withoutTakers(new ValidateCollection(this.#input.data), fields);
   }
 
   #edit(edit: SceneEdit): this {

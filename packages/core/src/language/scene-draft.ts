@@ -26,6 +26,7 @@ export interface SceneDraft {
 }
 
 export interface SceneInput {
+  readonly owner?: { readonly rules?: object };
   readonly data: object;
   readonly context: unknown;
 }
