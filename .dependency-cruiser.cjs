@@ -1,7 +1,7 @@
 // The stack of docs/architecture.md, top first. An import points down or stays in its folder.
 // biome-ignore format: a table
 const LAYERS = [
-  'controllers', 'http', 'api', 'schema', 'run', 'plan', 'processing', 'rules', 'messages',
+  'locales', 'controllers', 'http', 'api', 'schema', 'run', 'plan', 'processing', 'rules', 'messages',
   'language', 'database', 'files', 'dates', 'errors', 'values',
 ];
 
@@ -10,6 +10,12 @@ const CORE = '^packages/core/src';
 module.exports = {
   forbidden: [
     { name: 'no-circles', severity: 'error', from: {}, to: { circular: true } },
+    {
+      name: 'packs-load-only-when-imported',
+      severity: 'error',
+      from: { path: '^packages/' },
+      to: { path: `${CORE}/locales/` },
+    },
     ...LAYERS.map((layer, at) => ({
       name: `${layer}-imports-only-downward`,
       severity: 'error',

@@ -1,5 +1,6 @@
 import Negotiator from 'negotiator';
-import { knownLocales, languageOf } from '../messages/locales.js';
+import { knownLocales } from '../messages/locales.js';
+import { Distance, distance, languageOf } from '../messages/tags.js';
 import type { Exchange } from './exchange.js';
 
 const MEDIA_TYPES = ['application/json', 'application/problem+json', 'text/plain', 'text/html'];
@@ -21,11 +22,22 @@ export function prefersText(exchange: Exchange): boolean {
   return negotiate(exchange, 'Accept').mediaType(MEDIA_TYPES)?.startsWith('text/') ?? false;
 }
 
-/** The client's first language that there is a pack for, in any region. */
+/** No browser lists more regions of one language, and each takes some work to compare. */
+const MAX_REGIONS = 8;
+
+/** The client's first language that there is a pack for, in its first region that one serves. */
 export function preferredLocale(exchange: Exchange): string | undefined {
-  const known = knownLocales().map(languageOf);
-  const tag = negotiate(exchange, 'Accept-Language')
-    .languages()
-    .find((wanted) => wanted === '*' || known.includes(languageOf(wanted)));
-  return tag === '*' ? undefined : tag;
+  const locales = knownLocales();
+  const known = locales.map(languageOf);
+  const tags = negotiate(exchange, 'Accept-Language').languages();
+  const first = tags.find((wanted) => wanted === '*' || known.includes(languageOf(wanted)));
+  if (first === undefined || first === '*') return undefined;
+  const language = languageOf(first);
+  if (known.indexOf(language) === known.lastIndexOf(language)) return first;
+  // A later tag may pick another region, but not another script: `zh` follows `zh-HK` in browsers.
+  const isServed = (tag: string): boolean =>
+    distance(first, tag) <= Distance.otherRegion &&
+    locales.some((locale) => distance(tag, locale) <= Distance.general);
+  const regions = tags.filter((tag) => languageOf(tag) === language);
+  return regions.slice(0, MAX_REGIONS).find(isServed) ?? first;
 }

@@ -15,6 +15,8 @@ export interface Rejection {
   /** The rule wrote `message` as it ran, so it may quote what was sent. */
   readonly isBuilt?: boolean;
   readonly messageParams?: readonly unknown[] | undefined;
+  /** The values of declared parameters that the rule string does not give. */
+  readonly implied?: Readonly<Record<string, string>> | undefined;
   /** Another library's errors, each with its path from the value and its finished text. */
   readonly issues?: readonly { readonly path: Path; readonly message: string }[];
 }

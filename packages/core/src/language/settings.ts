@@ -11,8 +11,10 @@ import { type ValidateOptions, verifyOptions } from './route-options.js';
 
 /** A message, or its forms: `string`, `numeric`, `array` and `file` for the size rules. */
 export type Message = string | Readonly<Record<string, string>>;
-/** Messages by rule name. */
-export type Translation = Readonly<Record<string, Message>>;
+/** Messages by rule name, and the sections `attributes`, `custom` and `values`; nested or dotted. */
+export interface Translation {
+  readonly [key: string]: Message | Translation | readonly string[];
+}
 
 export type DnsRecordType = 'A' | 'AAAA' | 'MX';
 /**
@@ -93,12 +95,23 @@ export function configure(changes: Configuration): void {
   if (changes.translations) {
     const merged = Object.entries(changes.translations).map(([locale, messages]) => [
       locale,
-      { ...previous.translations[locale], ...messages },
+      mergeTranslations(previous.translations[locale], messages),
     ]);
     next.translations = { ...previous.translations, ...Object.fromEntries(merged) };
   }
   verify(next);
   config.current = next;
+}
+
+/** The sections are merged too, so that each part of an application can name its own fields. */
+function mergeTranslations(earlier: Translation | undefined, later: Translation): Translation {
+  const sections = ['attributes', 'custom', 'values'].flatMap((name) => {
+    const [old, added] = [earlier?.[name], later?.[name]];
+    return typeof old === 'object' && typeof added === 'object'
+      ? [[name, { ...old, ...added }]]
+      : [];
+  });
+  return { ...earlier, ...later, ...Object.fromEntries(sections) };
 }
 
 function verify(settings: Settings): void {

@@ -1,74 +1,91 @@
-import { config, type Message, type Translation } from '../language/settings.js';
-import { nameKey } from '../values/names.js';
+import { config, type Settings, type Translation } from '../language/settings.js';
 import { en } from './en.js';
+import { kept } from './kept.js';
+import { type Line, Pack } from './pack.js';
+import { SHIPPED } from './shipped.js';
+import { byDistance, Distance } from './tags.js';
 import { zhCN } from './zh-cn.js';
 
-const PACKS: Readonly<Record<string, Translation>> = { en, 'zh-CN': zhCN };
+const BUILT_IN: Readonly<Record<string, Translation>> = { en, 'zh-CN': zhCN };
 
-/** The configured locale comes first. */
-export function knownLocales(): string[] {
-  const { locale, translations } = config.current;
-  return [...new Set([locale, ...Object.keys(PACKS), ...Object.keys(translations)])];
+/** The packs that answer for one locale, each list from the nearest. */
+export interface Language {
+  /** The application's own texts, which outrank a custom rule's message. */
+  readonly own: readonly Pack[];
+  /** What is left to try, down to English. */
+  readonly fallbacks: readonly Pack[];
 }
 
-export const languageOf = (locale: string): string => nameKey(locale.split(/[-_]/)[0] as string);
-
-/** The same locale in any spelling, else another of its language. */
-function nearest(wanted: string, locales: readonly string[]): string[] {
-  const same = locales.filter((locale) => nameKey(locale) === nameKey(wanted));
-  const language = languageOf(wanted);
-  const general = locales.filter((locale) => nameKey(locale) === language);
-  return [...same, ...general, ...locales.filter((locale) => languageOf(locale) === language)];
-}
-
-/** Maps any text to one of a fixed set of locales, so that it is safe as a cache key. */
-export function resolveLocale(wanted: string): string {
-  return nearest(wanted, knownLocales())[0] ?? config.current.locale;
-}
-
-export function formOf(
-  message: Message | undefined,
-  variant: string | undefined,
-): string | undefined {
-  return typeof message === 'object' ? (message[variant ?? 'default'] ?? message.default) : message;
-}
-
-const indexes = new WeakMap<Translation, Map<string, Message>>();
-
-/** A pack by `nameKey`, so that its keys may be in any spelling. */
-function indexOf(pack: Translation): Map<string, Message> {
-  const index =
-    indexes.get(pack) ?? new Map(Object.entries(pack).map(([key, text]) => [nameKey(key), text]));
-  indexes.set(pack, index);
-  return index;
-}
-
-function lookUp(
-  packs: Readonly<Record<string, Translation>>,
-  locale: string,
-  rule: string,
-  variant: string | undefined,
-): string | undefined {
-  for (const name of nearest(locale, Object.keys(packs))) {
-    const pack = indexOf(packs[name] as Translation);
-    const message = formOf(
-      pack.get(nameKey(`${rule}.${variant}`)) ?? pack.get(nameKey(rule)),
-      variant,
-    );
-    if (message !== undefined) return message;
+export function lineIn(packs: readonly Pack[], rule: string, variant?: string): Line | undefined {
+  for (const pack of packs) {
+    const line = pack.message(rule, variant);
+    if (line) return line;
   }
   return undefined;
 }
 
-export function translated(locale: string, rule: string, variant?: string): string | undefined {
-  return lookUp(config.current.translations, locale, rule, variant);
+/** The configured locale comes first. */
+export function knownLocales(): string[] {
+  const { locale, translations } = config.current;
+  return [...new Set([locale, ...Object.keys(BUILT_IN), ...Object.keys(translations)])];
 }
 
-/** The locale's pack, else English as the application words it, else the English pack. */
-export function builtInMessage(locale: string, rule: string, variant?: string): string | undefined {
-  return (
-    lookUp(PACKS, locale, rule, variant) ??
-    translated('en', rule, variant) ??
-    lookUp(PACKS, 'en', rule, variant)
-  );
+/** An entry of `translations`, as what the application wrote and what it imported from us. */
+function split(tag: string, texts: Translation): Language {
+  const shipped = (texts as { [SHIPPED]?: Translation })[SHIPPED];
+  const written = Object.entries(texts).filter(([key, text]) => text !== shipped?.[key]);
+  return {
+    own: [new Pack(tag, Object.fromEntries(written))],
+    fallbacks: shipped ? [new Pack(tag, shipped)] : [],
+  };
+}
+
+const builtInPacks = new Map<string, Pack>();
+
+/** The packs of a locale's own language. The first complete one ends the application's say. */
+function packsOf(locale: string): Language {
+  const { translations, locale: configured } = config.current;
+  // A tag such as `zh` overrides the built-in `zh-CN`, and so does the application's own region.
+  const offers = [
+    ...byDistance(locale, Object.keys(translations)).map(([tag, far]) => ({
+      far: tag === configured && far === Distance.otherRegion ? Distance.general : far,
+      ...split(tag, translations[tag] as Translation),
+    })),
+    ...byDistance(locale, Object.keys(BUILT_IN)).map(([tag, far]) => ({
+      far,
+      own: [],
+      fallbacks: [kept(builtInPacks, tag, () => new Pack(tag, BUILT_IN[tag] as Translation))],
+    })),
+  ].sort((a, b) => a.far - b.far);
+  const complete = offers.find(({ fallbacks }) => fallbacks.length > 0);
+  const reach = Math.max(complete?.far ?? Distance.otherLanguage, Distance.general);
+  const near = offers.filter(({ far }) => far <= reach);
+  const rest = offers.filter(({ far }) => far > reach && far < Distance.otherScript);
+  return {
+    own: near.flatMap(({ own }) => own),
+    fallbacks: [...near.flatMap(({ fallbacks }) => fallbacks), ...rest.flatMap(({ own }) => own)],
+  };
+}
+
+interface Known {
+  readonly settings: Settings;
+  readonly byTag: Map<string, Language>;
+  /** Apart from `byTag`, so that a client's made-up tags do not make packs be read again. */
+  readonly byLocale: Map<string, Language>;
+}
+
+let known: Known | undefined;
+
+/** For any text: the nearest known locale answers, else the configured one. */
+export function languageFor(wanted: string): Language {
+  const settings = config.current;
+  if (known?.settings !== settings) known = { settings, byTag: new Map(), byLocale: new Map() };
+  const { byTag, byLocale } = known;
+  return kept(byTag, wanted, () => {
+    const locale = byDistance(wanted, knownLocales())[0]?.[0] ?? settings.locale;
+    return kept(byLocale, locale, () => {
+      const [{ own, fallbacks }, english] = [packsOf(locale), packsOf('en')];
+      return { own, fallbacks: [...fallbacks, ...english.own, ...english.fallbacks] };
+    });
+  });
 }

@@ -26,9 +26,9 @@ test.each([
 });
 
 test.each([
-  ['max:1', 'ab', 'x must be at most 1 characters long.'],
+  ['max:1', 'ab', 'x must be at most 1 character long.'],
   ['integer|max:1', 2, 'x must be 1 or less.'],
-  ['max:1', [1, 2], 'x may hold at most 1 items.'],
+  ['max:1', [1, 2], 'x may hold at most 1 item.'],
   ['max:1', new UploadedFile({ name: 'a', size: 2048 }), 'x must be a file of at most 1 KB.'],
 ])('%s is worded for the value', (rule, x, message) => {
   expect(firstMessage({ rules: { x: rule } }, { x })).toBe(message);
@@ -47,7 +47,7 @@ test('lookup goes from the validator to translations, to the pack, to English', 
   expect(say('int', 'a', 'fr', { Integer: 'general' })).toBe('general');
   expect(say('required', null, 'fr-CA')).toBe('requis');
   expect(say('max:1', 'ab', 'fr')).toBe('long');
-  expect(say('max:1', [1, 2], 'fr')).toBe('x may hold at most 1 items.');
+  expect(say('max:1', [1, 2], 'fr')).toBe('x may hold at most 1 item.');
   expect(say('email', 'a', 'zh_cn')).toBe('邮箱');
   expect(say('required', null, 'zh')).toBe('请填写x。');
   expect(say('required', null, '__proto__')).toBe('x is required.');

@@ -6,6 +6,7 @@ import {
   type Piece,
   type Placeholders,
   placeholdersIn,
+  type TemplateOptions,
 } from './template.js';
 
 /** No programmer writes more, and each one may be filled with a long value. */
@@ -27,6 +28,11 @@ function submittedPlaceholders(run: Check): Set<string> {
   return found;
 }
 
+interface BuiltOptions extends Pick<TemplateOptions, 'args' | 'wholeWords'> {
+  /** For text made from a finished message: the tokens that filling it in has put there. */
+  readonly filledIn?: ReadonlySet<string>;
+}
+
 /**
  * A message that a rule or hook built as it ran is one string, with no mark of where the
  * programmer's placeholders end and the client's text begins. So the value stays as it is wherever
@@ -37,17 +43,18 @@ export function compileBuiltMessage(
   value: unknown,
   run: Check,
   placeholders: Placeholders,
-  args?: readonly unknown[],
+  { args, wholeWords, filledIn }: BuiltOptions,
 ): Piece {
   const isQuoted =
     typeof value === 'string' && message.includes(value) && placeholdersIn(value).length > 0;
   let filled = 0;
   const isText = (token: string): boolean => {
-    const mayBeSent = !isQuoted || token.startsWith('{');
+    if (filledIn?.has(token.toLowerCase())) return true;
+    const mayBeSent = !isQuoted || filledIn !== undefined || token.startsWith('{');
     const submitted = () => run.slot(submittedPlaceholders, () => submittedPlaceholders(run));
     return (mayBeSent && submitted().has(token.toLowerCase())) || ++filled > MAX_FILLED;
   };
-  const options = { args, unused: args && [...args], isText };
+  const options = { args, unused: args && [...args], isText, wholeWords };
   const around = isQuoted ? message.split(value) : [message];
   const pieces = around.flatMap((text) => [
     isQuoted ? value : '',

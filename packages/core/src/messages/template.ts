@@ -11,9 +11,11 @@ export interface Placeholders {
   readonly named: ReadonlyMap<string, Piece>;
   /** `{:path}`. */
   submitted(path: string): Piece;
+  /** `{@path}`. A display name cannot hold another, so there it is absent. */
+  label?(path: string): Piece;
 }
 
-const BRACED = '\\{:[^{}\\s]{1,200}\\}|%\\{\\w+\\}';
+const BRACED = '\\{[:@][^{}\\s]{1,200}\\}|%\\{\\w+\\}';
 const NAMED = ':[A-Za-z][\\w-]*';
 const PLAIN = new RegExp(`(${BRACED}|${NAMED})`, 'u');
 const WITH_PRINTF = new RegExp(`(${BRACED}|${NAMED}|${PRINTF_SPEC})`, 'u');
@@ -30,12 +32,12 @@ function mapPiece(piece: Piece, change: (text: string) => string): Piece {
   return typeof piece === 'string' ? change(piece) : (...failure) => change(piece(...failure));
 }
 
-/** `:min-:max` holds `:min`; `:Attribute` and `:ATTRIBUTE` change the case. */
-function namedPiece(token: string, { named }: Placeholders): Piece {
+/** `:min-:max` and `:minta` hold `:min`; `:Attribute` and `:ATTRIBUTE` change the case. */
+function namedPiece(token: string, { named }: Placeholders, wholeWords: boolean): Piece {
   const written = token.slice(1);
   const [name] = [...named.keys()]
     .filter((key) => written.toLowerCase().startsWith(key.toLowerCase()))
-    .filter((key) => !/[a-z]/.test(written[key.length] ?? ''))
+    .filter((key) => !wholeWords || !/[a-z]/.test(written[key.length] ?? ''))
     .sort((a, b) => b.length - a.length);
   if (name === undefined) return token;
   const [used, rest] = [written.slice(0, name.length), written.slice(name.length)];
@@ -54,25 +56,28 @@ export function joinPieces(pieces: readonly Piece[]): Piece {
   };
 }
 
-interface TemplateOptions {
+export interface TemplateOptions {
   /** The values of printf specifications, and those of them that none has taken yet. */
   readonly args?: readonly unknown[] | undefined;
   readonly unused?: unknown[] | undefined;
   /** Picks the tokens that stay as they are. */
   isText?(token: string): boolean;
+  /** Leaves `:others` alone, rather than reading it as `:other` with a suffix. */
+  readonly wholeWords?: boolean;
 }
 
 /** The template is cut up before anything is filled in, so what is filled in is never expanded. */
 export function compileTemplate(
   template: string,
   placeholders: Placeholders,
-  { args, unused = [...(args ?? [])], isText }: TemplateOptions = {},
+  { args, unused = [...(args ?? [])], isText, wholeWords = false }: TemplateOptions = {},
 ): Piece {
   const pieces = template.split(args ? WITH_PRINTF : PLAIN).map((token, at): Piece => {
     if (at % 2 === 0 || isText?.(token)) return token;
+    if (token.startsWith('{@')) return placeholders.label?.(token.slice(2, -1)) ?? token;
     if (token.startsWith('{')) return placeholders.submitted(token.slice(2, -1));
     if (token.startsWith('%{')) return placeholders.named.get(token.slice(2, -1)) ?? token;
-    if (token.startsWith(':')) return namedPiece(token, placeholders);
+    if (token.startsWith(':')) return namedPiece(token, placeholders, wholeWords);
     return printf(token, args ?? [], () => unused.shift());
   });
   return joinPieces(pieces);

@@ -8,7 +8,6 @@ import {
   parsePattern,
   wildcardDepths,
 } from '../values/path.js';
-import { formOf } from './locales.js';
 
 export interface Texts {
   readonly messages: Readonly<Record<string, Message>>;
@@ -21,16 +20,20 @@ export interface Texts {
   isRule(name: string): boolean;
 }
 
-interface Keyed<T> {
+export interface Keyed<T> {
   readonly pattern: Pattern;
   readonly text: T;
 }
 
 /** Keys with fewer wildcards come first. */
-function keyed<T>(texts: Readonly<Record<string, T>>): Keyed<T>[] {
+export function keyed<T>(texts: Readonly<Record<string, T>>): Keyed<T>[] {
   return Object.entries(texts)
     .map(([key, text]) => ({ pattern: parsePattern(key), text }))
     .sort((a, b) => wildcardDepths(a.pattern).length - wildcardDepths(b.pattern).length);
+}
+
+function formOf(message: Message | undefined, variant: string | undefined): string | undefined {
+  return typeof message === 'object' ? (message[variant ?? 'default'] ?? message.default) : message;
 }
 
 /** What a key of `messages` can be, from the most exact. */
@@ -56,7 +59,7 @@ export class Vocabulary {
   }
 
   message(
-    form: (typeof KEY_FORMS)[number],
+    form: (typeof KEY_FORMS)[number] | 'field.rule.variant',
     place: Pattern,
     rule: string,
     variant: string | undefined,
@@ -65,6 +68,10 @@ export class Vocabulary {
       typeof segment === 'string' && ruleKey(segment) === ruleKey(rule);
     const fits = ({ pattern }: Keyed<Message>): boolean => {
       if (form === 'rule') return pattern.length === 1 && isRule(pattern[0]);
+      if (form === 'field.rule.variant') {
+        const isForm = pattern.at(-1) === (variant ?? 'default') && isRule(pattern.at(-2));
+        return isForm && place.length > 0 && matches(pattern.slice(0, -2), place);
+      }
       if (form === 'field.rule')
         return isRule(pattern.at(-1)) && matches(pattern.slice(0, -1), place);
       if (form === 'field')

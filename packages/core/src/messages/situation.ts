@@ -1,0 +1,24 @@
+import type { Pattern } from '../values/path.js';
+import type { Language } from './locales.js';
+import type { Voice } from './vocabulary.js';
+
+export interface WordedRule {
+  readonly name: string;
+  readonly params: readonly string[];
+  readonly signature?: string | undefined;
+  /** From the top of the data. */
+  readonly pattern: Pattern;
+  readonly variant?: ((value: unknown) => string | undefined) | undefined;
+}
+
+/** One failure, as far as it decides the words. */
+export interface Situation {
+  readonly rule: WordedRule;
+  /** The pattern, with the keys that some message or name singles out. */
+  readonly place: Pattern;
+  readonly language: Language;
+  /** The validators around the field, from the outermost. */
+  readonly voices: readonly Voice[];
+  /** The one that declares the rule. */
+  readonly own: Voice;
+}
