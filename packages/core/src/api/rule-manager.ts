@@ -2,13 +2,22 @@ import type { CustomRule, Extension, Replacer } from '../language/custom-rule.js
 import {
   type Attributes,
   Definition,
+  type FieldRules,
   type Messages,
   type RuleItem,
   type Rules,
   type Scenes,
 } from '../language/fields.js';
-import { globalReplacers, type OwnerState, STATE, VIEW, type View } from '../language/owner.js';
+import {
+  globalReplacers,
+  type OwnerState,
+  refuseMethod,
+  STATE,
+  VIEW,
+  type View,
+} from '../language/owner.js';
 import { configure } from '../language/settings.js';
+import { borrowed } from './lending.js';
 import { type FieldNames, type RuleSet, RuleView } from './rule-view.js';
 
 function extendAll(name: string, extension: Extension): void {
@@ -47,8 +56,8 @@ export class RuleManager extends Definition {
     return new this().get(fields, initial);
   }
 
-  static getBySceneName(this: new () => RuleManager, scene: string): RuleSet {
-    return new RuleView(new this(), scene).get();
+  static getBySceneName(this: new () => RuleManager, scene: string, initial = false): RuleSet {
+    return new RuleView(new this(), scene).get(null, initial);
   }
 
   /** Registers a rule for every validator. */
@@ -79,8 +88,11 @@ export class RuleManager extends Definition {
     return new RuleView(this, undefined).get(fields, initial);
   }
 
-  getRules(fields?: FieldNames): Record<string, RuleItem[]> {
-    return new RuleView(this, undefined).getRules(fields);
+  /** With `initial`, the rules are as the class declares them, rather than lists. */
+  getRules(fields: FieldNames | undefined, initial: boolean): Record<string, FieldRules>;
+  getRules(fields?: FieldNames): Record<string, RuleItem[]>;
+  getRules(fields?: FieldNames, initial = false): Record<string, FieldRules> {
+    return new RuleView(this, undefined).getRules(fields, initial);
   }
 
   getMessages(fields?: FieldNames): Messages {
@@ -93,24 +105,24 @@ export class RuleManager extends Definition {
 
   /** Merges with the rules that are there; `null` clears them. */
   setRules(rules: Rules | null): this {
-    this.rules = merged(this.rules, rules);
+    this.rules = merged('rules', this.rules, rules && borrowed(rules, this));
     return this.#changed();
   }
 
   setMessages(messages: Messages | null): this {
-    this.messages = merged(this.messages, messages);
+    this.messages = merged('messages', this.messages, messages);
     return this.#changed();
   }
 
   setAttributes(attributes: Attributes | null): this {
-    this.attributes = merged(this.attributes, attributes);
+    this.attributes = merged('attributes', this.attributes, attributes);
     return this.#changed();
   }
 
   setScenes<const Added extends Scenes>(scenes: Added): this & { scenes: Added };
   setScenes(scenes: Scenes | null): this;
   setScenes(scenes: Scenes | null): this {
-    this.scenes = merged(this.scenes, scenes);
+    this.scenes = merged('scenes', this.scenes, scenes);
     return this.#changed();
   }
 
@@ -131,12 +143,12 @@ export class RuleManager extends Definition {
 
   /** Rewrites each finished message of a rule. */
   extendReplacer(name: string, replacer: Replacer): this {
-    this[STATE].replacers = merged(this[STATE].replacers, { [name]: replacer });
+    this[STATE].replacers = merged('replacers', this[STATE].replacers, { [name]: replacer });
     return this.#changed();
   }
 
   #extend(name: string, extension: Extension): this {
-    this[STATE].extensions = merged(this[STATE].extensions, { [name]: extension });
+    this[STATE].extensions = merged('extensions', this[STATE].extensions, { [name]: extension });
     return this.#changed();
   }
 
@@ -147,7 +159,8 @@ export class RuleManager extends Definition {
 }
 
 /** Never changes either object: both may be shared. */
-function merged<T extends object>(present: T | undefined, added: T | null): T {
+function merged<T extends object>(name: string, present: T | undefined, added: T | null): T {
+  if (typeof present === 'function' || typeof added === 'function') refuseMethod(name);
   if (added === null) return {} as T;
   return present === undefined ? added : { ...present, ...added };
 }

@@ -1,6 +1,7 @@
 import { mistake } from '../errors/runtime-exception.js';
 import type { Attributes, FieldRules, Messages, RuleItem } from '../language/fields.js';
 import { type Owner, VIEW, type View } from '../language/owner.js';
+import { ruleKey } from '../language/rule-names.js';
 import { blueprintOf } from '../plan/blueprint.js';
 import { listRules } from '../plan/listing.js';
 import { draftsOf } from '../plan/scene-chain.js';
@@ -8,6 +9,7 @@ import { siteOf } from '../plan/site.js';
 import { clone } from '../values/clone.js';
 import { listOf } from '../values/containers.js';
 import { covers, matches, parsePattern } from '../values/path.js';
+import { lent } from './lending.js';
 
 export type FieldNames = string | readonly string[] | null;
 /** The arguments of `Validate.make`. */
@@ -28,8 +30,35 @@ export class RuleView {
     return { owner: this.owner, scene: this.sceneName };
   }
 
+  /** With `initial`, the rules are as the class declares them. */
+  getRules(fields: FieldNames | undefined, initial: boolean): Record<string, FieldRules>;
   /** Each field's rules as a list, with groups expanded. A scene method runs with no data. */
-  getRules(fields?: FieldNames): Record<string, RuleItem[]> {
+  getRules(fields?: FieldNames): Record<string, RuleItem[]>;
+  getRules(fields?: FieldNames, initial = false): Record<string, FieldRules> {
+    return this.#handOut(this.#listsOf(fields), initial);
+  }
+
+  /** The messages of these fields and those that belong to no field, or the ones with these keys. */
+  getMessages(fields?: FieldNames): Messages {
+    return this.#messagesOf(Object.keys(this.#listsOf(fields)), fields);
+  }
+
+  getAttributes(fields?: FieldNames): Attributes {
+    return this.#attributesOf(Object.keys(this.#listsOf(fields)), fields);
+  }
+
+  /** With `initial`, the rules are as the class declares them. */
+  get(fields?: FieldNames, initial = false): RuleSet {
+    const lists = this.#listsOf(fields);
+    const chosen = Object.keys(lists);
+    return [
+      this.#handOut(lists, initial),
+      this.#messagesOf(chosen, fields),
+      this.#attributesOf(chosen, fields),
+    ];
+  }
+
+  #listsOf(fields: FieldNames | undefined): Record<string, RuleItem[]> {
     const site = siteOf(blueprintOf(this.owner), this.sceneName);
     const drafts = draftsOf(site.chain.links, this.owner, { data: {}, context: undefined });
     if (drafts instanceof Promise) {
@@ -43,40 +72,36 @@ export class RuleView {
     );
   }
 
-  /** The messages of these fields, and those that belong to no field. */
-  getMessages(fields?: FieldNames): Messages {
-    return this.#messagesOf(Object.keys(this.getRules(fields)));
+  #handOut(lists: Record<string, RuleItem[]>, initial: boolean): Record<string, FieldRules> {
+    const { rules } = blueprintOf(this.owner).fields;
+    const chosen = initial ? pick(rules, (field) => Object.hasOwn(lists, field)) : lists;
+    return lent(chosen, this.owner, !initial);
   }
 
-  getAttributes(fields?: FieldNames): Attributes {
-    return this.#attributesOf(Object.keys(this.getRules(fields)), fields);
+  /** Of the names asked for, those that are no field with rules: they stand for themselves. */
+  #keysAmong(fields: FieldNames | undefined): string[] {
+    const { written } = blueprintOf(this.owner);
+    return listOf(fields ?? []).filter((name) => !written.has(name));
   }
 
-  /** With `initial`, the rules are as the class declares them. */
-  get(fields?: FieldNames, initial = false): RuleSet {
-    const rules = this.getRules(fields);
-    const declared = pick(blueprintOf(this.owner).fields.rules, (field) =>
-      Object.hasOwn(rules, field),
-    );
-    const chosen = Object.keys(rules);
-    return [
-      initial ? declared : rules,
-      this.#messagesOf(chosen),
-      this.#attributesOf(chosen, fields),
-    ];
-  }
-
-  #messagesOf(chosen: readonly string[]): Messages {
+  #messagesOf(chosen: readonly string[], fields: FieldNames | undefined): Messages {
     const { written, fields: own } = blueprintOf(this.owner);
     const isAbout = (key: string, names: Iterable<string>): boolean => {
       const pattern = parsePattern(key);
       return [...names].map(parsePattern).some((name) => matches(name, pattern.slice(0, -1)));
     };
-    return pick(own.messages, (key) => isAbout(key, chosen) || !isAbout(key, written.keys()));
+    const inAnySpelling = (key: string): string => key.replace(/[^.]*$/, ruleKey);
+    const asked = this.#keysAmong(fields).map(inAnySpelling);
+    const named = pick(own.messages, (key) => asked.includes(inAnySpelling(key)));
+    if (chosen.length === 0 && Object.keys(named).length > 0) return named;
+    return pick(
+      own.messages,
+      (key) => Object.hasOwn(named, key) || isAbout(key, chosen) || !isAbout(key, written.keys()),
+    );
   }
 
   #attributesOf(chosen: readonly string[], fields: FieldNames | undefined): Attributes {
-    const patterns = chosen.map(parsePattern);
+    const patterns = [...chosen, ...this.#keysAmong(fields)].map(parsePattern);
     const { attributes } = blueprintOf(this.owner).fields;
     const isWhole = !fields && this.sceneName === undefined;
     return pick(

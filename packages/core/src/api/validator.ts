@@ -1,9 +1,14 @@
 import { ErrorBag, groupByField } from '../errors/error-bag.js';
+import { mistake } from '../errors/runtime-exception.js';
+import type { ExceptionClass } from '../errors/validate-exception.js';
 import type { Attributes, Messages, Rules } from '../language/fields.js';
 import { STATE } from '../language/owner.js';
+import { blueprintOf } from '../plan/blueprint.js';
 import { check } from '../run/check.js';
 import type { CheckOptions } from '../run/options.js';
 import type { CheckResult } from '../run/result.js';
+import { hasMethod } from '../values/callables.js';
+import { exceptionFor } from './exception-choice.js';
 import { RuleManager, withDefinition } from './rule-manager.js';
 import { dataOrThrow } from './scene-view.js';
 
@@ -21,6 +26,7 @@ export class Validator extends RuleManager {
   #data: unknown;
   #scene: string | undefined;
   #firstFieldOnly = false;
+  #exception: ExceptionClass | undefined;
   /** The last outcome, and the definition that it came from. */
   #last: { result: Result; blueprint: unknown } | undefined;
 
@@ -47,6 +53,19 @@ export class Validator extends RuleManager {
     return this;
   }
 
+  /**
+   * The class that `validate()` throws, whatever `exceptions` and the settings say.
+   *
+   * @example
+   * Validator.make(input, { token: 'required' }).withException(Forbidden).validate();
+   */
+  withException(exception: ExceptionClass): this {
+    const isError = exception === Error || exception?.prototype instanceof Error;
+    if (!isError) mistake('withException takes a class that extends Error.');
+    this.#exception = exception;
+    return this;
+  }
+
   /** Reports only the first field that fails. */
   stopOnFirstFailure(stop = true): this {
     this.#firstFieldOnly = stop;
@@ -56,7 +75,7 @@ export class Validator extends RuleManager {
 
   /** The validated data, or a `ValidateException`. */
   validate(options?: CheckOptions): Data {
-    return dataOrThrow(this.#result(options), this);
+    return this.#dataOf(this.#result(options));
   }
 
   validated(): Data {
@@ -81,7 +100,7 @@ export class Validator extends RuleManager {
   }
 
   async validateAsync(options?: CheckOptions): Promise<Data> {
-    return dataOrThrow(await this.#resultAsync(options), this);
+    return this.#dataOf(await this.#resultAsync(options));
   }
 
   /** After this, `errors()`, `failed()` and `validated()` give its outcome. */
@@ -93,6 +112,24 @@ export class Validator extends RuleManager {
     return !(await this.passesAsync(options));
   }
 
+  #dataOf(result: Result): Data {
+    if (!result.success && this.#exception) throw exceptionFor(result.errors, this.#exception);
+    return dataOrThrow(result, this);
+  }
+
+  /** Either would make `passes()` true for data that was never looked at. */
+  #refuseToCheckNothing(): void {
+    if (hasMethod(this, 'data')) {
+      mistake(
+        `${this.constructor.name}: A method "data" is never called. Give the data to make().`,
+      );
+    }
+    if (this.rules || this.events || this.#scene !== undefined) return;
+    // Reading the definition reports a misspelt `rules`, which says more.
+    const { name } = blueprintOf(this);
+    mistake(`${name} has no rules. Give them to make(), or in the field "rules"; {} means none.`);
+  }
+
   #known(options: CheckOptions | undefined): Result | undefined {
     return !options && this.#last?.blueprint === this[STATE].blueprint
       ? this.#last?.result
@@ -100,6 +137,7 @@ export class Validator extends RuleManager {
   }
 
   #run(options: CheckOptions | undefined, mayWait: boolean): Result | Promise<Result> {
+    this.#refuseToCheckNothing();
     const all = { ...options, firstFieldOnly: this.#firstFieldOnly };
     return check(this, this.#scene, this.#data, all, mayWait) as Result | Promise<Result>;
   }

@@ -106,3 +106,7 @@ export function refusePhpSpellings(owner: object): void {
     }
   }
 }
+
+export function refuseMethod(name: string): never {
+  return mistake(`"${name}" is a function, but must be a field. Write ${name} = { ... }.`);
+}

@@ -12,7 +12,8 @@ export function detailsOf(rule: unknown): RuleDetails | undefined {
 
 /**
  * Declares the parameters of a rule class or `ruleName` method, which are then checked at
- * start-up and available to the message as `%{name}`. Brackets mark an optional one.
+ * start-up and available to the message as `%{name}`. Brackets mark an optional one. Left out, it
+ * shows as the rule's own default; write `[min=1]` where the rule works that out in its body.
  *
  * @example
  * \@RuleInfo(['max', '[min]'], ':attribute may have %{max} words at most.', 'Counts words')

@@ -65,7 +65,7 @@ export class Blueprint {
         this.at(field, () => readRules(rules)),
       );
     }
-    within(this.name, () => verifyDefinition(fields));
+    within(this.name, () => verifyDefinition(fields, this.methods.byName));
   }
 
   /** Names the validator and the field in any mistake. */

@@ -1,6 +1,6 @@
 import { mistake } from '../errors/runtime-exception.js';
 import { isNearMiss } from '../errors/unknown-name.js';
-import type { Fields } from '../language/owner.js';
+import { type Fields, refuseMethod } from '../language/owner.js';
 import { listOf } from '../values/containers.js';
 import { overlaps, parsePattern } from '../values/path.js';
 
@@ -34,8 +34,26 @@ function refuseMistypedFields(fields: Fields): void {
   }
 }
 
+/** PHP's validators give their parts from methods, which would be read as empty here. */
+function refuseMethods(fields: Fields, methods: ReadonlyMap<string, unknown>): void {
+  for (const name of [
+    'rules',
+    'messages',
+    'attributes',
+    'ruleMessages',
+    'scenes',
+    'groups',
+    'regex',
+    'events',
+    ...BY_FIELD,
+  ] as const) {
+    if (methods.has(name) || typeof fields[name] === 'function') refuseMethod(name);
+  }
+}
+
 /** The mistakes that show in the fields alone, whatever the scene. */
-export function verifyDefinition(fields: Fields): void {
+export function verifyDefinition(fields: Fields, methods: ReadonlyMap<string, unknown>): void {
+  refuseMethods(fields, methods);
   verifyExceptions(fields.exceptions);
   refuseMistypedFields(fields);
 }

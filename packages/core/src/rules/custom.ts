@@ -19,6 +19,8 @@ import {
 } from '../values/callables.js';
 import { snakeCase } from '../values/names.js';
 import { formatPattern, type Path, parsePattern, WILDCARD } from '../values/path.js';
+import { failCallbackGuard } from './fail-callback.js';
+import { impliedParameters } from './implied-parameters.js';
 import { scalarConverter } from './scalars.js';
 
 /** Only `true` passes. The words are read late, because a rule may set them as it runs. */
@@ -67,18 +69,23 @@ function functionRule(
   { message, implicit, dependent }: Omit<Extension, 'extension'>,
 ): RuleDefinition {
   const details = detailsOf(body);
-  const words = (): Rejection => ({ message: message ?? details?.message });
+  const guard = failCallbackGuard(body);
   return {
     ...traitsOf(details, body, implicit),
     compile(params, field) {
       const { attribute, subject, view } = argumentsOf(field);
       const paramsAt = dependent ? parametersAt(params, field) : () => params.slice();
-      return (value, run, path) => {
+      const implied = impliedParameters(details, params.length, body);
+      const words = (): Rejection => ({ message: message ?? details?.message, implied });
+      const invoke = (value: unknown, run: Check, path: Path): unknown => {
         const args = [attribute(path), subject(value), paramsAt(path), view(run, path)] as const;
-        const result =
-          typeof call === 'string'
-            ? callMethod(field.owner ?? run.owner, call, args)
-            : call(args[0], args[1], args[2], args[3]);
+        return typeof call === 'string'
+          ? callMethod(field.owner ?? run.owner, call, args)
+          : call(args[0], args[1], args[2], args[3]);
+      };
+      const ask: typeof invoke = guard ? (...given) => guard(() => invoke(...given)) : invoke;
+      return (value, run, path) => {
+        const result = ask(value, run, path);
         return result === true || judge(result, words);
       };
     },
@@ -86,18 +93,19 @@ function functionRule(
 }
 
 /** `create` makes an instance for each value where it can, so that checks share no state. */
-function objectRule(
-  create: () => BaseRule,
-  extension: Omit<Extension, 'extension'>,
-): RuleDefinition {
+function objectRule(create: () => BaseRule, extension: Extension, count: number): RuleDefinition {
   const sample = create();
   const details = detailsOf(sample.constructor);
+  // The defaults of a class say nothing about an instance that was given its own arguments.
+  const source = extension.extension === sample ? undefined : extension.extension;
+  const implied = impliedParameters(details, count, source, sample);
   const given = extension.message ?? details?.message;
   const usual = sample.message;
   const wordsOf = ({ message, messageParams }: BaseRule): Rejection => ({
     message: given ?? message,
     isBuilt: given === undefined && message !== usual,
     messageParams,
+    implied,
   });
   return {
     ...traitsOf(details, sample.passes, extension.implicit || sample.implicit === true),
@@ -122,11 +130,11 @@ export function customRule(
   if (isClassWith(body, 'passes') || (isClass(body) && body.prototype instanceof BaseRule)) {
     const details = detailsOf(body);
     if (details) checkArity(name, details.params.join(), params.length);
-    return objectRule(() => Reflect.construct(body, params) as BaseRule, given);
+    return objectRule(() => Reflect.construct(body, params) as BaseRule, given, params.length);
   }
   if (hasMethod(body, 'passes')) {
     // An instance already has its parameters.
-    return { ...objectRule(() => body as BaseRule, given), signature: '[...values]' };
+    return { ...objectRule(() => body as BaseRule, given, 0), signature: '[...values]' };
   }
   const call =
     toCallable(body, 'validate') ?? mistake(`The rule "${name}" is no function or rule class.`);

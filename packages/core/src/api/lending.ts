@@ -1,0 +1,115 @@
+import { RuleBuilder, type RuleSpec } from '../language/builder.js';
+import type { FieldRules, Rules } from '../language/fields.js';
+import { type Owner, STATE } from '../language/owner.js';
+import type { Field, RuleCall, RuleDefinition } from '../language/rule.js';
+import { readRules } from '../language/written-rules.js';
+import { type Blueprint, blueprintOf } from '../plan/blueprint.js';
+import { alternativeRules } from '../rules/alternatives.js';
+import { nameKey } from '../values/names.js';
+
+/** The names that mean something only to one validator: its rules, groups and patterns. */
+class Lender {
+  readonly #blueprint: Blueprint;
+  readonly #own: readonly string[];
+  readonly #groups: readonly string[];
+
+  /** `isExpanded`: the lists hold no group's name any more, other than in `or`. */
+  constructor(
+    private readonly owner: Owner,
+    private readonly isExpanded: boolean,
+  ) {
+    this.#blueprint = blueprintOf(owner);
+    const { methods, fields } = this.#blueprint;
+    this.#own = [...methods.namesAfter('rule'), ...Object.keys(fields.extensions ?? {})].map(
+      nameKey,
+    );
+    this.#groups = Object.keys(fields.groups ?? {});
+  }
+
+  get hasNames(): boolean {
+    return this.#own.length + this.#groups.length > 0 || this.#blueprint.fields.regex !== undefined;
+  }
+
+  /** The same rules, in a form that means the same to the borrower. */
+  lend(rules: unknown, borrower: Owner, isExpanded = this.isExpanded): FieldRules {
+    const { book } = this.#blueprint;
+    const groups = isExpanded ? [] : this.#groups.map(nameKey);
+    const items = readRules(rules).flatMap((written) => {
+      const { name, source } = written;
+      if (name === undefined || !(book.has(name) || groups.includes(nameKey(name))))
+        return [source];
+      return this.#itemsOf(book.resolve([written], isExpanded ? this.#groups : []), borrower);
+    });
+    // One builder may stand for several rules.
+    return [...new Set(items)] as FieldRules;
+  }
+
+  #itemsOf(calls: readonly RuleCall[], borrower: Owner): unknown[] {
+    const items = calls.map((call) => {
+      const spec = this.#specOf(call, borrower);
+      return spec ? new RuleBuilder(spec) : call.source;
+    });
+    return [...new Set(items)];
+  }
+
+  #specOf(call: RuleCall, borrower: Owner): RuleSpec | undefined {
+    const { name, params, rule, payload, source } = call;
+    const { book, fields } = this.#blueprint;
+    const isNamed = typeof source === 'string';
+    if (isNamed && this.#own.includes(nameKey(name))) {
+      this.#lendWords(name, borrower);
+      const compile = (given: string[], field: Field) =>
+        rule.compile?.(given, { ...field, owner: this.owner }, payload);
+      return { name, params, rule: { ...rule, compile } as RuleDefinition };
+    }
+    if (name === 'or' || name === 'any_of') {
+      const open = call.groups === this.#groups ? [] : (call.groups ?? []);
+      const lists = payload
+        ? (payload as unknown[]).map((rules) => this.lend(rules, borrower, false))
+        : params.flatMap((one) =>
+            book.alternatives(one, open).map((calls) => this.#itemsOf(calls, borrower)),
+          );
+      const compile = (_: unknown, field: Field) =>
+        alternativeRules.any_of.compile([], field, lists);
+      return { name, params, rule: { ...rule, compile } as RuleDefinition };
+    }
+    const [first = ''] = params;
+    const isPattern = isNamed && name.endsWith('regex') && Object.hasOwn(fields.regex ?? {}, first);
+    const pattern = isPattern ? fields.regex?.[first] : undefined;
+    return pattern === undefined
+      ? undefined
+      : { name, params: [String(pattern)], payload: pattern };
+  }
+
+  #lendWords(rule: string, borrower: Owner): void {
+    const { ruleMessages = {}, replacers = {} } = this.#blueprint.fields;
+    const about = <T>(texts: Readonly<Record<string, T>>): Record<string, T> =>
+      Object.fromEntries(Object.entries(texts).filter(([key]) => nameKey(key) === nameKey(rule)));
+    borrower.ruleMessages = { ...about(ruleMessages), ...borrower.ruleMessages };
+    borrower[STATE].replacers = { ...about(replacers), ...borrower[STATE].replacers };
+  }
+}
+
+/** Absent until something is lent, so that `Validate.make` in a handler pays nothing for it. */
+let lenders: WeakMap<object, Lender> | undefined;
+
+/** Notes where rules came from. They stay plain text, for code that shows or compares them. */
+export function lent<T extends Rules>(rules: T, owner: Owner, isExpanded: boolean): T {
+  const lender = new Lender(owner, isExpanded);
+  if (!lender.hasNames) return rules;
+  lenders ??= new WeakMap();
+  for (const part of [rules, ...Object.values(rules).filter(Array.isArray)])
+    lenders.set(part, lender);
+  return rules;
+}
+
+/** Rules that another validator handed out keep the meaning that they had there. */
+export function borrowed(rules: Rules, borrower: Owner): Rules {
+  if (!lenders) return rules;
+  let result = rules;
+  for (const [field, list] of Object.entries(rules)) {
+    const lender = lenders.get(list as object) ?? lenders.get(rules);
+    if (lender) result = { ...result, [field]: lender.lend(list, borrower) };
+  }
+  return result;
+}
