@@ -8,7 +8,7 @@ const read = (name) => readFileSync(inTests(`released/${name}`), 'utf8');
 /** The compiler prints the members of a union in no fixed order. */
 const wordsOf = (line) =>
   line
-    .split(/[\s|<>]+/)
+    .split(/[\s|<>()]+/)
     .sort()
     .join(' ');
 const nameOf = (line) => line.split(': ')[0];

@@ -15,8 +15,9 @@ export type SceneName<V> = (keyof ScenesOf<V> & string) | NamesAfter<V, 'scene'>
  * @example
  * type NewUser = Infer<UserValidate, 'create'>;
  */
-export type Infer<V, Scene extends SceneName<InstanceOf<V>> | undefined = undefined> = Shape<
-  FieldsOf<InstanceOf<V>, Scene>
+export type Infer<V, Scene extends SceneName<InstanceOf<V>> | undefined = undefined> = InferScene<
+  V,
+  Scene
 >;
 
 /**
@@ -25,12 +26,24 @@ export type Infer<V, Scene extends SceneName<InstanceOf<V>> | undefined = undefi
  * @example
  * const form: InferInput<UserValidate, 'create'> = { name: 'Ada', age: '36' };
  */
-export type InferInput<V, Scene extends SceneName<InstanceOf<V>> | undefined = undefined> = Shape<
-  AsInput<FieldsOf<InstanceOf<V>, Scene>>
+export type InferInput<V, Scene extends SceneName<InstanceOf<V>> | undefined = undefined> = InputOf<
+  InstanceOf<V>,
+  Scene
 >;
 
-/** As `Infer`, for a scene's name that has been checked elsewhere. */
-export type InferScene<V, Scene> = Shape<FieldsOf<InstanceOf<V>, Scene>>;
+/**
+ * As `Infer`, for a scene's name that has been checked elsewhere. For a generic validator the
+ * compiler would try every branch of `Shape` to find a bound, so `infer` gives it one.
+ */
+export type InferScene<V, Scene> = [Shape<FieldsOf<InstanceOf<V>, Scene>>] extends [
+  infer Data extends object,
+]
+  ? Data
+  : never;
+
+type InputOf<V, Scene> = [Shape<AsInput<FieldsOf<V, Scene>>>] extends [infer Data extends object]
+  ? Data
+  : never;
 
 /** What a class of the older dialects takes is not spelled out: its callers were never held to a type. */
 // biome-ignore lint/suspicious/noExplicitAny: form libraries refuse `unknown` for a schema's input.
@@ -40,7 +53,7 @@ export type AnyInput = any;
 export type StandardInput<V, Scene> = V extends
   | { readonly [DEFINED]: unknown }
   | { dialect: 'strict' }
-  ? Shape<AsInput<FieldsOf<V, Scene>>>
+  ? InputOf<V, Scene>
   : AnyInput;
 
 export type InstanceOf<V> = V extends abstract new (
