@@ -1,31 +1,21 @@
 import type { AnySource } from '../language/route-options.js';
-import { config } from '../language/settings.js';
-import { getOwn, isContainer, isPlainContainer, keysOf, setOwn } from '../values/containers.js';
+import { getOwn, isContainer, keysOf } from '../values/containers.js';
 import { FieldTree } from './brackets.js';
 import type { Content } from './sources.js';
 import type { TextField } from './text-field.js';
 import { readAgain, readText, type TextReading } from './text-reading.js';
+import { depthToRead, trimmed } from './trimming.js';
 import { repairName } from './uploads.js';
-
-/** Just past the depth limit, which the check then reports. */
-const depthToRead = (): number => Math.min(config.current.limits.maxDepth, 512) + 1;
-
-export function trimmed(value: unknown, depthLeft = depthToRead()): unknown {
-  if (typeof value === 'string') return value.trim();
-  if (!isPlainContainer(value) || depthLeft < 0) return value;
-  if (Array.isArray(value)) return value.map((item) => trimmed(item, depthLeft - 1));
-  const copy = {};
-  for (const [key, item] of Object.entries(value)) setOwn(copy, key, trimmed(item, depthLeft - 1));
-  return copy;
-}
 
 /** `ship.city` is `ship[city]` where `ship` holds fields, as some parsers read it and others do not. */
 function withBrackets(name: string, top: TextField): string {
   if (!name.includes('.')) return name;
   const [head = ''] = name.split(/[.[]/, 1);
   const [whole = ''] = name.split('[', 1);
-  const parent = top.names(head) ? top.child(head) : undefined;
-  if (!parent || parent.isScalar || (whole !== head && top.names(whole))) return name;
+  const parent = head === '' ? undefined : top.child(head);
+  // Beside a wildcard, a name with a dot may well be one key.
+  const holdsFields = top.names(head) ? !parent?.isScalar : parent?.isStructured;
+  if (!holdsFields || (whole !== head && top.names(whole))) return name;
   return name.replace(/\[[^[\]]*\]|\.([^.[]+)/g, (part, key) =>
     key === undefined ? part : `[${key}]`,
   );

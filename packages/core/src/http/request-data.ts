@@ -1,15 +1,17 @@
 import type { UploadedFile } from '../files/uploaded-file.js';
 import type { AnySource, SourceMap } from '../language/route-options.js';
 import type { Outline } from '../plan/outline.js';
+import { planOf } from '../plan/plan.js';
 import type { TextInput } from '../run/options.js';
 import { type Container, isContainer, setOwn } from '../values/containers.js';
 import type { Path } from '../values/path.js';
 import { isBlank } from '../values/text.js';
 import type { Exchange } from './exchange.js';
-import { Layer, trimmed } from './layer.js';
+import { Layer } from './layer.js';
 import { type Content, readSource } from './sources.js';
 import { TextField } from './text-field.js';
-import { readLone } from './text-reading.js';
+import { asTag, readLone } from './text-reading.js';
+import { trimmed } from './trimming.js';
 
 /** What earlier validators of the route have settled about a request. */
 export interface Precedent {
@@ -22,6 +24,13 @@ export interface Precedent {
   ): readonly [unknown] | undefined;
   /** An array body, as the last of them checked it. */
   readonly rows: unknown[] | undefined;
+}
+
+/** A header goes by the spelling of its field, or of a rule that reads it. */
+function spellingsOf(top: Outline): string[] {
+  const read = planOf(top).nodes.flatMap(({ steps }) => steps.flatMap(({ reads }) => reads));
+  const keys = read.map(([key]) => key).filter((key) => typeof key === 'string');
+  return [...top.named.keys(), ...keys];
 }
 
 /** The sources of one request, for one validator. Each field is read once, and then stays as it is. */
@@ -110,16 +119,13 @@ export class RequestData implements TextInput {
 
   #topOf(outline: Outline): TextField {
     // A union's tag says by which rules the other fields are read.
-    return TextField.of(outline).inside((key) =>
-      this.layerOf(key)?.read(key, undefined)?.toString(),
-    );
+    return TextField.of(outline).inside((key) => asTag(this.layerOf(key)?.read(key, undefined)));
   }
 
   #keys(top: TextField): Set<string> {
     const layers = [...this.#layersFor(top.outlines[0] as Outline).values()];
-    const declared = top.outlines.flatMap(({ named }) => [...named.keys()]);
-    // A header goes by the spelling of its field.
-    const spelled = layers.some(({ source }) => source === 'header') ? declared : [];
+    const hasHeaders = layers.some(({ source }) => source === 'header');
+    const spelled = hasHeaders ? top.outlines.flatMap(spellingsOf) : [];
     const sent = [...layers.flatMap((layer) => layer.keys()), ...spelled].filter((key) =>
       this.layerOf(key),
     );

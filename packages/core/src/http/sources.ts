@@ -80,7 +80,8 @@ export function unparsedType(exchange: Exchange): string | undefined {
   const { headers } = exchange;
   const isSent =
     Number(headers['content-length']) > 0 || headers['transfer-encoding'] !== undefined;
-  return isSent && exchange.isBodyUnread?.()
-    ? PARSED_TYPE.exec(contentTypeOf(exchange))?.[1]
-    : undefined;
+  if (!isSent || !exchange.isBodyUnread?.()) return undefined;
+  // A serverless host may set the body and leave the stream alone.
+  if (fieldsOf(exchange.read('body')).length > 0) return undefined;
+  return PARSED_TYPE.exec(contentTypeOf(exchange))?.[1];
 }

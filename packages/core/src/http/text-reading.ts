@@ -3,6 +3,7 @@ import { isIndex, isPlainContainer, setOwn } from '../values/containers.js';
 import { isBlank } from '../values/text.js';
 import { FieldTree } from './brackets.js';
 import type { TextField } from './text-field.js';
+import { trimmed } from './trimming.js';
 
 export interface TextReading {
   /** Browsers send a form's line breaks as CRLF. */
@@ -21,6 +22,10 @@ const MAX_GAP = 1000;
 const isOneOf = (value: unknown, words: RegExp): boolean =>
   typeof value === 'string' && words.test(value);
 
+/** A union's tag is a scalar, which `tag[]=a` sends as a list of one. */
+export const asTag = (value: unknown): unknown =>
+  Array.isArray(value) && value.length === 1 ? value[0] : value;
+
 /** Gives a value from a source that carries no types the shape that its field expects. */
 export function readText(value: unknown, field: Field, reading: TextReading): unknown {
   if (!(value instanceof FieldTree)) {
@@ -28,7 +33,7 @@ export function readText(value: unknown, field: Field, reading: TextReading): un
     if (field.isPreprocessed && typeof value === 'string') return readScalar(value, field, reading);
     return readLone(value, field, reading);
   }
-  const inner = field?.inside((key) => readText(value.get(key), undefined, reading)?.toString());
+  const inner = field?.inside((key) => asTag(readText(value.get(key), undefined, reading)));
   const sent = itemsOf(value, inner);
   if (!sent) {
     const object = {};
@@ -47,14 +52,14 @@ export function readText(value: unknown, field: Field, reading: TextReading): un
 export function readLone(value: unknown, field: TextField, reading: TextReading): unknown {
   const isJson = reading.isMultipart && isOneOf(value, field.isList ? /^\s*\[\s*\{/ : /^\s*\{/);
   if (isJson && (field.isList ? field.child('0') : field)?.isStructured)
-    return parsedPart(value as string);
+    return parsedPart(value as string, reading);
   return field.isList ? readItems([value], field, reading) : readScalar(value, field, reading);
 }
 
 /** OpenAPI clients send an object in a multipart body as JSON. */
-function parsedPart(text: string): unknown {
+function parsedPart(text: string, { trim }: TextReading): unknown {
   try {
-    return JSON.parse(text);
+    return trim ? trimmed(JSON.parse(text)) : JSON.parse(text);
   } catch {
     return text;
   }

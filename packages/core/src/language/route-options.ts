@@ -43,6 +43,8 @@ export class SourceMap {
   readonly byField: ReadonlyMap<string, readonly AnySource[]>;
   readonly rest: readonly AnySource[];
   readonly all: readonly AnySource[];
+  /** A header's name matches in any case. */
+  readonly #headers = new Map<string, readonly AnySource[]>();
 
   /** `usual` is the `in` of every route, which serves the fields that `written` does not name. */
   constructor(written: ValidateOptions['in'], usual?: ValidateOptions['in']) {
@@ -53,12 +55,14 @@ export class SourceMap {
     this.byField = new Map(
       Object.entries(named).map(([field, sources]) => [field, readSources(sources)]),
     );
+    for (const [field, sources] of this.byField)
+      if (sources.includes('header')) this.#headers.set(field.toLowerCase(), sources);
     this.rest = readSources(rest);
     this.all = [...new Set([...this.rest, ...[...this.byField.values()].flat()])];
   }
 
   of(field: string): readonly AnySource[] {
-    return this.byField.get(field) ?? this.rest;
+    return this.byField.get(field) ?? this.#headers.get(field.toLowerCase()) ?? this.rest;
   }
 }
 
