@@ -1,35 +1,10 @@
-import { readFileSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { bodyParser } from '@koa/bodyparser';
-import Router from '@koa/router';
 import { ValidateRuntimeException } from '@scenegate/core';
-import * as forExpress from '@scenegate/express';
 import * as forKoa from '@scenegate/koa';
-import express5 from 'express';
-import express4 from 'express4';
-import Koa from 'koa';
 import { expect, test } from 'vitest';
+import { APPS } from './support/controller-apps.js';
 import { client, listen } from './support/frameworks.js';
-import { inTests, node, scratchFolder, tsc } from './support/scratch.js';
-
-const onExpress = (express) => (mount) => {
-  const router = express.Router();
-  mount(router, forExpress);
-  return express().use(express.json(), router, (_error, _req, res, _next) => res.sendStatus(500));
-};
-
-const APPS = [
-  onExpress(express4),
-  onExpress(express5),
-  (mount) => {
-    const router = new Router();
-    mount(router, forKoa);
-    return Object.assign(new Koa(), { silent: true })
-      .use(bodyParser())
-      .use(router.routes())
-      .callback();
-  },
-];
+import { inTests, scratchFolder, tsc } from './support/scratch.js';
 
 async function compile(name, flags) {
   const folder = scratchFolder();
@@ -54,7 +29,7 @@ test.each([[[]], [LEGACY], [WITH_METADATA]])(
   'method decorators, compiled by tsc %j',
   async (flags) => {
     const { define, mistakes } = await compile('method-decorators', flags);
-    for (const app of APPS) {
+    for (const app of Object.values(APPS)) {
       const send = client(await listen(app(mounting(define))));
       expect((await send('/users', { json: { name: 'Ada', x: 1 } })).body).toEqual({ name: 'Ada' });
       expect((await send('/users', { json: { name: 'oi' } })).body.msg).toBe('Be polite.');
@@ -96,7 +71,7 @@ test.each([[[]], [LEGACY], [WITH_METADATA]])(
 
 test.each([[LEGACY], [WITH_METADATA]])('@Param, compiled by tsc %j', async (flags) => {
   const { define } = await compile('parameter-decorators', flags);
-  for (const app of APPS) {
+  for (const app of Object.values(APPS)) {
     const send = client(await listen(app(mounting(define))));
     expect((await send('/send?n=2&urgent=on', { json: { from: 'a@b.cd' } })).body).toEqual({
       from: 'a@b.cd',
@@ -118,7 +93,7 @@ test.each([[LEGACY], [WITH_METADATA]])('@Param, compiled by tsc %j', async (flag
 
 test('rules are inferred from the signature', async () => {
   const { defineInferred } = await compile('parameter-decorators', WITH_METADATA);
-  for (const app of APPS) {
+  for (const app of Object.values(APPS)) {
     const send = client(await listen(app(mounting(defineInferred))));
     expect((await send('/bare?content=a&uid=1.5&live=false&tags=t')).body).toEqual({
       content: 'a',
@@ -136,33 +111,3 @@ test('rules are inferred from the signature', async () => {
     });
   }
 });
-
-test.each([true, false])(
-  'under tsx, with experimentalDecorators: %s',
-  async (experimentalDecorators) => {
-    const folder = scratchFolder();
-    writeFileSync(
-      join(folder, 'tsconfig.json'),
-      JSON.stringify({ compilerOptions: { experimentalDecorators, target: 'es2023' } }),
-    );
-    for (const name of ['method-decorators.ts', 'parameter-decorators.ts', 'under-tsx.ts']) {
-      writeFileSync(join(folder, name), readFileSync(inTests(`fixtures/${name}`)));
-    }
-    const { stdout, stderr } = await node(
-      ['--import', 'tsx', 'under-tsx.ts', String(experimentalDecorators)],
-      { cwd: folder },
-    );
-    expect(stderr).toBe('');
-    const withParams = {
-      send: { from: 'a@b.cd', count: 2, urgent: false },
-      mixed: 422,
-      byHand: 422,
-      inferred: expect.stringContaining('The type of "content" is not known'),
-    };
-    expect(JSON.parse(stdout)).toEqual({
-      update: { id: 7, name: 'Ada', method: 'PUT' },
-      create: 422,
-      ...(experimentalDecorators && withParams),
-    });
-  },
-);

@@ -29,6 +29,7 @@ test('heavy dependencies load only for those who use them', async () => {
     `import { Session } from 'node:inspector';
     import { validate } from '@scenegate/express';
     validate({ a: 'image|mimes:png' });
+    if ('getMetadata' in Reflect) console.log('Reflect was changed');
     const session = new Session();
     session.connect();
     session.on('Debugger.scriptParsed', ({ params }) => console.log(params.url));
@@ -36,7 +37,8 @@ test('heavy dependencies load only for those who use them', async () => {
   );
   const { stdout } = await node([file]);
   expect(stdout).toContain('/dayjs/');
-  expect(stdout).not.toMatch(/\/(?:acorn|file-type|image-size|mime|reflect-metadata)\//);
+  expect(stdout).not.toContain('Reflect was changed');
+  expect(stdout).not.toMatch(/\/(?:file-type|image-size|mime)\//);
 });
 
 test('the root package, which git installs use, has the dependencies of all four', () => {
@@ -61,7 +63,7 @@ test('what is exported is what we mean to keep', async () => {
   );
   for (const adapter of ['@scenegate/express', '@scenegate/koa']) {
     expect(await names(adapter)).toBe(
-      'Controller Delete Get Param Patch Post Put Validated describeRoute errorHandler registerControllers validate',
+      'Controller Delete Get Param Patch Post Put Use Validated describeRoute errorHandler registerControllers validate',
     );
   }
 });

@@ -1,5 +1,5 @@
 import Router from '@koa/router';
-import { Validate } from '@scenegate/core';
+import { configure, Validate } from '@scenegate/core';
 import * as forExpress from '@scenegate/express';
 import * as forKoa from '@scenegate/koa';
 import express, { type Request, type Response } from 'express';
@@ -74,3 +74,41 @@ forExpress.Validated({ validator: UserValidate, scene: 'create', locale: (req) =
 forKoa.Validated({ validator: UserValidate, scene: 'craete' });
 // @ts-expect-error: no such scene
 forKoa.Validated(UserValidate, 'craete');
+
+{
+  const rules = { id: 'required|integer', 'x-key': 'required|string', ids: 'list:comma' } as const;
+  const byField = { id: 'path', 'x-key': ['header', 'cookie'], '*': 'body' } as const;
+  express().get('/:id', forExpress.validate(rules, { in: byField }), (req) => {
+    is<string>()(req.validated['x-key'], true);
+    is<unknown[] | undefined>()(req.validated.ids, true);
+  });
+  new Router().get('/:id', forKoa.validate(rules, { in: byField }), (ctx) => {
+    is<string>()(ctx.validated['x-key'], true);
+    is<unknown[] | undefined>()(ctx.validated.ids, true);
+  });
+  forExpress.validate(UserValidate, 'update', { in: { id: 'path', '*': ['query', 'cookie'] } });
+  forKoa.validate(UserValidate, 'update', { in: { id: 'path', '*': ['query', 'cookie'] } });
+  forExpress.Validated({ rules, in: { 'x-key': 'header' } });
+  forKoa.Validated({ rules, in: 'cookie' });
+  forExpress.Param({ name: 'x-key', in: 'header' });
+  forKoa.Param({ in: ['cookie', 'query'] });
+  // @ts-expect-error: no such source
+  forExpress.validate(rules, { in: { id: 'headers' } });
+  // @ts-expect-error: no such source
+  forKoa.validate(rules, { in: { id: 'cookies' } });
+
+  configure({ http: { in: byField, format: 'problem', locale: (req: Request) => req.hostname } });
+  configure({ http: { trim: true, locale: (ctx: Koa.Context) => ctx.host } });
+  // @ts-expect-error: no such option
+  configure({ http: { source: 'body' } });
+}
+
+forExpress.Use(express.json(), [forExpress.validate(UserValidate)], (req, _res, next) => {
+  is<string>()(req.hostname, true);
+  next();
+});
+forKoa.Use(forKoa.validate(UserValidate), (_ctx: Koa.Context, next: Koa.Next) => next());
+// @ts-expect-error: not middleware
+forExpress.Use('auth');
+// @ts-expect-error: not middleware
+forKoa.Use('auth');

@@ -1,4 +1,5 @@
 export type { ControllerAdapter } from './controllers/adapter.js';
+export { returnedBody } from './controllers/returned-body.js';
 export {
   Controller,
   Delete,
@@ -9,6 +10,7 @@ export {
   Put,
   type Router,
 } from './controllers/routes.js';
+export { createUse, type UseDecorator } from './controllers/use.js';
 export {
   createValidationDecorators,
   type ValidationDecorators,

@@ -9,6 +9,6 @@ export {
   Put,
   type ValidateOptions,
 } from '@scenegate/core/http';
-export { Param, registerControllers, Validated } from './controllers.js';
+export { Param, registerControllers, Use, Validated } from './controllers.js';
 export type { ValidatedHandler, ValidatedRequest, ValidateMiddleware } from './types.js';
 export { errorHandler, validate } from './validate.js';

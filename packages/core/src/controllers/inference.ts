@@ -33,7 +33,7 @@ const PRESENCE =
 
 /** The declared type if it says anything, else that of a literal default. */
 export function knownType(declared: unknown, { fallback }: SignatureParameter): unknown {
-  return BY_TYPE.has(declared) ? declared : BY_LITERAL[typeof fallback?.value];
+  return BY_TYPE.has(declared) ? declared : BY_LITERAL[fallback?.type ?? ''];
 }
 
 export function ruleNames(rules: FieldRules | undefined): string[] {
@@ -50,7 +50,7 @@ export function infer(
 ): { rules: RuleItem[]; cast: string | undefined } {
   const inferred = BY_TYPE.get(type);
   const rules: string[] = [];
-  if (fallback?.value === null && !given.includes('nullable')) rules.push('nullable');
+  if (fallback?.type === 'null' && !given.includes('nullable')) rules.push('nullable');
   // Without metadata there is no telling `name: string` from `name?: string`, so the rules decide.
   if (inferred && !fallback && !given.some((name) => PRESENCE.test(name))) rules.push('required');
   if (inferred && !given.some((name) => inferred.stated.test(name))) rules.push(inferred.rule);
@@ -58,4 +58,13 @@ export function infer(
   const byRule = impliedCast((name) => given.includes(name));
   const cast = type === Number && byRule === 'int' ? byRule : inferred ? inferred.cast : byRule;
   return { rules, cast };
+}
+
+/** Whether a parameter's default meets the rules that would refuse its absence. */
+export function standsIn({ fallback }: SignatureParameter, given: readonly string[]): boolean {
+  return (
+    fallback?.isEmpty === false &&
+    given.some((name) => /^(?:required(?!_array_keys)|present)/.test(name)) &&
+    !given.some((name) => /^(?:accepted|declined|sometimes)/.test(name))
+  );
 }

@@ -1,4 +1,4 @@
-import { loadLazily } from './lazy.js';
+import * as polyfill from 'reflect-metadata/no-conflict';
 
 type Decorate = (...args: unknown[]) => unknown;
 
@@ -7,9 +7,16 @@ const reflect = Reflect as {
   decorate?: Decorate;
 };
 
-/** Compiled decorators record their types only if this has run first. */
+/**
+ * Compiled decorators record their types only if this has run first. Another library's metadata API
+ * stays as it is, and gets only `decorate`, which core-js lacks.
+ */
 export function enableMetadata(): void {
-  if (!reflect.getOwnMetadata) loadLazily('reflect-metadata');
+  for (const name of reflect.getOwnMetadata ? ['decorate'] : Object.keys(polyfill)) {
+    const value: unknown = Reflect.get(polyfill, name);
+    if (name in Reflect || typeof value !== 'function') continue;
+    Reflect.defineProperty(Reflect, name, { value, configurable: true, writable: true });
+  }
 }
 
 /** Present with `emitDecoratorMetadata`, which tsx and esbuild do not support. */
@@ -24,28 +31,19 @@ type Finish = (
 ) => PropertyDescriptor;
 
 let installed: Decorate | undefined;
-let depth = 0;
-
-/** Whether `tsc`'s helper is applying decorators, and will call the `finish` below. */
-export const willBeFinished = (): boolean => depth > 0;
 
 /**
- * `tsc` discards what a parameter decorator returns, so a method with only `@Param` would run
- * unvalidated when mounted by hand. Its helper does go through `Reflect.decorate`, and that is
+ * tsc and SWC discard what a parameter decorator returns, so a method with only `@Param` would run
+ * unvalidated when mounted by hand. Their helpers do go through `Reflect.decorate`, and that is
  * the one place where such a method can still be wrapped.
  */
 export function finishDecorationWith(finish: Finish): void {
   const { decorate } = reflect;
   if (!decorate || decorate === installed) return;
   installed = (...args) => {
-    depth++;
-    try {
-      const result = decorate(...args);
-      const [, target, key] = args as [unknown, object, PropertyKey | undefined];
-      return key !== undefined && result ? finish(target, key, result) : result;
-    } finally {
-      depth--;
-    }
+    const result = decorate(...args);
+    const [, target, key] = args as [unknown, object, PropertyKey | undefined];
+    return key !== undefined && result ? finish(target, key, result) : result;
   };
-  reflect.decorate = installed;
+  Reflect.set(Reflect, 'decorate', installed);
 }

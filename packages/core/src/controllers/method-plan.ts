@@ -1,12 +1,15 @@
 import { mistake } from '../errors/runtime-exception.js';
 import type { Gate } from '../http/gate.js';
+import { verifySourcedFields } from '../http/guard.js';
 import type { Messages } from '../language/fields.js';
 import { splitRules } from '../language/rule-string.js';
 import { setOwn } from '../values/containers.js';
 import { formatPattern } from '../values/path.js';
-import { infer, ruleNames } from './inference.js';
-import type { MethodSpec, ParamOptions } from './method-spec.js';
+import { declaredField, fieldsOf } from './declared-fields.js';
+import { infer, ruleNames, standsIn } from './inference.js';
+import type { MethodSpec, ParamOptions, Role } from './method-spec.js';
 import { rolesOf } from './parameter-roles.js';
+import { GIVE_THE_NAME } from './renaming.js';
 import type { SignatureParameter } from './signature.js';
 import { StageDraft } from './stage-draft.js';
 
@@ -26,20 +29,26 @@ export interface MethodPlan {
   readonly args: readonly Argument[] | undefined;
   /** The top-level fields of all stages, none of which is an unknown key to another. */
   readonly fields: ReadonlySet<string>;
+  readonly roles: readonly Role[];
+  /** The fields that `@Validated` declares. */
+  readonly declared: ReadonlySet<string>;
 }
+
+/** Lets the parameter's own default take the place of a `null`. */
+const withoutNull = (value: unknown): unknown => value ?? undefined;
 
 class Planner {
   readonly drafts: StageDraft[];
-  readonly #roots: Gate['root'][];
+  readonly gates: readonly Gate[];
 
   constructor(private readonly spec: MethodSpec) {
     this.drafts = spec.validations.map((given) => new StageDraft(given));
-    this.#roots = this.drafts.map((draft) => draft.gate().root);
+    this.gates = this.drafts.map((draft) => draft.gate());
   }
 
   /** The last validation that declares a field. */
-  stageWith(field: string | undefined): number {
-    return this.#roots.findLastIndex((root) => root.children.some(({ key }) => key === field));
+  stageWith(field: string): number {
+    return this.gates.findLastIndex((gate) => fieldsOf(gate).includes(field));
   }
 
   addField(
@@ -50,20 +59,25 @@ class Planner {
     const field =
       param?.name ??
       parameter.name ??
-      mistake('A destructured or rest parameter has no name. Give it one with @Param({ name }).');
+      mistake(
+        `A parameter that is destructured, a rest or compiled away has no name. ${GIVE_THE_NAME}`,
+      );
     const key = param?.name ?? formatPattern([field]);
     const declaring = param?.rules || param?.in ? -1 : this.stageWith(field);
-    const declared = this.#roots[declaring]?.children.find((child) => child.key === field)?.node;
+    const gate = this.gates[declaring];
+    const declared = gate && declaredField(gate, field);
     if (!declared && !param?.rules && !type) {
       mistake(
-        `The type of "${field}" is not known, so it needs rules. Only tsc with emitDecoratorMetadata records types, and no unions.`,
+        `The type of "${field}" is not known, so it needs rules. Only tsc with emitDecoratorMetadata records types, and no unions. Has a compiler renamed it? ${GIVE_THE_NAME}`,
       );
     }
-    const given = declared ? declared.calls.map(({ name }) => name) : ruleNames(param?.rules);
+    const given = declared
+      ? [...declared.rules, ...(declared.isInBranch ? ['sometimes'] : [])]
+      : ruleNames(param?.rules);
     const { rules, cast } = infer(type, parameter, given);
     // A class keeps its own rules; what the signature adds is checked on the class's output.
     const isInClass = this.drafts[declaring]?.given.validator !== undefined;
-    const needsNothing = isInClass && !type && (!cast || this.drafts[declaring]?.converts(key));
+    const needsNothing = isInClass && !type && (!cast || declared?.isConverted);
     if (needsNothing) return { stage: declaring, field: key };
     const stage = isInClass
       ? this.#stageFor({}, declaring)
@@ -71,6 +85,9 @@ class Planner {
         ? declaring
         : this.#stageFor(param ?? {});
     const draft = this.drafts[stage] as StageDraft;
+    if (!declared && standsIn(parameter, given)) rules.unshift('sometimes');
+    if (!declared && parameter.fallback && ![...rules, ...given].includes('nullable'))
+      setOwn(draft.defaults, key, withoutNull);
     const own = isInClass ? ['nullable'] : [draft.rules[key] ?? [], param?.rules ?? []];
     setOwn(draft.rules, key, [
       ...rules,
@@ -89,7 +106,7 @@ class Planner {
     const given = param.in ? { ...options, in: param.in } : options;
     const found = this.drafts.findIndex(
       (draft, at) =>
-        at >= this.#roots.length &&
+        at >= this.gates.length &&
         draft.after === after &&
         JSON.stringify([draft.given.in].flat()) === JSON.stringify([given.in].flat()),
     );
@@ -111,19 +128,24 @@ function scoped(messages: Messages, field: string): Messages {
 
 export function planMethod(spec: MethodSpec, frameworkArguments: number): MethodPlan {
   const planner = new Planner(spec);
-  const roles = rolesOf(spec, (field) => planner.stageWith(field) >= 0, frameworkArguments);
+  const declared = new Set(planner.gates.flatMap(fieldsOf));
+  const roles = rolesOf(spec, declared, frameworkArguments);
   const args = roles.map(
     ({ parameter, type, framework }, at) =>
       framework ?? planner.addField(parameter, type, spec.params.get(at)),
   );
-  const children = planner.drafts.flatMap((draft) => draft.gate().root.children);
+  const stages = planner.drafts.map((draft) => ({
+    gate: draft.gate(),
+    mayDiffer: draft.mayDiffer,
+    after: draft.after,
+  }));
+  const gates = stages.map(({ gate }) => gate);
+  for (const given of spec.validations) verifySourcedFields(gates, given.in);
   return {
-    stages: planner.drafts.map((draft) => ({
-      gate: draft.gate(),
-      mayDiffer: draft.mayDiffer,
-      after: draft.after,
-    })),
+    stages,
     args: args.some((arg) => typeof arg !== 'number') ? args : undefined,
-    fields: new Set(children.map(({ key }) => key)),
+    fields: new Set(gates.flatMap(fieldsOf)),
+    roles,
+    declared,
   };
 }

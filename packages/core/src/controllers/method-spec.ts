@@ -1,5 +1,6 @@
 import type { Attributes, FieldRules, Messages, Rules } from '../language/fields.js';
 import type { Sources, ValidateOptions } from '../language/route-options.js';
+import type { SignatureParameter } from './signature.js';
 
 export interface ValidatedOptions<Context = unknown> extends ValidateOptions<Context> {
   readonly validator?: object;
@@ -21,7 +22,18 @@ export interface ParamOptions {
 /** What the decorators of one method said. */
 export interface MethodSpec {
   readonly original: object;
+  /** `original` is another decorator's wrapper, which standard decorators cannot see through. */
+  readonly isWrapped?: boolean;
   readonly types: readonly unknown[] | undefined;
   readonly validations: ValidatedOptions[];
   readonly params: Map<number, ParamOptions>;
+}
+
+export interface Role {
+  readonly parameter: SignatureParameter;
+  readonly type: unknown;
+  /** Its position among the framework's arguments; absent for a field. */
+  readonly framework: number | undefined;
+  /** It is the framework's only if a minifier chose its name. */
+  readonly needsMinifier?: boolean;
 }

@@ -1,14 +1,8 @@
 import { mistake } from '../errors/runtime-exception.js';
 import { knownType } from './inference.js';
-import type { MethodSpec } from './method-spec.js';
-import { parseSignature, type SignatureParameter } from './signature.js';
-
-export interface Role {
-  readonly parameter: SignatureParameter;
-  readonly type: unknown;
-  /** Its position among the framework's arguments; absent for a field. */
-  readonly framework: number | undefined;
-}
+import type { MethodSpec, Role } from './method-spec.js';
+import { areShort, GIVE_THE_NAME } from './renaming.js';
+import { parseSignature } from './signature.js';
 
 const FRAMEWORK_NAME = /^_*(?:ctx|context|c|req|request|res|response|next)?\d*$/;
 
@@ -21,30 +15,40 @@ function suitsPosition(name: string, position: number, count: number): boolean {
 /** Tells the parameters that get fields from those that get the framework's own arguments. */
 export function rolesOf(
   spec: MethodSpec,
-  isDeclared: (field: string) => boolean,
+  declared: ReadonlySet<string>,
   frameworkCount: number,
 ): Role[] {
   const signature = parseSignature(spec.original);
-  const count = Math.max(signature.length, ...[...spec.params.keys()].map((at) => at + 1));
+  const count = Math.max(
+    signature.length,
+    spec.types?.length ?? 0,
+    ...[...spec.params.keys()].map((at) => at + 1),
+  );
   const parameters = Array.from({ length: count }, (_, at) => {
     const parameter = signature[at] ?? {};
     const { name, isRest } = parameter;
     const type = knownType(spec.types?.[at], parameter);
     const hasFrameworkName = name !== undefined && FRAMEWORK_NAME.test(name);
-    const hasFieldName = name !== undefined && isDeclared(name);
+    const hasFieldName = name !== undefined && declared.has(name);
     const isField =
       spec.params.has(at) || Boolean(type && !isRest) || (hasFieldName && !hasFrameworkName);
     return { parameter, type, isField, hasFrameworkName, hasFieldName };
   });
   const isBare = spec.validations.some(({ validator, rules }) => !validator && !rules);
   const isPlainHandler = !isBare && !parameters.some(({ isField }) => isField);
+  // With every field named by `@Param`, what a minifier has left can only be the framework's.
+  const isNamed =
+    !isBare && declared.size === 0 && [...spec.params.values()].every(({ name }) => name);
+  const mayBeMinified =
+    (isPlainHandler || isNamed) && signature.every(({ name }) => name) && areShort(signature);
 
   let used = 0;
   return parameters.map(({ parameter, type, isField, hasFrameworkName, hasFieldName }, at) => {
     const { name = '' } = parameter;
     const asField = { parameter, type, framework: undefined };
     // A plain handler may destructure its arguments, or have had its names minified.
-    if (isField || !(hasFrameworkName || (isPlainHandler && name.length <= 1))) return asField;
+    const needsMinifier = !hasFrameworkName && !(isPlainHandler && name.length <= 1);
+    if (isField || (needsMinifier && !mayBeMinified)) return asField;
     if (hasFieldName && !suitsPosition(name, used, frameworkCount)) return asField;
     if (hasFieldName && !isPlainHandler && !spec.types) {
       mistake(
@@ -52,7 +56,9 @@ export function rolesOf(
       );
     }
     if (used >= frameworkCount)
-      mistake(`Parameter ${at + 1} is neither a field nor one of the framework's arguments.`);
-    return { parameter, type, framework: used++ };
+      mistake(
+        `Parameter ${at + 1} is neither a field nor one of the framework's arguments. ${GIVE_THE_NAME}`,
+      );
+    return { parameter, type, framework: used++, needsMinifier };
   });
 }

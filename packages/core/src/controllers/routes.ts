@@ -1,8 +1,9 @@
 import { mistake } from '../errors/runtime-exception.js';
-import { callMethod } from '../values/callables.js';
+import { type Callable, callMethod } from '../values/callables.js';
 import type { ControllerAdapter } from './adapter.js';
-import { ValidatedMethod } from './validated-method.js';
-import { type AnyMethodDecorator, isValidated } from './validation-decorators.js';
+import { installMembers, memberAt } from './members.js';
+import { classMiddleware, notePassed } from './middleware.js';
+import type { AnyMethodDecorator } from './validation-decorators.js';
 
 type Verb = 'get' | 'post' | 'put' | 'patch' | 'delete';
 
@@ -58,16 +59,41 @@ function joinPaths(prefix: string, path: string): string {
 }
 
 function verifyMethod(controller: object, method: string): void {
-  ValidatedMethod.byWrapper.get(Reflect.get(controller, method))?.plan();
   // An instance's own copy is usually the prototype's method, bound.
   const [own, ...overridden] = levelsOf(Object.getPrototypeOf(controller)).filter((level) =>
     Object.hasOwn(level, method),
   );
-  if (own && !isValidated(own, method) && overridden.some((level) => isValidated(level, method))) {
+  const isValidated = (level: object): boolean => memberAt(level, method)?.validates === true;
+  if (own) memberAt(own, method)?.verify(own.constructor);
+  if (own && !isValidated(own) && overridden.some(isValidated)) {
     mistake(
       `${controller.constructor.name}.${method} overrides a validated method, so it needs its own @Validated.`,
     );
   }
+}
+
+function instanceOf(given: object): object {
+  const isClass = typeof given === 'function';
+  // Before the constructor runs, since it may bind the methods.
+  const wrapped = levelsOf(isClass ? given.prototype : given).flatMap(installMembers);
+  if (isClass) return Reflect.construct(given, []);
+  const bound = wrapped.find((key) => Object.hasOwn(given, key));
+  if (bound !== undefined) {
+    mistake(
+      `${given.constructor.name}.${String(bound)} was bound before it could be validated. Give it @Validated(), or register the class.`,
+    );
+  }
+  return given;
+}
+
+/** That of the classes and then that of the methods, a parent's first. An override keeps it. */
+function middlewareOf(levels: readonly object[], method: string): Callable[] {
+  const fromParent = levels.toReversed();
+  const all = [
+    ...fromParent.flatMap((level) => classMiddleware.get(level) ?? []),
+    ...fromParent.flatMap((level) => memberAt(level, method)?.middleware ?? []),
+  ];
+  return [...new Set(all)];
 }
 
 export function mountControllers(
@@ -76,7 +102,7 @@ export function mountControllers(
   controllers: readonly object[],
 ): void {
   for (const given of controllers) {
-    const controller: object = typeof given === 'function' ? Reflect.construct(given, []) : given;
+    const controller = instanceOf(given);
     const levels = levelsOf(controller);
     const prefix =
       levels.map((level) => prefixes.get(level)).find((one) => one !== undefined) ?? '';
@@ -85,12 +111,15 @@ export function mountControllers(
       mistake(`${controller.constructor.name} has no method with @Get, @Post or their like.`);
     for (const { verb, path, method } of found) {
       verifyMethod(controller, method);
+      const middleware = middlewareOf(levels, method);
       const handle = async (args: unknown[]): Promise<void> => {
+        notePassed(args, middleware);
         const value = await callMethod(controller, method, args);
         if (value !== undefined) adapter.respond(value, args);
       };
       callMethod(router, verb, [
         joinPaths(prefix, path),
+        ...middleware,
         (...args: unknown[]) => adapter.settle(handle(args), args),
       ]);
     }

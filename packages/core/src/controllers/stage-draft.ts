@@ -2,13 +2,14 @@ import { Validate } from '../api/validate.js';
 import { mistake } from '../errors/runtime-exception.js';
 import { Gate } from '../http/gate.js';
 import type { Attributes, FieldRules, Messages } from '../language/fields.js';
-import { blueprintOf } from '../plan/blueprint.js';
+import { fieldsOf } from './declared-fields.js';
 import type { ValidatedOptions } from './method-spec.js';
 
 /** A stage while the parameters still add to it. */
 export class StageDraft {
   readonly rules: Record<string, FieldRules>;
   readonly casts: Record<string, string> = {};
+  readonly defaults: Record<string, unknown> = {};
   messages: Messages | undefined;
   attributes: Attributes | undefined;
 
@@ -23,12 +24,6 @@ export class StageDraft {
     this.attributes = given.attributes;
   }
 
-  /** Whether the validator itself decides what type a field comes out as. */
-  converts(field: string): boolean {
-    const { casts, filters, postprocessors } = blueprintOf(this.gate().owner).fields;
-    return [casts, filters, postprocessors].some((byField) => Object.hasOwn(byField ?? {}, field));
-  }
-
   gate(): Gate {
     const { validator, scene, rules: _, messages: _m, attributes: _a, ...options } = this.given;
     const hasAdditions = Object.keys(this.rules).length > 0 || this.messages || this.attributes;
@@ -40,16 +35,15 @@ export class StageDraft {
       this.messages,
       this.attributes,
     );
-    if (!validator) owner.casts = this.casts;
+    if (!validator) Object.assign(owner, { casts: this.casts, defaults: this.defaults });
     return new Gate(owner, scene, options);
   }
 }
 
 export function verifyValidation(given: ValidatedOptions): void {
-  const gate = new StageDraft(given).gate();
+  const fields = fieldsOf(new StageDraft(given).gate());
   const unchecked = Object.keys(given.rules ?? {}).find(
-    (field) =>
-      !gate.root.children.some(({ key }) => key === field) && !field.includes('.') && field !== '*',
+    (field) => !fields.includes(field) && !field.includes('.') && field !== '*',
   );
   if (unchecked)
     mistake(

@@ -3,10 +3,13 @@ import { mistake, within } from '../errors/runtime-exception.js';
 import type { Exchange } from '../http/exchange.js';
 import { abandon, gatesOf, turnAway } from '../http/guard.js';
 import type { CheckResult } from '../run/result.js';
+import type { Callable } from '../values/callables.js';
 import { parsePath, valueAt } from '../values/path.js';
 import type { ControllerAdapter } from './adapter.js';
 import { type MethodPlan, planMethod, type Stage } from './method-plan.js';
 import type { MethodSpec } from './method-spec.js';
+import { passThrough } from './middleware.js';
+import { doubtsAbout } from './renaming.js';
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
@@ -38,13 +41,18 @@ async function runStages(
 const isShared = (stage: Stage | undefined): boolean =>
   stage?.after === undefined && !stage?.mayDiffer;
 
+const warn = (message: string): void => process.emitWarning(message, 'ScenegateWarning');
+
 /** A method together with the wrapper that validates before it runs. */
 export class ValidatedMethod {
   static readonly byWrapper = new WeakMap<object, ValidatedMethod>();
   readonly wrapper: Method;
   /** What the wrapper calls: the method, or another decorator's wrapper around it. */
   inner: Method;
+  /** From `@Use`, its class's first. */
+  readonly middleware: Callable[] = [];
   isInstalled = false;
+  #isVerified = false;
   #plan: MethodPlan | undefined;
 
   constructor(
@@ -58,25 +66,87 @@ export class ValidatedMethod {
       const exchange =
         adapter.exchangeOf(args) ??
         mistake(`${name} validates a request, so only the framework can call it.`);
-      return adapter.settle(self.#call(this, args, exchange), args);
+      const call = async () =>
+        self.validates ? self.#call(this, args, exchange) : self.inner.apply(this, args);
+      return adapter.settle(passThrough(adapter, self.middleware, args, call), args);
     };
     ValidatedMethod.byWrapper.set(this.wrapper, this);
     gatesOf.set(this.wrapper, () =>
-      this.plan()
-        .stages.filter(({ after }) => after === undefined)
+      (this.validates ? this.plan().stages : [])
+        .filter(({ after }) => after === undefined)
         .map(({ gate }) => gate),
     );
   }
 
+  /** False if it has only `@Use`. */
+  get validates(): boolean {
+    return this.spec.validations.length + this.spec.params.size > 0;
+  }
+
+  install(descriptor: PropertyDescriptor): PropertyDescriptor {
+    // Read first: it may be an offer, which this takes up.
+    const { value } = descriptor;
+    // Already inside another decorator's wrapper, where it still runs.
+    if (this.isInstalled && value !== this.inner) return descriptor;
+    this.inner = value;
+    this.isInstalled = true;
+    return { ...descriptor, value: this.wrapper };
+  }
+
+  /** For a parameter decorator to return. esbuild and Babel use it; tsc and SWC never read it. */
+  offer(descriptor: PropertyDescriptor): PropertyDescriptor {
+    let value = this.wrapper;
+    const self = this;
+    return {
+      ...descriptor,
+      get value() {
+        self.isInstalled = true;
+        return value;
+      },
+      set value(replacement) {
+        value = replacement;
+      },
+    };
+  }
+
+  /** Throws its mistakes and warns of its doubts, once all of its decorators have been applied. */
+  verify(Class: unknown): void {
+    const isFirst = !this.#isVerified;
+    this.#isVerified = true;
+    if (!this.validates) return;
+    const { roles, declared } = this.plan();
+    const doubts = this.#within(() => doubtsAbout(this.spec, roles, declared, Class));
+    if (isFirst) for (const doubt of doubts) warn(`${this.name}: ${doubt}`);
+  }
+
+  /** Where there is no caller left to throw to. */
+  warnIfUnverified(Class: unknown): void {
+    try {
+      if (!this.#isVerified) this.verify(Class);
+    } catch (error) {
+      warn((error as Error).message);
+    }
+  }
+
   /** Changes what the decorators said, naming the method in any mistake. */
   edit(change: (spec: MethodSpec) => void): void {
-    within(this.name, () => change(this.spec));
+    this.#within(() => change(this.spec));
     this.#plan = undefined;
   }
 
   plan(): MethodPlan {
-    this.#plan ??= within(this.name, () => planMethod(this.spec, this.adapter.argumentCount));
+    this.#plan ??= this.#within(() => planMethod(this.spec, this.adapter.argumentCount));
     return this.#plan;
+  }
+
+  #within<T>(work: () => T): T {
+    try {
+      return within(this.name, work);
+    } catch (error) {
+      // A mistake that is thrown needs no warning later.
+      this.#isVerified = true;
+      throw error;
+    }
   }
 
   async #call(controller: unknown, given: unknown[], exchange: Exchange): Promise<unknown> {

@@ -39,12 +39,16 @@ function conclude(
 }
 
 /** A slip in a name would leave the field to be read from anywhere. */
-export function verifySourcedFields({ setup }: Gate, options: ValidateOptions): void {
-  if (!isPlainObject(options.in)) return;
-  const tops = innermostOfAll(siteOf(setup.blueprint, undefined).nearest);
+export function verifySourcedFields(gates: readonly Gate[], written: ValidateOptions['in']): void {
+  if (!isPlainObject(written)) return;
+  const tops = gates.flatMap(({ setup }) =>
+    innermostOfAll(siteOf(setup.blueprint, undefined).nearest),
+  );
   const declared = tops.flatMap(({ named }) => [...named.keys()]);
-  if (!setup.site.fixed || tops.some(({ each }) => each)) return;
-  for (const field of new SourceMap(options.in).byField.keys()) oneOf('field', field, declared);
+  if (gates.some(({ setup }) => !setup.site.fixed) || tops.some(({ each }) => each)) return;
+  const sources = new SourceMap(written);
+  for (const [field, named] of sources.byField)
+    if (!declared.some((key) => sources.of(key) === named)) oneOf('field', field, declared);
 }
 
 /** Reads the arguments of an adapter's `validate(...)`, and has the adapter wrap the guard. */
@@ -61,7 +65,7 @@ export function createMiddleware<Middleware extends object>(
     options,
   );
 
-  verifySourcedFields(gate, options);
+  verifySourcedFields([gate], options.in);
   const middleware = wrap((exchange) => {
     let result: Outcome;
     try {
