@@ -4,7 +4,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { benchFastPaths } from './fast-paths.mjs';
 import { benchHttp } from './http.mjs';
-import { median, pathOf, printTable, runScript } from './report.mjs';
+import { pathOf, printTable, runScript } from './report.mjs';
 import { workloads } from './workloads.mjs';
 
 const PROCESSES = 5;
@@ -58,15 +58,14 @@ const sections = {
     );
   },
   'start-up'() {
-    const rows = ['@scenegate/core', '@scenegate/express', 'zod', 'valibot', '@vinejs/vine'].map(
-      (name) => {
-        const runs = Array.from({ length: 9 }, () => runScript('start-up.mjs', name));
-        const [importing, first] = [0, 1].map((at) =>
-          median(runs.map((run) => run[at])).toFixed(1),
-        );
-        return [name, importing, name.startsWith('@scenegate') ? first : ''];
-      },
+    const names = ['@scenegate/core', '@scenegate/express', 'zod', 'valibot', '@vinejs/vine'];
+    const rounds = Array.from({ length: 15 }, () =>
+      names.map((name) => runScript('start-up.mjs', name)),
     );
+    const rows = names.map((name, at) => {
+      const best = (part) => Math.min(...rounds.map((round) => round[at][part])).toFixed(1);
+      return [name, best(0), name.startsWith('@scenegate') ? best(1) : ''];
+    });
     printTable('Milliseconds in a new process', ['Package', 'Import', 'First check'], rows);
   },
   growth() {

@@ -1,26 +1,19 @@
 // npm installs only a repository's root from a git URL, so the root is the package `scenegate`:
-// this copies the four packages' output into it, and points their imports of core at that copy.
+// this copies the packages' output into it, and has them import core by that name.
 import { cpSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
-import { dirname, join, relative, sep } from 'node:path';
+import { join } from 'node:path';
+import { packages, root } from './bundle/packages.mjs';
 
-const CORE_IMPORT = /(from |import\()(['"])@scenegate\/core(\/http)?\2/g;
+const CORE_IMPORT = /(?<=(?:from |import\(|require\()['"])@scenegate\/core(?=['"/])/g;
 
-rmSync('dist', { recursive: true, force: true });
-for (const name of ['core', 'express', 'koa', 'cli']) {
-  const filter = (path) => !path.endsWith('.tsbuildinfo');
-  cpSync(join('packages', name, 'dist'), join('dist', name), { recursive: true, filter });
-}
-
-for (const adapter of ['express', 'koa']) {
-  for (const name of readdirSync(join('dist', adapter))) {
-    const file = join('dist', adapter, name);
-    const core = relative(dirname(file), join('dist', 'core')).replaceAll(sep, '/');
-    writeFileSync(
-      file,
-      readFileSync(file, 'utf8').replace(
-        CORE_IMPORT,
-        (_, keyword, quote, entry = '/index') => `${keyword}${quote}${core}${entry}.js${quote}`,
-      ),
-    );
+rmSync(join(root, 'dist'), { recursive: true, force: true });
+for (const { name, dist, manifest } of packages) {
+  const copy = join(root, 'dist', name);
+  cpSync(dist, copy, { recursive: true, filter: (path) => !path.endsWith('.tsbuildinfo') });
+  if (!manifest.dependencies['@scenegate/core']) continue;
+  for (const path of readdirSync(copy, { recursive: true })) {
+    if (!/\.c?[jt]s$/.test(path)) continue;
+    const file = join(copy, path);
+    writeFileSync(file, readFileSync(file, 'utf8').replace(CORE_IMPORT, 'scenegate'));
   }
 }

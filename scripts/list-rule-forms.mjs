@@ -1,8 +1,8 @@
 // Writes the names and parameter forms of the built-in rules as types, for the checking of rule
 // strings. Run it after a build, whenever a rule or its signature changes; a test fails until then.
 import { writeFileSync } from 'node:fs';
-import { parseSignature, usageOf } from '../packages/core/dist/language/parameters.js';
-import { builtInRules } from '../packages/core/dist/rules/built-in.js';
+import { parseSignature, usageOf } from '../packages/core/dist/modules/language/parameters.js';
+import { builtInRules } from '../packages/core/dist/modules/rules/built-in.js';
 
 const slot = (type) => `\${${type}}`;
 

@@ -10,7 +10,7 @@ const entries = ['core', 'express', 'koa'].flatMap((name) => {
   const { exports } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   return Object.entries(exports)
     .filter(([path]) => !path.includes('*'))
-    .map(([path, { types }]) => [name + path.slice(1), join(folder, types)]);
+    .map(([path, { types }]) => [name + path.slice(1), join(folder, types.import ?? types)]);
 });
 const program = ts.createProgram(
   entries.map(([, file]) => file),
