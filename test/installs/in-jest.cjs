@@ -1,0 +1,3 @@
+const { scenarios } = require('./commonjs/scenarios.js');
+
+test.each(Object.entries(scenarios))('%s', (_, run) => run());
