@@ -18,6 +18,7 @@ import { type Container, getOwn, isPlainObject } from '../values/containers.js';
 import type { Exchange } from './exchange.js';
 import { Inspection } from './inspection.js';
 import { merge } from './merging.js';
+import { PlainRequest } from './plain-request.js';
 import { precedentOf } from './precedent.js';
 import { Setup } from './setup.js';
 import { unparsedType } from './sources.js';
@@ -95,7 +96,14 @@ export class Gate {
     if (previous) previous.next = inspection;
     context[LATEST] = inspection;
     inspection.knownKeys = company?.fields;
-    return drive(this.#steps(inspection, sofar, company?.mayDiffer === true), true);
+    const plain = !previous && sofar === undefined && PlainRequest.of(exchange, inspection.setup);
+    if (!plain) return drive(this.#steps(inspection, sofar, company?.mayDiffer === true), true);
+    inspection.plain = plain;
+    inspection.input = plain.data ?? {};
+    const result = check(this.view.owner, this.view.scene, inspection.input, inspection, true);
+    return result instanceof Promise
+      ? result.then((settled) => inspection.noting(settled))
+      : inspection.noting(result);
   }
 
   *#steps(inspection: Inspection, sofar: unknown, mayDiffer: boolean): Steps<CheckResult<unknown>> {

@@ -4,11 +4,13 @@ import { type Plan, planOf } from '../plan/plan.js';
 import { innermost } from '../plan/site.js';
 import { hasBuiltIn } from '../rules/built-in.js';
 import type { RunOptions } from '../run/options.js';
+import type { CheckResult } from '../run/result.js';
 import type { Run } from '../run/run.js';
 import { type Container, isContainer } from '../values/containers.js';
 import type { Pattern } from '../values/path.js';
 import type { Exchange } from './exchange.js';
 import { preferredLocale } from './negotiation.js';
+import type { PlainRequest } from './plain-request.js';
 import { type Precedent, RequestData } from './request-data.js';
 import type { Setup } from './setup.js';
 
@@ -24,7 +26,7 @@ export class Inspection implements RunOptions {
   declare next: Inspection | undefined;
   /** The top-level fields of a method's other validators. */
   declare knownKeys: ReadonlySet<string> | undefined;
-  declare text: RequestData | undefined;
+  declare plain: PlainRequest | undefined;
   declare run: Run | undefined;
   /** What the check was given; for a scene with a method, what the scene was given. */
   declare input: unknown;
@@ -32,6 +34,7 @@ export class Inspection implements RunOptions {
   declare output: unknown;
   /** What its rules last judged, if that is not what its own check made of the input. */
   declare rejudged: Container | undefined;
+  declare private request: RequestData | undefined;
   declare private chosenLocale: { readonly value: string | undefined } | undefined;
 
   constructor(setup: Setup, exchange: Exchange, previous: Inspection | undefined) {
@@ -41,7 +44,8 @@ export class Inspection implements RunOptions {
     this.previous = previous;
     this.next = undefined;
     this.knownKeys = undefined;
-    this.text = undefined;
+    this.plain = undefined;
+    this.request = undefined;
     this.run = undefined;
     this.input = undefined;
     this.output = undefined;
@@ -51,14 +55,23 @@ export class Inspection implements RunOptions {
 
   readRequest(precedent?: Precedent): RequestData {
     const { sources, options, site } = this.setup;
-    this.text ??= new RequestData(
-      this.exchange,
+    this.request ??= new RequestData(
+      this.plain ?? this.exchange,
       sources,
       options.trim === true,
       site.nearest,
       precedent,
     );
-    return this.text;
+    return this.request;
+  }
+
+  get text(): RequestData | undefined {
+    return this.plain?.hasText ? this.readRequest() : this.request;
+  }
+
+  noting(result: CheckResult<unknown>): CheckResult<unknown> {
+    if (result.success) this.output = result.data;
+    return result;
   }
 
   /** Worked out at the first error, so that a request which passes pays nothing for it. */
@@ -113,7 +126,7 @@ export class Inspection implements RunOptions {
 
   isKnown(key: string): boolean {
     if (this.knownKeys?.has(key) || Object.hasOwn(this.params ?? {}, key)) return true;
-    const source = this.text?.layerOf(key)?.source;
+    const source = this.request?.layerOf(key)?.source;
     return (
       source === 'header' || source === 'cookie' || this.others().some((other) => other.checks(key))
     );

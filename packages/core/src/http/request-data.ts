@@ -6,9 +6,8 @@ import type { TextInput } from '../run/options.js';
 import { type Container, isContainer, setOwn } from '../values/containers.js';
 import type { Path } from '../values/path.js';
 import { isBlank } from '../values/text.js';
-import type { Exchange } from './exchange.js';
 import { Layer } from './layer.js';
-import { type Content, readSource } from './sources.js';
+import { type Content, readSource, type Sent } from './sources.js';
 import { TextField } from './text-field.js';
 import { asTag, readLone } from './text-reading.js';
 import { trimmed } from './trimming.js';
@@ -42,7 +41,7 @@ export class RequestData implements TextInput {
 
   /** `nearest` has all the rules that are known before any scene method runs. */
   constructor(
-    exchange: Exchange,
+    exchange: Sent,
     private readonly sources: SourceMap,
     private readonly trim: boolean,
     private readonly nearest: Outline,
@@ -67,13 +66,18 @@ export class RequestData implements TextInput {
     return [this.trim ? trimmed(value) : value];
   }
 
+  /** Each field simply comes from the last source that has it. */
+  get #isInOrder(): boolean {
+    const { byField, rest } = this.sources;
+    return byField.size + this.#values.size === 0 && !this.precedent && !rest.includes('header');
+  }
+
   /** The source that a field comes from. */
   layerOf(key: string): Layer | undefined {
     const layers = this.#layersFor(this.#layers?.top ?? this.nearest);
-    return this.sources
-      .of(key)
-      .map((source) => layers.get(source))
-      .findLast((layer) => layer?.raw(key) !== undefined);
+    const sources = this.sources.of(key);
+    const found = sources.findLast((source) => layers.get(source)?.raw(key) !== undefined);
+    return found && layers.get(found);
   }
 
   read(outline: Outline): Container {
@@ -81,6 +85,11 @@ export class RequestData implements TextInput {
     if (whole) return whole[0] as Container;
     const data = {};
     const top = this.#topOf(outline);
+    if (this.#isInOrder) {
+      for (const layer of this.#layersFor(top.outlines[0] as Outline).values())
+        for (const key of layer.keys()) setOwn(data, key, layer.read(key, top.child(key)));
+      return data;
+    }
     for (const key of this.#keys(top)) {
       const value = this.#valueOf(key, () => top);
       if (value !== undefined) setOwn(data, key, value);

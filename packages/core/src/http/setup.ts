@@ -3,6 +3,7 @@ import { SourceMap, type ValidateOptions } from '../language/route-options.js';
 import type { Blueprint } from '../plan/blueprint.js';
 import { nearestPlan } from '../plan/plan.js';
 import { type Site, siteOf } from '../plan/site.js';
+import { createCopier } from '../run/warm.js';
 
 /** What a gate has worked out from its validator and the settings, for as long as neither changes. */
 export class Setup {
@@ -10,6 +11,7 @@ export class Setup {
   /** The route's own, over those of every route. */
   readonly options: ValidateOptions;
   readonly sources: SourceMap;
+  readonly copy = createCopier();
 
   constructor(
     readonly view: View,

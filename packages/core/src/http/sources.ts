@@ -12,12 +12,15 @@ export type Content =
   | { readonly fields: Fields; readonly isMultipart?: boolean; readonly typed?: undefined }
   | { readonly typed: unknown; readonly fields?: undefined };
 
-const FORM_TYPE = /^\s*(?:application\/x-www-form-urlencoded|multipart\/)/i;
+/** What is read of a request. */
+export type Sent = Pick<Exchange, 'headers' | 'read' | 'uploads'>;
+
+export const FORM_TYPE = /^\s*(?:application\/x-www-form-urlencoded|multipart\/)/i;
 
 const isIterableForm = (value: unknown): value is Iterable<[string, unknown]> =>
   /^\[object (?:FormData|URLSearchParams)\]$/.test(Object.prototype.toString.call(value));
 
-export const contentTypeOf = (exchange: Exchange): string =>
+export const contentTypeOf = (exchange: Sent): string =>
   String(exchange.headers['content-type'] ?? '');
 
 function fieldsOf(source: unknown): Fields {
@@ -42,7 +45,7 @@ function withFiles(field: string, value: unknown, webFiles: UploadedFile[]): Fie
   return [[field, file]];
 }
 
-function readBody(exchange: Exchange, webFiles: UploadedFile[]): Content {
+function readBody(exchange: Sent, webFiles: UploadedFile[]): Content {
   const body = exchange.read('body');
   const contentType = contentTypeOf(exchange);
   const missing = isMissing(body, contentType);
@@ -61,11 +64,7 @@ function readBody(exchange: Exchange, webFiles: UploadedFile[]): Content {
 }
 
 /** Web files are added to `webFiles`: they hand over their bytes only asynchronously. */
-export function readSource(
-  source: AnySource,
-  exchange: Exchange,
-  webFiles: UploadedFile[],
-): Content {
+export function readSource(source: AnySource, exchange: Sent, webFiles: UploadedFile[]): Content {
   if (source === 'body') return readBody(exchange, webFiles);
   if (source === 'header') return { fields: fieldsOf({ ...exchange.headers }) };
   if (source !== 'cookie') return { fields: fieldsOf(exchange.read(source)) };

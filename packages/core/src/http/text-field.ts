@@ -57,8 +57,11 @@ export class TextField {
   }
 
   static of(outline: Outline): TextField {
-    const field = known.get(outline) ?? new TextField([outline]);
-    known.set(outline, field);
+    let field = known.get(outline);
+    if (!field) {
+      field = new TextField([outline]);
+      known.set(outline, field);
+    }
     return field;
   }
 
@@ -82,6 +85,8 @@ export class TextField {
   }
 
   child(key: string): TextField | undefined {
+    const child = this.#children.get(key);
+    if (child) return child;
     this.#twins ??= new Map(this.outlines.flatMap((outline) => [...twinsOf(outline)]));
     // Only the definition's own keys are kept, and one reading for all others.
     const name = this.names(key) || this.#twins.has(key) ? key : undefined;

@@ -62,6 +62,7 @@ export class SourceMap {
   }
 
   of(field: string): readonly AnySource[] {
+    if (this.byField.size === 0) return this.rest;
     return this.byField.get(field) ?? this.#headers.get(field.toLowerCase()) ?? this.rest;
   }
 }

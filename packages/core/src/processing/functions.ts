@@ -24,6 +24,10 @@ const onList =
 
 function trimmer(fromStart: boolean, fromEnd: boolean): Callable {
   return onString((text, characters) => {
+    if (typeof characters !== 'string' && fromStart && fromEnd) {
+      const short = text.trim();
+      if (short.charCodeAt(0) > 0 && short.charCodeAt(short.length - 1) > 0) return short;
+    }
     const isCut = (char: string): boolean =>
       typeof characters === 'string' ? characters.includes(char) : /[\s\0]/.test(char);
     let [start, end] = [0, text.length];

@@ -4,7 +4,7 @@ import type { Outline } from '../plan/outline.js';
 import { type Plan, planOf } from '../plan/plan.js';
 import { reachOf } from '../plan/reach.js';
 import { Fork, insideOf } from '../plan/site.js';
-import type { Deed, Descent, Sweep } from '../plan/sweep.js';
+import { changesIn, type Deed, type Descent, type Sweep } from '../plan/sweep.js';
 import { type Action, REFUSED } from '../processing/action.js';
 import { isThenable } from '../values/callables.js';
 import { type Container, isContainer, type Key, setOwn } from '../values/containers.js';
@@ -46,6 +46,9 @@ function sweepSlowly(sweep: Sweep, value: unknown, run: Run, path: Key[], whole:
   return atOnce(new Sweeper(run, whole, { open }).sweep(sweep, value, path), run);
 }
 
+const fills = (sweep: Sweep): boolean =>
+  changesIn(sweep).some(({ actions }) => actions?.some(({ onlyFills }) => onlyFills));
+
 /** Writes sweeps as statements that change the variable that holds a value. `run` must exist. */
 export class SweepEmitter {
   constructor(
@@ -79,11 +82,11 @@ export class SweepEmitter {
         item.is === 'descent'
           ? this.#descent(item, value, given, spot)
           : this.#nested(sweep.outline, value, spot);
-      const fills =
+      const mayFill =
         item.is === 'descent' &&
         !sweep.skipsAbsentParent &&
         item.children.some(({ absent }) => absent);
-      return `${quick ? `${quick} else ` : ''}if (${fills} || ${code.reference(isContainer)}(${value})) ${slowly([item])}`;
+      return `${quick ? `${quick} else ` : ''}if (${mayFill} || ${code.reference(isContainer)}(${value})) ${slowly([item])}`;
     });
     const body = items.join('\n');
     if (sweep.skipsAbsent) return `if (${value} !== undefined) {\n${body}\n}`;
@@ -144,6 +147,9 @@ export class SweepEmitter {
       }`;
     }
     if (each) return undefined;
+    // V8 clones quickest for a bare spread, but is very slow to add a key to such a clone.
+    const mayAdd = children.some(({ absent }) => absent && fills(absent));
+    const copy = `{ ${mayAdd ? `__proto__: ${code.reference(Object.prototype)}, ` : ''}...${value} }`;
     const visits = children.map(({ key, present, absent }) => {
       const name = code.literal(key);
       const assign =
@@ -152,7 +158,7 @@ export class SweepEmitter {
           : undefined;
       const [read, inner] = [code.own(value, key), under(spot, name, key)];
       const visit = (sweep: Sweep | undefined): string =>
-        sweep ? this.#item(sweep, read, inner, store(`{ ...${value} }`, name, assign)) : '{}';
+        sweep ? this.#item(sweep, read, inner, store(copy, name, assign)) : '{}';
       return present === absent
         ? visit(present)
         : `if (${read} !== undefined) ${visit(present)} else ${visit(absent)}`;

@@ -1,5 +1,4 @@
 import type { SceneDraft } from '../language/scene-draft.js';
-import { config } from '../language/settings.js';
 import type { Plan } from '../plan/plan.js';
 import { reachOf } from '../plan/reach.js';
 import type { Site } from '../plan/site.js';
@@ -10,30 +9,8 @@ import { pipeline, type Walker, type Walkers } from './pipeline.js';
 import { type Outcome, resultOf } from './result.js';
 import { type Run, startRun } from './run.js';
 import { shapeFailure } from './shape.js';
-import { CodeRefused } from './source-code.js';
 import { drive } from './waiting.js';
-
-/** Generating code costs more than a few interpreted checks. */
-const INTERPRETED_USES = 2;
-let hostForbidsCode = false;
-
-/** Counts uses, and gives generated code from the one at which that is worth while. */
-function whenWarm<T>(generate: () => T): () => T | undefined {
-  const { codegen } = config.current;
-  let usesLeft = codegen ? 0 : INTERPRETED_USES;
-  let generated: T | undefined;
-  return () => {
-    if (generated !== undefined || codegen === false || hostForbidsCode || usesLeft-- > 0)
-      return generated;
-    try {
-      generated = generate();
-    } catch (error) {
-      if (!(error instanceof CodeRefused)) throw error;
-      hostForbidsCode = true;
-    }
-    return generated;
-  };
-}
+import { whenWarm } from './warm.js';
 
 const warmWalkers = new WeakMap<Plan, () => Walker | undefined>();
 

@@ -36,9 +36,12 @@ export function madeOf(characters: string): (text: string) => boolean {
   };
 }
 
-export function isWellFormed(text: string): boolean {
-  return !/\p{Surrogate}/u.test(text);
-}
+type NewerString = string & { isWellFormed(): boolean };
+
+export const isWellFormed: (text: string) => boolean =
+  'isWellFormed' in String.prototype
+    ? (text) => (text as NewerString).isWellFormed()
+    : (text) => !/\p{Surrogate}/u.test(text);
 
 /** A value as the rules for text see it: numbers as PHP prints them, and nothing else. */
 export function textOf(value: unknown): string | undefined {
