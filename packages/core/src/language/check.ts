@@ -15,6 +15,8 @@ export interface SlowCall<Result> {
   readonly name: string;
   /** The position of its field in the outermost validator's `rules`. */
   readonly rank: number | undefined;
+  /** It judges all that is inside the value, and may hand on another. */
+  readonly replaces: boolean;
   test(value: unknown, run: Check, path: Path): Result | PromiseLike<Result>;
 }
 

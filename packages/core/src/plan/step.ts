@@ -87,6 +87,7 @@ class StepBuilder {
         id,
         name,
         rank,
+        replaces: rule.replaces === true,
         test: rule.compile(params, field, payload),
       };
       return (value, run, path) => run.ask(slow, value, path);

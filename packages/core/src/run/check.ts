@@ -8,6 +8,7 @@ import { nearestPlan, type Plan, planOf } from '../plan/plan.js';
 import { draftsOf } from '../plan/scene-chain.js';
 import { type Site, siteOf } from '../plan/site.js';
 import { type Container, isContainer } from '../values/containers.js';
+import { DryRun, rehearse } from './dry-run.js';
 import type { RunOptions } from './options.js';
 import { walkSettled } from './pipeline.js';
 import { type Outcome, resultOf } from './result.js';
@@ -27,7 +28,7 @@ function outlineSoFar(site: Site, drafts: readonly SceneDraft[]): Outline {
 }
 
 /** For a scene with a method, which runs on each check. */
-function liveChecker(site: Site): Checker {
+function liveChecker(site: Site, isDry = false): Checker {
   const { links, selector } = site.chain;
   const proceed = (
     drafts: SceneDraft[],
@@ -36,6 +37,8 @@ function liveChecker(site: Site): Checker {
     const settled = site.settle(drafts, !selector);
     const outline = site.outlineOf(settled);
     const data = options?.text?.read(outline) ?? (given as Container);
+    if (isDry)
+      return rehearse(site, drafts, new DryRun(planOf(outline), owner, data, options, true));
     const { hooks, changes } = settled;
     if (selector || changes.length + hooks.before.length + hooks.after.length > 0) {
       return interpret(site, drafts, startRun(planOf(outline), owner, data, options, mayWait));
@@ -100,6 +103,17 @@ export function check(
   );
 }
 
+/** As `check`, for the fields in `options.dryRun`, and with nothing that comes after the rules. */
+export const dryCheck: typeof check = (owner, scene, data, options) => {
+  const site = siteOf(blueprintOf(owner), scene);
+  if (!site.fixed) return liveChecker(site, true).check(owner, data, options, true);
+  return rehearse(
+    site,
+    [],
+    new DryRun(planOf(site.nearest), owner, data as Container, options, true),
+  );
+};
+
 /** Runs only the rules of a finished check, on data that has changed since. */
 export function recheck(
   plan: Plan,
@@ -108,11 +122,14 @@ export function recheck(
   data: Container,
   options: RunOptions,
 ): Outcome {
-  const run = new Run(plan, owner, data, options, true);
+  const run = new (options.dryRun ? DryRun : Run)(plan, owner, data, options, true);
   run.notes = earlier?.notes;
   run.isReplaying = true;
   function* steps() {
-    return resultOf(run, yield* walkSettled({ plan }, run, walkers));
+    return resultOf(
+      run,
+      yield* walkSettled({ plan }, run, options.dryRun ? () => undefined : walkers),
+    );
   }
   return drive(steps(), true);
 }

@@ -2,7 +2,7 @@ import type { Rejection } from '../language/rule.js';
 import type { Blueprint } from '../plan/blueprint.js';
 import { reporterOf } from '../plan/reporter.js';
 import type { Hook, Occasion } from '../processing/hooks.js';
-import { parsePath } from '../values/path.js';
+import { type Path, parsePath } from '../values/path.js';
 import type { Refusal } from './opened.js';
 import type { Steps } from './waiting.js';
 
@@ -12,6 +12,7 @@ export function* runHooks(
   data: object,
   occasion: Occasion,
   blueprint: Blueprint,
+  excuses?: (verdict: Rejection, path: Path) => boolean,
 ): Steps<Refusal | undefined> {
   for (const hook of hooks) {
     const verdict = (yield hook.run(data, occasion)) as Rejection | undefined;
@@ -22,6 +23,7 @@ export function* runHooks(
     const isAboutField =
       blueprint.written.has(field) && blueprint.vocabulary().byKey(key) !== undefined;
     const path = isAboutField ? parsePath(field) : [];
+    if (excuses?.(verdict, path)) continue;
     return { reporter: reporterOf(blueprint, 'event', { pattern: path, rank: 0 }), verdict, path };
   }
   return undefined;

@@ -55,6 +55,7 @@ export function visit(
       value = verdict.value;
       continue;
     }
+    if (run.excuses(verdict, path)) continue;
     if (verdict === EXCLUDED && node.recordsExclusion) run.journal.add(EXCLUDED, path, undefined);
     if (!run.report(step, verdict, path, value) || dialect.bails) return undefined;
     failed = true;

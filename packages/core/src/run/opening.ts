@@ -107,7 +107,9 @@ export function* openSite(
     if (hooks.length > 0) {
       // A hook may set a field, which must not change the caller's object.
       data = new Budget(run.limits).copy(shallowCopy(data), path.length) as Container;
-      const refusal = yield* runHooks(hooks, data, occasion, site.blueprint);
+      const refusal = yield* runHooks(hooks, data, occasion, site.blueprint, (verdict, at) =>
+        run.excuses(verdict, [...path, ...at]),
+      );
       if (refusal) return { plan, data, refusal };
       if (selector) start = { data, applied: run.journal.length, plans: [plan] };
     }

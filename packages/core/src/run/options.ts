@@ -18,12 +18,21 @@ export interface TextInput {
   asList(text: string, outline: Outline, path: Path): unknown;
 }
 
+/** The fields that a dry run is about. */
+export interface Focus {
+  has(path: Path): boolean;
+  /** Whether it has this field, or one inside it. */
+  leadsTo(path: Path): boolean;
+}
+
 /** What the layers on top of the engine add to a check. */
 export interface RunOptions extends CheckOptions {
   /** The route's parameters, which never count as unknown keys. */
   readonly params?: object | undefined;
   readonly firstFieldOnly?: boolean;
   readonly text?: TextInput | undefined;
+  /** For `dryCheck` and `recheck`. */
+  readonly dryRun?: Focus | undefined;
   /** Whether a top-level key is declared by another validator, or is never unknown. */
   isKnown?(key: string): boolean;
   hasElsewhere?(field: Pattern, rule: string): boolean;

@@ -140,6 +140,11 @@ export class Run implements Check {
     return this.findings?.outranks(rank, joinPath(path)) === true;
   }
 
+  /** Whether the check goes on as if this failure were a pass, which only a dry run does. */
+  excuses(_verdict: Verdict, _path: Path): boolean {
+    return false;
+  }
+
   /** Takes any verdict but a pass. Returns whether the field failed, rather than being set aside. */
   report(reporter: Reporter, verdict: Verdict, path: Path, value: unknown): boolean {
     if (verdict === EXCLUDED) return false;

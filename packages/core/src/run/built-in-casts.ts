@@ -1,0 +1,24 @@
+import { changesAt } from '../plan/declaration.js';
+import type { Outline } from '../plan/outline.js';
+import type { Sweep } from '../plan/sweep.js';
+
+const isProcessed = (outline: Outline): boolean =>
+  changesAt(outline, 'filters').length + changesAt(outline, 'postprocessors').length > 0;
+
+function pruned(sweep: Sweep | undefined): Sweep | undefined {
+  if (!sweep || isProcessed(sweep.outline)) return undefined;
+  const end = sweep.items.findIndex(
+    (item) => item.is === 'deed' && (item.change.kind !== 'casts' || item.action?.isUsers),
+  );
+  const items = sweep.items.slice(0, end < 0 ? undefined : end).map((item) => {
+    if (item.is !== 'descent') return item;
+    const children = item.children.map(({ key, present }) => ({ key, present: pruned(present) }));
+    return { ...item, children, each: pruned(item.each) };
+  });
+  return { ...sweep, items };
+}
+
+/** Of what comes after the rules, the casts that can refuse a value without a user's code before them. */
+export function builtInCasts(after: readonly Sweep[]): Sweep[] {
+  return after.flatMap((sweep) => pruned(sweep) ?? []);
+}

@@ -1,0 +1,76 @@
+import { PENDING, type SlowCall } from '../language/check.js';
+import { EXCLUDED, type Rejection, type Verdict } from '../language/rule.js';
+import type { SceneDraft } from '../language/scene-draft.js';
+import type { Reporter } from '../plan/reporter.js';
+import type { Site } from '../plan/site.js';
+import { type Container, isContainer } from '../values/containers.js';
+import type { Path } from '../values/path.js';
+import { builtInCasts } from './built-in-casts.js';
+import { openSite } from './opening.js';
+import type { Focus } from './options.js';
+import { adopt, walkSettled } from './pipeline.js';
+import { absorbStop, type CheckResult, type Outcome, resultOf } from './result.js';
+import { Run } from './run.js';
+import { interpret } from './runner.js';
+import { applySweeps } from './sweeper.js';
+import { drive, type Steps } from './waiting.js';
+
+/** A check of only some fields, in which every other field is taken to have passed. */
+export class DryRun extends Run {
+  get #focus(): Focus {
+    return this.options?.dryRun as Focus;
+  }
+
+  /** Another library's schema may have errors for the fields inside its value, or change them. */
+  override ask<Result>(
+    call: SlowCall<Result>,
+    value: unknown,
+    path: Path,
+  ): Result | typeof PENDING {
+    const isNeeded = call.replaces ? this.#focus.leadsTo(path) : this.#focus.has(path);
+    return isNeeded ? super.ask(call, value, path) : (true as Result);
+  }
+
+  override excuses(verdict: Verdict, path: Path): boolean {
+    return this.#inFocus(verdict, path) === true;
+  }
+
+  override report(reporter: Reporter, verdict: Verdict, path: Path, value: unknown): boolean {
+    // This stands in for the errors of a selector's fields, when none of them is in focus.
+    const isCutShort = verdict === false && reporter === this.plan.root.reporter('event');
+    const shown = isCutShort || this.#inFocus(verdict, path);
+    return shown !== true && super.report(reporter, shown, path, value);
+  }
+
+  /** What is left of a verdict. An error about the data as a whole concerns every field. */
+  #inFocus(verdict: Verdict, path: Path): Verdict {
+    if (verdict === EXCLUDED || verdict === PENDING) return verdict;
+    if (path.length === 0 || this.#focus.has(path)) return verdict;
+    const issues = (verdict as Rejection).issues?.filter((issue) =>
+      this.#focus.has([...path, ...issue.path]),
+    );
+    return issues?.length ? { issues } : true;
+  }
+}
+
+function* steps(site: Site, drafts: SceneDraft[], run: DryRun): Steps<CheckResult<unknown>> {
+  let output: Container | undefined;
+  try {
+    const opened = yield* openSite(site, drafts, run.original, run, []);
+    run.data = opened.data;
+    output = ((yield* walkSettled(opened, run, () => undefined)) ?? {}) as Container;
+    const closings = [...(run.closing ?? []), { plan: opened.plan, output, path: [] }];
+    for (const { plan, output: own, path } of closings)
+      if (own) adopt(own, yield* applySweeps(builtInCasts(plan.after), own, run, [...path]));
+  } catch (thrown) {
+    absorbStop(thrown, run);
+  }
+  return resultOf(run, output);
+}
+
+/** A check that ends with the rules: none of the user's code that comes after them runs. */
+export function rehearse(site: Site, drafts: SceneDraft[], run: DryRun): Outcome {
+  run.options?.started?.(run);
+  if (!isContainer(run.original)) return interpret(site, drafts, run);
+  return drive(steps(site, drafts, run), true);
+}
