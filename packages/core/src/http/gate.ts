@@ -10,7 +10,8 @@ import type { FieldNode } from '../plan/field-node.js';
 import { planOf } from '../plan/plan.js';
 import { reporterOf } from '../plan/reporter.js';
 import { innermost } from '../plan/site.js';
-import { check } from '../run/check.js';
+import { check, dryCheck } from '../run/check.js';
+import type { Focus } from '../run/options.js';
 import type { CheckResult, Outcome } from '../run/result.js';
 import { Run } from '../run/run.js';
 import { drive, type Steps } from '../run/waiting.js';
@@ -89,14 +90,15 @@ export class Gate {
   }
 
   /** Checks the request. A result that passes holds what earlier validators let through too. */
-  inspect(exchange: Exchange, sofar: unknown, company?: Company): Outcome {
+  inspect(exchange: Exchange, sofar: unknown, company?: Company, dryRun?: Focus): Outcome {
     const context = exchange.context as { [LATEST]?: Inspection };
     const previous = context[LATEST];
     const inspection = new Inspection(this.setup, exchange, previous);
     if (previous) previous.next = inspection;
     context[LATEST] = inspection;
     inspection.knownKeys = company?.fields;
-    const plain = !previous && sofar === undefined && PlainRequest.of(exchange, inspection.setup);
+    inspection.dryRun = dryRun;
+    const plain = !previous && !dryRun && sofar === undefined && PlainRequest.of(exchange, inspection.setup);
     if (!plain) return drive(this.#steps(inspection, sofar, company?.mayDiffer === true), true);
     inspection.plain = plain;
     inspection.input = plain.data ?? {};
@@ -114,9 +116,10 @@ export class Gate {
     yield request.loadFiles();
     const data = site.fixed ? request.read(site.nearest) : request.lazily(() => site.nearest);
     inspection.input = data;
+    const judge = inspection.dryRun ? dryCheck : check;
     const result =
       refuseUnparsed(inspection, data) ??
-      ((yield check(owner, scene, data, inspection, true)) as CheckResult<unknown>);
+      ((yield judge(owner, scene, data, inspection, true)) as CheckResult<unknown>);
     if (!result.success) return result;
     inspection.output = result.data;
     const refusal = yield* reconcile(inspection, mayDiffer);
@@ -130,14 +133,10 @@ export class Gate {
   }
 
   /** Checks data that another gate has already read from the request. */
-  recheck(data: unknown, exchange: Exchange): Outcome {
+  recheck(data: unknown, exchange: Exchange, dryRun?: Focus): Outcome {
     const { owner, scene } = this.view;
-    return check(
-      owner,
-      scene,
-      data as Container,
-      new Inspection(this.setup, exchange, undefined),
-      true,
-    );
+    const inspection = new Inspection(this.setup, exchange, undefined);
+    inspection.dryRun = dryRun;
+    return (dryRun ? dryCheck : check)(owner, scene, data as Container, inspection, true);
   }
 }

@@ -3,10 +3,12 @@ import type { ErrorBag } from '../errors/error-bag.js';
 import { oneOf } from '../errors/unknown-name.js';
 import { SourceMap, type ValidateOptions } from '../language/route-options.js';
 import { innermostOfAll, siteOf } from '../plan/site.js';
+import type { Focus } from '../run/options.js';
 import type { CheckResult, Outcome } from '../run/result.js';
 import { isPlainObject } from '../values/containers.js';
 import type { Exchange } from './exchange.js';
 import { Gate } from './gate.js';
+import { answerDryRun, dryRunOf } from './precognition.js';
 import { discardUploads, refuse } from './reply.js';
 
 /** Says whether the request may go on. If not, it has been answered, or this throws. */
@@ -36,6 +38,13 @@ function conclude(
   if (!result.success) return turnAway(gate, result.errors, exchange);
   exchange.validated = result.data;
   return true;
+}
+
+function rehearse(gate: Gate, dryRun: Focus, exchange: Exchange): Promise<false> {
+  return Promise.resolve(gate.inspect(exchange, exchange.validated, undefined, dryRun)).then(
+    (result) => answerDryRun([result], exchange),
+    (error) => abandon(error, exchange),
+  );
 }
 
 /** A slip in a name would leave the field to be read from anywhere. */
@@ -69,6 +78,8 @@ export function createMiddleware<Middleware extends object>(
   const middleware = wrap((exchange) => {
     let result: Outcome;
     try {
+      const dryRun = gate.setup.options.precognition && dryRunOf(exchange);
+      if (dryRun) return rehearse(gate, dryRun, exchange);
       result = gate.inspect(exchange, exchange.validated);
     } catch (error) {
       return abandon(error, exchange);

@@ -3,7 +3,7 @@ import type { Outline } from '../plan/outline.js';
 import { type Plan, planOf } from '../plan/plan.js';
 import { innermost } from '../plan/site.js';
 import { hasBuiltIn } from '../rules/built-in.js';
-import type { RunOptions } from '../run/options.js';
+import type { Focus, RunOptions } from '../run/options.js';
 import type { CheckResult } from '../run/result.js';
 import type { Run } from '../run/run.js';
 import { type Container, isContainer } from '../values/containers.js';
@@ -26,6 +26,7 @@ export class Inspection implements RunOptions {
   declare next: Inspection | undefined;
   /** The top-level fields of a method's other validators. */
   declare knownKeys: ReadonlySet<string> | undefined;
+  declare dryRun: Focus | undefined;
   declare plain: PlainRequest | undefined;
   declare run: Run | undefined;
   /** What the check was given; for a scene with a method, what the scene was given. */
@@ -44,6 +45,7 @@ export class Inspection implements RunOptions {
     this.previous = previous;
     this.next = undefined;
     this.knownKeys = undefined;
+    this.dryRun = undefined;
     this.plain = undefined;
     this.request = undefined;
     this.run = undefined;

@@ -31,8 +31,22 @@ function problemOf({ status, message, errors }: ValidateException): object {
   };
 }
 
-function replyTo(exception: ValidateException, exchange: Exchange, format: Format): Reply {
+export function replyTo(exception: ValidateException, exchange: Exchange, format: Format): Reply {
   return withinSize(exception, () => render(exception, exchange, format));
+}
+
+/** A failure as JSON, with its media type. */
+export function bodyOf(
+  exception: ValidateException,
+  format: Format,
+): { type: string; json: string } {
+  if (format === 'problem')
+    return { type: 'application/problem+json', json: JSON.stringify(problemOf(exception)) };
+  const body =
+    format === 'laravel'
+      ? { message: exception.message, errors: exception.errors.toObject() }
+      : exception;
+  return { type: 'application/json', json: JSON.stringify(body) };
 }
 
 function render(exception: ValidateException, exchange: Exchange, format: Format): Reply {
@@ -41,10 +55,10 @@ function render(exception: ValidateException, exchange: Exchange, format: Format
     headers: { 'Content-Type': `${type}; charset=utf-8`, 'X-Content-Type-Options': 'nosniff' },
     body,
   });
-  if (format === 'problem')
-    return reply('application/problem+json', JSON.stringify(problemOf(exception)));
-  if (prefersText(exchange)) return reply('text/plain', exception.message);
-  return reply('application/json', JSON.stringify(exception));
+  if ((format ?? 'default') === 'default' && prefersText(exchange))
+    return reply('text/plain', exception.message);
+  const { type, json } = bodyOf(exception, format);
+  return reply(type, json);
 }
 
 /** The format of the route that threw, for whichever error handler renders it. */

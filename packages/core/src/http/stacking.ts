@@ -105,9 +105,10 @@ export function* reconcile(
   for (const earlier of latest.others()) {
     if (!isContainer(earlier.output)) continue;
     const key = mayDiffer ? undefined : conflictingKey(earlier, latest);
-    if (key !== undefined) return conflict(latest, key);
+    if (key !== undefined && latest.dryRun?.has([key]) !== false) return conflict(latest, key);
     const data = revised(earlier, latest);
     if (!data) continue;
+    earlier.dryRun = latest.dryRun;
     const result = (yield recheck(
       earlier.plan,
       earlier.run,

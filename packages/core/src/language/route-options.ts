@@ -12,8 +12,26 @@ export type AnySource = (typeof ALL_SOURCES)[number];
 export type Sources = AnySource | readonly AnySource[];
 
 export interface ErrorHandlerOptions {
-  /** `'problem'` answers with RFC 9457 problem details. */
-  readonly format?: 'default' | 'problem';
+  /** `'problem'` answers with RFC 9457 problem details, and `'laravel'` with `{ message, errors }`. */
+  readonly format?: 'default' | 'problem' | 'laravel';
+}
+
+/** Any part of an OpenAPI 3.1 operation. */
+export interface OperationDetails {
+  readonly summary?: string;
+  readonly description?: string;
+  readonly operationId?: string;
+  readonly tags?: readonly string[];
+  readonly deprecated?: boolean;
+  /** By status. */
+  readonly responses?: Readonly<Record<string, object>>;
+  readonly requestBody?: object;
+  readonly parameters?: readonly object[];
+  readonly security?: readonly Readonly<Record<string, readonly string[]>>[];
+  readonly servers?: readonly object[];
+  readonly callbacks?: object;
+  readonly externalDocs?: object;
+  readonly [extension: `x-${string}`]: unknown;
 }
 
 export interface ValidateOptions<Context = unknown> extends ErrorHandlerOptions {
@@ -29,9 +47,22 @@ export interface ValidateOptions<Context = unknown> extends ErrorHandlerOptions 
   readonly locale?: string | { of(context: Context): string | undefined }['of'];
   /** Trim every string before it is checked. */
   readonly trim?: boolean;
+  /** Answer Laravel Precognition's dry runs, with which a form validates as the user types. */
+  readonly precognition?: boolean;
+  /** Merged into the route's OpenAPI operation; `false` leaves the route out of `describeApi`. */
+  readonly openapi?: OperationDetails | false;
 }
 
-export const OPTION_NAMES = ['in', 'onError', 'exception', 'format', 'locale', 'trim'] as const;
+export const OPTION_NAMES = [
+  'in',
+  'onError',
+  'exception',
+  'format',
+  'locale',
+  'trim',
+  'precognition',
+  'openapi',
+] as const;
 
 function readSources(written: unknown): readonly AnySource[] {
   const sources = listOf(written).map((source) => oneOf('source', source, ALL_SOURCES));
@@ -67,10 +98,27 @@ export class SourceMap {
   }
 }
 
+// biome-ignore format: a table
+const OPERATION_PARTS = [
+  'summary', 'description', 'operationId', 'tags', 'deprecated', 'responses', 'requestBody',
+  'parameters', 'security', 'servers', 'callbacks', 'externalDocs',
+];
+
+function verifyOperation(details: unknown): void {
+  if (details === false) return;
+  if (!isPlainObject(details)) mistake('The option "openapi" is an object, or false.');
+  for (const key of Object.keys(details))
+    if (!key.startsWith('x-')) oneOf('part of an OpenAPI operation', key, OPERATION_PARTS);
+}
+
 export function verifyOptions(options: ValidateOptions): void {
   refuseUnknownKeys('option', options, OPTION_NAMES);
   oneOf('onError value', options.onError ?? 'render', ['render', 'throw']);
-  oneOf('format', options.format ?? 'default', ['default', 'problem']);
+  oneOf('format', options.format ?? 'default', ['default', 'problem', 'laravel']);
+  if (typeof (options.precognition ?? false) !== 'boolean') {
+    mistake('The option "precognition" is true or false.');
+  }
+  verifyOperation(options.openapi ?? false);
   if (options.exception !== undefined && typeof options.exception !== 'function') {
     mistake('The option "exception" must be a class.');
   }

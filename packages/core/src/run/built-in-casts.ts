@@ -1,9 +1,13 @@
 import { changesAt } from '../plan/declaration.js';
 import type { Outline } from '../plan/outline.js';
-import type { Sweep } from '../plan/sweep.js';
+import { castsAt, type Sweep } from '../plan/sweep.js';
 
 const isProcessed = (outline: Outline): boolean =>
   changesAt(outline, 'filters').length + changesAt(outline, 'postprocessors').length > 0;
+
+/** Whether the value is one that a dry run leaves unfinished. */
+export const awaitsUsersCode = (outline: Outline): boolean =>
+  isProcessed(outline) || castsAt(outline).some(({ action }) => action?.isUsers);
 
 function pruned(sweep: Sweep | undefined): Sweep | undefined {
   if (!sweep || isProcessed(sweep.outline)) return undefined;

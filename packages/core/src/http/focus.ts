@@ -1,0 +1,36 @@
+import type { Focus } from '../run/options.js';
+import type { Path } from '../values/path.js';
+
+interface Branch {
+  readonly next: Map<string, Branch>;
+  isNamed: boolean;
+}
+
+const newBranch = (): Branch => ({ next: new Map(), isNamed: false });
+
+export const EVERY_FIELD: Focus = { has: () => true, leadsTo: () => true };
+
+/**
+ * The fields with these names, in which `*` stands for one key. A client chooses how many there
+ * are, so they make a tree, and no value is compared with each.
+ */
+export function focusOn(names: readonly string[]): Focus {
+  const root = newBranch();
+  for (const name of names) {
+    let branch = root;
+    for (const key of name.split('.')) {
+      if (!branch.next.has(key)) branch.next.set(key, newBranch());
+      branch = branch.next.get(key) as Branch;
+    }
+    branch.isNamed = true;
+  }
+  const step = (branches: Branch[], key: string): Branch[] =>
+    branches.flatMap(({ next }) => [...new Set([key, '*'])].flatMap((one) => next.get(one) ?? []));
+  // A key with a dot in it is named as its error is.
+  const branchesAt = (path: Path): Branch[] =>
+    path.flatMap((key) => String(key).split('.')).reduce(step, [root]);
+  return {
+    has: (path) => branchesAt(path).some(({ isNamed }) => isNamed),
+    leadsTo: (path) => branchesAt(path).length > 0,
+  };
+}
