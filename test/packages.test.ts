@@ -130,7 +130,7 @@ test('what is exported is what we mean to keep', async () => {
   );
   for (const adapter of ['@scenegate/express', '@scenegate/koa']) {
     expect(await names(adapter)).toBe(
-      'Controller Delete Get Param Patch Post Put Use Validated describeRoute errorHandler registerControllers validate',
+      'Controller Delete Get Param Patch Post Put Use Validated describeApi describeRoute errorHandler registerControllers validate',
     );
   }
 });

@@ -17,7 +17,9 @@ export {
 } from './controllers/validation-decorators.js';
 export type { Exchange, Reply } from './http/exchange.js';
 export { createMiddleware } from './http/guard.js';
-export { describeRoute, type OpenApiOperation } from './http/openapi.js';
+export { describeRoute } from './http/openapi.js';
+export { describeApi } from './http/openapi-document.js';
+export type { OpenApiDocument, OpenApiOperation } from './http/openapi-types.js';
 export { createErrorRenderer } from './http/reply.js';
 export type { OutputOf, SceneOf, Target } from './http/route-types.js';
 export type { ErrorHandlerOptions, Source, ValidateOptions } from './language/route-options.js';

@@ -1,8 +1,10 @@
 export {
   Controller,
   Delete,
+  describeApi,
   describeRoute,
   Get,
+  type OpenApiDocument,
   type OpenApiOperation,
   Patch,
   Post,

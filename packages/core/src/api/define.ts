@@ -23,11 +23,17 @@ export function definedClass(Parent: Base, definition: object): Base {
   refuseUnknownKeys('part of a definition', definition, FIELD_NAMES);
   const { customRules, dialect = 'strict', ...fields } = definition;
   const extensions = Object.entries((customRules ?? {}) as Record<string, CustomRule>);
+  const keysOf = (part: unknown): string[] => (isPlainObject(part) ? Object.keys(part) : []);
+  const annotated = {
+    descriptions: keysOf(fields.descriptions),
+    examples: keysOf(fields.examples),
+  };
   return class Validate extends Parent {
     constructor() {
       super();
       Object.assign(this, fields, { dialect });
       this[STATE].isDefined = true;
+      this[STATE].annotated = annotated;
       for (const [name, rule] of extensions) this.extend(name, rule);
     }
   };

@@ -1,4 +1,4 @@
-import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import type { JsonSchema } from '../language/json-schema.js';
 import type { Owner } from '../language/owner.js';
 import { blueprintOf } from '../plan/blueprint.js';
@@ -6,6 +6,7 @@ import { check } from '../run/check.js';
 import type { CheckOptions } from '../run/options.js';
 import type { CheckResult } from '../run/result.js';
 import { describeScene } from '../schema/describe-scene.js';
+import { jsonSchemaConverter } from '../schema/standard-json-schema.js';
 import { exceptionFor } from './exception-choice.js';
 import { RuleView } from './rule-view.js';
 import type { AnyInput } from './types/infer.js';
@@ -58,10 +59,12 @@ export class SceneView<
   }
 
   /** Standard Schema v1. `validate` gives a promise only if a step of the check waits. */
-  get '~standard'(): StandardSchemaV1.Props<Input, Output> {
+  get '~standard'(): StandardSchemaV1.Props<Input, Output> &
+    Pick<StandardJSONSchemaV1.Props, 'jsonSchema'> {
     return {
       version: 1,
       vendor: 'scenegate',
+      jsonSchema: jsonSchemaConverter(this.owner, this.sceneName),
       validate: (data, options) => {
         const result = check(this.owner, this.sceneName, data, options?.libraryOptions, true);
         return (

@@ -1,4 +1,4 @@
-import type { StandardSchemaV1 } from '@standard-schema/spec';
+import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import type { DialectName } from '../language/dialect.js';
 import type {
   Attributes,
@@ -154,7 +154,8 @@ export class Validate extends RuleManager {
     return new SceneView(this, undefined).toJsonSchema();
   }
 
-  get '~standard'(): StandardSchemaV1.Props<StandardInput<this, undefined>, Infer<this>> {
+  get '~standard'(): StandardSchemaV1.Props<StandardInput<this, undefined>, Infer<this>> &
+    Pick<StandardJSONSchemaV1.Props, 'jsonSchema'> {
     return new SceneView<Infer<this>>(this, undefined)['~standard'];
   }
 }

@@ -33,6 +33,8 @@ export interface OwnerState {
   union: Union | undefined;
   /** It comes from `Validate.define`, where a key that names no field is a mistake. */
   isDefined: true | undefined;
+  /** The keys of the `descriptions` and `examples` that `Validate.define` was given. */
+  annotated?: Readonly<Record<string, readonly string[]>>;
 }
 
 /** A validator, as the engine sees it. */
@@ -48,7 +50,7 @@ export const globalReplacers = new Map<string, unknown>();
 
 /** Everything that tells one validator from another of its class, in a fixed order. */
 export function fieldsOf(owner: Owner) {
-  const { defaultDialect, extensions, replacers, union, isDefined } = owner[STATE];
+  const { defaultDialect, extensions, replacers, union, isDefined, annotated } = owner[STATE];
   // biome-ignore format: a table
   const {
     rules, messages, attributes, ruleMessages, scenes, groups, regex, defaults, preprocessors,
@@ -56,7 +58,7 @@ export function fieldsOf(owner: Owner) {
   } = owner;
   // biome-ignore format: a table
   return {
-    defaultDialect, extensions, replacers, union, isDefined,
+    defaultDialect, extensions, replacers, union, isDefined, annotated,
     rules, messages, attributes, ruleMessages, scenes, groups, regex, defaults, preprocessors,
     filters, postprocessors, casts, events, exceptions, bail, filled, dialect, autoCast, unknownKeys,
   };

@@ -135,6 +135,8 @@ interface RuleTraits {
   readonly type?: SchemaType | ((params: readonly string[]) => SchemaType);
   /** Keywords that accept at least what the rule accepts; without any, the rule is only described. */
   schema?(params: readonly string[], field: Field, payload: unknown): JsonSchema | undefined;
+  /** Takes the place of `schema` in OpenAPI: what a client should send, though more may pass. */
+  plainSchema?(params: readonly string[], field: Field): JsonSchema | undefined;
   /**
    * An expression that is true only for values which the test accepts; any other goes to the test.
    * `false` says that this kind of value is not worth code of its own.

@@ -21,8 +21,11 @@ export function verifyKeys(blueprint: Blueprint): void {
   const entries = entriesOf(blueprint, []);
   const names = (pattern: Pattern): boolean =>
     pattern.length > 0 && isField(blueprint, entries, pattern);
-  for (const kind of [...BY_FIELD, 'attributes', 'messages'] as const) {
-    for (const key of Object.keys(fields[kind] ?? {})) {
+  const keyed = ([...BY_FIELD, 'attributes', 'messages'] as const).map(
+    (kind) => [kind, Object.keys(fields[kind] ?? {})] as const,
+  );
+  for (const [kind, keys] of [...keyed, ...Object.entries(fields.annotated ?? {})]) {
+    for (const key of keys) {
       const pattern = parsePattern(key);
       const [first] = key.split('.') as [string];
       const isMessage =

@@ -83,7 +83,9 @@ const TAG: RuleDefinition = {
   // A branch is reached only through its own tag, so this is mostly one comparison.
   shortcut: ({ kind, value, literal }, tags) =>
     kind === 'string' && tags.map((tag) => `${value} === ${literal(tag)}`).join(' || '),
-  schema: (tags) => ({ enum: [...tags] }),
+  schema: (tags) => ({
+    enum: [...tags, ...tags.filter((tag) => textOf(+tag) === tag).map(Number)],
+  }),
 };
 
 function tagEntry(blueprint: Blueprint, { key, branches }: Union): Entry {

@@ -92,6 +92,7 @@ export const containerRules = {
     },
     shortcut: ({ kind }) => kind === 'array',
     schema: (params) => (params.length > 0 ? undefined : {}),
+    plainSchema: () => ({}),
   },
   object: {
     type: 'object',

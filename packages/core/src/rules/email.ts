@@ -77,6 +77,7 @@ const traits = {
     params.length > 0
       ? undefined
       : { pattern: '@', anyOf: [{ format: 'email' }, { pattern: '[^ -~]|["\\[]' }] },
+  plainSchema: () => ({ format: 'email' }),
 } as const;
 
 const withLookup: RuleDefinition = {

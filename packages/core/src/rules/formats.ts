@@ -46,6 +46,7 @@ const uuid: RuleDefinition = {
   },
   shortcut: (code, params, ...rest) => matches(uuidPattern(params[0]))(code, params, ...rest),
   schema: (params) => (params.length === 0 ? { format: 'uuid' } : undefined),
+  plainSchema: () => ({ format: 'uuid' }),
 };
 
 export const formatRules = {

@@ -17,6 +17,15 @@ function digits(signature: string, boundsOf: (counts: number[]) => number[]): Ru
         );
       };
     },
+    plainSchema(params, field) {
+      const [least = 1, most] = boundsOf(params.map(Number));
+      const count = least === most ? least : `${least},${most ?? ''}`;
+      if (!field.isNumeric || field.has('string')) return { pattern: `^[0-9]{${count}}$` };
+      const minimum = least > 1 ? 10 ** (least - 1) : 0;
+      return least > 15
+        ? undefined
+        : { minimum, ...(most && most < 16 && { maximum: 10 ** most - 1 }) };
+    },
   };
 }
 
@@ -54,5 +63,7 @@ export const numberRules = {
     },
     // Schema validators divide in floating point, which is only exact for a power of two.
     schema: ([param]) => (/^[1248]$/.test(param ?? '') ? { multipleOf: Number(param) } : undefined),
+    plainSchema: ([param]) =>
+      /^[1-9]\d*$/.test(param ?? '') ? { multipleOf: Number(param) } : undefined,
   },
 } satisfies RuleFamily;

@@ -40,7 +40,11 @@ function length(bound: 'min' | 'max'): RuleDefinition {
 }
 
 /** The sets are sources, as building a Unicode pattern would slow down every import. */
-function containing(variant: string, ...sets: readonly string[]): RuleDefinition {
+function containing(
+  variant: string,
+  description: string,
+  ...sets: readonly string[]
+): RuleDefinition {
   return {
     variant: () => variant,
     compile() {
@@ -48,6 +52,9 @@ function containing(variant: string, ...sets: readonly string[]): RuleDefinition
       return (value) => typeof value === 'string' && patterns.every((one) => one.test(value));
     },
     schema: (): JsonSchema => ({ allOf: sets.map((pattern) => ({ type: 'string', pattern })) }),
+    // Tools that make up an example cannot read a Unicode property, so OpenAPI gets words.
+    plainSchema: () => undefined,
+    description,
   };
 }
 
@@ -69,9 +76,9 @@ export const passwordRules = {
   text,
   min: length('min'),
   max: length('max'),
-  letters: containing('letters', '\\p{L}'),
-  mixed: containing('mixed', '\\p{Lu}', '\\p{Ll}'),
-  numbers: containing('numbers', '\\p{N}'),
-  symbols: containing('symbols', '[\\p{P}\\p{S}\\p{Z}]'),
+  letters: containing('letters', 'a letter', '\\p{L}'),
+  mixed: containing('mixed', 'an upper-case and a lower-case letter', '\\p{Lu}', '\\p{Ll}'),
+  numbers: containing('numbers', 'a digit', '\\p{N}'),
+  symbols: containing('symbols', 'a symbol', '[\\p{P}\\p{S}\\p{Z}]'),
   uncompromised,
 } satisfies RuleFamily;

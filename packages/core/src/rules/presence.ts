@@ -81,6 +81,11 @@ function when<Signature extends string>(
 
 const expressed = () => ({});
 
+function answer(field: Field, truth: boolean, word: string) {
+  if (field.has('string')) return { const: word };
+  return field.isNumeric ? { const: Number(truth) } : { type: 'boolean', const: truth };
+}
+
 const filled = {
   ...REQUIRED.traits,
   ensures: 'not-empty',
@@ -105,12 +110,14 @@ export const presenceRules = {
     ...always(ACCEPTED),
     ensures: 'value',
     schema: () => ({ enum: [true, 1, '1', 'true', 'yes', 'on'] }),
+    plainSchema: (_, field) => answer(field, true, 'yes'),
   },
   accepted_if: when(ACCEPTED, equals),
   declined: {
     ...always(DECLINED),
     ensures: 'value',
     schema: () => ({ enum: [false, 0, '0', 'false', 'no', 'off'] }),
+    plainSchema: (_, field) => answer(field, false, 'no'),
   },
   declined_if: when(DECLINED, equals),
 

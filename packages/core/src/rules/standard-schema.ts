@@ -19,15 +19,13 @@ function verdictOf(result: StandardSchemaV1.Result<unknown>): Verdict {
   return issues.length > 0 && { issues };
 }
 
-/** What the library says of its input, if it can say it and needs no definitions beside it. */
+/** What the library says of its input, if it can say it. */
 function describe(schema: unknown): JsonSchema | undefined {
   const { jsonSchema } = (schema as StandardSchemaV1)['~standard'] as {
     jsonSchema?: { input(options: { target: string }): JsonSchema };
   };
   try {
-    const { $schema: _, ...described } = jsonSchema?.input({ target: 'draft-2020-12' }) ?? {};
-    const isUsable = jsonSchema && !JSON.stringify(described).includes('"$ref"');
-    return isUsable ? { allOf: [described] } : undefined;
+    return jsonSchema && JSON.parse(JSON.stringify(jsonSchema.input({ target: 'draft-2020-12' })));
   } catch {
     return undefined;
   }

@@ -23,12 +23,17 @@ export function stringRule(check: (text: string) => boolean) {
   return { compile: () => test, type: 'string' } satisfies RuleDefinition;
 }
 
+/** Where blanks are checked, the empty text has no wrong character. */
+function onlyOf(characters: string, { dialect }: Field) {
+  return { pattern: `^[${characters}]${dialect.readsBlanks ? '*' : '+'}$` };
+}
+
 function characterRule(characters: string): RuleDefinition {
   const test = onText(madeOf(characters));
   return {
     readsText: true,
     compile: () => test,
-    schema: () => ({ pattern: `^[${characters}]+$` }),
+    schema: (_, field) => onlyOf(characters, field),
   };
 }
 
@@ -44,7 +49,7 @@ function alphabetic(ascii: string, unicode: string): RuleDefinition {
     signature: '[option=all/ascii]',
     readsText: true,
     compile: (params, field) => onText(madeOf(charactersOf(params, field))),
-    schema: (params, field) => ({ pattern: `^[${charactersOf(params, field)}]+$` }),
+    schema: (params, field) => onlyOf(charactersOf(params, field), field),
   };
 }
 

@@ -36,11 +36,13 @@ export const urlRules = {
     shortcut: ({ kind, value, reference }, params) =>
       kind === 'string' && `${reference(usualUrlTest(schemesOf(params)))}(${value})`,
     variant: (_, params) => (params.length > 0 ? 'schemes' : undefined),
+    plainSchema: () => ({ format: 'uri' }),
   },
   active_url: {
     slow: true,
     async: true,
     costly: true,
+    plainSchema: () => ({ format: 'uri' }),
     type: 'string',
     compile:
       (_, { dialect }) =>

@@ -41,3 +41,14 @@ export function orSkipped(
     ],
   };
 }
+
+export function orNull(schema: JsonSchema): JsonSchema {
+  const { type, enum: choices } = schema;
+  const isCompound = NULL_KEYWORDS.some((keyword) => keyword !== 'enum' && keyword in schema);
+  if (isCompound || 'const' in schema) return { anyOf: [schema, { type: 'null' }] };
+  return {
+    ...schema,
+    ...(type && { type: [...new Set([type, 'null'].flat())] }),
+    ...(choices && { enum: [...new Set([...choices, null])] }),
+  };
+}

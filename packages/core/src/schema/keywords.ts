@@ -1,11 +1,19 @@
 import type { JsonSchema } from '../language/json-schema.js';
+import type { FieldNode } from '../plan/field-node.js';
+import { isIndex } from '../values/containers.js';
+
+export const NOT_EMPTY = { minLength: 1, minItems: 1, minProperties: 1 };
 
 const APPLIES_TO: readonly (readonly [RegExp, readonly string[]])[] = [
   [/^(?:m..Length|pattern|format)$/, ['string']],
   [/^(?:m..imum|exclusiveM..imum|multipleOf)$/, ['number', 'integer']],
-  [/^(?:m..Items|items)$/, ['array']],
-  [/^(?:m..Properties|propertyNames|required)$/, ['object']],
+  [/^(?:m..Items|items|prefixItems)$/, ['array']],
+  [/^(?:m..Properties|propertyNames|required|properties|additionalProperties)$/, ['object']],
 ];
+
+/** The types to which a keyword applies, unless it applies to all. */
+export const typesFor = (keyword: string): readonly string[] | undefined =>
+  APPLIES_TO.find(([names]) => names.test(keyword))?.[1];
 
 function hasType(value: unknown, types: readonly string[]): boolean {
   return types.includes(typeof value) || (Number.isInteger(value) && types.includes('integer'));
@@ -15,10 +23,9 @@ function hasType(value: unknown, types: readonly string[]): boolean {
 export function narrowed(keywords: JsonSchema, types: readonly string[] | undefined): JsonSchema {
   if (!types) return keywords;
   const result = Object.fromEntries(
-    Object.entries(keywords).filter(([keyword]) => {
-      const [, appliesTo = types] = APPLIES_TO.find(([names]) => names.test(keyword)) ?? [];
-      return appliesTo.some((type) => types.includes(type));
-    }),
+    Object.entries(keywords).filter(([keyword]) =>
+      (typesFor(keyword) ?? types).some((type) => types.includes(type)),
+    ),
   );
   const values = keywords.enum?.filter((value) => hasType(value, types));
   return values?.length ? { ...result, enum: values } : result;
@@ -39,4 +46,16 @@ export function addKeywords(schema: JsonSchema, keywords: JsonSchema): void {
       );
     } else if (present !== value) schema.allOf = [...(schema.allOf ?? []), { [keyword]: value }];
   }
+}
+
+/** Describes a wildcard's values: the items of a list, or the further properties of an object. */
+export function addItems(
+  schema: JsonSchema,
+  { each, children, namedKeys }: FieldNode,
+  describe: (node: FieldNode) => JsonSchema,
+): void {
+  const isRecord = schema.type === 'object';
+  if (each && (children.length > 0 || isRecord)) schema.additionalProperties = describe(each);
+  if (each && !isRecord && ![...namedKeys].some(isIndex))
+    addKeywords(schema, { items: describe(each) });
 }

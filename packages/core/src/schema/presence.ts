@@ -1,3 +1,4 @@
+import type { JsonSchema } from '../language/json-schema.js';
 import type { Change } from '../plan/changes.js';
 import { changesAt } from '../plan/declaration.js';
 import type { FieldNode } from '../plan/field-node.js';
@@ -15,25 +16,49 @@ export function earlyActions({ outline }: FieldNode): Action[] {
   );
 }
 
+export function defaultOf(node: FieldNode): JsonSchema {
+  const value = earlyActions(node).find(({ literal }) => literal)?.literal?.value;
+  return /^(?:string|number|boolean)$/.test(typeof value) ? { default: value } : {};
+}
+
 /** What a preprocessor does to the children changes what the parent's rules see. */
-export function isChangedWithin({ outline }: FieldNode): boolean {
+export function isChangedWithin({ outline }: FieldNode, counts = isEarly): boolean {
   return outline.cursors.some(({ changes, isHere }) =>
-    changes.some((change) => isEarly(change) && !isHere(change)),
+    changes.some((change) => counts(change) && !isHere(change)),
   );
 }
 
 /** Rules after an exclusion may never run. */
-export function certainSteps({ steps }: FieldNode): readonly Step[] {
+function certainSteps({ steps }: FieldNode): readonly Step[] {
   const at = steps.findIndex(({ excludes }) => excludes);
   return at < 0 ? steps : steps.slice(0, at);
 }
 
-/** Whether every input that passes has this field. */
-export function isRequired(node: FieldNode): boolean {
+/** The rules that are sure to see the value as it was sent. */
+export function stepsOnInput(node: FieldNode): readonly Step[] {
+  const steps = certainSteps(node);
+  const at = steps.findIndex(({ replaces }) => replaces);
+  return at < 0 ? steps : steps.slice(0, at + 1);
+}
+
+const isDefault = ({ kind, actions }: Change): boolean =>
+  kind === 'defaults' ||
+  (kind === 'preprocessors' && actions?.some(({ onlyFills }) => onlyFills) === true);
+
+/**
+ * Whether every input that passes has this field. `isAdvice` takes a preprocessor to leave an
+ * absent field absent, unless it is written to fill one.
+ */
+export function isRequired(node: FieldNode, isAdvice = false): boolean {
   const { outline, dialect, isDeclared } = node;
   const standsAlone = node.isNested || (isDeclared && dialect.skipsAbsentParents);
   // A default on the field, or on one under it, may supply it.
-  const isSupplied = earlyActions(node).length > 0 || (isChangedWithin(node) && !standsAlone);
+  const supplies = isAdvice ? isDefault : isEarly;
+  const isSupplied =
+    outline.cursors.some(({ changes, isHere }) =>
+      changes.some((change) => isHere(change) && supplies(change) && change.actions?.length !== 0),
+    ) ||
+    (isChangedWithin(node, supplies) && !standsAlone);
   if (isSupplied && !outline.checked.isPartial) return false;
   const steps = certainSteps(node);
   const insists = ({ call: { rule }, skipsAbsent }: Step): boolean =>
@@ -42,6 +67,6 @@ export function isRequired(node: FieldNode): boolean {
   return (
     !standsAlone &&
     steps.length === node.steps.length &&
-    node.children.some(({ whenAbsent }) => isRequired(whenAbsent))
+    node.children.some(({ whenAbsent }) => isRequired(whenAbsent, isAdvice))
   );
 }

@@ -1,0 +1,89 @@
+import type { JsonSchema } from '../language/json-schema.js';
+import type { Owner } from '../language/owner.js';
+import { blueprintOf } from '../plan/blueprint.js';
+import type { FieldNode } from '../plan/field-node.js';
+import type { Outline } from '../plan/outline.js';
+import { isLazy, nearestPlan, planOf } from '../plan/plan.js';
+import { Fork, insideOf, type Site, siteOf } from '../plan/site.js';
+import { annotate } from './annotations.js';
+import type { Definitions } from './definitions.js';
+import { draftsWithoutData } from './fixed-drafts.js';
+import type { Style, Surroundings } from './style.js';
+import { choicesOf, mapSubschemas } from './subschemas.js';
+
+const NOTE = 'Which rules apply depends on the request.';
+
+function withNothingRequired({ required: _, ...schema }: JsonSchema): JsonSchema {
+  return mapSubschemas(schema, (inner, keyword) =>
+    keyword === 'oneOf' ? withNothingRequired(inner) : inner,
+  );
+}
+
+/** Describes validators in one style. */
+export class Describer implements Surroundings {
+  constructor(
+    private readonly style: Style,
+    readonly definitions: Definitions,
+  ) {}
+
+  scene(owner: Owner, scene: string | undefined): JsonSchema {
+    return this.#site(siteOf(blueprintOf(owner), scene), owner);
+  }
+
+  inside(outline: Outline): JsonSchema {
+    const inside = insideOf(outline);
+    if (inside instanceof Fork) return this.#fork(inside);
+    const describe = (): JsonSchema => this.#site(inside, inside.owner as Owner);
+    return isLazy(outline)
+      ? this.definitions.refer(inside, inside.blueprint.name, describe)
+      : describe();
+  }
+
+  #site(site: Site, owner: Owner): JsonSchema {
+    return annotate(site.fixed ? this.#outline(site.nearest) : this.#live(site, owner), owner);
+  }
+
+  #live(site: Site, owner: Owner): JsonSchema {
+    const { selector } = site.chain;
+    const drafts = draftsWithoutData(site.chain, owner);
+    const known = drafts && this.#outline(site.build(site.settle(drafts, !selector)));
+    if (known && !selector) return known;
+    const { outline, root } = nearestPlan(site);
+    if (this.style.isAdvice) {
+      const { additionalProperties: _, ...all } = withNothingRequired(this.#outline(outline));
+      const required = known?.required && { required: known.required };
+      return { ...all, ...required, description: NOTE };
+    }
+    if (known) return { ...known, description: NOTE };
+    const properties = Object.fromEntries(root.children.map(({ key }) => [key, {}]));
+    return {
+      type: root.takesArrays ? ['array', 'object'] : 'object',
+      properties,
+      description: NOTE,
+    };
+  }
+
+  #outline(outline: Outline): JsonSchema {
+    const { root } = planOf(outline);
+    return root.isNested ? this.inside(outline) : this.style.field(root, this);
+  }
+
+  /** A branch that is a union adds its own branches, so that each choice is one plain object. */
+  #fork({ key, branches, otherwise }: Fork): JsonSchema {
+    const field = planOf(otherwise).root.children.find((child) => child.key === key)?.node;
+    let isExclusive = true;
+    const choices = [...branches].flatMap(([tag, outline]) => {
+      const schema = this.#outline(outline);
+      const own = this.style.tag(tag, field as FieldNode);
+      const isTelling = Object.keys(own ?? {}).length > 0;
+      isExclusive &&= isTelling && !schema.anyOf;
+      return (choicesOf(schema) ?? [schema]).map((choice) => {
+        if (!own) return choice;
+        const others = choice.required?.filter((name) => name !== key) ?? [];
+        const required = isTelling ? [key, ...others] : others;
+        return { ...choice, properties: { ...choice.properties, [key]: { ...own } }, required };
+      });
+    });
+    return { type: 'object', [isExclusive ? 'oneOf' : 'anyOf']: choices };
+  }
+}
