@@ -1,4 +1,5 @@
 import { mistake } from '../errors/runtime-exception.js';
+import { gatesOf } from '../http/guard.js';
 import { type Callable, callMethod } from '../values/callables.js';
 import type { ControllerAdapter } from './adapter.js';
 import { installMembers, memberAt } from './members.js';
@@ -117,11 +118,10 @@ export function mountControllers(
         const value = await callMethod(controller, method, args);
         if (value !== undefined) adapter.respond(value, args);
       };
-      callMethod(router, verb, [
-        joinPaths(prefix, path),
-        ...middleware,
-        (...args: unknown[]) => adapter.settle(handle(args), args),
-      ]);
+      const handler = (...args: unknown[]) => adapter.settle(handle(args), args);
+      const member = levels.map((level) => memberAt(level, method)).find(Boolean);
+      if (member) gatesOf.set(handler, () => gatesOf.get(member.wrapper)?.() ?? []);
+      callMethod(router, verb, [joinPaths(prefix, path), ...middleware, handler]);
     }
   }
 }

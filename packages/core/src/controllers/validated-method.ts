@@ -1,7 +1,10 @@
 import { ErrorBag } from '../errors/error-bag.js';
 import { mistake, within } from '../errors/runtime-exception.js';
 import type { Exchange } from '../http/exchange.js';
+import { onFinished } from '../http/focus.js';
 import { abandon, gatesOf, turnAway } from '../http/guard.js';
+import { answerDryRun, dryRunOf } from '../http/precognition.js';
+import type { Focus } from '../run/options.js';
 import type { CheckResult } from '../run/result.js';
 import type { Callable } from '../values/callables.js';
 import { parsePath, valueAt } from '../values/path.js';
@@ -19,18 +22,23 @@ type StageResult = CheckResult<unknown>;
 async function runStages(
   { stages, fields }: MethodPlan,
   exchange: Exchange,
+  dryRun: Focus | undefined,
 ): Promise<StageResult[]> {
   const results: StageResult[] = [];
   let sofar = exchange.validated;
   for (const { gate, after, mayDiffer } of stages) {
     const earlier = after === undefined ? undefined : results[after];
     if (earlier) {
+      const focus =
+        dryRun && onFinished(dryRun, (stages[after as number] as Stage).gate.root.outline);
       results.push(
-        earlier.success ? await gate.recheck(earlier.data, exchange) : { success: true, data: {} },
+        earlier.success
+          ? await gate.recheck(earlier.data, exchange, focus)
+          : { success: true, data: {} },
       );
       continue;
     }
-    const result = await gate.inspect(exchange, sofar, { fields, mayDiffer });
+    const result = await gate.inspect(exchange, sofar, { fields, mayDiffer }, dryRun);
     if (result.success) sofar = result.data;
     results.push(result);
   }
@@ -151,9 +159,12 @@ export class ValidatedMethod {
 
   async #call(controller: unknown, given: unknown[], exchange: Exchange): Promise<unknown> {
     const { stages, args } = this.plan();
-    const results = await runStages(this.plan(), exchange).catch((error) =>
+    const isLive = stages.some(({ gate }) => gate.setup.options.precognition);
+    const dryRun = isLive ? dryRunOf(exchange) : undefined;
+    const results = await runStages(this.plan(), exchange, dryRun).catch((error) =>
       abandon(error, exchange),
     );
+    if (dryRun) return void (await answerDryRun(results, exchange));
     const failed = stages[results.findIndex(({ success }) => !success)];
     if (failed) {
       await turnAway(

@@ -1,3 +1,6 @@
+import { outlinesAt } from '../plan/declaration.js';
+import type { Outline } from '../plan/outline.js';
+import { awaitsUsersCode } from '../run/built-in-casts.js';
 import type { Focus } from '../run/options.js';
 import type { Path } from '../values/path.js';
 
@@ -33,4 +36,11 @@ export function focusOn(names: readonly string[]): Focus {
     has: (path) => branchesAt(path).some(({ isNamed }) => isNamed),
     leadsTo: (path) => branchesAt(path).length > 0,
   };
+}
+
+/** Without the fields whose output a dry run of this outline leaves unfinished. */
+export function onFinished(focus: Focus, outline: Outline): Focus {
+  const isFinished = ([key]: Path): boolean =>
+    !outlinesAt(outline, [String(key)]).some(awaitsUsersCode);
+  return { ...focus, has: (path) => focus.has(path) && isFinished(path) };
 }
