@@ -12,6 +12,10 @@ import { RuleView } from './rule-view.js';
 import type { AnyInput } from './types/infer.js';
 import type { SOURCE } from './types/tokens.js';
 
+export interface StandardProps<Input, Output> extends StandardSchemaV1.Props<Input, Output> {
+  readonly jsonSchema: StandardJSONSchemaV1.Converter;
+}
+
 export function dataOrThrow<T>(result: CheckResult<T>, owner: Owner): T {
   if (result.success) return result.data;
   throw exceptionFor(result.errors, blueprintOf(owner).fields.exceptions);
@@ -59,8 +63,7 @@ export class SceneView<
   }
 
   /** Standard Schema v1. `validate` gives a promise only if a step of the check waits. */
-  get '~standard'(): StandardSchemaV1.Props<Input, Output> &
-    Pick<StandardJSONSchemaV1.Props, 'jsonSchema'> {
+  get '~standard'(): StandardProps<Input, Output> {
     return {
       version: 1,
       vendor: 'scenegate',

@@ -1,4 +1,3 @@
-import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import type { DialectName } from '../language/dialect.js';
 import type {
   Attributes,
@@ -15,7 +14,7 @@ import type { CheckOptions } from '../run/options.js';
 import type { CheckResult } from '../run/result.js';
 import { definedClass, unionClass } from './define.js';
 import { RuleManager, withDefinition } from './rule-manager.js';
-import { dataOrThrow, SceneView } from './scene-view.js';
+import { dataOrThrow, SceneView, type StandardProps } from './scene-view.js';
 import type { Definition } from './types/define.js';
 import type { DEFINED, None, WithRules } from './types/fields.js';
 import type { Infer, InferScene, SceneName, StandardInput } from './types/infer.js';
@@ -154,8 +153,7 @@ export class Validate extends RuleManager {
     return new SceneView(this, undefined).toJsonSchema();
   }
 
-  get '~standard'(): StandardSchemaV1.Props<StandardInput<this, undefined>, Infer<this>> &
-    Pick<StandardJSONSchemaV1.Props, 'jsonSchema'> {
+  get '~standard'(): StandardProps<StandardInput<this, undefined>, Infer<this>> {
     return new SceneView<Infer<this>>(this, undefined)['~standard'];
   }
 }
