@@ -22,10 +22,12 @@ type HookFunction = {
 export class ValidateScene<Context = unknown> {
   readonly #draft: SceneDraft;
   readonly #input: SceneInput;
+  readonly #owner: { readonly rules?: object } | undefined;
 
-  constructor(draft: SceneDraft, input: SceneInput) {
+  constructor(draft: SceneDraft, input: SceneInput, owner?: object) {
     this.#draft = draft;
     this.#input = input;
+    this.#owner = owner;
   }
 
   get context(): Context {
@@ -133,7 +135,7 @@ export class ValidateScene<Context = unknown> {
   }
 
   getValidateData(): ValidateCollection {
-    const fields = TAKERS.filter((name) => Object.hasOwn(this.#input.owner?.rules ?? {}, name));
+    const fields = TAKERS.filter((name) => Object.hasOwn(this.#owner?.rules ?? {}, name));
     return withoutTakers(new ValidateCollection(this.#input.data), fields);
   }
 

@@ -26,7 +26,6 @@ export interface SceneDraft {
 }
 
 export interface SceneInput {
-  readonly owner?: { readonly rules?: object };
   readonly data: object;
   readonly context: unknown;
 }

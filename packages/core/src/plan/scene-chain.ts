@@ -157,7 +157,7 @@ export function draftsOf(
     const { name, edits, written, hooks } = link.draft;
     const draft: SceneDraft = { name, edits: [...edits], written, hooks };
     drafts.push(draft);
-    const result = callMethod(owner, link.method, [new ValidateScene(draft, { ...input, owner })]);
+    const result = callMethod(owner, link.method, [new ValidateScene(draft, input, owner)]);
     if (isThenable(result) || draft.waits) {
       return Promise.resolve(result)
         .then(() => Promise.all(draft.waits ?? []))
