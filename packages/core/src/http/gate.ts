@@ -98,7 +98,8 @@ export class Gate {
     context[LATEST] = inspection;
     inspection.knownKeys = company?.fields;
     inspection.dryRun = dryRun;
-    const plain = !previous && !dryRun && sofar === undefined && PlainRequest.of(exchange, inspection.setup);
+    const plain =
+      !previous && !dryRun && sofar === undefined && PlainRequest.of(exchange, inspection.setup);
     if (!plain) return drive(this.#steps(inspection, sofar, company?.mayDiffer === true), true);
     inspection.plain = plain;
     inspection.input = plain.data ?? {};

@@ -25,6 +25,11 @@ export function isStandardSchema(value: unknown): boolean {
   return hasMethod(standard, 'validate') && !hasMethod(value, 'passes');
 }
 
+/** `[z.string(), 'nullable']` is two rules, though the first has a method of the second's name. */
+function isRuleWithMethods(value: unknown): boolean {
+  return value instanceof RuleBuilder || (isStandardSchema(value) && !isValidator(value));
+}
+
 function readItem(source: unknown): WrittenRule[] {
   if (typeof source === 'string') {
     // In a list, a `|` after the colon belongs to the parameters.
@@ -46,7 +51,7 @@ function readItem(source: unknown): WrittenRule[] {
     isStandardSchema(source) ||
     typeof source === 'function' ||
     hasMethod(source, 'passes') ||
-    isMethodReference(source)
+    (isMethodReference(source) && !isRuleWithMethods(source[0]))
   ) {
     return [{ source, params: [] }];
   }
