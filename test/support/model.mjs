@@ -76,9 +76,8 @@ function viewOf(spec, output) {
     at(path).length > 0 && (isSelected(path) || at(path).some(({ isTag }) => isTag));
   return {
     entries,
-    rulesAt: (path) => (checks(path) ? at(path).flatMap(({ rules }) => rules) : []),
-    leavesOutOf: (path) =>
-      below(path).some(({ pattern }) => !isSelected(pattern) || pattern[path.length] === '0'),
+    rulesAt: (path) => (isSelected(path) ? at(path).flatMap(({ rules }) => rules) : []),
+    isSifted: (path) => below(path).length > 0,
     mayLack: (path) => !isSelected(path) || (partial && !path.some((key) => /^\d$/.test(key))),
     declares(path, value) {
       const keepsAll = (parent) => checks(parent) && below(parent).length === 0;
@@ -107,9 +106,9 @@ export function faultsIn(specs, output) {
     if (isEmpty(value) || isMadeUp(value)) continue;
     for (const view of views) {
       const rules = view.rulesAt(path);
-      // A list is counted as it was sent, so it may come out shorter if only some items are asked for.
+      // A container is counted as it was sent, and a cast comes after the rules.
       const isExcused = (rule) =>
-        (rule === 'min:2' && isContainer(value) && view.leavesOutOf(path)) ||
+        (rule === 'min:2' && isContainer(value) && view.isSifted(path)) ||
         (rule === 'string' && typeof value === 'number' && specs.some(casts));
       const broken = rules.filter((rule) => !RULES[rule](value, rules) && !isExcused(rule));
       faults.push(...broken.map((rule) => `${path.join('.')} breaks ${rule}`));

@@ -26,20 +26,29 @@ interface Pair {
   /** What the later one's rules judged, and its outline. */
   readonly judged: unknown;
   readonly outline: Outline | undefined;
+  /** Those of the earlier validators. */
+  readonly outlines: readonly Outline[];
 }
 
-function mergePair({ earlier, later, seen, judged, outline }: Pair): unknown {
+/** It names single items, so its list ends at the last of them. */
+const picksItems = (outline: Outline | undefined): boolean =>
+  outline !== undefined && outline.named.size > 0 && !outline.each;
+
+function mergePair({ earlier, later, seen, judged, outline, outlines }: Pair): unknown {
   // A preprocessor has removed it.
   if (later === undefined)
     return outline?.isKept && seen !== undefined && judged === undefined ? undefined : earlier;
   const areLists =
-    Array.isArray(earlier) && Array.isArray(later) && earlier.length === later.length;
+    Array.isArray(earlier) &&
+    Array.isArray(later) &&
+    (earlier.length === later.length || [outline, ...outlines].some(picksItems));
   if (!areLists && !(isPlainObject(earlier) && isPlainObject(later))) {
     // A later validator that leaves a value alone does not undo an earlier one's filter or cast.
     const needsText = typeof earlier !== 'string' && hasBuiltIn(outline?.calls ?? [], 'string');
     return earlier !== undefined && isSame(later, seen) && !needsText ? earlier : later;
   }
   const inner = outline && innermost(outline, judged);
+  const inners = outlines.map((one) => innermost(one, seen));
   const merged: Container = areLists ? [] : {};
   for (const key of new Set([...keysOf(earlier as Container), ...keysOf(later as Container)])) {
     const item = mergePair({
@@ -48,6 +57,7 @@ function mergePair({ earlier, later, seen, judged, outline }: Pair): unknown {
       seen: at(seen, key),
       judged: at(judged, key),
       outline: inner?.child(String(key)),
+      outlines: inners.flatMap((one) => one.child(String(key)) ?? []),
     });
     if (item !== undefined) setOwn(merged, key, item);
   }
@@ -83,6 +93,7 @@ export function merge(sofar: unknown, latest: Inspection): unknown {
     if (last && isSameOrigin(key, first, second))
       setOwn(seen, key, at(last.run?.data ?? last.input, key));
   }
+  const outlines = earlier.map((one) => one.top);
   const top = Array.isArray(output) ? undefined : latest.top;
   const merged = mergePair({
     earlier: before,
@@ -90,9 +101,17 @@ export function merge(sofar: unknown, latest: Inspection): unknown {
     seen,
     judged,
     outline: top,
+    outlines,
   }) as object;
   if (!Array.isArray(output)) return Array.isArray(sofar) ? rowsWithFields(sofar, merged) : merged;
   const rows = earlier.map((one) => one.run?.data ?? one.input).findLast(Array.isArray);
-  const pair = { earlier: sofar, later: output, seen: rows, judged: checked, outline: latest.top };
+  const pair = {
+    earlier: sofar,
+    later: output,
+    seen: rows,
+    judged: checked,
+    outline: latest.top,
+    outlines,
+  };
   return rowsWithFields((Array.isArray(sofar) ? mergePair(pair) : output) as unknown[], merged);
 }

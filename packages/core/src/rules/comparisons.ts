@@ -1,5 +1,12 @@
-import { derived, reference } from '../language/reference.js';
-import type { Declaration, Field, RuleDefinition, RuleFamily, Test } from '../language/rule.js';
+import { derived, reference, siblingIn } from '../language/reference.js';
+import type {
+  Code,
+  Declaration,
+  Field,
+  RuleDefinition,
+  RuleFamily,
+  Test,
+} from '../language/rule.js';
 import { type Decimal, toBoundedDecimal, toDecimal } from '../values/decimal.js';
 import { isNumeric, smallInteger } from '../values/numbers.js';
 import { isBlank } from '../values/text.js';
@@ -54,6 +61,14 @@ function withField(name: string, field: Field, holds: (order: number) => boolean
   };
 }
 
+function siblingShortcut(code: Code, name: string, field: Field, operator: string) {
+  const sibling = siblingIn(code, name, field);
+  if (!sibling || countsLength(field, field) || countsLength(field.other(name), field))
+    return undefined;
+  const plain = code.reference(plainNumber);
+  return `${plain}(${code.value}) ${operator} ${plain}(${sibling})`;
+}
+
 function comparison(operator: string, keyword: string, holds: (order: number) => boolean) {
   const isPlainBound = (param: string | undefined, field: Field): boolean =>
     isNumeric(param) && survivesAsFloat(param) && !countsLength(field, field);
@@ -64,7 +79,9 @@ function comparison(operator: string, keyword: string, holds: (order: number) =>
       const [bound, byLength] = [toDecimal(param), countsLength(field, field)];
       return (value) => holds(order(numberOf(value, byLength, field), bound));
     },
-    shortcut({ kind, value, digits, literal, reference }, [param], field) {
+    shortcut(code, [param = ''], field) {
+      const { kind, value, digits, literal, reference } = code;
+      if (!isNumeric(param)) return siblingShortcut(code, param, field, operator);
       if (!isPlainBound(param, field)) return undefined;
       const bound = `${operator} ${literal(Number(param))}`;
       if (kind === 'number') return `${reference(Number.isFinite)}(${value}) && ${value} ${bound}`;
