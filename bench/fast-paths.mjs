@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { createRequire } from 'node:module';
 import { configure, Validate } from '@scenegate/core';
 import { build } from 'esbuild';
-import { pathOf, printTable } from './report.mjs';
+import { isQuick, pathOf, printTable } from './report.mjs';
 
 const ZONE = 'Europe/Berlin';
 const two = (i) => String(10 + (i % 18));
@@ -113,7 +113,7 @@ export async function benchFastPaths() {
   printTable(
     'Nanoseconds that a rule adds to a check',
     ['Rule', 'Value', 'Zone', 'Fast path', 'General code'],
-    cases.map((one) => measure(one, 200)),
+    cases.map((one) => measure(one, isQuick ? 5 : 100)),
   );
   configure({ timezone: undefined });
 }

@@ -2,6 +2,7 @@
 // the slowest cases. Linear work grows about tenfold.
 import { configure, Validate } from '@scenegate/core';
 import { SAMPLE_RULES } from '../packages/core/src/rule-samples.test-support.mjs';
+import { isQuick } from './report.mjs';
 
 configure({ limits: { maxValues: 5_000_000, maxErrors: 1_000_000 } });
 
@@ -32,7 +33,7 @@ const inRows = (rule) => ({ 'r.*.v': rule.replace(/(?<=:)other\b/, 'r.*.o') });
 function milliseconds(rules, data) {
   const validator = Validate.make(rules);
   validator.dialect = 'laravel';
-  const times = rows(3, () => {
+  const times = rows(2, () => {
     const start = performance.now();
     validator.safeCheck(data);
     return performance.now() - start;
@@ -65,11 +66,12 @@ const KINDS = {
 };
 
 const slowest = Object.entries(KINDS).flatMap(([kind, time]) =>
-  SAMPLE_RULES.map((rule) => ({
-    name: `${kind}: \`${rule}\``,
-    small: time(rule, 1),
-    large: time(rule, 10),
-  }))
+  SAMPLE_RULES.slice(0, isQuick ? 4 : undefined)
+    .map((rule) => ({
+      name: `${kind}: \`${rule}\``,
+      small: time(rule, 1),
+      large: time(rule, 10),
+    }))
     .sort((a, b) => b.large - a.large)
     .slice(0, 2),
 );

@@ -8,27 +8,6 @@ import { workloads } from './workloads.mjs';
 const [framework, ...validators] = process.argv.slice(2);
 const { rules } = workloads.signup;
 
-async function expressValidator() {
-  const { body, matchedData, validationResult } = await import('express-validator');
-  return [
-    body('name').isString().isLength({ min: 2, max: 50 }),
-    body('email').isEmail(),
-    body('password').isString().isLength({ min: 8, max: 72 }),
-    body('age').isInt({ min: 18, max: 120 }),
-    body('role').isIn(['admin', 'editor', 'viewer']),
-    body('newsletter').isBoolean(),
-    body('zip')
-      .isString()
-      .matches(/^[0-9]{5}$/),
-    body('bio').optional({ values: 'null' }).isString().isLength({ max: 200 }),
-    (req, res, next) => {
-      if (!validationResult(req).isEmpty()) return res.sendStatus(422);
-      req.validated = matchedData(req);
-      next();
-    },
-  ];
-}
-
 /** The least that any validator must do: read the three sources, and store a result. */
 const noRules = {
   express(req, _res, next) {
@@ -44,7 +23,6 @@ const noRules = {
 
 async function checks(validator) {
   if (validator === 'no rules') return [noRules[framework]];
-  if (validator === 'express-validator') return expressValidator();
   return validator === 'scenegate'
     ? [(await import(`@scenegate/${framework}`)).validate(rules)]
     : [];

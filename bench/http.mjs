@@ -2,11 +2,11 @@ import assert from 'node:assert/strict';
 import { fork } from 'node:child_process';
 import { once } from 'node:events';
 import autocannon from 'autocannon';
-import { median, pathOf, printTable } from './report.mjs';
+import { isQuick, median, pathOf, printTable, verdict } from './report.mjs';
 import { workloads } from './workloads.mjs';
 
-const PROCESSES = 3;
-const ROUNDS = 24;
+const [PROCESSES, ROUNDS, WARM_UP, TURN] = isQuick ? [1, 4, 400, 100] : [2, 24, 4000, 500];
+const LEAST_SHARE = 0.95;
 
 /** A fixed number of requests, so that no turn leaves work behind for the next. */
 async function load(port, amount) {
@@ -36,12 +36,12 @@ async function turns(framework, validators) {
   const server = fork(pathOf('http-server.mjs'), [framework, ...validators]);
   try {
     const [ports] = await once(server, 'message');
-    for (const port of ports) await load(port, 10_000);
+    for (const port of ports) await load(port, WARM_UP);
     const rounds = [];
     const orders = permutations([...ports.keys()]);
     for (let round = 0; round < ROUNDS; round++) {
       const rates = [];
-      for (const at of orders[round % orders.length]) rates[at] = await load(ports[at], 1500);
+      for (const at of orders[round % orders.length]) rates[at] = await load(ports[at], TURN);
       rounds.push(rates);
     }
     return rounds;
@@ -53,7 +53,7 @@ async function turns(framework, validators) {
 export async function benchHttp() {
   const rows = [];
   for (const [framework, ...others] of [
-    ['express', 'no rules', 'express-validator'],
+    ['express', 'no rules'],
     ['koa', 'no rules'],
   ]) {
     const validators = ['none', 'scenegate', ...others];
@@ -67,12 +67,13 @@ export async function benchHttp() {
         validator,
         Math.round(median(rounds.map((rates) => rates[at]))),
         `${(share * 100).toFixed(1)}%`,
+        validator === 'scenegate' ? verdict(share >= LEAST_SHARE) : '',
       ]);
     });
   }
   printTable(
     'The sign-up route over loopback',
-    ['Framework', 'Validation', 'Requests a second', 'Share'],
+    ['Framework', 'Validation', 'Requests a second', 'Share', 'At least 95%'],
     rows,
   );
 }

@@ -1,65 +1,21 @@
-// pnpm bench [checks] [dynamic] [start-up] [growth] [bundle] [fast-paths] [http]
+// pnpm bench [--quick] [SECTION...]
+// --quick only shows that a section works. CONTENDER and WORKLOAD narrow `peers`, RULE narrows
+// `rules` and CASE narrows `bytes`; each is a regular expression.
 import { cpus } from 'node:os';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
-import { benchFastPaths } from './fast-paths.mjs';
-import { benchHttp } from './http.mjs';
-import { pathOf, printTable, runScript } from './report.mjs';
-import { workloads } from './workloads.mjs';
-
-const PROCESSES = 5;
-
-/** Contenders take turns, each time in a new process. Noise only ever slows one, so the best counts. */
-function time(contenders, workload) {
-  const rounds = Array.from({ length: PROCESSES }, () =>
-    contenders.map((contender) => runScript('measure.mjs', contender, workload)),
-  );
-  return contenders.map((_, at) => Math.min(...rounds.map((round) => round[at])));
-}
-
-const ratio = (theirs, ours) => `${(theirs / ours).toFixed(2)}x`;
+import { isLinear, isQuick, pathOf, printTable, ratio, runScript, verdict } from './report.mjs';
 
 const sections = {
-  checks() {
-    const rows = Object.keys(workloads).map((workload) => {
-      const times = time(['scenegate', 'zod', 'valibot', 'vinejs', 'ajv', 'by-hand'], workload);
-      const [ours, zod, valibot, vine, ajv] = times;
-      return [
-        workload,
-        ...times.map(Math.round),
-        ratio(Math.min(zod, valibot, vine), ours),
-        ratio(ajv, ours),
-      ];
-    });
-    const header = ['Workload', 'Scenegate', 'Zod', 'Valibot', 'VineJS', 'Ajv', 'By hand'];
-    printTable(
-      'Nanoseconds a check',
-      [...header, 'Against the best of three', 'Against Ajv'],
-      rows,
-    );
-  },
-  dynamic() {
-    const ways = {
-      validatorjs: 'validatorjs',
-      'scenegate:make': '`Validate.make` in a handler',
-      'scenegate:method': 'Scene method',
-      'scenegate:interpreter': 'Interpreter',
-    };
-    const times = time(Object.keys(ways), 'signup');
-    const rows = Object.values(ways).map((way, at) => [
-      way,
-      Math.round(times[at]),
-      ratio(times[0], times[at]),
-    ]);
-    printTable(
-      'signup, with no fixed plan or no generated code',
-      ['Way', 'Nanoseconds', 'Against validatorjs'],
-      rows,
-    );
-  },
+  peers: async () => (await import('./peers.mjs')).benchPeers(),
+  dynamic: async () => (await import('./peers.mjs')).benchDynamic(),
+  rules: async () => (await import('./rule-costs.mjs')).benchRules(),
+  http: async () => (await import('./http.mjs')).benchHttp(),
+  types: async () => (await import('./types.mjs')).benchTypes(),
+  bytes: async () => (await import('./bytes.mjs')).benchBytes(),
   'start-up'() {
     const names = ['@scenegate/core', '@scenegate/express', 'zod', 'valibot', '@vinejs/vine'];
-    const rounds = Array.from({ length: 15 }, () =>
+    const rounds = Array.from({ length: isQuick ? 1 : 15 }, () =>
       names.map((name) => runScript('start-up.mjs', name)),
     );
     const rows = names.map((name, at) => {
@@ -74,10 +30,11 @@ const sections = {
       small.toFixed(1),
       large.toFixed(1),
       ratio(large, small),
+      verdict(isLinear(small, large)),
     ]);
     printTable(
       'Milliseconds at one size and at ten times that size',
-      ['Input', 'Usual', 'Tenfold', 'Growth'],
+      ['Input', 'Usual', 'Tenfold', 'Growth', 'Linear'],
       rows,
     );
   },
@@ -107,10 +64,22 @@ const sections = {
       ],
     );
   },
-  'fast-paths': benchFastPaths,
-  http: benchHttp,
+  'fast-paths': async () => (await import('./fast-paths.mjs')).benchFastPaths(),
 };
 
+const wanted = process.argv.slice(2).filter((word) => word !== '--quick');
+const unknown = wanted.find((name) => !Object.hasOwn(sections, name));
+if (unknown !== undefined) {
+  console.error(
+    `There is no section "${unknown}". Choose from: ${Object.keys(sections).join(', ')}.`,
+  );
+  process.exit(2);
+}
+
 console.log(`Node ${process.version}, ${cpus().length} x ${cpus()[0].model}`);
-const wanted = process.argv.slice(2);
-for (const name of wanted.length > 0 ? wanted : Object.keys(sections)) await sections[name]();
+if (isQuick) console.log('A quick run: its figures are rough.');
+for (const name of wanted.length > 0 ? wanted : Object.keys(sections)) {
+  const start = performance.now();
+  await sections[name]();
+  console.error(`\n(${name} took ${Math.round((performance.now() - start) / 1000)} s)`);
+}

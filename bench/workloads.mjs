@@ -1,8 +1,9 @@
-// The four jobs that every contender is timed on. A call gives the data without its undeclared
-// keys, or one message for each bad field.
+// The six jobs that every contender is timed on. A call gives the data without its undeclared
+// keys, or one message for each bad field. `changes` gives what else differs in the output, and
+// each of `flaws`, laid over a good input, must be refused.
 
 /** Inputs rotate and come from JSON.parse, as request bodies do, so that nothing is a constant. */
-function inputs(make) {
+export function inputs(make) {
   return Array.from({ length: 64 }, (_, n) => JSON.parse(JSON.stringify(make(n))));
 }
 
@@ -47,8 +48,51 @@ const signup = {
   bio: 'nullable|string|max:200',
 };
 
+function booking(n) {
+  return {
+    room: `9b1d6a70-2c3e-4f58-8a41-5e7c90d2b3${10 + n}`,
+    guest: ` Visitor ${n} `,
+    email: `Visitor${n}@example.com`,
+    site: n % 2 ? `https://example.com/people/${n}` : null,
+    from: `2032-05-${10 + (n % 9)}`,
+    to: `2032-06-${10 + (n % 9)}`,
+    guests: n % 3 ? 1 + (n % 8) : undefined,
+    code: `AUTUMN${10 + n}`,
+    extra: n,
+  };
+}
+
+function flat(n) {
+  return {
+    number: n,
+    negNumber: -1 - n,
+    maxNumber: 1e300,
+    string: `word ${n}`,
+    longString: `${n} more words `.repeat(80),
+    boolean: n % 2 === 1,
+    deeplyNested: { foo: `inner ${n}`, num: n, bool: true },
+    extra: n,
+  };
+}
+
+const each = (values) => Object.entries(values).map(([key, value]) => ({ [key]: value }));
+
 export const workloads = {
-  signup: { schema: 'signup', rules: signup, inputs: inputs(member), errors: 0 },
+  signup: {
+    schema: 'signup',
+    rules: signup,
+    inputs: inputs(member),
+    flaws: each({
+      name: 'a',
+      email: 'a',
+      password: 'a',
+      age: 20.5,
+      role: 'a',
+      newsletter: 'a',
+      zip: 'a',
+      bio: 'a'.repeat(201),
+    }),
+  },
   rejected: {
     schema: 'signup',
     rules: signup,
@@ -68,7 +112,7 @@ export const workloads = {
       'lines.*.price': 'required|numeric|min:0',
     },
     inputs: inputs(order),
-    errors: 0,
+    flaws: [...each({ ref: '', ship: {}, lines: [] }), { lines: [{ sku: 'a', qty: 0, price: 1 }] }],
   },
   query: {
     schema: 'query',
@@ -85,6 +129,55 @@ export const workloads = {
       sort: n % 2 ? 'name' : 'date',
       q: `word ${n}`,
     })),
-    errors: 0,
+    changes: ({ page, size }) => ({ page: Number(page), size: Number(size) }),
+    flaws: each({ page: '1.5', size: '101', sort: 'a', q: '' }),
+  },
+  booking: {
+    schema: 'booking',
+    rules: {
+      room: 'required|uuid',
+      guest: 'required|string|max:50',
+      email: 'required|email',
+      site: 'nullable|url',
+      from: 'required|date_format:Y-m-d',
+      to: 'required|date_format:Y-m-d|after:from',
+      guests: 'required|integer|between:1,8',
+      code: ['required|string|max:16', (_field, code) => code.length % 2 === 0],
+    },
+    defaults: { guests: 1 },
+    preprocessors: { guest: 'trim' },
+    filters: { email: 'strtolower' },
+    inputs: inputs(booking),
+    changes: ({ guest, email, guests = 1 }) => ({
+      guest: guest.trim(),
+      email: email.toLowerCase(),
+      guests,
+    }),
+    flaws: each({
+      room: 'a',
+      guest: ' ',
+      email: 'a',
+      site: 'a',
+      from: '2031-13-01',
+      to: '2030-01-01',
+      guests: 9,
+      code: 'odd',
+    }),
+  },
+  flat: {
+    schema: 'flat',
+    rules: {
+      number: 'required|numeric:strict',
+      negNumber: 'required|numeric:strict',
+      maxNumber: 'required|numeric:strict',
+      string: 'required|string',
+      longString: 'required|string',
+      boolean: 'required|boolean:strict',
+      'deeplyNested.foo': 'required|string',
+      'deeplyNested.num': 'required|numeric:strict',
+      'deeplyNested.bool': 'required|boolean:strict',
+    },
+    inputs: inputs(flat),
+    flaws: each({ number: '1', string: 1, boolean: 1, deeplyNested: {} }),
   },
 };

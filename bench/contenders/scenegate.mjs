@@ -2,16 +2,27 @@ import { configure, Validate } from '@scenegate/core';
 
 const outcome = (result) => (result.success ? result.data : result.errors.all());
 
-function asClass({ rules, casts }) {
-  const validator = new (class extends Validate {
-    rules = rules;
-    casts = casts;
-  })();
+function callOf(Class) {
+  const validator = new Class();
   return (input) => outcome(validator.safeCheck(input));
+}
+
+function asClass({ rules, casts, defaults, preprocessors, filters }) {
+  return callOf(
+    class extends Validate {
+      rules = rules;
+      casts = casts;
+      defaults = defaults;
+      preprocessors = preprocessors;
+      filters = filters;
+    },
+  );
 }
 
 export const variants = {
   default: asClass,
+  define: ({ rules, casts, defaults, preprocessors, filters }) =>
+    callOf(Validate.define({ rules, casts, defaults, preprocessors, filters })),
   interpreter(workload) {
     configure({ codegen: false });
     return asClass(workload);
@@ -20,7 +31,7 @@ export const variants = {
   make:
     ({ rules }) =>
     (input) =>
-      Validate.make({ ...rules }).check(input),
+      outcome(Validate.make({ ...rules }).safeCheck(input)),
   method({ rules }) {
     const view = new (class extends Validate {
       rules = { ...rules, id: 'required|integer' };

@@ -26,11 +26,33 @@ const schemas = {
     sort: z.enum(['name', 'date']),
     q: text(1, 64),
   }),
+  booking: z
+    .object({
+      room: z.uuid(),
+      guest: z.string().trim().min(1).max(50),
+      email: z.email().toLowerCase(),
+      site: z.url().nullish(),
+      from: z.iso.date(),
+      to: z.iso.date(),
+      guests: z.int().min(1).max(8).default(1),
+      code: text(1, 16).refine((code) => code.length % 2 === 0),
+    })
+    .refine(({ from, to }) => to > from),
+  flat: z.object({
+    number: z.number(),
+    negNumber: z.number(),
+    maxNumber: z.number(),
+    string: z.string(),
+    longString: z.string(),
+    boolean: z.boolean(),
+    deeplyNested: z.object({ foo: z.string(), num: z.number(), bool: z.boolean() }),
+  }),
 };
 
 export const variants = {
   default({ schema }) {
-    const chosen = schemas[schema];
+    // Without `strict`, a schema that cannot be compiled would quietly stay slow.
+    const chosen = z.compile(schemas[schema], { strict: true });
     return (input) => {
       const result = chosen.safeParse(input);
       return result.success ? result.data : result.error.issues.map(({ message }) => message);

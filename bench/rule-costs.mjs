@@ -1,0 +1,79 @@
+// What one rule, processor or the middleware makes a plain check cost.
+import assert from 'node:assert/strict';
+import { configure } from '@scenegate/core';
+import { build } from 'esbuild';
+import { isChosen, isQuick, pathOf, printTable, ratio, verdict } from './report.mjs';
+import { cases, plainCase } from './rule-cases.mjs';
+import { NEED_A_SERVICE, SAMPLES } from './rule-samples.mjs';
+import { bestOf, timerOf } from './timer.mjs';
+
+const MOST_OVER_PLAIN = 5;
+
+/** Core does not export its rules, so their list is built from the source. */
+async function requireEverySample() {
+  const entryPoints = [pathOf('../packages/core/src/rules/built-in.ts')];
+  const { outputFiles } = await build({
+    entryPoints,
+    bundle: true,
+    format: 'esm',
+    write: false,
+    platform: 'node',
+  });
+  const source = Buffer.from(outputFiles[0].contents).toString('base64');
+  const { builtInRules } = await import(`data:text/javascript;base64,${source}`);
+  const sampled = SAMPLES.map(([rules]) => rules.split('|').at(-1).split(':')[0]);
+  const known = new Set([...sampled, ...NEED_A_SERVICE]);
+  const missing = Object.keys(builtInRules).filter((name) => !known.has(name));
+  assert.equal(missing.length, 0, `Add a sample to rule-samples.mjs for: ${missing.join(', ')}.`);
+}
+
+async function inZone({ timezone }, work) {
+  if (timezone === undefined) return work();
+  configure({ timezone });
+  try {
+    return await work();
+  } finally {
+    configure({ timezone: undefined });
+  }
+}
+
+async function verify({ name, call, inputs }) {
+  try {
+    for (const input of inputs) assert.equal((await call(input)).city, 'Bergen');
+  } catch (cause) {
+    throw new Error(`The sample for ${name} does not pass.`, { cause });
+  }
+}
+
+export async function benchRules() {
+  await requireEverySample();
+  const [plain, ...all] = [plainCase, ...cases].map((one) => ({
+    ...one,
+    timer: timerOf(one.call, one.inputs, one),
+    best: Infinity,
+  }));
+  // Every case runs, chosen or not, so that shared code has met them all.
+  for (const one of [plain, ...all]) await inZone(one, () => verify(one).then(() => one.timer(1)));
+  const chosen = all.filter(({ name }) => isChosen('RULE', name));
+  // A few chosen cases get more passes, or they would be timed before they were optimized.
+  const passes = Math.max(isQuick ? 2 : 6, Math.ceil(60 / (chosen.length + 1)));
+  for (let pass = 0; pass < passes; pass++) {
+    for (const one of chosen) {
+      one.best = Math.min(one.best, await inZone(one, () => bestOf(one.timer, isQuick ? 4 : 8)));
+      plain.best = Math.min(plain.best, await bestOf(plain.timer, 1));
+    }
+  }
+  const isMet = ({ best }) => best <= MOST_OVER_PLAIN * plain.best;
+  printTable(
+    `A plain six-field check (${Math.round(plain.best)} ns) with one thing added: ${chosen.filter(isMet).length} of ${chosen.length} met`,
+    ['Added', 'Nanoseconds', 'Times the plain check', `At most ${MOST_OVER_PLAIN}`],
+    chosen
+      .sort((a, b) => b.best - a.best)
+      .map((one) => [
+        one.name,
+        Math.round(one.best),
+        ratio(one.best, plain.best),
+        verdict(isMet(one)),
+      ]),
+  );
+}

@@ -1,0 +1,40 @@
+/**
+ * A function that calls `call` on each input in turn for some milliseconds, and gives the
+ * nanoseconds a call. Every timer shares one call site, so no callee is inlined into the loop.
+ */
+export function timerOf(call, inputs, { isAsync = false } = {}) {
+  // Results are kept, so that the compiler cannot leave out the work of building them.
+  const kept = new Array(inputs.length);
+  return async (milliseconds) => {
+    const start = performance.now();
+    let calls = 0;
+    let elapsed = 0;
+    // Batches grow, so that reading the clock is no part of a short call's time.
+    for (let rounds = 1; elapsed < milliseconds; rounds = Math.min(rounds * 2, 32)) {
+      if (isAsync) await runAsync(call, inputs, kept, rounds);
+      else runSync(call, inputs, kept, rounds);
+      calls += rounds * inputs.length;
+      elapsed = performance.now() - start;
+    }
+    return (elapsed * 1e6) / calls;
+  };
+}
+
+function runSync(call, inputs, kept, rounds) {
+  for (let round = 0; round < rounds; round++) {
+    for (let at = 0; at < inputs.length; at++) kept[at] = call(inputs[at]);
+  }
+}
+
+async function runAsync(call, inputs, kept, rounds) {
+  for (let round = 0; round < rounds; round++) {
+    for (let at = 0; at < inputs.length; at++) kept[at] = await call(inputs[at]);
+  }
+}
+
+/** Noise only ever slows a slice, and a short one often escapes it, so the best counts. */
+export async function bestOf(timer, slices) {
+  let best = Infinity;
+  for (let slice = 0; slice < slices; slice++) best = Math.min(best, await timer(2));
+  return best;
+}
