@@ -1,10 +1,12 @@
 // The plain six-field check, and that check with one thing added. A case's `call` gives the
 // validated data, and throws if its input is refused.
-import { BaseRule, Validate } from '@scenegate/core';
+import { BaseRule, configure, Validate } from '@scenegate/core';
 import { validate } from '@scenegate/express';
 import { requestOf } from './express-like.mjs';
-import { SAMPLES } from './rule-samples.mjs';
+import { ENUMS, SAMPLES } from './rule-samples.mjs';
 import { inputs } from './workloads.mjs';
+
+configure({ enums: ENUMS });
 
 const RULES = {
   name: 'required|string|max:50',

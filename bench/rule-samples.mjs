@@ -2,7 +2,9 @@
 // The last rule of each is the one that it stands for. `##` is two digits that vary by input.
 import { UploadedFile } from '@scenegate/core';
 
-export const NEED_A_SERVICE = ['active_url', 'exists', 'not_exists', 'unique'];
+export const NEED_A_SERVICE = ['active_url', 'current_password', 'exists', 'not_exists', 'unique'];
+
+export const ENUMS = { Colour: { Red: 'red', Green: 'green', Blue: 'blue' } };
 
 const ABSENT = undefined;
 const PNG = Buffer.from(
@@ -38,6 +40,7 @@ export const SAMPLES = [
   ['accepted', 'yes'], ['accepted_if:other,yes', 'on', 'yes'],
   ['declined', 'no'], ['declined_if:other,yes', 'off', 'yes'],
   ['same:other', 'word##', 'word##'], ['confirmed', 'word##'], ['in:red,green,blue', 'green'],
+  ...on('green', ABSENT, 'enum:Colour in_enum:Colour'),
   ['in_array:other.*', 'word##', ['red', 'green', 'word##']],
   ...on(true, ABSENT, 'boolean boolean:strict'),
   ...on(42, ABSENT, 'integer integer:strict numeric numeric:strict multiple_of:2 integer|gt:1 or:email,integer any_of:email,integer'),
