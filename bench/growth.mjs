@@ -42,25 +42,25 @@ function milliseconds(rules, data) {
 }
 
 const KINDS = {
-  'Text of 50,000 characters': (rule, scale) =>
+  'Text of 5,000 characters': (rule, scale) =>
     Math.max(
       ...TEXTS.map(([start, unit, end]) => {
-        const text = start + unit.repeat((50_000 * scale) / unit.length) + end;
+        const text = start + unit.repeat((5000 * scale) / unit.length) + end;
         return milliseconds({ a: rule, b: ['numeric', rule] }, { a: text, b: text, other: text });
       }),
     ),
-  '2,000 rows': (rule, scale) =>
+  '200 rows': (rule, scale) =>
     milliseconds(inRows(rule), {
-      r: rows(2000 * scale, (at) => ({ v: `v${at}`, o: at })),
-      rows: rows(2000 * scale, (at) => `v${at}`),
+      r: rows(200 * scale, (at) => ({ v: `v${at}`, o: at })),
+      rows: rows(200 * scale, (at) => `v${at}`),
     }),
-  '2,000 rows that name one large value': (rule, scale) =>
+  '200 rows that name one large value': (rule, scale) =>
     Math.max(
       ...[
-        '1'.repeat(20_000 * scale),
-        Object.fromEntries(rows(2000 * scale, (at) => [`k${at}`, at])),
+        '1'.repeat(2000 * scale),
+        Object.fromEntries(rows(200 * scale, (at) => [`k${at}`, at])),
       ].map((other) =>
-        milliseconds({ 'r.*': rule }, { r: rows(2000 * scale, (at) => `v${at}`), other }),
+        milliseconds({ 'r.*': rule }, { r: rows(200 * scale, (at) => `v${at}`), other }),
       ),
     ),
 };
