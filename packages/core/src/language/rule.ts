@@ -94,6 +94,8 @@ export interface Code {
   readonly digits: string;
   /** For an object: one of its own values, or `undefined`. */
   readonly child: string;
+  /** For an object: its own value under a key. */
+  own(key: string): string;
   /** Another own value of the object that holds this one, where that object is at hand. */
   beside(key: string): string | undefined;
   literal(value: string | number): string;

@@ -4,6 +4,7 @@ import { optionsOf } from '../language/parameters.js';
 import type { Declaration, Field, RuleDefinition, RuleFamily } from '../language/rule.js';
 import { type Container, getOwn, isPlainContainer } from '../values/containers.js';
 import { hasValue } from '../values/emptiness.js';
+import { isNumeric } from '../values/numbers.js';
 import {
   expandPattern,
   type Path,
@@ -13,6 +14,7 @@ import {
   WILDCARD,
 } from '../values/path.js';
 import { asDelivered, caselessKey, type KeyOf, looseKey, strictKey } from './equality.js';
+import { isPlainlyAlone, isPlainlyIn, isShortListOfText } from './short-lists.js';
 import { ValueCounter } from './value-counter.js';
 
 /** The data of the validator that a field belongs to. */
@@ -69,7 +71,9 @@ const distinct = {
     }
     const keyOf = asDelivered(baseKey, field, field);
     const isCompared = (value: unknown): boolean => dialect.judgesOutput || !isBranch(value);
+    const isAlone = options.includes('ignore_case') ? undefined : isPlainlyAlone(field);
     return (value, run, path) => {
+      if (isAlone?.(value, run, path)) return true;
       const data = homeData(field, run, path);
       const build = () => count(valuesAt(data, pattern, run).filter(isCompared), keyOf, run);
       return !isCompared(value) || indexOf(count, data, run, build).count(value) <= 1;
@@ -92,7 +96,9 @@ const inArray: RuleDefinition = {
       if (pattern.at(-1) !== WILDCARD) return values.filter((value) => !isBranch(value));
       return (new Budget(run.limits).copy(values, 0) as unknown[]).flatMap(leavesOf);
     };
+    const isIn = isPlainlyIn(pattern, field);
     return (value, run, path) => {
+      if (isIn(value, run, path)) return true;
       const data = homeData(field, run, path);
       const build = () => looseCounter(candidates(data, run), run, field);
       return indexOf(pattern, data, run, build).count(value) > 0;
@@ -103,10 +109,15 @@ const inArray: RuleDefinition = {
 function containing(quantifier: 'every' | 'some', isWanted: boolean): RuleDefinition {
   return {
     signature: '...values',
-    compile: (params, field) => (value, run) => {
-      if (!isPlainContainer(value)) return false;
-      const items = looseCounter(Object.values(value), run, field);
-      return params[quantifier]((param) => items.count(param) > 0) === isWanted;
+    compile(params, field) {
+      const areWords = !params.some(isNumeric);
+      return (value, run) => {
+        if (areWords && isShortListOfText(value))
+          return params[quantifier]((param) => value.includes(param)) === isWanted;
+        if (!isPlainContainer(value)) return false;
+        const items = looseCounter(Object.values(value), run, field);
+        return params[quantifier]((param) => items.count(param) > 0) === isWanted;
+      };
     },
   };
 }
@@ -117,6 +128,10 @@ function withKeys(quantifier: 'every' | 'some'): RuleDefinition {
     type: 'container',
     compile: (keys) => (value) =>
       isPlainContainer(value) && keys[quantifier]((key) => getOwn(value, key) !== undefined),
+    shortcut: ({ kind, own }, keys) =>
+      kind === 'object'
+        ? `(${keys.map((key) => `${own(key)} !== undefined`).join(quantifier === 'every' ? ' && ' : ' || ')})`
+        : undefined,
   };
 }
 

@@ -37,7 +37,9 @@ const array: RuleDefinition = {
     );
     return (value) =>
       isPlainContainer(value) &&
-      keysOf(value).every((key) => allowed.has(String(key))) &&
+      (Array.isArray(value)
+        ? keysOf(value).every((key) => allowed.has(String(key)))
+        : Object.keys(value).every((key) => allowed.has(key) || value[key] === undefined)) &&
       needed.every((key) => getOwn(value, key) !== undefined);
   },
   shortcut: ({ kind }, [first]) =>
@@ -72,7 +74,7 @@ function isTooDeep(json: string): boolean {
 
 function isJson(value: unknown): boolean {
   const text = textOf(value);
-  if (text === undefined || isTooDeep(text)) return false;
+  if (text === undefined || (text.length > MAX_JSON_DEPTH && isTooDeep(text))) return false;
   try {
     JSON.parse(text);
     return true;

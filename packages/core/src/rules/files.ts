@@ -121,5 +121,9 @@ export const fileRules = {
         return file !== undefined && fileHasEncoding(file, startCheck());
       };
     },
+    shortcut: ({ kind, value, reference }, [label = '']) =>
+      kind === 'string' && /^utf-?8$/i.test(label)
+        ? `${reference(isWellFormed)}(${value})`
+        : undefined,
   },
 } satisfies RuleFamily;

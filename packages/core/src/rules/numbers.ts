@@ -1,6 +1,6 @@
 import { countParameter, numberParameter } from '../language/parameters.js';
 import type { Field, RuleDefinition, RuleFamily } from '../language/rule.js';
-import { isMultiple, toDecimal } from '../values/decimal.js';
+import { isMultiple, plainMultipleTest, toDecimal } from '../values/decimal.js';
 import { isNumeric, type Numeric } from '../values/numbers.js';
 import { textOf } from '../values/text.js';
 
@@ -37,6 +37,8 @@ function placesOf(value: Numeric, field: Field): number {
   return match ? (match[1]?.length ?? 0) : -1;
 }
 
+const SHORT_DECIMAL = /^\d{1,9}(?:\.\d{1,6})?$/;
+
 export const numberRules = {
   digits: digits('digits=count', (count) => [...count, ...count]),
   digits_between: digits('min=count,max=count', (bounds) => bounds),
@@ -60,6 +62,13 @@ export const numberRules = {
     compile([param]) {
       const divisor = toDecimal(numberParameter(param));
       return (value) => isNumeric(value) && isMultiple(toDecimal(value), divisor);
+    },
+    shortcut({ kind, value, reference }, [param]) {
+      const isPlainly = reference(plainMultipleTest(toDecimal(numberParameter(param))));
+      if (kind === 'number') return `${isPlainly}(${value})`;
+      return (
+        kind === 'string' && `${reference(SHORT_DECIMAL)}.test(${value}) && ${isPlainly}(+${value})`
+      );
     },
     // Schema validators divide in floating point, which is only exact for a power of two.
     schema: ([param]) => (/^[1248]$/.test(param ?? '') ? { multipleOf: Number(param) } : undefined),

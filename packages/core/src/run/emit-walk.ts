@@ -70,6 +70,7 @@ export class WalkEmitter {
       run,
       path: sharedPathAt(spot, code),
       child: firstKey === undefined ? 'undefined' : code.own(value, firstKey),
+      own: (key: string) => code.own(value, key),
       beside: (key: string) => holder && code.own(holder, key),
       literal: code.literal,
       reference: code.reference,

@@ -28,13 +28,18 @@ export function getOwn(container: Container, key: Key): unknown {
   return Object.hasOwn(container, key) ? (container as Record<Key, unknown>)[key] : undefined;
 }
 
+function defineOwn(container: Container, key: Key, value: unknown): void {
+  const data = { value, writable: true, enumerable: true, configurable: true };
+  Object.defineProperty(container, key, data);
+}
+
 /** Assigns as data, even where the key is `__proto__` or shadows a frozen prototype. */
 export function setOwn(container: Container, key: Key, value: unknown): void {
-  if (typeof key === 'string' && key in Object.prototype) {
-    const data = { value, writable: true, enumerable: true, configurable: true };
-    Object.defineProperty(container, key, data);
-  } else {
-    (container as Record<Key, unknown>)[key] = value;
+  try {
+    if (key === '__proto__') defineOwn(container, key, value);
+    else (container as Record<Key, unknown>)[key] = value;
+  } catch {
+    defineOwn(container, key, value);
   }
 }
 

@@ -63,6 +63,17 @@ export function isMultiple(value: Decimal, divisor: Decimal): boolean {
   return rest === 0n;
 }
 
+/** True only for multiples. Up to 15 digits, a float stands for one decimal, so whole units are exact. */
+export function plainMultipleTest({ digits, exponent }: Decimal): (value: number) => boolean {
+  const scale = Number(`1e${Math.max(0, -exponent)}`);
+  const step = Number(`${digits}e${Math.max(0, exponent)}`);
+  if (!(scale < 1e15 && step < 1e15)) return () => false;
+  return (value) => {
+    const units = Math.round(value * scale);
+    return Math.abs(units) < 1e15 && units / scale === value && units % step === 0;
+  };
+}
+
 /** The whole number, if it is one and has at most `maxDigits` digits. */
 export function toBigInt(value: Decimal, maxDigits: number): bigint | undefined {
   if (value.exponent < 0 || value.digits.length + value.exponent > maxDigits) return undefined;
