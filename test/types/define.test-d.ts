@@ -162,6 +162,13 @@ class Extended extends Validate.define({
 is<Record<string, unknown>>()(new Extended().scene('other').check({}), true);
 is<{ a: string }>()(new Extended().scene('one').check({}), true);
 
+// A function whose parameters come from its context still gives its rule a name.
+const Even = Validate.define({
+  rules: { n: 'required|integer|even' },
+  customRules: { even: (_field, value) => value === 2 },
+});
+is<{ n: number }>()(new Even().check({}), true);
+
 class Login extends Validate {
   rules = { email: 'required|email' } as const;
 }

@@ -1,3 +1,4 @@
+import type { CustomRule } from '../language/custom-rule.js';
 import type { DialectName } from '../language/dialect.js';
 import type {
   Attributes,
@@ -65,7 +66,7 @@ export class Validate extends RuleManager {
     const Filters extends object = None,
     const Post extends object = None,
     const Groups extends NonNullable<ClassFields['groups']> = None,
-    Own extends object = None,
+    OwnName extends string = never,
     const Dialect extends DialectName = 'strict',
     const AutoCast extends boolean = false,
     const Filled extends boolean = [Dialect] extends ['w7'] ? true : false,
@@ -81,7 +82,7 @@ export class Validate extends RuleManager {
       Filters,
       Post,
       Groups,
-      Own,
+      Record<OwnName, CustomRule>,
       Dialect,
       AutoCast,
       Filled
@@ -96,7 +97,7 @@ export class Validate extends RuleManager {
       filters: Filters;
       postprocessors: Post;
       groups: Groups;
-      customRules: Own;
+      customRules: Record<OwnName, true>;
       dialect: Dialect;
       autoCast: AutoCast;
       filled: Filled;

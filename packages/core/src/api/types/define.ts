@@ -1,4 +1,3 @@
-import type { CustomRule } from '../../language/custom-rule.js';
 import type { DialectName } from '../../language/dialect.js';
 import type { Definition as ClassFields } from '../../language/fields.js';
 import type { DataAttribute } from '../../language/markers.js';
@@ -122,7 +121,7 @@ export interface Definition<
   /** Named rule sets. */
   readonly groups?: CheckedRules<Groups, OwnNames>;
   /** Rules that this validator's rule strings can name. */
-  readonly customRules?: Own & NoInfer<Readonly<Record<string, CustomRule>>>;
+  readonly customRules?: Own;
   /** `'strict'` unless you name another. */
   readonly dialect?: Dialect & DialectName;
   readonly autoCast?: AutoCast;
