@@ -6,11 +6,20 @@ import { COMPILERS, inTests, scratchFolder, tsc } from './support/scratch.js';
 import { instantiationsIn, programOf } from './support/type-cost.mjs';
 
 test.each(Object.keys(COMPILERS))('the type tests compile on TypeScript %s', async (version) => {
-  const files = ['core', 'adapters', 'php', 'composing', 'define'].map((name) =>
+  const files = ['core', 'adapters', 'php', 'composing', 'define', 'generic'].map((name) =>
     inTests(`types/${name}.test-d.ts`),
   );
   expect(await tsc([...files, '--noEmit'], version)).toMatchObject({ code: 0, stdout: '' });
 });
+
+test.each(Object.keys(COMPILERS))(
+  'declarations can be emitted on TypeScript %s',
+  async (version) => {
+    const emit = ['--declaration', '--emitDeclarationOnly', '--outDir', scratchFolder()];
+    const result = await tsc([inTests('types/declarations.test-d.ts'), ...emit], version);
+    expect(result).toMatchObject({ code: 0, stdout: '' });
+  },
+);
 
 test('a class of 100 fields stays far below the limit on instantiations', async () => {
   const shapes = [(n) => `f${n}`, (n) => `group${n % 7}.f${n}`, (n) => `rows.*.inner.f${n}`];

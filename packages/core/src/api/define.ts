@@ -31,6 +31,10 @@ export function definedClass(Parent: Base, definition: object): Base {
   return class Validate extends Parent {
     constructor() {
       super();
+      if (this[STATE].isDefined)
+        mistake(
+          'This class has a definition already. Nest it as a rule, or give both definitions the same rules.',
+        );
       Object.assign(this, fields, { dialect });
       this[STATE].isDefined = true;
       this[STATE].annotated = annotated;

@@ -17,7 +17,7 @@ import { definedClass, unionClass } from './define.js';
 import { RuleManager, withDefinition } from './rule-manager.js';
 import { dataOrThrow, SceneView, type StandardProps } from './scene-view.js';
 import type { Definition } from './types/define.js';
-import type { DEFINED, None, WithRules } from './types/fields.js';
+import type { Defines, WithRules } from './types/fields.js';
 import type { Infer, InferScene, SceneName, StandardInput } from './types/infer.js';
 
 /**
@@ -59,13 +59,13 @@ export class Validate extends RuleManager {
    */
   static define<
     const R extends Rules,
-    const S extends Scenes = None,
-    const Casts extends Readonly<Record<string, Cast | readonly Cast[]>> = None,
-    const Defaults extends object = None,
-    const Pre extends object = None,
-    const Filters extends object = None,
-    const Post extends object = None,
-    const Groups extends NonNullable<ClassFields['groups']> = None,
+    const S extends Scenes = Record<never, never>,
+    const Casts extends Readonly<Record<string, Cast | readonly Cast[]>> = Record<never, never>,
+    const Defaults extends object = Record<never, never>,
+    const Pre extends object = Record<never, never>,
+    const Filters extends object = Record<never, never>,
+    const Post extends object = Record<never, never>,
+    const Groups extends NonNullable<ClassFields['groups']> = Record<never, never>,
     OwnName extends string = never,
     const Dialect extends DialectName = 'strict',
     const AutoCast extends boolean = false,
@@ -162,5 +162,5 @@ export class Validate extends RuleManager {
 /** The class that `Validate.define` or `Validate.union` gives. */
 export interface DefinedValidator<Parts, Base = Validate>
   extends Omit<typeof Validate, 'prototype'> {
-  new (): Base & { readonly [DEFINED]: Parts };
+  new (): Base & Defines<Parts>;
 }

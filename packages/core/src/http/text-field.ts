@@ -14,7 +14,7 @@ const known = new WeakMap<Outline, TextField>();
 /** How text is read for one place. Stacked validators each bring an outline, and agree on one reading. */
 export class TextField {
   readonly isBoolean: boolean;
-  /** It has `list`, so its indexes are positions and never ids. */
+  /** It can only be a list, so its indexes are positions and never ids. */
   readonly isExplicitList: boolean;
   readonly isList: boolean;
   readonly isRecord: boolean;
@@ -36,7 +36,10 @@ export class TextField {
       call.name === 'array' && listedKeys(call).length === 0;
     this.isBoolean = hasBuiltIn(calls, 'boolean');
     this.isRecord = hasBuiltIn(calls, 'object');
-    this.isExplicitList = calls.some(declaresList);
+    this.isExplicitList =
+      calls.some(declaresList) ||
+      (!this.isRecord &&
+        outlines.some(({ each }) => each?.scope.blueprint.dialect.exactContainers));
     this.isList =
       !this.isRecord &&
       (hasEach || this.isExplicitList || (!hasNames && !isNested && calls.some(isOpenArray)));

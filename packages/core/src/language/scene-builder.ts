@@ -7,7 +7,7 @@ import type { HookResult, ValidateEvent } from './event.js';
 import type { FieldRules } from './fields.js';
 import type { HookUse, ProcessorKind, SceneDraft, SceneEdit, SceneInput } from './scene-draft.js';
 
-type HookFunction = {
+export type HookFunction = {
   hook(data: Record<string, unknown>, ...args: unknown[]): HookResult;
 }['hook'];
 

@@ -3,6 +3,7 @@ import { refuseUnknownKeys, unknownName } from '../errors/unknown-name.js';
 import type { SceneOptions } from '../language/fields.js';
 import { ValidateScene } from '../language/scene-builder.js';
 import type { SceneDraft, SceneEdit, SceneInput } from '../language/scene-draft.js';
+import { readRules } from '../language/written-rules.js';
 import { readHooks } from '../processing/hooks.js';
 import { callMethod, isThenable } from '../values/callables.js';
 import { isPlainObject } from '../values/containers.js';
@@ -72,6 +73,8 @@ function editsOf(blueprint: Blueprint, options: SceneOptions): SceneEdit[] {
     mistake('"partial" is true, or a list of fields.');
   if (![remove, append].every(isPlainObject))
     mistake('"remove" and "append" are objects of rules by field.');
+  for (const [field, rules] of [...Object.entries(remove), ...Object.entries(append)])
+    if (rules !== null) within(`field "${field}"`, () => readRules(rules));
   // A scene method may add a field, but here a new name can only be a slip.
   const entries = Object.keys(append).length > 0 ? entriesOf(blueprint, []) : [];
   const stranger = Object.keys(append).find(

@@ -8,7 +8,7 @@ import type {
   Test,
 } from '../language/rule.js';
 import { type Decimal, toBoundedDecimal, toDecimal } from '../values/decimal.js';
-import { isNumeric, smallInteger } from '../values/numbers.js';
+import { isNumeric, shortDecimal, smallInteger } from '../values/numbers.js';
 import { isBlank } from '../values/text.js';
 import { exactSize, kindOf, order, survivesAsFloat } from './measure.js';
 
@@ -31,8 +31,9 @@ function numberOf(value: unknown, byLength: boolean, field: Field): Decimal | un
 /** A number whose floats compare as its digits do, else NaN. */
 function plainNumber(value: unknown): number {
   if (typeof value === 'number') return value - value === 0 ? value : Number.NaN;
-  const small = typeof value === 'string' ? smallInteger(value) : -1;
-  return small >= 0 ? small : Number.NaN;
+  if (typeof value !== 'string') return Number.NaN;
+  const small = smallInteger(value);
+  return small >= 0 ? small : shortDecimal(value);
 }
 
 function withField(name: string, field: Field, holds: (order: number) => boolean): Test {
@@ -85,7 +86,10 @@ function comparison(operator: string, keyword: string, holds: (order: number) =>
       if (!isPlainBound(param, field)) return undefined;
       const bound = `${operator} ${literal(Number(param))}`;
       if (kind === 'number') return `${reference(Number.isFinite)}(${value}) && ${value} ${bound}`;
-      return kind === 'string' && `${digits} >= 0 && ${digits} ${bound}`;
+      return (
+        kind === 'string' &&
+        `(${digits} >= 0 ? ${digits} : ${reference(shortDecimal)}(${value})) ${bound}`
+      );
     },
     variant(value, [param], field) {
       if (countsLength(field, field)) return isNumeric(param) ? 'length' : 'string';

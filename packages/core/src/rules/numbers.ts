@@ -1,7 +1,7 @@
 import { countParameter, numberParameter } from '../language/parameters.js';
 import type { Field, RuleDefinition, RuleFamily } from '../language/rule.js';
 import { isMultiple, plainMultipleTest, toDecimal } from '../values/decimal.js';
-import { isNumeric, type Numeric } from '../values/numbers.js';
+import { isNumeric, type Numeric, shortDecimal } from '../values/numbers.js';
 import { textOf } from '../values/text.js';
 
 function digits(signature: string, boundsOf: (counts: number[]) => number[]): RuleDefinition {
@@ -37,8 +37,6 @@ function placesOf(value: Numeric, field: Field): number {
   return match ? (match[1]?.length ?? 0) : -1;
 }
 
-const SHORT_DECIMAL = /^\d{1,9}(?:\.\d{1,6})?$/;
-
 export const numberRules = {
   digits: digits('digits=count', (count) => [...count, ...count]),
   digits_between: digits('min=count,max=count', (bounds) => bounds),
@@ -66,9 +64,7 @@ export const numberRules = {
     shortcut({ kind, value, reference }, [param]) {
       const isPlainly = reference(plainMultipleTest(toDecimal(numberParameter(param))));
       if (kind === 'number') return `${isPlainly}(${value})`;
-      return (
-        kind === 'string' && `${reference(SHORT_DECIMAL)}.test(${value}) && ${isPlainly}(+${value})`
-      );
+      return kind === 'string' && `${isPlainly}(${reference(shortDecimal)}(${value}))`;
     },
     // Schema validators divide in floating point, which is only exact for a power of two.
     schema: ([param]) => (/^[1248]$/.test(param ?? '') ? { multipleOf: Number(param) } : undefined),

@@ -4,7 +4,7 @@ import { derived } from '../language/reference.js';
 import type { Code, Field, RuleDefinition, RuleFamily, Test } from '../language/rule.js';
 import { isPlainObject } from '../values/containers.js';
 import { toBoundedDecimal, toDecimal } from '../values/decimal.js';
-import { isNumeric, smallInteger } from '../values/numbers.js';
+import { isNumeric, shortDecimal } from '../values/numbers.js';
 import { codePointLength, textOf } from '../values/text.js';
 import { exactSize, isSizedAsNumber, kindOf, order, sizeOf, survivesAsFloat } from './measure.js';
 
@@ -31,8 +31,8 @@ function sizeInRange(
   const low = Number(min ?? -Number.MAX_VALUE);
   const high = Number(max ?? Number.MAX_VALUE);
   const general = (value: unknown): boolean => {
-    const small = field.isNumeric && typeof value === 'string' ? smallInteger(value) : -1;
-    const size = small >= 0 ? small : sizeOf(value, field.isNumeric, field);
+    const short = field.isNumeric && typeof value === 'string' ? shortDecimal(value) : Number.NaN;
+    const size = Number.isNaN(short) ? sizeOf(value, field.isNumeric, field) : short;
     return typeof size === 'number' ? size >= low && size <= high : exactly(value);
   };
   if (field.isNumeric) {

@@ -16,6 +16,13 @@ export function smallInteger(text: string): number {
   return value;
 }
 
+const SHORT_DECIMAL = /^-?\d{1,9}(?:\.\d{1,6})?$/;
+
+/** The value of a decimal that is so short that a float tells it from every other, else NaN. */
+export function shortDecimal(text: string): number {
+  return SHORT_DECIMAL.test(text) ? Number(text) : Number.NaN;
+}
+
 /** PHP's `is_numeric`, without NaN and the infinities. */
 export function isNumeric(value: unknown): value is Numeric {
   return typeof value === 'number' ? Number.isFinite(value) : isNumericText(value);

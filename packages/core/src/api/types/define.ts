@@ -1,6 +1,7 @@
 import type { DialectName } from '../../language/dialect.js';
-import type { Definition as ClassFields } from '../../language/fields.js';
+import type { Definition as ClassFields, SceneOptions } from '../../language/fields.js';
 import type { DataAttribute } from '../../language/markers.js';
+import type { HookFunction } from '../../language/scene-builder.js';
 import type { Message } from '../../language/settings.js';
 import type { MessageKey } from '../../messages/en.js';
 import type {
@@ -101,7 +102,7 @@ export interface Definition<
 > extends Pick<ClassFields, 'ruleMessages' | 'regex' | 'events' | 'exceptions' | 'bail'> {
   /** Each field's rules, by path: `'ship.city'`, `'lines.*.qty'`. */
   readonly rules: CheckedRules<R, OwnNames>;
-  readonly scenes?: Corrected<Scenes, KnownScenes<Scenes, FieldNames<R>, OwnNames>>;
+  readonly scenes?: Corrected<Scenes, KnownScenes<Scenes, FieldNames<R>, OwnNames>> & HookedScenes;
   readonly casts?: Corrected<Casts, KnownCasts<Casts, FieldNames<R>>> & NoInfer<Offered<R>>;
   readonly defaults?: Corrected<Defaults, KnownKeys<Defaults, FieldNames<R>>> &
     NoInfer<Early<FieldNames<R>>>;
@@ -127,6 +128,13 @@ export interface Definition<
   readonly autoCast?: AutoCast;
   readonly filled?: Filled;
   readonly unknownKeys?: 'strip' | 'reject';
+}
+
+/** Gives the parameters of a scene's hooks their types. */
+type HookedScenes = Readonly<Record<string, readonly string[] | HookedScene>>;
+interface HookedScene extends Omit<SceneOptions, 'before' | 'after'> {
+  readonly before?: HookFunction | string | readonly unknown[];
+  readonly after?: HookFunction | string | readonly unknown[];
 }
 
 type Offered<R> = { readonly [K in FieldNames<R>]?: unknown };

@@ -23,6 +23,11 @@ export interface CustomRules {}
 /** A validator with the rules that `make` added to its class's. */
 export type WithRules<V, R> = V & { readonly [ADDED]: R };
 
+/** What an instance of a `Validate.define` class knows of its definition. Only declaration files name it. */
+export interface Defines<Definition> {
+  readonly [DEFINED]: Definition;
+}
+
 export type None = Record<never, never>;
 
 /** A field of the class, if the class or its definition sets it: the base class only declares them. */

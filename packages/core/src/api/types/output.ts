@@ -295,7 +295,7 @@ type ListOf<M, K extends keyof M & string> = ValueAt<M, K> | Hole<M[K]> extends 
   : never;
 
 type Closed<M, Keys = Heads<M>> = [Keys] extends [never]
-  ? None
+  ? Record<never, never>
   : [Keys] extends ['*']
     ? ListOf<M, '*' & keyof M>
     : Keys & ('*' | `${number}`) extends never

@@ -1,6 +1,7 @@
 import type { UploadedFile } from '../../files/uploaded-file.js';
 import type { Has, Holds, Members, Use } from './tokens.js';
 
+/** What the `array` rule lets through, outside the strict dialect. */
 export type AnyContainer = unknown[] | Record<string, unknown>;
 
 // biome-ignore format: a table
