@@ -12,6 +12,7 @@ onlyBuiltDependencies:
 # It can compile for minutes, and only the tests need it: scripts/build-sqlite.mjs builds it for them.
 ignoredBuiltDependencies:
   - better-sqlite3
-  # These two work without their scripts.
+  # These work without their scripts. That of scarf, which comes with Swagger UI, only reports the install.
+  - "@scarf/scarf"
   - "@swc/core"
   - core-js

@@ -1,4 +1,3 @@
-import { Validator as OpenApiValidator } from '@seriousme/openapi-schema-validator';
 import { expect, onTestFinished, test } from 'vitest';
 import { startExample } from './support/example.js';
 import { client } from './support/frameworks.js';
@@ -9,19 +8,22 @@ async function start(name) {
   return client(origin);
 }
 
-test.each(['express-users', 'koa-users', 'koa-controller'])('%s', async (name) => {
-  const send = await start(name);
-  const ada = { name: 'Ada', email: 'ada@example.org' };
-  expect(await send('/users', { json: {} })).toMatchObject({
-    status: 422,
-    failed: ['name', 'email'],
-  });
-  expect((await send('/users', { json: { ...ada, isAdmin: true } })).body).toEqual(ada);
-  expect((await send('/users/7', { method: 'PUT', json: ada })).body).toEqual({
-    id: 7,
-    name: 'Ada',
-  });
-});
+test.each(['express-users', 'express-class-fields', 'koa-users', 'koa-controller'])(
+  '%s',
+  async (name) => {
+    const send = await start(name);
+    const ada = { name: 'Ada', email: 'ada@example.org' };
+    expect(await send('/users', { json: {} })).toMatchObject({
+      status: 422,
+      failed: ['name', 'email'],
+    });
+    expect((await send('/users', { json: { ...ada, isAdmin: true } })).body).toEqual(ada);
+    expect((await send('/users/7', { method: 'PUT', json: ada })).body).toEqual({
+      id: 7,
+      name: 'Ada',
+    });
+  },
+);
 
 test('the controller hands over typed parameters', async () => {
   const send = await start('koa-controller');
@@ -31,10 +33,11 @@ test('the controller hands over typed parameters', async () => {
   });
 });
 
-test('the demo serves a valid OpenAPI document', async () => {
-  const { body } = await (await start('express-users'))('/openapi.json', { method: 'GET' });
-  expect(Object.keys(body.paths)).toEqual(['/users', '/users/{id}']);
-  expect(await new OpenApiValidator().validate(body)).toEqual({ valid: true });
+test('class fields give a message, and a scene method a rule', async () => {
+  const send = await start('express-class-fields');
+  expect((await send('/users', { json: {} })).body.msg).toBe('Tell us your name.');
+  const { failed } = await send('/users/7', { method: 'PUT', json: { name: 'admin' } });
+  expect(failed).toEqual(['name']);
 });
 
 test('unique leaves out the row being updated', async () => {

@@ -3,24 +3,47 @@ import { join } from 'node:path';
 import { describeApi } from '@scenegate/express';
 import { Validator as OpenApiValidator } from '@seriousme/openapi-schema-validator';
 import openapiTypes, { astToString } from 'openapi-typescript';
-import { expect, test } from 'vitest';
+import { expect, onTestFinished, test } from 'vitest';
 import { app } from './fixtures/shop-api.mjs';
+import { startExample } from './support/example.js';
 import { listen } from './support/frameworks.js';
 import { inTests, node, scratchFolder, tsc } from './support/scratch.js';
 
-const describe = () => describeApi(app, { info: { title: 'Shop', version: '1' } });
+async function startShop() {
+  const document = describeApi(app, { info: { title: 'Shop', version: '1' } });
+  return { document, origin: await listen(app) };
+}
 
-test('a generated client compiles, and calls the app', { timeout: 120_000 }, async () => {
-  expect(await new OpenApiValidator().validate(describe())).toEqual({ valid: true });
+async function startDemo() {
+  const { origin, stop } = await startExample('demo/main');
+  onTestFinished(stop);
+  return { document: await (await fetch(`${origin}/openapi.json`)).json(), origin };
+}
+
+/** Compiles `fixtures/<name>-client.txt` against the document's types, and gives what it prints. */
+async function runClient(name, { document, origin }) {
+  expect(await new OpenApiValidator().validate(structuredClone(document))).toEqual({ valid: true });
   const folder = scratchFolder();
-  writeFileSync(join(folder, 'shop.ts'), astToString(await openapiTypes(describe())));
-  copyFileSync(inTests('fixtures/shop-client.txt'), join(folder, 'client.ts'));
+  writeFileSync(join(folder, `${name}.ts`), astToString(await openapiTypes(document)));
+  copyFileSync(inTests(`fixtures/${name}-client.txt`), join(folder, 'client.ts'));
   expect((await tsc([join(folder, 'client.ts')])).stdout).toBe('');
-  const { stdout } = await node([join(folder, 'client.js'), await listen(app)]);
-  expect(JSON.parse(stdout)).toMatchObject({
+  return JSON.parse((await node([join(folder, 'client.js'), origin])).stdout);
+}
+
+test('a generated client compiles, and calls the shop', { timeout: 120_000 }, async () => {
+  expect(await runClient('shop', await startShop())).toMatchObject({
     statuses: [200, 200, 200, 200, 200, 422],
     found: { ids: [1, 2], by: { name: 'a' } },
     failed: ['email'],
+  });
+});
+
+test('a generated client compiles, and calls the demo', { timeout: 120_000 }, async () => {
+  expect(await runClient('demo', await startDemo())).toEqual({
+    city: 'London',
+    changed: { id: 2, name: 'Augusta', email: 'ada@example.org', address: null },
+    taken: ['This e-mail address is taken.'],
+    incomplete: 422,
   });
 });
 
@@ -79,20 +102,31 @@ function requestFor(path, { parameters, requestBody }, fill) {
   return { url: `${url}?${query}`, headers, body };
 }
 
-test("requests built from the document's own examples pass", async () => {
-  const { paths, components } = describe();
-  const origin = await listen(app);
+/** Gives each answer's status, or why it failed. A token in an answer goes with later requests. */
+async function sendExamples({ document: { paths, components }, origin }, choices) {
   const answers = [];
+  let token: string | undefined;
   for (const [path, item] of Object.entries(paths)) {
     for (const [method, operation] of Object.entries(item)) {
-      for (const choice of [0, -1]) {
+      for (const choice of choices) {
         const { url, ...init } = requestFor(path, operation, (one) =>
           sample(one, components.schemas, choice),
         );
+        if (operation.security) init.headers.authorization = `Bearer ${token}`;
         const response = await fetch(origin + url, { ...init, method: method.toUpperCase() });
-        answers.push(response.ok || `${method} ${url}: ${await response.text()}`);
+        const text = await response.text();
+        if (response.ok) token ??= JSON.parse(text).token;
+        answers.push(response.ok ? response.status : `${method} ${url}: ${text}`);
       }
     }
   }
-  expect(answers).toEqual(Array(12).fill(true));
+  return answers;
+}
+
+test("requests built from the shop's own examples pass, in each branch of a union", async () => {
+  expect(await sendExamples(await startShop(), [0, -1])).toEqual(Array(12).fill(200));
+});
+
+test("requests built from the demo's own examples pass, from top to bottom", async () => {
+  expect(await sendExamples(await startDemo(), [0])).toEqual([201, 201, 200]);
 });

@@ -17,20 +17,18 @@ await db('users').insert([{ email: 'ada@example.org' }, { email: 'grace@example.
 
 configure({ database: knexDatabase(db) });
 
-class AccountValidate extends Validate {
-  rules = {
+class AccountValidate extends Validate.define({
+  rules: {
     id: 'required|integer|exists:users,id',
     // [id] leaves the user's own row out, so keeping one's address is no conflict.
     email: 'required|email|unique:users,email,[id]',
-  } as const;
-  scenes = { update: ['id', 'email'] } as const;
-  casts = { id: 'int' } as const;
-}
+  },
+}) {}
 
 const app = express();
 app.use(express.json());
 
-app.put('/users/:id', validate(AccountValidate, 'update'), async (req, res) => {
+app.put('/users/:id', validate(AccountValidate), async (req, res) => {
   const { id, email } = req.validated;
   await db('users').where({ id }).update({ email });
   res.json({ id, email });

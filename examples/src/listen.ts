@@ -1,5 +1,4 @@
 import { createServer, type RequestListener } from 'node:http';
-import type { AddressInfo } from 'node:net';
 
 /** Starts an example on loopback, and prints requests to try. */
 export function listen(app: RequestListener, requests: (origin: string) => string[]): void {
@@ -9,7 +8,8 @@ export function listen(app: RequestListener, requests: (origin: string) => strin
     process.exit(1);
   });
   server.listen(Number(process.env.PORT || 3000), '127.0.0.1', () => {
-    const origin = `http://127.0.0.1:${(server.address() as AddressInfo).port}`;
+    const address = server.address();
+    const origin = `http://127.0.0.1:${typeof address === 'object' ? address?.port : address}`;
     console.log([`Listening on ${origin}. Try:`, ...requests(origin)].join('\n  '));
   });
 }

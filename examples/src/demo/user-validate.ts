@@ -1,0 +1,50 @@
+import { Rule, type RuleRun, Validate } from '@scenegate/core';
+import type { Request } from 'express';
+import { AddressValidate } from './address-validate.js';
+
+export const EMAIL_TAKEN = 'This e-mail address is taken.';
+
+/** Keeping one's own e-mail address is no conflict. */
+const unused = Rule.unique('users', 'email')
+  .ignoreCase()
+  .ignore(({ context }: RuleRun<Request>) => context.user);
+
+/** Checks the requests on the server, and the sign-up form in the browser. */
+export class UserValidate extends Validate.define({
+  rules: {
+    name: 'required|string|between:2,50',
+    email: ['required|email|max:254', unused],
+    password: ['required', Rule.password().min(10).max(128)],
+    password_confirmation: 'required|string|same:password',
+    address: ['nullable', AddressValidate],
+    terms: 'accepted',
+  },
+  scenes: {
+    create: ['name', 'email', 'password', 'password_confirmation', 'address', 'terms'],
+    // `partial: true` would reach into the address too, which is stored whole.
+    update: { except: ['password', 'password_confirmation', 'terms'], partial: ['name', 'email'] },
+    // What a new password needs may change, and the old ones must still log in.
+    login: {
+      fields: ['email', 'password'],
+      remove: { email: 'unique', password: null },
+      append: { password: 'required|string|max:128' },
+    },
+    // The browser has no database, so the page asks the server about `unique`.
+    browser: { remove: { email: 'unique' } },
+  },
+  preprocessors: { name: 'trim', email: 'trim' },
+  filters: { email: (email) => email.toLowerCase() },
+  attributes: { name: 'Name', email: 'E-mail', password: 'Password' },
+  messages: {
+    'email.unique': EMAIL_TAKEN,
+    password_confirmation: 'Type the same password again.',
+    'terms.accepted': 'Please accept the terms.',
+  },
+  descriptions: { email: 'What you log in with. Its letter case does not count.' },
+  examples: {
+    name: 'Ada Lovelace',
+    email: 'ada@example.org',
+    password: 'analytical engine',
+    password_confirmation: 'analytical engine',
+  },
+}) {}
