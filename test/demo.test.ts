@@ -41,6 +41,7 @@ test.each([
   [{ address: { ...address, city: 'a\0b' } }, ['address.city']],
   [{ address: { ...address, city: '\ud800' } }, ['address.city']],
   [{ name: ' a ' }, ['name']],
+  [{ name: 'Ada\nL', address: { ...address, street: '\x1b[32mA' } }, ['name', 'address.street']],
   [{ email: 'GRACE@example.org' }, ['email']],
   [{ email: ['new@example.org'] }, ['email']],
   [{ password: 'sesame', password_confirmation: 'sesame' }, ['password']],
@@ -56,6 +57,26 @@ test('malformed JSON is not quoted either', async () => {
   const headers = { 'content-type': 'application/json' };
   const { status, body } = await send('/sessions', { body: '{"password":sesame}', headers });
   expect([status, body]).toEqual([400, { message: 'The body is not valid JSON.' }]);
+});
+
+test('a body in another encoding is read as declared, and never guessed at', async () => {
+  const post = (encoding, type) =>
+    send('/users', {
+      body: Buffer.from(
+        JSON.stringify({
+          name: 'Zoë',
+          email: 'zoe@example.org',
+          password,
+          password_confirmation: password,
+          terms: true,
+        }),
+        encoding,
+      ),
+      headers: { 'content-type': type },
+    });
+  const { status, body } = await post('latin1', 'application/json');
+  expect([status, body]).toEqual([400, { message: 'The body is not UTF-8.' }]);
+  expect((await post('utf16le', 'application/json; charset=utf-16le')).body.name).toBe('Zoë');
 });
 
 test('of sign-ups that race, one wins, and the others get the answer of `unique`', async () => {

@@ -1,10 +1,11 @@
 import { Validate } from '@scenegate/core';
+import { oneLine } from './one-line.js';
 
 export class AddressValidate extends Validate.define({
   rules: {
-    street: 'required|string|max:100',
-    city: 'required|string|max:60',
-    postcode: 'required|string|max:12',
+    street: ['required|string|max:100', oneLine],
+    city: ['required|string|max:60', oneLine],
+    postcode: ['required|string|max:12', oneLine],
   },
   preprocessors: { street: 'trim', city: 'trim', postcode: 'trim' },
   attributes: { street: 'Street', city: 'City', postcode: 'Postcode' },

@@ -5,6 +5,7 @@ import { curl, listen } from '../listen.js';
 import { api } from './api.js';
 import { db } from './database.js';
 import { answerFailure } from './failures.js';
+import { jsonBody } from './json-body.js';
 import { components } from './operations.js';
 import { pages } from './pages.js';
 import { createUser } from './users.js';
@@ -37,7 +38,7 @@ const document = describeApi(api, {
 });
 
 const app = express();
-app.use(express.json(), api, pages);
+app.use(jsonBody, api, pages);
 app.get('/openapi.json', (_req, res) => res.json(document));
 app.use(errorHandler(), answerFailure);
 

@@ -1,4 +1,3 @@
-import { dirname } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { build } from 'esbuild';
 import express from 'express';
@@ -23,4 +22,8 @@ pages.use((_req, res, next) => {
 pages.get('/', (_req, res) => res.redirect('/signup'));
 pages.get('/signup.js', (_req, res) => res.type('js').send(outputFiles[0]?.text));
 pages.use(express.static(pathOf('../../public'), { extensions: ['html'] }));
-pages.use('/swagger-ui', express.static(dirname(pathOf('swagger-ui-dist')), { index: false }));
+for (const name of ['swagger-ui.css', 'swagger-ui-bundle.js']) {
+  // Without `dotfiles`, Express refuses a path through pnpm's `.pnpm` folder.
+  const file = pathOf(`swagger-ui-dist/${name}`);
+  pages.get(`/${name}`, (_req, res) => res.sendFile(file, { dotfiles: 'allow' }));
+}

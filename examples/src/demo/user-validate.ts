@@ -1,6 +1,7 @@
 import { Rule, type RuleRun, Validate } from '@scenegate/core';
 import type { Request } from 'express';
 import { AddressValidate } from './address-validate.js';
+import { oneLine } from './one-line.js';
 
 export const EMAIL_TAKEN = 'This e-mail address is taken.';
 
@@ -12,7 +13,7 @@ const unused = Rule.unique('users', 'email')
 /** Checks the requests on the server, and the sign-up form in the browser. */
 export class UserValidate extends Validate.define({
   rules: {
-    name: 'required|string|between:2,50',
+    name: ['required|string|between:2,50', oneLine],
     email: ['required|email|max:254', unused],
     password: ['required', Rule.password().min(10).max(128)],
     password_confirmation: 'required|string|same:password',
@@ -36,6 +37,7 @@ export class UserValidate extends Validate.define({
   filters: { email: (email) => email.toLowerCase() },
   attributes: { name: 'Name', email: 'E-mail', password: 'Password' },
   messages: {
+    'email.email': 'Enter an address such as ada@example.org.',
     'email.unique': EMAIL_TAKEN,
     password_confirmation: 'Type the same password again.',
     'terms.accepted': 'Please accept the terms.',
