@@ -27,8 +27,8 @@ export class UserValidate extends Validate.define({
     // What a new password needs may change, and the old ones must still log in.
     login: {
       fields: ['email', 'password'],
-      remove: { email: 'unique', password: null },
-      append: { password: 'required|string|max:128' },
+      remove: { email: 'unique', password: 'password' },
+      append: { password: 'string|max:128' },
     },
     // The browser has no database, so the page asks the server about `unique`.
     browser: { remove: { email: 'unique' } },

@@ -7,7 +7,6 @@ import type {
   Messages,
   Nestable,
   Rules,
-  Scenes,
 } from '../language/fields.js';
 import type { JsonSchema } from '../language/json-schema.js';
 import { check } from '../run/check.js';
@@ -17,8 +16,8 @@ import { definedClass, unionClass } from './define.js';
 import { RuleManager, withDefinition } from './rule-manager.js';
 import { dataOrThrow, SceneView, type StandardProps } from './scene-view.js';
 import type { Definition } from './types/define.js';
-import type { Defines, WithRules } from './types/fields.js';
 import type { Infer, InferScene, SceneName, StandardInput } from './types/infer.js';
+import type { Defines, WithRules } from './types/parts.js';
 
 /**
  * The rules of one entity, with its scenes. One instance can serve any number of checks at once.
@@ -59,7 +58,7 @@ export class Validate extends RuleManager {
    */
   static define<
     const R extends Rules,
-    const S extends Scenes = Record<never, never>,
+    const S extends object = Record<never, never>,
     const Casts extends Readonly<Record<string, Cast | readonly Cast[]>> = Record<never, never>,
     const Defaults extends object = Record<never, never>,
     const Pre extends object = Record<never, never>,

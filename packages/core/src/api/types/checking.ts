@@ -174,9 +174,10 @@ type SceneOption<Name, Written, Names, Own> = Name extends 'fields' | 'except' |
         ? Written
         : `Unknown scene option "${Name & string}"`;
 
-/** Rules are removed by name, so none needs its parameters. */
+/** Rules are removed by name, so none needs its parameters, and a builder's name will do. */
 type RemovedRules<Written, Own> =
-  Exclude<Faults<Tokens<Written>, Own>, Wrong> extends infer Name extends string
+  Exclude<Faults<Tokens<Written>, Own | 'password' | 'enum'>, Wrong> extends infer Name extends
+    string
     ? [Name] extends [never]
       ? Written
       : Name extends `#${infer Key}`

@@ -12,8 +12,9 @@ import type {
   KnownKeys,
   KnownScenes,
 } from './checking.js';
-import type { CustomRules, DEFINED, FieldMap, FunctionName } from './fields.js';
+import type { FieldMap, FunctionName } from './fields.js';
 import type { ValueAt } from './output.js';
+import type { CustomRules, DEFINED } from './parts.js';
 import type { Escaped, Reach } from './paths.js';
 
 /** What decides the types of a definition's fields before any filter or cast. */

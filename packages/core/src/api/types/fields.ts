@@ -1,58 +1,9 @@
+import type { CustomRules, DEFINED, Defined, NamesAfter, Own, RulesOf } from './parts.js';
 import type { ByPath, Parents, Reach, Under } from './paths.js';
 import type { Canonical, Tokens, TokensByField, Unseen, Use } from './tokens.js';
 
 // A validator becomes a map from each path, and each parent of one, to its tokens. They say all
 // that decides its type: its rules, its dialect, and what its defaults, filters and casts do.
-
-export declare const ADDED: unique symbol;
-export declare const DEFINED: unique symbol;
-
-/**
- * The rules that are registered for every validator. Declare yours, and `Validate.define` knows them.
- *
- * @example
- * declare module '@scenegate/core' {
- *   interface CustomRules {
- *     zip_code: true;
- *   }
- * }
- */
-// biome-ignore lint/suspicious/noEmptyInterface: it is there to be augmented.
-export interface CustomRules {}
-
-/** A validator with the rules that `make` added to its class's. */
-export type WithRules<V, R> = V & { readonly [ADDED]: R };
-
-/** What an instance of a `Validate.define` class knows of its definition. Only declaration files name it. */
-export interface Defines<Definition> {
-  readonly [DEFINED]: Definition;
-}
-
-export type None = Record<never, never>;
-
-/** A field of the class, if the class or its definition sets it: the base class only declares them. */
-export type Own<V, Name, Otherwise = None> = Name extends keyof V
-  ? undefined extends V[Name]
-    ? Defined<V, Name, Otherwise>
-    : V[Name]
-  : Defined<V, Name, Otherwise>;
-
-export type Defined<V, Name, Otherwise = None> = V extends { readonly [DEFINED]: infer Definition }
-  ? Name extends keyof Definition
-    ? Definition[Name]
-    : Otherwise
-  : Otherwise;
-
-export type RulesOf<V> = V extends { readonly [ADDED]: infer Added }
-  ? Omit<Own<V, 'rules'>, keyof Added> & Added
-  : Own<V, 'rules'>;
-
-export type NamesAfter<V, Prefix extends string> = Methods<keyof V & `${Prefix}${string}`, Prefix>;
-type Methods<Key, Prefix extends string> = Key extends `${Prefix}${infer Name}`
-  ? Name extends Uncapitalize<Name>
-    ? never
-    : Uncapitalize<Name>
-  : never;
 
 export type Cast<Written> = symbol & { cast: Written };
 export type Filter<Written> = symbol & { filter: Written };

@@ -1,5 +1,6 @@
-import type { DEFINED, NamesAfter } from './fields.js';
-import type { AsInput, Shape } from './output.js';
+import type { AsInput } from './input.js';
+import type { Shape } from './output.js';
+import type { DEFINED, NamesAfter } from './parts.js';
 import type { FieldsOf, ScenesOf } from './scenes.js';
 
 /** Any string for a validator whose scenes the compiler cannot see. */

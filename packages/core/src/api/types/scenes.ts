@@ -1,16 +1,8 @@
-import type { Defined, FieldMap, ModeOf, NamesAfter, None, Resolved, RulesOf } from './fields.js';
-import type { ByPath, Covered, Escaped, Parents, Under } from './paths.js';
-import type {
-  Has,
-  Holds,
-  Lazy,
-  Members,
-  Nested,
-  Schema,
-  Unseen,
-  Use,
-  ValidatorToken,
-} from './tokens.js';
+import type { Edit, Listed, Option, WithoutRules } from './edits.js';
+import type { FieldMap } from './fields.js';
+import type { Defined, NamesAfter, None, RulesOf } from './parts.js';
+import type { Covered, Escaped, Parents, Under } from './paths.js';
+import type { Has, Holds, Lazy, Nested, ValidatorToken } from './tokens.js';
 
 /** In a map of fields: that a check may deliver others too, and the field that picks a union's branch. */
 export declare const OPEN: unique symbol;
@@ -20,17 +12,10 @@ export declare const TAG: unique symbol;
 export type Undecided = { [OPEN]: '' };
 
 export type Tag<Value> = symbol & { tag: Value };
-/** Rules that an outer scene takes off a field inside a nested validator. */
-export type Removal<Path, Gone> = symbol & { removal: Path; gone: Gone };
 
 export type ScenesOf<V> = V extends { scenes: infer Written }
   ? Written & Defined<V, 'scenes'>
   : Defined<V, 'scenes'>;
-
-type Option<Options, Name, Otherwise = never> = Name extends keyof Options
-  ? Options[Name]
-  : Otherwise;
-type Listed<List> = List extends readonly (infer Field)[] ? Escaped<Field> : never;
 
 /** A scene's options, and then those of the scenes that it uses. */
 type Chain<V, Name, Seen = never, Scenes = ScenesOf<V>> = Name extends NamesAfter<V, 'scene'> | Seen
@@ -73,9 +58,6 @@ type IsVague<Options> = Options extends 'undecided'
     : string extends Listed<Option<Options, 'fields' | 'except'>>
       ? true
       : never;
-
-type RuleToken = Members<unknown> | Nested<unknown, unknown> | Lazy<unknown> | Schema<unknown>;
-type WithoutRules<T> = T extends `@${string}` ? T : T extends string | RuleToken ? never : T;
 
 /** A parent that the scene has only for a field in it keeps its rules if that is the way in. */
 type AsParent<T, Inside> = true extends
@@ -125,94 +107,6 @@ type InChain<M, Links extends unknown[]> = Keep<
   Chosen<Links, Named<Links[number]>>,
   Excepted<Links>
 >;
-
-/** A list's items stay whole. `Names` is `true` for all fields. */
-type IsPartial<K, Names> = true extends (
-  Names extends true
-    ? K extends `${string}*${string}` | `${string}.${number}` | `${string}.${number}.${string}`
-      ? false
-      : true
-    : K extends Names
-      ? true
-      : IsPartial<Under<K, Names>, true>
-)
-  ? [K] extends [never]
-    ? false
-    : true
-  : false;
-
-type PartialTokens<T, K, Names> = [Names] extends [never]
-  ? T
-  : IsPartial<K, Names> extends true
-    ? Exclude<T, '@default' | '@blank default' | '@insisted'> | '@partial'
-    : T | `@partial:${Under<Names, K>}`;
-
-type RemovedTokens<K, Removals> =
-  Removals extends Removal<infer Path, infer Gone>
-    ? Path extends `${K & string}.${infer Rest}`
-      ? Removal<Rest, Gone>
-      : never
-    : never;
-
-type Without<T, Gone> = [Gone] extends [never]
-  ? T
-  : Has<Gone, Unseen> extends true
-    ? T | Unseen
-    : null extends Gone
-      ? WithoutRules<T> | ''
-      :
-          | Exclude<
-              T,
-              | Gone
-              | (Gone extends `${infer Name}:${string}` ? Use<Name> : Use<Gone & string>)
-              | (Gone extends 'in' | 'enum' ? Members<unknown> : never)
-            >
-          | '';
-
-type GoneAt<K, Removals> =
-  Removals extends Removal<infer Path, infer Gone> ? (K extends Path ? Gone : never) : never;
-
-export type Relax<M, Partials, Removals> = [Partials | Removals] extends [never]
-  ? M
-  : {
-      [K in keyof M]: K extends string
-        ?
-            | Without<PartialTokens<M[K], K, Partials>, GoneAt<K, Removals>>
-            | RemovedTokens<K, Removals>
-        : M[K];
-    };
-
-type Insisting<T> =
-  T | (Has<T, 'required' | 'accepted' | 'declined' | 'present'> extends true ? '@insisted' : never);
-
-type Append<M, Added, V> = [keyof Added] extends [never]
-  ? M
-  : {
-      [K in keyof M | keyof Added | Parents<keyof Added>]: K extends keyof Added
-        ? Exclude<Option<M, K, ModeOf<V>>, '@parent'> | Insisting<Resolved<Added[K], V>>
-        : Option<M, K, ModeOf<V> | '@parent'>;
-    };
-
-type RemovalsOf<Written, V> = {
-  [K in keyof Written]: Removal<K, Written[K] extends null ? null : Resolved<Written[K], V>>;
-}[keyof Written];
-type PartialsOf<Written> = Written extends true
-  ? true
-  : string extends Listed<Written>
-    ? true
-    : Listed<Written>;
-
-type Edit<M, Links, V> = Links extends [infer Options extends object, ...infer Rest]
-  ? Append<
-      Relax<
-        Edit<M, Rest, V>,
-        PartialsOf<Option<Options, 'partial'>>,
-        RemovalsOf<ByPath<Option<Options, 'remove', None>>, V>
-      >,
-      ByPath<Option<Options, 'append', None>>,
-      V
-    >
-  : M;
 
 type InScene<M, V, Links extends unknown[]> =
   true extends IsVague<Links[number]>
