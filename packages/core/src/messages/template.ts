@@ -21,7 +21,7 @@ const PLAIN = new RegExp(`(${BRACED}|${NAMED})`, 'u');
 const WITH_PRINTF = new RegExp(`(${BRACED}|${NAMED}|${PRINTF_SPEC})`, 'u');
 
 export function placeholdersIn(text: string): string[] {
-  return /[:%]/.test(text) ? text.split(WITH_PRINTF).filter((_, at) => at % 2 === 1) : [];
+  return /[:%@]/.test(text) ? text.split(WITH_PRINTF).filter((_, at) => at % 2 === 1) : [];
 }
 
 export function fill(piece: Piece, run: Check, path: Path, value: unknown): string {
