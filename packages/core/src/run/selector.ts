@@ -1,15 +1,17 @@
 import { mistake } from '../errors/runtime-exception.js';
 import type { SceneDraft } from '../language/scene-draft.js';
+import { entriesOf } from '../plan/entries.js';
+import { isDeclared } from '../plan/field-names.js';
 import type { FieldNode } from '../plan/field-node.js';
 import type { Plan } from '../plan/plan.js';
 import { type Chain, chainOf, fieldsDraft, hasScene } from '../plan/scene-chain.js';
 import type { Site } from '../plan/site.js';
-import { type Path, valueAt } from '../values/path.js';
+import { type Path, parsePattern, valueAt } from '../values/path.js';
 import { textOf } from '../values/text.js';
 import type { Refusal } from './opened.js';
 
 function* leavesOf(node: FieldNode, path: Path): Generator<readonly [FieldNode, Path]> {
-  if (!node.isBranch) yield [node, path];
+  if (node.children.length === 0) yield [node, path];
   for (const { key, node: child } of node.children) yield* leavesOf(child, [...path, key]);
 }
 
@@ -40,6 +42,13 @@ function blameField(choice: unknown, plan: Plan, checked: unknown): Refusal | un
   );
 }
 
+function namesFields(list: readonly unknown[], { blueprint }: Site): boolean {
+  const entries = blueprint.once(namesFields, () => entriesOf(blueprint, []));
+  return list.every(
+    (name) => typeof name === 'string' && isDeclared(blueprint, entries, parsePattern(name)),
+  );
+}
+
 /** What a selector method's result adds to the scenes so far. */
 export function readChoice(
   choice: unknown,
@@ -52,10 +61,13 @@ export function readChoice(
   }: { site: Site; drafts: readonly SceneDraft[]; plan: Plan; checked: unknown },
 ): Pick<Chain, 'links' | 'selector'> | Refusal {
   if (Array.isArray(choice)) {
-    return {
-      links: [{ draft: fieldsDraft(site.scene, choice), method: undefined }],
-      selector: undefined,
-    };
+    const refusal = namesFields(choice, site) ? undefined : blameField(choice, plan, checked);
+    return (
+      refusal ?? {
+        links: [{ draft: fieldsDraft(site.scene, choice), method: undefined }],
+        selector: undefined,
+      }
+    );
   }
   const names = drafts.map(({ name }) => name);
   const chain =
