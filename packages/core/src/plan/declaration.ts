@@ -88,7 +88,9 @@ export function outlinesAt(outline: Outline, [key, ...rest]: Pattern): Outline[]
   if (key === undefined) return [outline];
   return innermostOfAll(outline).flatMap((inner) => {
     const child = key === WILDCARD ? inner.each : inner.child(key);
-    return child ? outlinesAt(child, rest) : [];
+    if (child) return outlinesAt(child, rest);
+    // A validator that the scene leaves out is never entered, so its holder stands for its fields.
+    return !inner.isChecked && inner.calls.some(({ rule }) => rule.nests) ? [inner] : [];
   });
 }
 
