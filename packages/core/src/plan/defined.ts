@@ -1,10 +1,13 @@
 import { within } from '../errors/runtime-exception.js';
 import { unknownName } from '../errors/unknown-name.js';
+import type { SceneOptions } from '../language/fields.js';
+import { readRules } from '../language/written-rules.js';
 import { en } from '../messages/en.js';
 import { CONFIRMATION_SUFFIX } from '../rules/matching.js';
-import { type Pattern, parsePattern, WILDCARD } from '../values/path.js';
+import { isIndex } from '../values/containers.js';
+import { overlaps, type Pattern, parsePattern, WILDCARD } from '../values/path.js';
 import type { Blueprint } from './blueprint.js';
-import { type Entry, entriesOf } from './entries.js';
+import { type Entry, entriesOf, isRemoved } from './entries.js';
 import { isDeclared } from './field-names.js';
 import { BY_FIELD } from './verification.js';
 
@@ -12,13 +15,37 @@ import { BY_FIELD } from './verification.js';
 function isField(blueprint: Blueprint, entries: readonly Entry[], name: Pattern): boolean {
   const asDeclared = ({ pattern }: Entry): Pattern =>
     name.map((segment, depth) => (pattern[depth] === WILDCARD ? WILDCARD : segment));
-  return [name, ...entries.map(asDeclared)].some((one) => isDeclared(blueprint, entries, one));
+  const asItem = name.map((segment) =>
+    segment !== WILDCARD && isIndex(segment) ? WILDCARD : segment,
+  );
+  const near = entries.filter(({ pattern }) => overlaps(pattern, name)).map(asDeclared);
+  return [name, asItem, ...near].some((one) => isDeclared(blueprint, entries, one));
+}
+
+/** No plan looks up the rules of a group that no field uses, nor those that a scene removes. */
+function verifyRuleNames(
+  { fields, book, name, written }: Blueprint,
+  entries: readonly Entry[],
+): void {
+  within(`${name}, groups`, () => book.resolve(readRules(Object.keys(fields.groups ?? {}))));
+  const calls = entries.flatMap(({ knownCalls }) => knownCalls);
+  for (const [scene, options] of Object.entries(fields.scenes ?? {})) {
+    for (const [field, rules] of Object.entries((options as SceneOptions)?.remove ?? {})) {
+      if (rules === null || !written.has(field)) continue;
+      const strangers = readRules(rules).filter(
+        (rule) =>
+          rule.name && !book.has(rule.name) && !calls.some((call) => isRemoved(call, rule.name)),
+      );
+      within(`${name}, scene "${scene}"`, () => book.resolve(strangers));
+    }
+  }
 }
 
 /** In what `Validate.define` is given, every key that is meant for a field must name one. */
 export function verifyKeys(blueprint: Blueprint): void {
   const { fields, book, name, written } = blueprint;
   const entries = entriesOf(blueprint, []);
+  verifyRuleNames(blueprint, entries);
   const names = (pattern: Pattern): boolean =>
     pattern.length > 0 && isField(blueprint, entries, pattern);
   const keyed = ([...BY_FIELD, 'attributes', 'messages'] as const).map(
