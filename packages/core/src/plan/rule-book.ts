@@ -11,6 +11,7 @@ import { customRule, inferredName, methodRule } from '../rules/custom.js';
 import { standardSchemaRule } from '../rules/standard-schema.js';
 import { isPlainObject } from '../values/containers.js';
 import { nameKey, snakeCase } from '../values/names.js';
+import { adviceFor } from './guessed-rules.js';
 
 interface Group {
   readonly name: string;
@@ -150,6 +151,8 @@ export class RuleBook {
     if (builtIn) return builtIn;
     if (this.#groups.has(nameKey(name)))
       mistake(`Groups form a cycle: ${[...open, name].join(' > ')}.`);
+    const advice = adviceFor(name);
+    if (advice) mistake(`Unknown rule "${name}". ${advice}`);
     const customs = [...this.#own.values(), ...this.#groups.values(), ...this.#global.values()];
     return unknownName('rule', name, [
       ...Object.keys(builtInRules),
