@@ -2,9 +2,11 @@ import fc from 'fast-check';
 import { expect, test, vi } from 'vitest';
 import { configure } from '../index.js';
 import { make, someData, someRules } from '../kit.test-support.js';
+import { DIALECT_NAMES } from '../language/dialect.js';
+import { calls, dataFor, printable, someShape, validatorOf } from './definitions.test-support.js';
 
 const options = fc.record({
-  dialect: fc.constantFrom('w7', 'laravel'),
+  dialect: fc.constantFrom(...DIALECT_NAMES),
   bail: fc.constantFrom(undefined, true, false),
   autoCast: fc.boolean(),
   unknownKeys: fc.constantFrom('strip', 'strip', 'reject'),
@@ -42,6 +44,41 @@ test('generated code and the interpreter agree, and neither changes the input', 
     { numRuns: 2500 },
   );
   expect(passed).toBeGreaterThan(1000);
+});
+
+test("they agree on composed definitions, and call a user's code alike", async () => {
+  const cases = someShape.chain((shape) =>
+    fc.tuple(fc.constant(shape), fc.array(dataFor(shape), { minLength: 6, maxLength: 6 })),
+  );
+  const seen = { passed: 0, failed: 0, called: 0 };
+  const resultsOf = async (shape, inputs) => {
+    const validator = validatorOf(shape);
+    const results = [];
+    for (const input of inputs) {
+      const { data, errors } = await validator.safeCheckAsync(input);
+      results.push({ data, issues: errors?.issues, calls: calls.splice(0) });
+    }
+    return results;
+  };
+  await fc.assert(
+    fc.asyncProperty(cases, limits, async ([shape, inputs], limit) => {
+      const before = structuredClone(inputs);
+      configure({ limits: undefined });
+      configure({ codegen: false, limits: limit });
+      const interpreted = await resultsOf(shape, inputs);
+      configure({ codegen: true });
+      const generated = await resultsOf(shape, inputs);
+      expect(generated).toStrictEqual(interpreted);
+      expect(JSON.stringify(generated, printable)).toBe(JSON.stringify(interpreted, printable));
+      expect(inputs).toStrictEqual(before);
+      for (const result of generated) {
+        seen[result.issues ? 'failed' : 'passed']++;
+        seen.called += result.calls.length;
+      }
+    }),
+    { numRuns: 400 },
+  );
+  for (const count of Object.values(seen)) expect(count).toBeGreaterThan(400);
 });
 
 test('code is generated at the third use, and never when that is turned off', () => {
