@@ -32,12 +32,16 @@ describe.each(DATABASES)('%s', (name) => {
   const { db, url } = connectSuite(name);
   inZone('America/New_York');
 
-  test.each(TABLE_SAMPLES.filter(({ on }) => on.includes(name)))('$title', async (sample) => {
-    const { sql, seed, scenes, rows, left = [], accepted = [], notes = [] } = sample;
+  const samples = TABLE_SAMPLES.filter(({ on }) => on.includes(name)).flatMap((sample) =>
+    [false, true].map((define) => ({ ...sample, define })),
+  );
+
+  test.each(samples)('$title (define: $define)', async (sample) => {
+    const { define, sql, seed, scenes, rows, left = [], accepted = [], notes = [] } = sample;
     for (const one of [...CLEAN_UP[name], ...(sql.map ? sql : sql(name))]) await db.raw(one);
     if (seed) await db('sample').insert(seed);
     configure({ database: knexDatabase(db) });
-    const { text, validator } = await generate({ url, scenes });
+    const { text, validator } = await generate({ url, scenes, define });
     const check = (row) => (scenes ? validator.scene('create') : validator).safeCheckAsync(row);
     const isStored = async (row) =>
       (await tryInsert(db, 'sample', written(row, sample))) === 'stored';
@@ -47,7 +51,8 @@ describe.each(DATABASES)('%s', (name) => {
       const label = `${JSON.stringify(row)}\n${text}`;
       if (success) expect.soft(await isStored(data), label).toBe(true);
       const cast = sample.cast?.(row) ?? row;
-      expect.soft(success, label).toBe(accepted.includes(row) || (await isStored(cast)));
+      const isTaken = accepted.includes(row) || (await isStored(cast));
+      expect.soft(success, label).toBe(isTaken && !(define && sample.strictRefuses?.(row)));
     }
     for (const row of left) {
       expect.soft([(await check(row)).success, await isStored(row)], text).toEqual([true, false]);
@@ -57,21 +62,24 @@ describe.each(DATABASES)('%s', (name) => {
     for (const note of notes) expect(found).toContainEqual(expect.stringContaining(note));
   });
 
-  test('an update that leaves a column out does not reset it to its default', async () => {
-    for (const one of CLEAN_UP[name]) await db.raw(one);
-    await db.schema.createTable('sample', (table) => {
-      table.increments('id');
-      table.string('locale').notNullable().defaultTo('en');
-      table.string('slug').notNullable();
-      table.unique(['locale', 'slug']);
-    });
-    configure({ database: knexDatabase(db) });
-    const { text, validator } = await generate({ url, scenes: 'crud' });
-    const row = { id: 1, slug: 'a' };
-    expect(await validator.scene('create').checkAsync(row)).toEqual({ locale: 'en', slug: 'a' });
-    expect(await validator.scene('update').checkAsync(row)).toEqual(row);
-    expect(text).toContain('when an update leaves out');
-  });
+  test.each([false, true])(
+    'an update does not reset a column to its default (define: %s)',
+    async (define) => {
+      for (const one of CLEAN_UP[name]) await db.raw(one);
+      await db.schema.createTable('sample', (table) => {
+        table.increments('id');
+        table.string('locale').notNullable().defaultTo('en');
+        table.string('slug').notNullable();
+        table.unique(['locale', 'slug']);
+      });
+      configure({ database: knexDatabase(db) });
+      const { text, validator } = await generate({ url, scenes: 'crud', define });
+      const row = { id: 1, slug: 'a' };
+      expect(await validator.scene('create').checkAsync(row)).toEqual({ locale: 'en', slug: 'a' });
+      expect(await validator.scene('update').checkAsync(row)).toEqual(row);
+      expect(text).toContain('when an update leaves out');
+    },
+  );
 });
 
 test('every class compiles, and is formatted', async () => {

@@ -92,6 +92,8 @@ export const TABLE_SAMPLES = [
       mariadb: "create table sample (a json not null default '{}', b json not null)",
     }[name]],
     rows: [{}, ...each('b', [], {}, { x: [1] }, '{"x":1}', 5, 'x', '', null), ...each('a', [], {}, { x: 1 }, null).map((row) => ({ ...row, b: [] }))],
+    // A number is neither a container nor JSON text.
+    strictRefuses: ({ b }) => b === 5,
   },
   {
     title: 'arrays', on: ['postgres'],
