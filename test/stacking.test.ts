@@ -1,0 +1,263 @@
+import { ProcessorParams } from '@scenegate/core';
+import { describe, expect, test, vi } from 'vitest';
+import { make } from '../packages/core/src/kit.test-support.js';
+import { inBothModes } from '../packages/core/src/outcomes.test-support.js';
+import { expectAnswers, refused } from './support/answers.js';
+import { APPS } from './support/controller-apps.js';
+import { client, frameworks, listen, serve } from './support/frameworks.js';
+
+const FRAMEWORKS = ['Express 5, qs, multer in memory', 'Koa 3, @koa/bodyparser, @koa/multer'];
+const explode = ['explode', ',', ProcessorParams.Value];
+
+/** Each row is a title, the route's validators as `[definition, options]`, and its cases. */
+// biome-ignore format: a table
+const ROUTES = [
+  [
+    'a checkbox under a wildcard sets off a condition',
+    [[{ rules: { 'o.*': 'boolean', to: 'required_if:o.gift,on' } }]],
+    ['/1', { form: 'o[gift]=on' }, refused('to')],
+    ['/1?o[gift]=on', {}, refused('to')],
+    ['/1', { form: 'o[gift]=off' }, { o: { gift: false } }],
+  ],
+  [
+    'a scene method sees a field that it appends as the handler will',
+    [
+      [
+        {
+          rules: { vat: 'string' },
+          sceneS(scene) {
+            scene.append('type', 'string');
+            if (scene.getData('type') === 'company') scene.append('vat', 'required');
+          },
+        },
+      ],
+    ],
+    ['/1?type[]=company', {}, refused('vat')],
+    ['/1', { form: 'type[]=company' }, refused('vat')],
+    ['/1?type[]=person', {}, { type: 'person' }],
+  ],
+  [
+    'a condition sees a checkbox as the handler will',
+    [
+      [
+        {
+          rules: { gift: 'boolean', to: 'string' },
+          sceneS: (scene) => scene.sometimes('to', 'required', (data) => data.gift === true),
+        },
+      ],
+    ],
+    ['/1?gift=on', {}, refused('to')],
+    ['/1?gift[]=TRUE', {}, refused('to')],
+    ['/1?gift=off', {}, { gift: false }],
+  ],
+  [
+    'text is made a list only if it still is text after the preprocessors',
+    [[{ rules: { 'ids.*': 'integer' }, preprocessors: { ids: explode } }]],
+    ['/1?ids=1,2,3', {}, { ids: ['1', '2', '3'] }],
+    ['/1', { form: 'ids=1,x' }, refused('ids.1')],
+    ['/1?ids=1&ids=2', {}, { ids: ['1', '2'] }],
+  ],
+  [
+    'text that a preprocessor leaves as text is made a list',
+    [[{ rules: { 'ids.*': 'integer' }, preprocessors: { ids: 'trim' } }]],
+    ['/1?ids=+1', {}, { ids: ['1'] }],
+  ],
+  [
+    'one field from two sources',
+    [
+      [{ rules: { id: 'in:7' } }, { in: 'path' }],
+      [{ rules: { id: 'integer' } }, { in: 'body' }],
+    ],
+    ['/7', { json: { id: 8 } }, refused('id')],
+    ['/7', { form: 'id=8' }, refused('id')],
+    ['/7', { form: 'id=7' }, { id: '7' }],
+    ['/7', { json: {} }, { id: '7' }],
+  ],
+  [
+    'one field from two sources, the looser first',
+    [
+      [{ rules: { id: 'integer' } }, { in: 'body' }],
+      [{ rules: { id: 'in:7' } }, { in: 'path' }],
+    ],
+    ['/7', { json: { id: 8 } }, refused('id')],
+    ['/8', { json: { id: 7 } }, refused('id')],
+  ],
+  [
+    'one object from two sources',
+    [
+      [{ rules: { 'u.role': 'in:user' } }, { in: 'query' }],
+      [{ rules: { u: 'array' } }, { in: 'body' }],
+    ],
+    ['/1?u[role]=user', { json: { u: { role: 'admin' } } }, refused('u')],
+  ],
+  [
+    "a later validator starts from the earlier's value",
+    [[{ rules: { name: 'alpha' }, preprocessors: { name: 'strip_tags' } }], [{ rules: { name: 'max:3' } }]],
+    ['/1', { json: { name: '<b>a' } }, { name: 'a' }],
+    ['/1?name=<b>abcd', {}, refused('name')],
+  ],
+  [
+    "a later validator sees the earlier's default",
+    [[{ rules: { n: 'integer' }, defaults: { n: 5 } }], [{ rules: { n: 'required|integer|max:5' } }]],
+    ['/1', { json: {} }, { n: 5 }],
+    ['/1', { json: { n: 6 } }, refused('n')],
+  ],
+  [
+    "a later preprocessor's value meets the earlier rules",
+    [[{ rules: { name: 'string|min:3' } }], [{ rules: { name: 'string' }, preprocessors: { name: 'trim' } }]],
+    ['/1', { json: { name: ' a ' } }, refused('name')],
+    ['/1', { json: { name: ' abc ' } }, { name: 'abc' }],
+  ],
+  [
+    'a later default meets the earlier rules',
+    [[{ rules: { n: 'integer|max:5' } }], [{ rules: { n: 'integer' }, defaults: { n: 9 } }]],
+    ['/1', { json: {} }, refused('n')],
+  ],
+  [
+    'the members of one object are merged',
+    [[{ rules: { 'u.a': 'integer' } }], [{ rules: { 'u.b': 'integer' } }]],
+    ['/1', { json: { u: { a: 1, b: 2, c: 3 } } }, { u: { a: 1, b: 2 } }],
+  ],
+  [
+    'the columns of rows are merged',
+    [[{ rules: { 'r.*.a': 'integer' } }], [{ rules: { 'r.*.b': 'integer' } }]],
+    ['/1', { json: { r: [{ a: 1, b: 2, c: 3 }] } }, { r: [{ a: 1, b: 2 }] }],
+  ],
+];
+
+inBothModes(() => {
+  describe.each(FRAMEWORKS)('%s', (name) => {
+    const framework = frameworks[name];
+    const route = (stack, options) =>
+      serve(
+        framework,
+        stack.map(([definition, given]) => {
+          const validator = make(definition);
+          return framework.validate(definition.sceneS ? validator.scene('s') : validator, given);
+        }),
+        { path: '/:id', ...options },
+      );
+
+    for (const [title, stack, ...cases] of ROUTES)
+      test(title, async () => expectAnswers(await route(stack), ...cases));
+
+    test('a conflict is named as one', async () => {
+      const send = await route([
+        [{ rules: { id: 'in:7' } }, { in: 'path' }],
+        [{ rules: { id: 'integer' } }, { in: 'body', format: 'problem' }],
+      ]);
+      expect((await send('/7', { json: { id: 8 } })).body.errors).toMatchObject([
+        { field: 'id', rule: 'conflict' },
+      ]);
+    });
+
+    const rows = [{ rules: { '*.sku': 'required' } }, { in: 'body' }];
+    const id = [{ rules: { id: 'integer' } }, { in: 'path' }];
+    test.each([
+      ['before', [rows, id]],
+      ['after', [id, rows]],
+    ])('an array body %s the path loses nothing', async (_, stack) => {
+      const send = await route(stack, {
+        handler: ({ validated }) => ({ row: validated[0], id: validated.id }),
+      });
+      await expectAnswers(
+        send,
+        ['/7', { json: [{ sku: 'a', x: 1 }] }, { row: { sku: 'a' }, id: '7' }],
+        ['/7', { json: [{}] }, refused('0.sku')],
+      );
+    });
+
+    test("a user's code runs once, and the request stays as it came", async () => {
+      const [rule, pre] = [vi.fn(() => true), vi.fn((text) => text.trim())];
+      const first = {
+        rules: { a: [() => rule()], b: 'string' },
+        preprocessors: { a: (text) => pre(text) },
+      };
+      const send = await route(
+        [[first], [{ rules: { a: 'string', b: 'string' }, preprocessors: { b: 'trim' } }]],
+        {
+          handler: (request) => [request.validated, (request.request ?? request).body],
+        },
+      );
+      const json = { a: ' x', b: ' y' };
+      await expectAnswers(send, ['/1', { json }, [{ a: 'x', b: 'y' }, json]]);
+      expect([rule.mock.calls.length, pre.mock.calls.length]).toEqual([3, 3]);
+    });
+
+    const longKeys = (letter) =>
+      Object.fromEntries(
+        Array.from({ length: 4 }, (_, index) => [index + letter.repeat(1020), Array(30).fill(1)]),
+      );
+    test.each([
+      [
+        'one very long key',
+        { rules: { 'rows.*.*': 'string' } },
+        { rows: { [`漢${'k'.repeat(90_000)}`]: Array(100).fill(1) } },
+      ],
+      ['long keys', { rules: { 'rows.*.*': 'string' } }, { rows: longKeys('漢') }],
+      ['keys that JSON escapes', { rules: { 'rows.*.*': 'string' } }, { rows: longKeys('\u0001') }],
+      [
+        'a long value in each message',
+        { rules: { 'ids.*': 'string' }, messages: { string: '{:note}' } },
+        { note: '漢'.repeat(30_000), ids: Array(100).fill(1) },
+      ],
+      [
+        'one long message',
+        { rules: { a: 'integer' }, messages: { integer: ':input :input :input :input' } },
+        { a: 'x'.repeat(90_000) },
+      ],
+      [
+        'an unknown key',
+        { rules: { a: 'integer' }, unknownKeys: 'reject' },
+        { ['~'.repeat(95_000)]: 1 },
+      ],
+    ])('no reply to %s is over 256 KB', async (_, definition, json) => {
+      for (const [format, accept] of [
+        ['default', '*/*'],
+        ['problem', '*/*'],
+        ['default', 'text/plain'],
+      ]) {
+        const { status, headers } = await (await route([[definition, { format }]]))('/1', {
+          json,
+          headers: { accept },
+        });
+        expect(status).toBe(422);
+        expect(Number(headers.get('content-length') ?? Infinity)).toBeLessThanOrEqual(256 * 1024);
+      }
+    });
+  });
+
+  test.each(['Express 5', 'Koa 3'])(
+    'a parameter gets the value that its class checked, on %s',
+    async (name) => {
+      const send = client(
+        await listen(
+          APPS[name]((router, { Param, Post, Validated, registerControllers }) => {
+            class People {
+              save(name) {
+                return { name };
+              }
+            }
+            const { prototype } = People;
+            const validator = make({
+              rules: { name: 'alpha' },
+              preprocessors: { name: 'strip_tags' },
+            });
+            Param('max:50')(prototype, 'save', 0);
+            const descriptor = [Validated({ validator }), Post('/')].reduce(
+              (last, decorate) => decorate(prototype, 'save', last) ?? last,
+              Object.getOwnPropertyDescriptor(prototype, 'save'),
+            );
+            Object.defineProperty(prototype, 'save', descriptor);
+            registerControllers(router, [People]);
+          }),
+        ),
+      );
+      await expectAnswers(
+        send,
+        ['/', { json: { name: '<b>a' } }, { name: 'a' }],
+        ['/?name=<b>1', {}, refused('name')],
+      );
+    },
+  );
+});
