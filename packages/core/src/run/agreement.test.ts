@@ -3,7 +3,16 @@ import { expect, test, vi } from 'vitest';
 import { configure } from '../index.js';
 import { make, someData, someRules } from '../kit.test-support.js';
 import { DIALECT_NAMES } from '../language/dialect.js';
-import { calls, dataFor, printable, someShape, validatorOf } from './definitions.test-support.js';
+import { outcome } from '../outcomes.test-support.js';
+import {
+  calls,
+  dataFor,
+  KINDS,
+  ODD,
+  printable,
+  someShape,
+  validatorOf,
+} from './definitions.test-support.js';
 
 const options = fc.record({
   dialect: fc.constantFrom(...DIALECT_NAMES),
@@ -80,6 +89,23 @@ test("they agree on composed definitions, and call a user's code alike", async (
   );
   for (const count of Object.values(seen)) expect(count).toBeGreaterThan(400);
 });
+
+test.each(DIALECT_NAMES)(
+  'they agree on every cast and conversion of each kind, in %s',
+  (dialect) => {
+    const inputs = [...KINDS.flatMap(({ values }) => values), ...ODD].map((a) => ({ a }));
+    for (const { type, casts } of KINDS) {
+      for (const rest of [{}, { autoCast: true }, ...casts.map((a) => ({ casts: { a } }))]) {
+        const [interpreted, generated] = [false, true].map((codegen) => {
+          configure({ codegen });
+          const validator = make({ rules: { a: type }, dialect, ...rest });
+          return inputs.map((input) => outcome(validator, input));
+        });
+        expect(generated, `${type} ${JSON.stringify(rest)}`).toStrictEqual(interpreted);
+      }
+    }
+  },
+);
 
 test('code is generated at the third use, and never when that is turned off', () => {
   const spy = vi.spyOn(globalThis, 'Function');

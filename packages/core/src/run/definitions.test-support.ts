@@ -35,7 +35,7 @@ const USERS = [
 
 /** Kinds of field, each with the rules, values and casts that suit it, so that many checks pass. */
 // biome-ignore format: a table
-const KINDS = [
+export const KINDS = [
   {
     type: 'string',
     rules: ['max:3', 'min:2', 'in:a,ab', 'alpha', 'regex:/^a/', 'same:b', 'different:b', 'gt:b'],
@@ -87,7 +87,7 @@ const PRESENCE = [
   'bail',
 ];
 // biome-ignore format: a table
-const ODD = [undefined, undefined, undefined, null, null, '', ' ', '\u3000', 'a\0', [], {}, [null], 'x', 7, true];
+export const ODD = [undefined, undefined, undefined, null, null, '', ' ', '\u3000', 'a\0', [], {}, [null], 'x', 7, true];
 
 const pick = (items) => fc.constantFrom(...items);
 const rarely = (arbitrary, odds = 5) =>
