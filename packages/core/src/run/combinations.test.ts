@@ -210,6 +210,11 @@ inBothModes(() => {
         ...[0, '0', false].map((f) => [{ f }, fails('f:not_in')]),
         [{ f: 1 }, SAME],
       ],
+      ...['preprocessors', 'filters'].map((kind) => [
+        `${kind} that turn -0 into 0`,
+        whole({ n: 'integer' }, { [kind]: { n: 'intval' } }),
+        [{ n: -0 }, { n: 0 }],
+      ]),
       ['not_in in the laravel dialect reads text', whole({ f: 'boolean|not_in:false' }, laravel), [{ f: 0 }, SAME]],
       [
         'an exploded list',
