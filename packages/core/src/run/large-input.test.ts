@@ -56,6 +56,19 @@ inBothModes(() => {
     expect(lookups).toHaveLength(1);
   });
 
+  test.each([
+    ['lists in a list', Array(8).fill(Array(8).fill(1))],
+    ['records in a list', Array(8).fill({ p: 1, q: 1 })],
+    ['lists in a record', { p: Array(8).fill(1), q: Array(8).fill(1) }],
+  ])('maxValues holds the calls of a preprocessor on %s', (_, a) => {
+    configure({ limits: { maxValues: 10 } });
+    const code = vi.fn(() => 1);
+    const rules = { a: 'array|max:1', 'a.*.*': 'integer' };
+    const validator = make({ rules, preprocessors: { 'a.*.*': () => code() } });
+    expect(rulesOf(validator.safeCheck({ a }))).toEqual(['limit']);
+    expect(code.mock.calls.length).toBeLessThanOrEqual(10);
+  });
+
   test('distinct finds the one pair among many integers', () => {
     const ids = Array.from({ length: 16_000 }, (_, index) => index * 65_536);
     const validator = make({ rules: { 'ids.*': 'distinct' } });
