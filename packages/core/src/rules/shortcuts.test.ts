@@ -18,7 +18,8 @@ const MORE_RULES = [
     gt:0 gt:-1.5 gte:12 lt:12 lte:0.1 lt:1e3 gte:9007199254740993 in:0,01,1.0,true,on,A in:a,b,c,d,e,f,g,h,i,j,k,12 not_in:0,1,12,false,1.5
     not_in:a,b,c,d,e,f,g,h,i,j,k,12 regex:/^\\d+$/ regex:/^.$/u regex:/A/i not_regex:/^\\d+$/ not_regex:/\\s/ url:https url:ftp,http
     uuid:1 uuid:7 uuid:nil uuid:max email:strict email:filter email:spoof date_format:d/m/Y date_format:H:i date_format:Y-m-d,d/m/Y
-    before:2020-01-01 after_or_equal:2020-01-01 before_or_equal:2020-01-01T10:00:00Z date_equals:other after_or_equal:other enum:Level`.split(
+    before:2020-01-01 after_or_equal:2020-01-01 before_or_equal:2020-01-01T10:00:00Z date_equals:other after_or_equal:other
+    required_array_keys:a,b required_array_keys:constructor in_array_keys:b,toString enum:Level`.split(
     /\s+/,
   ),
   /^a/g,
@@ -67,6 +68,10 @@ const VALUES = [
     {},
     { k: 1 },
     { k: null },
+    { a: 1 },
+    { a: null },
+    { a: undefined },
+    { a: 1, b: 2 },
     { j: 1, k: 2 },
   ],
   ...NUMBERS,
@@ -94,6 +99,7 @@ function compileShortcut(step, kind) {
     value: 'value',
     digits: `${reference(smallInteger)}(value)`,
     child: code.own('value', 'k'),
+    own: (key) => code.own('value', key),
     beside: (key) => code.own('holder', key),
   });
   return written ? code.build(`(value, holder) => ${written}`) : () => false;
