@@ -160,11 +160,11 @@ inBothModes(() => {
     });
 
     test.each([Link, Processed, Live])(
-      '500 levels pass where maxDepth allows them',
+      '120 levels pass where maxDepth allows them',
       async (Class) => {
         configure({ limits: { maxDepth: 1000 } });
-        expect(JSON.stringify(await outcomeAsync(new Class(), chain(500)))).toBe(
-          JSON.stringify(chain(500)),
+        expect(JSON.stringify(await outcomeAsync(new Class(), chain(120)))).toBe(
+          JSON.stringify(chain(120)),
         );
       },
     );

@@ -1,7 +1,17 @@
 // A project that emits declarations must be able to name whatever it exports of ours.
-import { AndRule, type Infer, ProcessorParams, Rule, Validate, Validator } from '@scenegate/core';
+import {
+  AndRule,
+  type Infer,
+  ProcessorParams,
+  Rule,
+  type RuleFunction,
+  Validate,
+  Validator,
+} from '@scenegate/core';
 import { validate } from '@scenegate/express';
 import { validate as validateKoa } from '@scenegate/koa';
+
+const oneLine: RuleFunction = (_field, value) => !String(value).includes('\n');
 
 enum Colour {
   Red = 'red',
@@ -22,7 +32,7 @@ export const User = Validate.define({
     bill: [Rule.lazy(() => Address)],
     pay: [Validate.union('by', { post: Address })],
     tags: 'list',
-    code: ['string', 'even', /^\d+$/, (_field, value) => value !== '0'],
+    code: ['string', 'even', oneLine, /^\d+$/, (_field, value) => value !== '0'],
   },
   customRules: { even: (_field, value) => Number(value) % 2 === 0 },
   groups: { nick: new AndRule(['alpha']) },

@@ -22,7 +22,7 @@ export { ValidateRuntimeException } from './errors/runtime-exception.js';
 export { ValidateException } from './errors/validate-exception.js';
 export { UploadedFile } from './files/uploaded-file.js';
 export type { RuleBuilder } from './language/builder.js';
-export { BaseRule, type RuleFunction } from './language/custom-rule.js';
+export { BaseRule, type RuleFunction, type RuleResult } from './language/custom-rule.js';
 export { ValidateEvent } from './language/event.js';
 export { AndRule, type Rules, type Scenes } from './language/fields.js';
 export type { JsonSchema } from './language/json-schema.js';

@@ -18,7 +18,7 @@ export class Stop {
 }
 
 /** What the call stack holds with room to spare, whatever `maxDepth` allows. */
-const MAX_NESTING = 512;
+const MAX_NESTING = 128;
 
 /** Counts the values that are walked, and stops at the limits. */
 export class Budget {

@@ -71,7 +71,8 @@ function delivered(outline: Outline, value: unknown, depth: number): unknown {
     const item = delivered(child, getOwn(value, key), depth + 1);
     if (item !== undefined) setOwn(output, key, item);
   }
-  return output;
+  const closesHoles = inner.each && inner.scope.blueprint.dialect.closesHoles;
+  return closesHoles && Array.isArray(output) ? output.filter(() => true) : output;
 }
 
 export function declarationOf(outline: Outline, calls: readonly RuleCall[]): Declaration {

@@ -7,6 +7,7 @@ import { Wording } from '../messages/wording.js';
 import { hasBuiltIn } from '../rules/built-in.js';
 import { wantsStrings } from '../rules/text.js';
 import { type Path, type Pattern, parsePattern, wildcardDepths } from '../values/path.js';
+import { dropsBlanks, holdsBlank, withoutBlanksToo } from './blank-items.js';
 import type { PlacedUse } from './checked.js';
 import { declarationOf, isUnsettled, keepsDigits, otherField, outlinesAt } from './declaration.js';
 import type { Outline } from './outline.js';
@@ -155,10 +156,11 @@ export function compileStep(
   );
   const variant = rule.variant && ((value: unknown) => rule.variant?.(value, params, field));
   const worded = { name, params, pattern: entry.pattern, signature: rule.signature, variant };
+  const judgesRemains = slow.length === 0 && !rule.excludes && dropsBlanks(outline, field);
   return {
     call,
     field,
-    test,
+    test: judgesRemains ? withoutBlanksToo(test, field) : test,
     implicit: rule.implicit ?? false,
     skipsAbsent: use.isOptional || (field.has('sometimes') && !entry.tag),
     seesBlank: rule.seesBlank ?? false,
@@ -173,7 +175,10 @@ export function compileStep(
     shortcut(code) {
       const isText = rule.readsText || name === 'in' || name === 'not_in';
       if (isText && code.kind === 'number' && wantsStrings(field)) return false;
-      return rule.shortcut?.(code, params, field, payload);
+      const shortcut = rule.shortcut?.(code, params, field, payload);
+      return judgesRemains && typeof shortcut === 'string'
+        ? `(${shortcut}) && !${code.reference(holdsBlank)}(${code.value})`
+        : shortcut;
     },
   };
 }

@@ -39,11 +39,13 @@ function atOnce<T>(steps: Steps<T>, run: Run): T {
   return next.value;
 }
 
-/** The interpreter's sweep, for a value that the generated one does not expect. */
-function sweepSlowly(sweep: Sweep, value: unknown, run: Run, path: Key[], whole: unknown): unknown {
+/** The interpreter's sweep, for values that the generated one does not expect. It takes over the count. */
+function createSweeper(run: Run, whole: unknown, count: number): Sweeper {
   const open = (outline: Outline, nested: Container, at: Key[]) =>
     openNested(outline, nested, run, at);
-  return atOnce(new Sweeper(run, whole, { open }).sweep(sweep, value, path), run);
+  const sweeper = new Sweeper(run, whole, { open });
+  sweeper.budget.spend(count);
+  return sweeper;
 }
 
 const fills = (sweep: Sweep): boolean =>
@@ -66,7 +68,7 @@ export class SweepEmitter {
     return sweeps
       .map(
         (sweep) =>
-          `{ const whole = ${value}; let count = 0;\n${this.#sweep(sweep, value, given, spot)}\n}`,
+          `{ const whole = ${value}; let count = 0, sweeper;\n${this.#sweep(sweep, value, given, spot)}\n}`,
       )
       .join('\n');
   }
@@ -74,7 +76,8 @@ export class SweepEmitter {
   #sweep(sweep: Sweep, value: string, given: string, spot: Spot): string {
     const { code } = this;
     const slowly = (items: Sweep['items']): string =>
-      `${value} = ${code.reference(sweepSlowly)}(${code.reference({ ...sweep, items })}, ${value}, run, ${pathAt(spot)}, whole);`;
+      `${value} = ${code.reference(atOnce)}((sweeper ??= ${code.reference(createSweeper)}(run, whole, count))
+        .sweep(${code.reference({ ...sweep, items })}, ${value}, ${pathAt(spot)}), run);`;
     const items = sweep.items.map((item) => {
       if (item.is === 'deed') return this.#deed(item, value, spot);
       if (item.is === 'listing') return `if (typeof ${value} === "string") ${slowly([item])}`;
@@ -120,7 +123,7 @@ export class SweepEmitter {
     const [before, item] = [this.code.name('before'), this.code.name('item')];
     return `{ const ${before} = ${read}; let ${item} = ${before};
       ${this.#sweep(sweep, item, before, spot)}
-      if (${item} !== ${before}) { ${store(item)} } }`;
+      if (!${this.code.reference(Object.is)}(${item}, ${before})) { ${store(item)} } }`;
   }
 
   #descent(
@@ -141,7 +144,8 @@ export class SweepEmitter {
       const index = code.name('index');
       const stop = code.reference(new Stop('maxValues', this.plan.limits.maxValues));
       return `if (Array.isArray(${value})) { const ${found} = ${value};
-        if ((count += ${value}.length) > ${code.literal(this.plan.limits.maxValues)}) throw ${stop};
+        if (sweeper !== undefined) sweeper.budget.spend(${value}.length);
+        else if ((count += ${value}.length) > ${code.literal(this.plan.limits.maxValues)}) throw ${stop};
         for (let ${index} = 0; ${index} < ${found}.length; ${index}++)
           ${this.#item(each, `${found}[${index}]`, under(spot, index), store(`${value}.slice()`, index))}
       }`;

@@ -47,16 +47,22 @@ export interface SweepOptions {
   readonly applied?: number | undefined;
 }
 
+/** PHP clients send an empty object as `[]`. A nested validator takes only a real one. */
+function takesEmptyList({ scope, cursors }: Outline, path: Path): boolean {
+  const isNested = path.length > 0 && cursors.at(-1)?.at.length === 0;
+  return !isNested && !scope.blueprint.dialect.exactContainers;
+}
+
 /** Takes one sweep over a value. Nothing is changed in place: a container is copied on first write. */
 export class Sweeper {
-  readonly #budget: Budget;
+  readonly budget: Budget;
 
   constructor(
     private readonly run: Run,
     private readonly whole: unknown,
     private readonly options: SweepOptions = {},
   ) {
-    this.#budget = new Budget(run.limits);
+    this.budget = new Budget(run.limits);
   }
 
   *sweep(sweep: Sweep, given: unknown, path: Key[]): Steps<unknown> {
@@ -67,7 +73,7 @@ export class Sweeper {
       else if (item.is === 'listing') value = yield* this.list(item, sweep.outline, value, path);
       else if (item.is === 'descent') {
         if (value !== undefined || !sweep.skipsAbsentParent)
-          value = yield* this.descend(item, value, path);
+          value = yield* this.descend(item, value, path, takesEmptyList(sweep.outline, path));
       } else if (isContainer(value) && this.options.open) {
         value = yield* this.options.open(sweep.outline, value, path);
       }
@@ -114,18 +120,24 @@ export class Sweeper {
   }
 
   /** Creates a missing parent, but never replaces a value that stands in the way. */
-  *descend({ children, each, namedKeys }: Descent, value: unknown, path: Key[]): Steps<unknown> {
+  *descend(
+    { children, each, namedKeys }: Descent,
+    value: unknown,
+    path: Key[],
+    isLenient = false,
+  ): Steps<unknown> {
     if (value !== undefined && !isContainer(value)) return value;
     const source: Container = value ?? {};
     const visits = children.flatMap(({ key, present, absent }): [Key, Sweep][] => {
       const sweep = getOwn(source, key) === undefined ? absent : present;
-      const isOutOfPlace = Array.isArray(source) && source.length > 0 && !isIndex(key);
+      const isOutOfPlace =
+        Array.isArray(source) && (source.length > 0 || !isLenient) && !isIndex(key);
       return sweep && !isOutOfPlace ? [[key, sweep]] : [];
     });
     if (each) {
       const keys = keysOf(source);
-      this.#budget.spend(keys.length);
-      this.#budget.admit(keys);
+      this.budget.spend(keys.length);
+      this.budget.admit(keys);
       for (const key of keys) if (!namedKeys.has(String(key))) visits.push([key, each]);
     }
     let copy: Container | undefined;
@@ -133,7 +145,6 @@ export class Sweeper {
       const item = getOwn(source, key);
       const result = yield* this.sweep(sweep, item, [...path, key]);
       if (Object.is(result, item)) continue;
-      // PHP clients send an empty object as `[]`.
       copy ??= Array.isArray(source) && !isIndex(key) ? {} : shallowCopy(source);
       if (result === undefined) Reflect.deleteProperty(copy, key);
       else if (!Array.isArray(copy) || isIndex(key)) setOwn(copy, key, result);

@@ -45,7 +45,8 @@ function branchSchema(node: FieldNode, around: Surroundings): JsonSchema {
   const schema = typed(node.checksShape || isExact ? types : undefined);
   const required = children.filter(
     ({ whenAbsent: child }) =>
-      !mayBeLeftOut(child) && (isRequired(child) || (isExact && Boolean(defaultOf(child).default))),
+      !mayBeLeftOut(child) &&
+      (isRequired(child, () => false) || (isExact && Boolean(defaultOf(child).default))),
   );
   const properties = children.map(({ key, node: child }) => [key, outputField(child, around)]);
   if (children.length > 0)

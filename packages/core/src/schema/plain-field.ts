@@ -7,7 +7,7 @@ import { orNull } from './empty-values.js';
 import { addItems, addKeywords } from './keywords.js';
 import { type Marked, REPEATS, SPLITS_AT_COMMAS } from './marks.js';
 import { plainKeywords } from './plain-keywords.js';
-import { defaultOf, isRequired } from './presence.js';
+import { defaultOf, isDefault, isRequired } from './presence.js';
 import { alsoChecked, forClients, innerRules, withNotes } from './rule-notes.js';
 import { sampleOf } from './samples.js';
 import type { Style, Surroundings } from './style.js';
@@ -21,7 +21,7 @@ function addProperties(schema: JsonSchema, node: FieldNode, around: Surroundings
     wanted.map(({ key, node: child }) => [key, plainField(child, around)]),
   );
   const required = wanted
-    .filter(({ whenAbsent }) => isRequired(whenAbsent, true))
+    .filter(({ whenAbsent }) => isRequired(whenAbsent, isDefault))
     .map(({ key }) => key);
   for (const [twin, outline] of twinsOf(node.outline)) {
     const key = wanted.find(({ node: child }) => child.outline === outline)?.key;

@@ -41,19 +41,16 @@ export function stepsOnInput(node: FieldNode): readonly Step[] {
   return at < 0 ? steps : steps.slice(0, at + 1);
 }
 
-const isDefault = ({ kind, actions }: Change): boolean =>
+/** For advice, a preprocessor is taken to leave an absent field absent, unless it is written to fill one. */
+export const isDefault = ({ kind, actions }: Change): boolean =>
   kind === 'defaults' ||
   (kind === 'preprocessors' && actions?.some(({ onlyFills }) => onlyFills) === true);
 
-/**
- * Whether every input that passes has this field. `isAdvice` takes a preprocessor to leave an
- * absent field absent, unless it is written to fill one.
- */
-export function isRequired(node: FieldNode, isAdvice = false): boolean {
+/** Whether every input that passes has this field, if no change but those of `supplies` can give it. */
+export function isRequired(node: FieldNode, supplies = isEarly): boolean {
   const { outline, dialect, isDeclared } = node;
   const standsAlone = node.isNested || (isDeclared && dialect.skipsAbsentParents);
   // A default on the field, or on one under it, may supply it.
-  const supplies = isAdvice ? isDefault : isEarly;
   const isSupplied =
     outline.cursors.some(({ changes, isHere }) =>
       changes.some((change) => isHere(change) && supplies(change) && change.actions?.length !== 0),
@@ -67,6 +64,6 @@ export function isRequired(node: FieldNode, isAdvice = false): boolean {
   return (
     !standsAlone &&
     steps.length === node.steps.length &&
-    node.children.some(({ whenAbsent }) => isRequired(whenAbsent, isAdvice))
+    node.children.some(({ whenAbsent }) => isRequired(whenAbsent, supplies))
   );
 }
