@@ -247,7 +247,7 @@ inBothModes(() => {
     [
       'a default makes no object of an empty list',
       () => defined({ rules: { 'a.n': 'integer' }, defaults: { 'a.n': 1 } }),
-      [{ a: [] }, no('object')],
+      [{ a: [] }, no('array')],
     ],
     [
       'blank items are absent for the rules of their list',

@@ -48,12 +48,15 @@ function membersOf(prefix, type) {
       const name = `${prefix}${member.name}${member.flags & ts.SymbolFlags.Optional ? '?' : ''}`;
       const own = checker.getTypeOfSymbol(member);
       const calls = describe(name, own);
-      // Builders are not exported, but their methods are public through `Rule`.
+      // Builders have their methods listed under `Rule`.
       const built = own
         .getCallSignatures()
         .map((call) => call.getReturnType())
         .filter(
-          ({ symbol }) => symbol?.name.endsWith('Builder') && seen.size < seen.add(symbol).size,
+          ({ symbol }) =>
+            prefix.startsWith('core Rule.') &&
+            symbol?.name.endsWith('Builder') &&
+            seen.size < seen.add(symbol).size,
         )
         .flatMap((builder) => membersOf(`${name}().`, builder));
       return calls.length > 0 ? [...calls, ...built] : `${name}: ${print(own)}`;

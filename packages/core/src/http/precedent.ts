@@ -33,6 +33,7 @@ function mayChange({ top, setup, rejudged }: Inspection, key: string): boolean {
   const isChanged = (outline = top.child(key)): boolean =>
     outline !== undefined &&
     (outline.nestings.length > 0 ||
+      outline.calls.some(({ rule }) => rule.replaces) ||
       outline.cursors.some(({ changes }) =>
         changes.some(({ kind }) => kind === 'defaults' || kind === 'preprocessors'),
       ) ||

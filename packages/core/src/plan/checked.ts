@@ -41,27 +41,36 @@ function isRemovedOutside({ call }: Use, entry: Entry, { scope, at }: Cursor): b
   );
 }
 
-const isPartialIn = ({ scope, at }: Cursor, since = 0): boolean =>
-  scope.selection.isPartial(at, since);
+/** Two validators of one field: neither holds the other, so neither's scene reaches the other. */
+const isBeside = (earlier: Cursor, later: Cursor): boolean =>
+  earlier.at.length === later.at.length && !earlier.scope.blueprint.fields.union;
+
+const isPartialIn = ({ scope, at }: Cursor, use?: Use): boolean =>
+  scope.selection.isPartial(at, use);
 
 /** `isPartial` says that a validator which has been left behind lets the place be absent. */
 export function checkedAt(cursors: readonly Cursor[], isPartial: boolean): Checked {
   // The innermost validator's rules come first: the outer ones add to them.
   const entries = cursors.toReversed().flatMap((cursor) => {
-    const outer = cursors.slice(0, cursors.indexOf(cursor));
+    const outer = cursors.slice(0, cursors.indexOf(cursor)).filter((one) => !isBeside(one, cursor));
     return cursor.entries
       .filter((entry) => cursor.isHere(entry) && isActive(entry, cursor, outer))
       .map((entry) => ({ cursor, entry, outer }));
   });
-  const uses = entries.flatMap(({ cursor, entry, outer }) =>
-    entry.uses
-      .filter((use) => entry.tag || !outer.some((one) => isRemovedOutside(use, entry, one)))
-      .map((use) => {
-        const isOptional =
-          isPartial || isPartialIn(cursor, use.since) || outer.some((one) => isPartialIn(one));
-        return { ...use, cursor, entry, isOptional: isOptional && !entry.tag };
-      }),
-  );
+  // An entry's rules keep their order, but those of other entries judge what its schema hands on.
+  const rankOf = ({ entry }: { entry: Entry }): number =>
+    Number(!entry.uses.some(({ call }) => call.rule.replaces));
+  const uses = entries
+    .toSorted((a, b) => rankOf(a) - rankOf(b))
+    .flatMap(({ cursor, entry, outer }) =>
+      entry.uses
+        .filter((use) => entry.tag || !outer.some((one) => isRemovedOutside(use, entry, one)))
+        .map((use) => {
+          const isOptional =
+            isPartial || isPartialIn(cursor, use) || outer.some((one) => isPartialIn(one));
+          return { ...use, cursor, entry, isOptional: isOptional && !entry.tag };
+        }),
+    );
   const calls = uses.map(({ call }) => call);
   return {
     entries,

@@ -15,6 +15,8 @@ export interface Use {
   readonly id: string;
   /** How many of the scene's edits came before it. */
   readonly since: number;
+  /** The place in the chain of the scene that added it; a class's own come last. */
+  readonly scene: number;
 }
 
 /** One rule as written, or the rules that a group's name stands for. */
@@ -45,7 +47,11 @@ export class Entry {
   /** Names are looked up only now, so a scene is not held up by a field that it leaves out. */
   get uses(): readonly Use[] {
     const { blueprint, field, tag } = this;
-    this.#uses ??= this.#numbered(tag ? [tag] : (blueprint.callsOf(field) ?? []), '', 0);
+    this.#uses ??= this.#numbered(
+      tag ? [tag] : (blueprint.callsOf(field) ?? []),
+      { id: '', scene: Number.POSITIVE_INFINITY },
+      0,
+    );
     return this.#uses;
   }
 
@@ -59,18 +65,22 @@ export class Entry {
     }
   }
 
-  apply({ action, rules, id }: Edit, position: number): void {
+  apply({ action, rules, id, scene }: Edit, position: number): void {
     const { blueprint } = this;
     if (action === 'remove') this.#uses = this.uses.filter(({ call }) => !isRemoved(call, rules));
     else {
       const added = blueprint.at(this.field, () => blueprint.book.resolve(readRules(rules)));
-      this.#uses = [...this.uses, ...this.#numbered(added, id, position)];
+      this.#uses = [...this.uses, ...this.#numbered(added, { id, scene }, position)];
     }
   }
 
-  #numbered(calls: readonly RuleCall[], edit: string, since: number): Use[] {
-    const prefix = `${this.blueprint.serial} ${this.field} ${edit}`;
-    return calls.map((call, at) => ({ call, id: `${prefix} ${at}`, since }));
+  #numbered(
+    calls: readonly RuleCall[],
+    { id, scene }: Pick<Edit, 'id' | 'scene'>,
+    since: number,
+  ): Use[] {
+    const prefix = `${this.blueprint.serial} ${this.field} ${id}`;
+    return calls.map((call, at) => ({ call, id: `${prefix} ${at}`, since, scene }));
   }
 }
 

@@ -25,6 +25,8 @@ export interface FieldNode {
   readonly isDeclared: boolean;
   readonly calls: readonly RuleCall[];
   readonly steps: readonly Step[];
+  /** One of its steps may hand on another value. */
+  readonly replaces: boolean;
   readonly nullable: boolean;
   readonly bail: boolean;
   readonly keepsBlank: boolean;

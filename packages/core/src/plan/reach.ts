@@ -1,4 +1,6 @@
 import { mistake } from '../errors/runtime-exception.js';
+import { formatPattern } from '../values/path.js';
+import type { FieldNode } from './field-node.js';
 import type { Outline } from './outline.js';
 import { choicesAt, type Plan, planOf } from './plan.js';
 import { insideOf, Site } from './site.js';
@@ -11,6 +13,8 @@ export interface Reach {
   readonly hasLiveSite: boolean;
   /** The name of a rule that is known to wait. */
   readonly waitsOn: string | undefined;
+  /** A rule may hand on another value. */
+  readonly replaces: boolean;
   /** Leads to the nested validators that have something to do before the rules. */
   readonly opening: Sweep | undefined;
 }
@@ -47,6 +51,19 @@ function opens(nested: Outline): boolean {
   );
 }
 
+/** A nested validator's early steps come before any rule, so they would miss what a schema makes. */
+function verifyOpenable(node: FieldNode, isUnderSchema: boolean): void {
+  const isMade = isUnderSchema || node.replaces;
+  if (isMade && node.isNested && opens(node.outline)) {
+    const { scope, cursor } = node.outline;
+    mistake(
+      `${scope.blueprint.name}: "${formatPattern(cursor.at)}" comes from a schema, too late for the defaults, preprocessors, hooks or scene method of its validator. Make the value in a preprocessor.`,
+    );
+  }
+  for (const child of [...node.children.map((one) => one.node), node.each])
+    if (child) verifyOpenable(child, isMade);
+}
+
 const reaches = new WeakMap<Plan, Reach>();
 
 /** This follows lazy validators, which may not exist yet when a route is declared. */
@@ -55,10 +72,12 @@ export function reachOf(plan: Plan): Reach {
   if (!reach) {
     const plans = plansFrom([plan]);
     const steps = plans.flatMap(({ nodes }) => nodes.flatMap((node) => node.steps));
+    for (const { root } of plans) verifyOpenable(root, false);
     reach = {
       plans,
       hasLiveSite: plans.some(hasLiveSite),
       waitsOn: steps.find(({ waitsOn }) => waitsOn)?.waitsOn,
+      replaces: steps.some(({ replaces }) => replaces),
       opening: nestedIn(plan).length > 0 ? openingSweep(plan.outline, opens) : undefined,
     };
     reaches.set(plan, reach);

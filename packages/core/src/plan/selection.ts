@@ -10,11 +10,14 @@ export interface Edit {
   readonly rules: unknown;
   /** Tells it from the other edits of a check, however many scenes are added later. */
   readonly id: string;
+  /** Its scene's place in the chain: a scene comes before those that it uses. */
+  readonly scene: number;
 }
 
-function readEdit([action, subject, rules]: SceneEdit, id: string): Edit {
+function readEdit([action, subject, rules]: SceneEdit, scene: number, at: number): Edit {
   const names = subject === true ? [] : [subject].flat();
-  return { action, names, patterns: subject === true ? [[]] : names.map(parsePattern), rules, id };
+  const patterns = subject === true ? [[]] : names.map(parsePattern);
+  return { action, names, patterns, rules, id: `${scene}.${at}`, scene };
 }
 
 /** What `scenes` writes changes the scenes that it uses, so it comes after them. */
@@ -35,13 +38,15 @@ export class Selection {
 
   constructor(drafts: readonly SceneDraft[]) {
     this.#scenes = drafts.map(({ edits }, scene) =>
-      edits.map((edit, at) => readEdit(edit, `${scene}.${at}`)),
+      edits.map((edit, at) => readEdit(edit, scene, at)),
     );
     this.edits = inOrder(this.#scenes, drafts);
   }
 
-  selects(place: Pattern): boolean {
-    return this.#scenes.reduceRight((isUsed, edits) => selectedBy(edits, place, isUsed), false);
+  selects(place: Pattern, from = 0): boolean {
+    return this.#scenes
+      .slice(from)
+      .reduceRight((isUsed, edits) => selectedBy(edits, place, isUsed), false);
   }
 
   /** Whether the scene picks something inside the place, if not the place itself. */
@@ -60,12 +65,22 @@ export class Selection {
     );
   }
 
-  /** Whether the place may be absent, for a rule that was there after `since` edits. */
-  isPartial(place: Pattern, since: number): boolean {
+  /** Whether the place may be absent, for a rule that `scene` added after `since` edits. */
+  isPartial(
+    place: Pattern,
+    { since, scene } = { since: 0, scene: Number.POSITIVE_INFINITY },
+  ): boolean {
+    // A used scene does not relax what only the scene that uses it checks.
+    const isTheirs = (from: number): boolean =>
+      from <= scene && (this.selects(place, from) || !this.selects(place) || from === 0);
     const reaches = (pattern: Pattern): boolean =>
       covers(pattern, place) && !place.slice(pattern.length).some(isItemKey);
     return this.edits.some(
-      ({ action, patterns }, at) => action === 'partial' && at >= since && patterns.some(reaches),
+      (edit, at) =>
+        edit.action === 'partial' &&
+        at >= since &&
+        edit.patterns.some(reaches) &&
+        isTheirs(edit.scene),
     );
   }
 }

@@ -150,7 +150,7 @@ function enter(outline: Outline): Site | Fork {
   const isPartial =
     outline.heritage.isPartial ||
     outline.cursors.some(
-      (cursor) => cursor.inside().isSpent && cursor.scope.selection.isPartial(cursor.at, 0),
+      (cursor) => cursor.inside().isSpent && cursor.scope.selection.isPartial(cursor.at),
     );
   const heritage = { ...outline.heritage, isPartial };
   if ('branches' in first) return new Fork(first, { cursors, heritage, pending });

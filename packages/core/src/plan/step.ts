@@ -156,13 +156,14 @@ export function compileStep(
   );
   const variant = rule.variant && ((value: unknown) => rule.variant?.(value, params, field));
   const worded = { name, params, pattern: entry.pattern, signature: rule.signature, variant };
+  const ownCalls = outline.checked.uses.flatMap((one) => (one.cursor === cursor ? one.call : []));
   const judgesRemains = slow.length === 0 && !rule.excludes && dropsBlanks(outline, field);
   return {
     call,
     field,
     test: judgesRemains ? withoutBlanksToo(test, field) : test,
     implicit: rule.implicit ?? false,
-    skipsAbsent: use.isOptional || (field.has('sometimes') && !entry.tag),
+    skipsAbsent: use.isOptional || (hasBuiltIn(ownCalls, 'sometimes') && !entry.tag),
     seesBlank: rule.seesBlank ?? false,
     excludes: rule.excludes ?? false,
     isSlow: slow.length > 0,

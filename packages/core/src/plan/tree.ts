@@ -27,7 +27,7 @@ function withFilled({ checked: { entries, uses } }: Outline): readonly PlacedUse
   const [first] = entries;
   if (!first?.cursor.scope.blueprint.dialect.addsFilled) return uses;
   if (uses.some(({ call }) => call.rule.handlesEmpty)) return uses;
-  const filled = { ...first, call: FILLED, id: '', since: 0, isOptional: false };
+  const filled = { ...first, call: FILLED, id: '', since: 0, scene: 0, isOptional: false };
   return uses.toSpliced(uses.findLastIndex(({ call }) => call.rule.excludes) + 1, 0, filled);
 }
 
@@ -97,6 +97,7 @@ export function buildNode(outline: Outline, options: TreeOptions): FieldNode {
     isDeclared: isChecked,
     calls,
     steps,
+    replaces: steps.some(({ replaces }) => replaces),
     nullable: has('nullable'),
     bail: dialect.bails || has('bail'),
     keepsBlank: isListed || has('string'),

@@ -6,6 +6,7 @@ import type { Code, Field, RuleDefinition, RuleFamily, Test } from '../language/
 import { config } from '../language/settings.js';
 import { isPlainContainer } from '../values/containers.js';
 import { type EnumLike, type EnumMember, enumMembers } from '../values/enums.js';
+import { isNumeric } from '../values/numbers.js';
 import { textOf } from '../values/text.js';
 import { isAccepted, isDeclined } from './conditions.js';
 import { looseKey } from './equality.js';
@@ -39,8 +40,14 @@ function scalarChoice(choices: readonly string[], isWanted: boolean, field: Fiel
 function choice(choices: readonly string[], isWanted: boolean, field: Field): Test {
   const test = scalarChoice(choices, isWanted, field) as (value: unknown, run: Check) => boolean;
   if (!holdsMany(field)) return test;
+  const itemsOf = (value: unknown): unknown[] =>
+    isPlainContainer(value) ? Object.values(value) : [value];
+  // An item that is sent as '0.0' may come out as 0.
+  const mayChange = !isWanted && field.isBranch && field.dialect.judgesOutput;
+  const refused = new Set(choices.filter(isNumeric).map(Number));
   return (value, run) =>
-    (isPlainContainer(value) ? Object.values(value) : [value]).every((item) => test(item, run));
+    itemsOf(value).every((item) => test(item, run)) &&
+    !(mayChange && itemsOf(field.delivered(value)).some((item) => refused.has(item as number)));
 }
 
 /** `in` and `not_in` are rules for text, of the value or of each of its items. */

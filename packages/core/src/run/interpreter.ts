@@ -13,6 +13,7 @@ import {
 import { isBlankText, isClean, isWhiteSpace } from '../values/text.js';
 import { castInWalk, leafOutput } from './leaf.js';
 import { type Opened, openedAt } from './opened.js';
+import { beforeReplacement, noteReplacement } from './replacing.js';
 import type { Run } from './run.js';
 import { emptyItem, isMisshapen, rejectUnknownKeys, shapeFailure } from './shape.js';
 
@@ -23,7 +24,7 @@ import { emptyItem, isMisshapen, rejectUnknownKeys, shapeFailure } from './shape
  */
 export function visit(
   node: FieldNode,
-  sent: unknown,
+  given: unknown,
   run: Run,
   path: Key[],
   from = 0,
@@ -32,6 +33,7 @@ export function visit(
 ): unknown {
   const { steps, dialect } = node;
   const mark = run.reported;
+  const sent = node.replaces ? beforeReplacement(run, path, given) : given;
   let value = sent;
   let isBlank =
     typeof sent === 'string' && (dialect.readsBlanks ? isWhiteSpace(sent) : isBlankText(sent));
@@ -53,6 +55,7 @@ export function visit(
     if (verdict === true) continue;
     if (verdict instanceof Replacement) {
       value = verdict.value;
+      noteReplacement(run, path, sent, value);
       continue;
     }
     if (run.excuses(verdict, path)) continue;

@@ -15,7 +15,8 @@ function blankOutput(node: FieldNode, value: unknown, run: Run, path: Path): unk
   if (!dropsBrokenBlanks || readsBlanks) return value;
   const isBroken = node.steps.some(
     (step) =>
-      !(step.implicit || step.isSlow || step.excludes) && step.test(value, run, path) !== true,
+      step.replaces ||
+      (!(step.implicit || step.isSlow || step.excludes) && step.test(value, run, path) !== true),
   );
   return isBroken ? node.brokenBlank : value;
 }

@@ -45,6 +45,9 @@ export function openedAt(
 ): Omit<Opened, 'data'> {
   const inside = insideOf(outline);
   if (inside instanceof Fork) return { plan: planOf(inside.pick(value)) };
-  const opened = isLive(inside) ? (journal?.find(inside, path)?.result as Opened) : undefined;
-  return opened ?? { plan: planOf(inside.nearest) };
+  const plan = planOf((inside as Site).nearest);
+  if (!isLive(inside)) return { plan };
+  const opened = journal?.find(inside, path)?.result as Opened | undefined;
+  // A value that came too late for its hooks and scene method does not pass without them.
+  return opened ?? { plan, isCutShort: true };
 }

@@ -1,6 +1,6 @@
 import { mistake } from '../errors/runtime-exception.js';
 import { refuseToWait } from '../errors/waiting.js';
-import { Budget } from '../language/limits.js';
+import { Budget, Stop } from '../language/limits.js';
 import type { SceneDraft } from '../language/scene-draft.js';
 import type { Outline } from '../plan/outline.js';
 import { type Plan, planOf } from '../plan/plan.js';
@@ -33,6 +33,9 @@ function* openPlan(plan: Plan, data: Container, run: Run, path: Key[]): Steps<Co
   return yield* openInside(plan, yield* applySweeps(plan.before, data, run, path), run, path);
 }
 
+/** Unions put several validators on one level, and each takes its part of the call stack. */
+const MAX_OPEN = 200;
+
 /** Does all that comes before the rules, for the validator that is nested at an outline. */
 export function* openNested(
   outline: Outline,
@@ -40,6 +43,16 @@ export function* openNested(
   run: Run,
   path: Key[],
 ): Steps<Container> {
+  const open = run.slot(openNested, () => ({ count: 0 }));
+  try {
+    if (++open.count > MAX_OPEN) throw new Stop('maxDepth', path.length);
+    return yield* enter(outline, value, run, path);
+  } finally {
+    open.count--;
+  }
+}
+
+function* enter(outline: Outline, value: Container, run: Run, path: Key[]): Steps<Container> {
   if (path.length > 0) run.budget.nest(path.length, 1);
   const inside = insideOf(outline);
   if (inside instanceof Fork) {

@@ -1,11 +1,13 @@
 import type { SceneDraft } from '../language/scene-draft.js';
 import type { Plan } from '../plan/plan.js';
+import { reachOf } from '../plan/reach.js';
 import type { Site } from '../plan/site.js';
 import { type Container, getOwn, type Key, keysOf, setOwn } from '../values/containers.js';
 import { runHooks } from './hook-runs.js';
 import { visitOpened } from './interpreter.js';
 import type { Closing, Opened } from './opened.js';
 import { openSite } from './opening.js';
+import { withReplacements } from './replacing.js';
 import { absorbStop, type CheckResult, resultOf } from './result.js';
 import type { Run } from './run.js';
 import { applySweeps } from './sweeper.js';
@@ -16,13 +18,15 @@ export type Walker = (data: unknown, run: Run, path: Key[]) => unknown;
 /** Gives a plan's generated walk, once it has one. */
 export type Walkers = (plan: Plan) => Walker | undefined;
 
-/** Walks until no rule is left to wait for. */
+/** Walks until no rule is left to wait for, and each has seen the values that will come out. */
 export function* walkSettled(
   opened: Omit<Opened, 'data'>,
   run: Run,
   walkers: Walkers,
 ): Steps<unknown> {
   const walker = opened.refusal || opened.isCutShort ? undefined : walkers(opened.plan);
+  let mayRevise = reachOf(opened.plan).replaces;
+  if (mayRevise) run.isReplaying = true;
   for (;;) {
     let output: unknown;
     run.restart();
@@ -31,8 +35,11 @@ export function* walkSettled(
     } catch (thrown) {
       absorbStop(thrown, run);
     }
-    if (!run.pending) return output;
-    yield Promise.all(run.pending);
+    if (run.pending) yield Promise.all(run.pending);
+    else if (mayRevise && run.replaced && !run.findings) {
+      run.data = withReplacements(run);
+      mayRevise = false;
+    } else return output;
     run.isReplaying = true;
   }
 }

@@ -31,6 +31,8 @@ export class Run implements Check {
   declare reported: number;
   declare pending: Promise<unknown>[] | undefined;
   declare closing: Closing[] | undefined;
+  /** The values that this walk has had replaced. */
+  declare replaced: Note[] | undefined;
   declare notes: Journal | undefined;
   /** It may be going over values that it has seen, so the journal is asked first. */
   declare isReplaying: boolean;
@@ -56,6 +58,7 @@ export class Run implements Check {
     this.reported = 0;
     this.pending = undefined;
     this.closing = undefined;
+    this.replaced = undefined;
     this.notes = undefined;
     this.isReplaying = false;
     this.witness = undefined;
@@ -184,7 +187,7 @@ export class Run implements Check {
 
   /** Forgets the outcome of a walk, before another. */
   restart(): void {
-    this.findings = this.pending = this.closing = this.spent = undefined;
+    this.findings = this.pending = this.closing = this.replaced = this.spent = undefined;
   }
 }
 

@@ -40,8 +40,8 @@ export class Runner {
       options: RunOptions | undefined,
       mayWait: boolean,
     ): Run => startRun(plan, owner, data as Container, options, mayWait);
-    const { hasLiveSite, waitsOn } = reachOf(plan);
-    if (hasHooks || hasLiveSite || waitsOn) {
+    const { hasLiveSite, waitsOn, replaces } = reachOf(plan);
+    if (hasHooks || hasLiveSite || waitsOn || replaces) {
       this.check = (...given) => interpret(site, drafts, start(...given));
       return;
     }

@@ -6,6 +6,7 @@ import type { FieldNode } from '../plan/field-node.js';
 import type { Plan } from '../plan/plan.js';
 import { type Chain, chainOf, fieldsDraft, hasScene } from '../plan/scene-chain.js';
 import type { Site } from '../plan/site.js';
+import { isPlainContainer } from '../values/containers.js';
 import { type Path, parsePattern, valueAt } from '../values/path.js';
 import { textOf } from '../values/text.js';
 import type { Refusal } from './opened.js';
@@ -13,6 +14,13 @@ import type { Refusal } from './opened.js';
 function* leavesOf(node: FieldNode, path: Path): Generator<readonly [FieldNode, Path]> {
   if (node.children.length === 0) yield [node, path];
   for (const { key, node: child } of node.children) yield* leavesOf(child, [...path, key]);
+}
+
+function holds(value: unknown, choice: unknown): boolean {
+  return (
+    value === choice ||
+    (isPlainContainer(value) && Object.values(value).some((item) => holds(item, choice)))
+  );
 }
 
 /**
@@ -32,10 +40,14 @@ function blameField(choice: unknown, plan: Plan, checked: unknown): Refusal | un
       (value === undefined || value === null) &&
       (isNothing || textOf(choice)?.includes(String(value))),
   );
-  const blamed = sent ?? missing;
+  // A nested validator or a schema has its fields inside one leaf.
+  const around = leaves.find(
+    ({ value }) => isPlainContainer(value) && (isNothing || holds(value, choice)),
+  );
+  const blamed = sent ?? missing ?? around;
   return (
     blamed && {
-      reporter: blamed.node.reporter(sent ? 'choice' : 'required'),
+      reporter: blamed.node.reporter(blamed === missing ? 'required' : 'choice'),
       verdict: false,
       path: blamed.path,
     }
