@@ -1,10 +1,10 @@
 import type { Dialect } from '../language/dialect.js';
 import type { RuleCall } from '../language/rule.js';
 import type { ScalarConverter } from '../rules/scalars.js';
+import type { Deed } from './deeds.js';
 import type { Outline } from './outline.js';
 import type { Failure, Reporter } from './reporter.js';
 import type { Step } from './step.js';
-import type { Deed } from './sweep.js';
 
 export interface ChildNode {
   readonly key: string;

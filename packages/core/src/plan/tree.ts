@@ -5,11 +5,11 @@ import { isIndex } from '../values/containers.js';
 import { WILDCARD } from '../values/path.js';
 import type { PlacedUse } from './checked.js';
 import { changesAt, keepsDigits } from './declaration.js';
+import { castsAt } from './deeds.js';
 import type { ChildNode, FieldNode } from './field-node.js';
 import type { Outline } from './outline.js';
 import { type Failure, type Reporter, reporterOf } from './reporter.js';
 import { compileStep, type Homes } from './step.js';
-import { castsAt } from './sweep.js';
 import { twinsOf } from './twins.js';
 
 export interface TreeOptions {

@@ -1,6 +1,7 @@
 import { changesAt } from '../plan/declaration.js';
+import { castsAt } from '../plan/deeds.js';
 import type { Outline } from '../plan/outline.js';
-import { castsAt, type Sweep } from '../plan/sweep.js';
+import type { Sweep } from '../plan/sweep.js';
 
 const isProcessed = (outline: Outline): boolean =>
   changesAt(outline, 'filters').length + changesAt(outline, 'postprocessors').length > 0;

@@ -1,8 +1,7 @@
 import type { Code, Kind } from '../language/rule.js';
 import type { FieldNode } from '../plan/field-node.js';
 import type { Step } from '../plan/step.js';
-import { isBlankText, isClean, isWhiteSpace } from '../values/text.js';
-import type { SourceCode } from './source-code.js';
+import { isClean } from '../values/text.js';
 
 /** What the steps of one node are written with. Each member but `code` is an expression. */
 export interface StepContext extends Code {
@@ -11,34 +10,6 @@ export interface StepContext extends Code {
   /** Variables that tell the interpreter where to go on, after a slow step. */
   readonly at: string;
   readonly verdict: string;
-}
-
-const SCALARS: readonly Kind[] = ['string', 'number', 'boolean'];
-
-/** The kinds of value that a field without children can be expected to have. */
-export function kindsOfLeaf({ calls }: FieldNode): readonly Kind[] {
-  const types = calls.map(({ rule, params }) =>
-    typeof rule.type === 'function' ? rule.type(params) : rule.type,
-  );
-  if (types.includes('file')) return [];
-  if (types.includes('string')) return ['string'];
-  if (types.includes('array')) return ['array'];
-  if (types.includes('object')) return ['object'];
-  return types.includes('container') ? ['array', 'object'] : SCALARS;
-}
-
-export function isScalar(
-  kind: Kind,
-  value: string,
-  { dialect }: FieldNode,
-  code: SourceCode,
-): string {
-  if (kind !== 'string') return `typeof ${value} === "${kind}"`;
-  const first = `${value}.charCodeAt(0)`;
-  const isText = dialect.readsBlanks
-    ? `(${first} > 32 && ${first} < 133 || !${code.reference(isWhiteSpace)}(${value}))`
-    : `(${first} > 32 || !${code.reference(isBlankText)}(${value}))`;
-  return `typeof ${value} === "string" && ${value}.length > 0 && ${isText}`;
 }
 
 function applies(step: Step, kind: Kind): boolean {

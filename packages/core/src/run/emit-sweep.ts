@@ -1,10 +1,11 @@
 import { refuseToWait } from '../errors/waiting.js';
 import { Stop } from '../language/limits.js';
+import type { Deed } from '../plan/deeds.js';
 import type { Outline } from '../plan/outline.js';
 import { type Plan, planOf } from '../plan/plan.js';
 import { reachOf } from '../plan/reach.js';
 import { Fork, insideOf } from '../plan/site.js';
-import { changesIn, type Deed, type Descent, type Sweep } from '../plan/sweep.js';
+import { changesIn, type Descent, type Sweep } from '../plan/sweep.js';
 import { type Action, REFUSED } from '../processing/action.js';
 import { isThenable } from '../values/callables.js';
 import { type Container, isContainer, type Key, setOwn } from '../values/containers.js';

@@ -4,18 +4,12 @@ import type { FieldNode } from '../plan/field-node.js';
 import { isLazy, type Plan, planOf } from '../plan/plan.js';
 import { isLive } from '../plan/reach.js';
 import { Fork, insideOf, type Site } from '../plan/site.js';
-import { hasBuiltIn } from '../rules/built-in.js';
 import { keysOf, setOwn } from '../values/containers.js';
 import { smallInteger } from '../values/numbers.js';
 import { isClean } from '../values/text.js';
+import { isOfKind, kindsOf } from './emit-kinds.js';
 import { leafResult, objectResult } from './emit-output.js';
-import {
-  isQuietWhenAbsent,
-  isScalar,
-  kindsOfLeaf,
-  passesSteps,
-  type StepContext,
-} from './emit-steps.js';
+import { passesSteps, type StepContext } from './emit-steps.js';
 import { visit } from './interpreter.js';
 import { emptyItem, rejectUnknownKeys } from './shape.js';
 import {
@@ -75,7 +69,7 @@ export class WalkEmitter {
       literal: code.literal,
       reference: code.reference,
     };
-    const arms = this.#kindsOf(node).flatMap((kind) => {
+    const arms = kindsOf(node).flatMap((kind) => {
       const context = { ...shared, kind };
       const passes = passesSteps(node, context);
       const body = passes && this.#body(node, context, result, spot, block);
@@ -83,7 +77,7 @@ export class WalkEmitter {
       const reading = (passes + body).includes(digits)
         ? `const ${digits} = ${code.reference(smallInteger)}(${value});`
         : '';
-      return `if (${this.#is(kind, value, node, spot)}) { ${reading}\nif (${passes}) {\n${body}\n} }`;
+      return `if (${isOfKind(kind, value, node, spot, code, this.plan.limits.maxDepth)}) { ${reading}\nif (${passes}) {\n${body}\n} }`;
     });
     const isSlow = node.steps.some((step) => step.isSlow);
     const path = node.isBranch || node.isNested ? pathAt(spot) : shared.path;
@@ -92,28 +86,6 @@ export class WalkEmitter {
       ${arms.join(' else ')}
       ${result} = ${code.reference(visit)}(${handed});
     }`;
-  }
-
-  #kindsOf(node: FieldNode): Kind[] {
-    const isDemanded = node.steps.some(
-      ({ call, skipsAbsent }) => call.rule.ensures === 'value' && !skipsAbsent,
-    );
-    const isQuiet = !isDemanded && node.outline.parent !== undefined && isQuietWhenAbsent(node);
-    const empty: Kind[] = isQuiet ? (node.nullable ? ['absent', 'null'] : ['absent']) : [];
-    if (!node.isBranch)
-      return [...(node.isNested ? (['object'] as const) : kindsOfLeaf(node)), ...empty];
-    if (node.outline.each && (!node.each || node.namedKeys.size > 0)) return empty;
-    return [node.each && !hasBuiltIn(node.calls, 'object') ? 'array' : 'object', ...empty];
-  }
-
-  #is(kind: Kind, value: string, node: FieldNode, { base, keys }: Spot): string {
-    if (kind === 'absent' || kind === 'null')
-      return `${value} === ${kind === 'null' ? 'null' : 'undefined'}`;
-    if (kind !== 'array' && kind !== 'object') return isScalar(kind, value, node, this.code);
-    const room = this.plan.limits.maxDepth - keys.length;
-    const fits = base ? `${base}.length < ${this.code.literal(room)}` : room > 0;
-    const firstKey = node.children[0]?.key ?? '';
-    return `${fits} && ${kind === 'array' ? `Array.isArray(${value})` : this.code.isPlainObject(value, firstKey)}`;
   }
 
   /** What follows the steps. It ends the block, unless the interpreter is needed after all. */

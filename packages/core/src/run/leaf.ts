@@ -1,7 +1,7 @@
 import { UploadedFile } from '../files/uploaded-file.js';
+import type { Deed } from '../plan/deeds.js';
 import type { FieldNode } from '../plan/field-node.js';
 import type { Reporter } from '../plan/reporter.js';
-import type { Deed } from '../plan/sweep.js';
 import { REFUSED } from '../processing/action.js';
 import { isPlainContainer } from '../values/containers.js';
 import type { Path } from '../values/path.js';

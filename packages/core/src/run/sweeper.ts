@@ -1,7 +1,8 @@
 import { Budget } from '../language/limits.js';
 import { EXCLUDED } from '../language/rule.js';
+import type { Deed } from '../plan/deeds.js';
 import type { Outline } from '../plan/outline.js';
-import type { Deed, Descent, Listing, Sweep } from '../plan/sweep.js';
+import type { Descent, Listing, Sweep } from '../plan/sweep.js';
 import { type Action, REFUSED } from '../processing/action.js';
 import { isThenable } from '../values/callables.js';
 import {

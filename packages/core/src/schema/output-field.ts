@@ -1,6 +1,6 @@
 import type { JsonSchema } from '../language/json-schema.js';
+import { castsAt } from '../plan/deeds.js';
 import type { FieldNode } from '../plan/field-node.js';
-import { castsAt } from '../plan/sweep.js';
 import { hasBuiltIn } from '../rules/built-in.js';
 import { awaitsUsersCode } from '../run/built-in-casts.js';
 import { isIndex } from '../values/containers.js';
