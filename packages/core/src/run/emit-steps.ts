@@ -36,7 +36,8 @@ export function passesSteps(node: FieldNode, context: StepContext): string | und
       : `${test} === true`;
     conditions.push(shortcut === undefined ? passes : `(${shortcut} || ${passes})`);
   }
-  if (kind === 'string' && node.dialect.cleanText)
+  // Text that has passed as a number or a boolean holds no odd characters.
+  if (kind === 'string' && node.dialect.cleanText && !node.convert)
     conditions.push(`${reference(isClean)}(${value})`);
   return conditions.join(' &&\n') || 'true';
 }

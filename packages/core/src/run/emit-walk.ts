@@ -74,9 +74,10 @@ export class WalkEmitter {
       const passes = passesSteps(node, context);
       const body = passes && this.#body(node, context, result, spot, block);
       if (!body) return [];
-      const reading = (passes + body).includes(digits)
-        ? `const ${digits} = ${code.reference(smallInteger)}(${value});`
-        : '';
+      const reading =
+        kind === 'string' && (passes + body).includes(digits)
+          ? `const ${digits} = ${code.reference(smallInteger)}(${value});`
+          : '';
       return `if (${isOfKind(kind, value, node, spot, code, this.plan.limits.maxDepth)}) { ${reading}\nif (${passes}) {\n${body}\n} }`;
     });
     const isSlow = node.steps.some((step) => step.isSlow);

@@ -28,6 +28,13 @@ describe.each([false, true])('with codegen %s', (codegen) => {
     expect(outcome(define(rules), input)).toEqual(expected);
   });
 
+  test('an object with a length is not read as text', () => {
+    for (let count = 1; count < 12; count++) {
+      const fields = Array.from({ length: count }, (_, at) => [`n${at}`, 'integer']);
+      expect(outcome(define(Object.fromEntries(fields)), { length: 3 })).toEqual({});
+    }
+  });
+
   test('a schema and the rules beside it run once, though the data is walked again', () => {
     const calls = [];
     const noting = (field, value) => calls.push([field, value]) > 0;
