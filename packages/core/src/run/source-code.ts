@@ -1,6 +1,8 @@
 /** The host does not allow code to be made from text. */
 export class CodeRefused extends Error {}
 
+let modules = 0;
+
 /** The text of a generated module, and the table of values that it is handed. */
 export class SourceCode {
   readonly #references = new Map<unknown, string>();
@@ -37,7 +39,10 @@ export class SourceCode {
   }
 
   build<T>(entry: string): T {
-    const source = ['"use strict";', ...this.#functions, `return ${entry};`].join('\n');
+    // V8 compiles equal texts once, and can then no longer take their references for constants.
+    const source = [`"use strict"; // ${modules++}`, ...this.#functions, `return ${entry};`].join(
+      '\n',
+    );
     let module: (...references: unknown[]) => T;
     try {
       // Parameters, unlike `const`s, are read with no check that they have been initialised.

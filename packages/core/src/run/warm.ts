@@ -24,15 +24,12 @@ export function whenWarm<T>(generate: () => T): () => T | undefined {
 }
 
 type Copier = <T extends object>(object: T) => T;
-let copiers = 0;
 
 /**
  * V8 copies an object five times as fast where it has seen few shapes, so each caller gets a spread
  * of its own. Adding a key to such a copy is slow.
  */
 export function createCopier(): Copier {
-  const own = whenWarm(() =>
-    new SourceCode().build<Copier>(`function copy${copiers++}(object) { return { ...object }; }`),
-  );
+  const own = whenWarm(() => new SourceCode().build<Copier>('(object) => ({ ...object })'));
   return (object) => own()?.(object) ?? { ...object };
 }
