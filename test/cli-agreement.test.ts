@@ -37,7 +37,9 @@ describe.each(DATABASES)('%s', (name) => {
   );
 
   test.each(samples)('$title (define: $define)', async (sample) => {
-    const { define, sql, seed, scenes, rows, left = [], accepted = [], notes = [] } = sample;
+    const { define, sql, seed, scenes, rows, left = [], accepted = [] } = sample;
+    const notes =
+      (typeof sample.notes === 'function' ? sample.notes(name, define) : sample.notes) ?? [];
     for (const one of [...CLEAN_UP[name], ...(sql.map ? sql : sql(name))]) await db.raw(one);
     if (seed) await db('sample').insert(seed);
     configure({ database: knexDatabase(db) });
@@ -50,7 +52,7 @@ describe.each(DATABASES)('%s', (name) => {
       const { success, data } = await check(row);
       const label = `${JSON.stringify(row)}\n${text}`;
       if (success) expect.soft(await isStored(data), label).toBe(true);
-      const cast = sample.cast?.(row) ?? row;
+      const cast = define && sample.strictOmits?.(row) ? {} : (sample.cast?.(row) ?? row);
       const isTaken = accepted.includes(row) || (await isStored(cast));
       expect.soft(success, label).toBe(isTaken && !(define && sample.strictRefuses?.(row)));
     }

@@ -5,6 +5,7 @@ const each = (name, ...values) => values.map((value) => ({ [name]: value }));
 /**
  * Tables called `sample`, and rows on which the class and the table must agree. `notes` are all of
  * the class's comments on what it leaves to the database, and `left` the rows that show it.
+ * `strictRefuses` and `strictOmits` pick the rows whose value the strict dialect refuses, or reads as absent.
  */
 // biome-ignore format: a table
 export const TABLE_SAMPLES = [
@@ -57,9 +58,8 @@ export const TABLE_SAMPLES = [
     title: 'a unique moment', on: SERVERS,
     sql: (name) => [`create table sample (at ${name === 'postgres' ? 'timestamp(0)' : 'timestamp null'} unique)`],
     seed: { at: new Date('2024-01-01T08:00:00Z') },
-    rows: each('at', '2024-01-01T08:00:00.2Z', '2024-01-01T09:00:00+01:00', '2024-01-02T08:00:00Z', 'x'),
-    notes: ['names no zone'],
-    cast: ({ at }) => ({ at: at === 'x' ? at : new Date(at) }),
+    rows: each('at', '2024-01-01T08:00:00.2Z', '2024-01-01T09:00:00+01:00', '2024-01-02T08:00:00Z', '2024-01-01T08:00:00', '2024-01-01T03:00:00', 'x'),
+    cast: ({ at }) => ({ at: at === 'x' ? at : new Date(at.replace(/T[\d:]+$/, '$&Z')) }),
   },
   {
     title: 'checks that rules can say', on: ALL,
@@ -99,12 +99,14 @@ export const TABLE_SAMPLES = [
     title: 'arrays', on: ['postgres'],
     sql: ["create type sample_side as enum ('left')", "create table sample (tags varchar(3)[] not null default '{}', ids smallint[], sides sample_side[])"],
     rows: [{}, ...each('tags', [], ['a', null], ['long'], 'a', '', null), ...each('ids', [1], [70000], ['x'], null), ...each('sides', ['left'], ['up'])],
+    strictOmits: ({ tags }) => tags === '',
     keepsArrays: true,
   },
   {
     title: 'sizes', on: SERVERS,
     sql: ['create table sample (a smallint, b decimal(4,2), c varchar(2), d bigint, e time)'],
     rows: [...each('a', 32767, 32768, -32768, -32769, 'x'), ...each('b', '99.99', 100, -100), ...each('c', '😀😀', 'abc', 'a\0'), ...each('d', '9223372036854775807', '9223372036854775808'), ...each('e', '10:00', '10:61')],
+    strictRefuses: ({ c }) => c === 'a\0',
   },
   {
     title: 'bytes and emoji', on: ['mariadb'],
@@ -115,7 +117,9 @@ export const TABLE_SAMPLES = [
     title: 'types that only the database knows', on: SERVERS,
     sql: (name) => [`create table sample (a ${name === 'postgres' ? 'inet' : 'varchar(5) character set latin1'}, b float4, c date)`],
     rows: [{ a: '::1', b: 1.5, c: '2024-01-31' }, { c: '2024-02-31' }],
-    left: [{ a: '👍' }, { b: 1e39 }], notes: ['in a', 'in b', 'in c'],
+    left: [{ a: '👍' }, { b: 1e39 }],
+    // PostgreSQL reads every form of a date that the strict dialect takes.
+    notes: (name, define) => ['in a', 'in b', ...(define && name === 'postgres' ? [] : ['in c'])],
   },
   {
     title: 'a foreign key of two columns', on: ALL,

@@ -8,6 +8,8 @@ export interface Condition extends DatabaseCondition {
   readonly isStored?: boolean;
   /** What the program may store instead: a date as a cast gives it, or a blank as it came. */
   readonly alias?: string | Date;
+  /** A cast makes it certain that the alias is what gets stored. */
+  readonly isCast?: boolean;
 }
 
 export type Probe = readonly Condition[];

@@ -34,7 +34,8 @@ function asInserted(condition: Condition, field: Declaration | undefined): Condi
   // The cast reads a time with no zone in the configured one, and that instant is what gets stored.
   const zone = config.current.timezone;
   const instant = cast === 'date' ? readDate(condition.value, { formats, zone }) : undefined;
-  if (instant !== undefined) return { ...condition, isStored: true, alias: new Date(instant) };
+  if (instant !== undefined)
+    return { ...condition, isStored: true, isCast: true, alias: new Date(instant) };
   const isDate = calls.some(({ name }) => name === 'date' || name === 'date_format');
   const date = isDate ? sameDate(condition.value, formats) : undefined;
   return { ...condition, isStored: true, ...(date && { alias: date }) };

@@ -79,7 +79,7 @@ export function databaseOn(driver: Driver): Database {
       if (lookup.probes.length === 0) return [];
       const session = await openSession(driver, lookup);
       const types = await declaredTypes(lookup, session, dialect);
-      const probes = termsOf(lookup.probes, session.columns, types);
+      const probes = termsOf(lookup.probes, session.columns, types, driver.dialect !== 'sqlite');
       const terms = [...new Set(probes.flat())];
       return dialect.withCompare(
         session,

@@ -21,11 +21,17 @@ function cutToFit(value: SqlValue, storedAs = ''): SqlValue {
   return isPadded ? characters.slice(0, Number(length)).join('') : value;
 }
 
-function termOf(condition: Condition, column: string, declared: string | undefined): Term {
+function termOf(
+  condition: Condition,
+  column: string,
+  declared: string | undefined,
+  hasDates: boolean,
+): Term {
   const { value, alias, ignoreCase = false } = condition;
   const operator = condition.operator === '<>' ? '=' : condition.operator;
   const storedAs = condition.isStored ? declared : undefined;
-  const comparisons = [value, alias]
+  // The server would read the text in its own zone, and so find the row of another instant.
+  const comparisons = (condition.isCast && hasDates ? [alias] : [value, alias])
     .filter((one) => one !== null && one !== undefined)
     .map((one) => ({ column, operator, value: cutToFit(one, storedAs), ignoreCase, storedAs }));
   return { column, condition, comparisons, uses: 0 };
@@ -38,6 +44,7 @@ export function termsOf(
   probes: readonly Probe[],
   columns: readonly string[],
   declaredTypes: readonly (string | undefined)[],
+  hasDates: boolean,
 ): Term[][] {
   let previous: Term[] = [];
   return probes.map((probe) => {
@@ -46,7 +53,7 @@ export function termsOf(
       const term =
         last && isSame(last.condition, condition)
           ? last
-          : termOf(condition, columns[at] as string, declaredTypes[at]);
+          : termOf(condition, columns[at] as string, declaredTypes[at], hasDates);
       term.uses++;
       return term;
     });
