@@ -35,7 +35,7 @@ function processorChange(
 ): Change {
   const { methods, dialect, serial } = blueprint;
   const pattern = parsePattern(field);
-  const place = { pattern, owner, methods, dialect };
+  const place = { pattern, owner, methods, dialect, isDefined: blueprint.fields.isDefined };
   const actions = blueprint.at(field, () => compileProcessors(kind, spec, place));
   const decodes = actions.some((action) => action.decodes);
   return { kind, field, pattern, id: `${serial} ${kind} ${field} ${source}`, actions, decodes };

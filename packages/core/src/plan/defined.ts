@@ -1,4 +1,4 @@
-import { within } from '../errors/runtime-exception.js';
+import { mistake, within } from '../errors/runtime-exception.js';
 import { unknownName } from '../errors/unknown-name.js';
 import type { SceneOptions } from '../language/fields.js';
 import { readRules } from '../language/written-rules.js';
@@ -41,9 +41,17 @@ function verifyRuleNames(
   }
 }
 
+/** A form's `tags[]` is read as the list `tags`, so a field of that name would never be checked. */
+function refuseBrackets(field: string): void {
+  if (!/.\[[\w*]*\]/.test(field)) return;
+  const path = field.replace(/\[([\w*]*)\]/g, (_, key: string) => `.${key || '*'}`);
+  mistake(`A path is written with dots. Write "${path}".`);
+}
+
 /** In what `Validate.define` is given, every key that is meant for a field must name one. */
 export function verifyKeys(blueprint: Blueprint): void {
   const { fields, book, name, written } = blueprint;
+  for (const field of written.keys()) blueprint.at(field, () => refuseBrackets(field));
   const entries = entriesOf(blueprint, []);
   verifyRuleNames(blueprint, entries);
   const names = (pattern: Pattern): boolean =>

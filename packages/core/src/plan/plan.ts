@@ -1,5 +1,6 @@
 import { mistake } from '../errors/runtime-exception.js';
 import type { Limits } from '../language/limits.js';
+import { verifyDefaults } from './defined-defaults.js';
 import type { FieldNode } from './field-node.js';
 import type { Outline } from './outline.js';
 import type { Scope } from './scope.js';
@@ -54,6 +55,7 @@ function build(outline: Outline): Plan {
   const root = buildNode(outline, { homes: (scope) => homes.get(scope) as Outline, castsInWalk });
   const after = castsInWalk ? [] : [...late, ...casts];
   const nodes = nodesOf(root);
+  for (const node of nodes) verifyDefaults(node);
   const hasNested = nodes.some(({ isNested }) => isNested);
   const { limits } = outline.scope.blueprint.settings;
   return {

@@ -11,7 +11,7 @@ import { customRule, inferredName, methodRule } from '../rules/custom.js';
 import { standardSchemaRule } from '../rules/standard-schema.js';
 import { isPlainObject } from '../values/containers.js';
 import { nameKey, snakeCase } from '../values/names.js';
-import { adviceFor } from './guessed-rules.js';
+import { adviceFor, refuseListedEnum } from './guessed-rules.js';
 
 interface Group {
   readonly name: string;
@@ -120,6 +120,7 @@ export class RuleBook {
     const { params, source } = written;
     const found = this.#find(written, groups);
     const rule = found.rule.select?.(params) ?? found.rule;
+    if (!written.isBuiltIn && found.rule === builtInRules.enum) refuseListedEnum(params);
     if (!written.isBuiltIn) checkArity(found.name, found.rule.signature, params.length);
     return {
       name: found.name,

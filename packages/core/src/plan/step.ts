@@ -10,6 +10,8 @@ import { type Path, type Pattern, parsePattern, wildcardDepths } from '../values
 import { dropsBlanks, holdsBlank, withoutBlanksToo } from './blank-items.js';
 import type { PlacedUse } from './checked.js';
 import { declarationOf, isUnsettled, keepsDigits, otherField, outlinesAt } from './declaration.js';
+import { verifyCall } from './defined-calls.js';
+import { refuseMistypedReading } from './defined-readings.js';
 import type { Outline } from './outline.js';
 import type { Reporter } from './reporter.js';
 import type { Scope } from './scope.js';
@@ -82,6 +84,8 @@ class StepBuilder {
   test(call: RuleCall, field: Field): Test | undefined {
     const { name, rule, params, payload } = call;
     const id = `${this.use.id} ${this.calls.push(call)}`;
+    const { blueprint } = this.use.cursor.scope;
+    if (blueprint.fields.isDefined) verifyCall(call, blueprint);
     if (rule.slow) {
       const rank = this.use.cursor.scope.owner ? undefined : this.use.entry.rank;
       const slow: SlowCall<Verdict> = {
@@ -120,6 +124,8 @@ class StepBuilder {
   #noteReading(name: string): void {
     const { scope } = this.use.cursor;
     const others = this.#find(name);
+    if (others.length === 0 && scope.blueprint.fields.isDefined)
+      refuseMistypedReading(this.home, name, this.use.entry.pattern);
     this.reads.push(parsePattern(name));
     this.isUnsettled ||= !scope.isFinal && others.some(isUnsettled);
     const isLeftOut = others.some(

@@ -7,7 +7,7 @@ const { WHEN_EMPTY, WHEN_EXIST } = ProcessorExecCond;
 const { AUTO, VALUE } = ProcessorValueType;
 const CONDITIONS = new Set<unknown>(Object.values(ProcessorExecCond));
 
-type Spec = OperationSpec & { readonly conditions: readonly symbol[] };
+export type Spec = OperationSpec & { readonly conditions: readonly symbol[] };
 
 function readProcessor(written: unknown): Spec[] {
   const items = isMethodReference(written) ? [written] : listOf(written);

@@ -8,6 +8,7 @@ import { clone } from '../values/clone.js';
 import { hasValue, hasVisibleValue } from '../values/emptiness.js';
 import { valueAt } from '../values/path.js';
 import type { Action } from './action.js';
+import { readDefined } from './defined-forms.js';
 import { READERS } from './forms.js';
 import { compileOperation, type Operation } from './operation.js';
 
@@ -41,6 +42,8 @@ function applierOf(operation: Operation, place: Place): Action['apply'] {
 export interface ProcessorPlace extends Place {
   readonly methods: Methods;
   readonly dialect: Dialect;
+  /** The validator comes from `Validate.define`. */
+  readonly isDefined?: boolean | undefined;
 }
 
 /** What is written for one field under `defaults`, `preprocessors`, `filters` or `postprocessors`. */
@@ -50,7 +53,10 @@ export function compileProcessors(
   place: ProcessorPlace,
 ): Action[] {
   if (written === null || written === undefined) return [];
-  return READERS[kind](written).map((spec): Action => {
+  const specs = place.isDefined
+    ? readDefined(kind, written, place.methods)
+    : READERS[kind](written);
+  return specs.map((spec): Action => {
     const { subject, conditions } = spec;
     const operation = compileOperation(place.methods, spec);
     const fixed = typeof subject === 'object' ? () => clone(subject) : () => subject;

@@ -68,16 +68,19 @@ type IsLiteral<D, V> = D extends { value: infer Value; any: unknown }
   : D extends
         | null
         | undefined
-        | FunctionName
         | NamesAfter<V, 'default'>
         | { call: unknown }
         | { handle: unknown }
         | readonly [object, string]
     ? false
     : D extends string
-      ? `${D}Processor` extends keyof V
-        ? false
-        : true
+      ? V extends { readonly [DEFINED]: unknown }
+        ? true
+        : D extends FunctionName
+          ? false
+          : `${D}Processor` extends keyof V
+            ? false
+            : true
       : true;
 
 type DefaultTokens<K, D, V> = string extends keyof D
@@ -134,7 +137,9 @@ type ChangeTokens<
 > =
   | CastTokens<K, X['casts']>
   | DefaultTokens<K, X['defaults'], V>
-  | (K extends Reach<keyof X['preprocessors']> ? Preprocessed<X['preprocessors'], K> : never)
+  | (K extends Reach<keyof X['preprocessors']>
+      ? Preprocessed<X['preprocessors'], K, IsDefined>
+      : never)
   | Processed<K, X['filters'], Filter<At<X['filters'], K>>, HoldsNoChange<K, X, IsDefined>>
   | Processed<
       K,
@@ -150,11 +155,11 @@ type HoldsNoChange<K, X extends Changes, IsDefined> = [
   ? IsDefined
   : false;
 
-type Preprocessed<Written, K> = (
+type Preprocessed<Written, K, IsDefined> = (
   K extends keyof Written
     ? Written[K]
     : Written[keyof Written]
-) extends TextFunction
+) extends TextFunction | (IsDefined extends true ? readonly TextFunction[] : never)
   ? never
   : '@preprocessed';
 

@@ -1,0 +1,16 @@
+import { type Infer, Validate } from '@scenegate/core';
+import { is } from './expect.js';
+
+declare function of<T>(): T;
+
+class Invite extends Validate.define({
+  rules: { email: 'required|string', seat: 'string' },
+  defaults: { seat: 'floor' },
+  preprocessors: { email: ['trim', 'strtolower'] },
+  postprocessors: { email: ['trim', 'ucfirst'] },
+}) {}
+
+is<{ email: string; seat: string }>()(of<Infer<Invite>>());
+
+// @ts-expect-error: For values, write "in:a,b"
+Validate.define({ rules: { a: 'enum:a,b' } });
