@@ -10,7 +10,7 @@ class Invite extends Validate.define({
   postprocessors: { email: ['trim', 'ucfirst'] },
 }) {}
 
-is<{ email: string; seat: string }>()(of<Infer<Invite>>());
+is<{ email: string; seat: string }>()(of<Infer<Invite>>(), true);
 
 // @ts-expect-error: For values, write "in:a,b"
 Validate.define({ rules: { a: 'enum:a,b' } });
