@@ -11,6 +11,3 @@ class Invite extends Validate.define({
 }) {}
 
 is<{ email: string; seat: string }>()(of<Infer<Invite>>(), true);
-
-// @ts-expect-error: For values, write "in:a,b"
-Validate.define({ rules: { a: 'enum:a,b' } });

@@ -34,12 +34,8 @@ type Faults<T, Own> = Exclude<T & (Wrong | `#${string}`), Canonical<Own>>;
 
 type RuleStart<Own> = BareRule | `${Exclude<RuleName, BareRule>}:` | (Own & string);
 
-type Explained<
-  Rule,
-  Name = Rule extends `${infer Before}:${string}` ? Before : Rule,
-> = Rule extends `enum:${infer First},${infer Rest}`
-  ? `For values, write "in:${First},${Rest}"`
-  : Canonical<Name> extends keyof RuleParameters
+type Explained<Rule, Name = Rule extends `${infer Before}:${string}` ? Before : Rule> =
+  Canonical<Name> extends keyof RuleParameters
     ? `The rule "${Name & string}" is written ${RuleParameters[Canonical<Name>][1]}`
     : Canonical<Name> extends BareRule
       ? `The rule "${Name & string}" takes no parameters`
