@@ -8,6 +8,13 @@ import { client, frameworks, listen, serve } from './support/frameworks.js';
 
 const FRAMEWORKS = ['Express 5, qs, multer in memory', 'Koa 3, @koa/bodyparser, @koa/multer'];
 const explode = ['explode', ',', ProcessorParams.Value];
+const strict = (rules, more) => ({ dialect: 'strict', rules, ...more });
+const QUANTITIES = {
+  'r.*': 'exclude_if:r.*.del,1',
+  'r.*.del': 'boolean',
+  'r.*.qty': 'required|integer|min:1',
+};
+const SKUS = { 'r.*': 'exclude_if:r.*.sku,old', 'r.*.sku': 'required|string' };
 
 /** Each row is a title, the route's validators as `[definition, options]`, and its cases. */
 // biome-ignore format: a table
@@ -122,6 +129,46 @@ const ROUTES = [
     'the columns of rows are merged',
     [[{ rules: { 'r.*.a': 'integer' } }], [{ rules: { 'r.*.b': 'integer' } }]],
     ['/1', { json: { r: [{ a: 1, b: 2, c: 3 }] } }, { r: [{ a: 1, b: 2 }] }],
+  ],
+  ...[[QUANTITIES, SKUS], [SKUS, QUANTITIES]].map((pair, order) => [
+    `a row that either excludes is dropped, in order ${order}`,
+    pair.map((rules) => [strict(rules)]),
+    ['/1', { json: { r: [{ del: 1, sku: 'A' }, { sku: 'B', qty: 2 }] } }, { r: [{ sku: 'B', qty: 2 }] }],
+    ['/1', { json: { r: [{ del: 1, sku: 'A' }, { sku: 'old', qty: 2 }] } }, { r: [] }],
+    ['/1', { json: { r: [{ sku: 'old', qty: 1 }, { sku: 'B', qty: 2 }, { del: 1, sku: 'C' }] } }, { r: [{ sku: 'B', qty: 2 }] }],
+  ]),
+  [
+    'rows keep their places through three validators',
+    [[strict(QUANTITIES)], [strict(SKUS)], [strict({ 'r.*.n': 'integer' })]],
+    [
+      '/1',
+      { json: { r: [{ del: 1, sku: 'A', n: 0 }, { sku: 'old', qty: 1, n: 1 }, { sku: 'C', qty: 3, n: 2 }] } },
+      { r: [{ sku: 'C', qty: 3, n: 2 }] },
+    ],
+  ],
+  [
+    'a dialect that leaves holes leaves them in merged rows',
+    [[{ rules: QUANTITIES }], [{ rules: SKUS }]],
+    ['/1', { json: { r: [{ del: 1, sku: 'A' }, { sku: 'B', qty: 2 }] } }, { r: [null, { sku: 'B', qty: 2 }] }],
+    ['/1', { json: { r: [{ sku: 'B', qty: 2 }, { del: 1, sku: 'A' }] } }, { r: [{ sku: 'B', qty: 2 }] }],
+    ['/1', { json: { r: { x: { del: 1, sku: 'A' }, y: { sku: 'B', qty: 2 } } } }, { r: { y: { sku: 'B', qty: 2 } } }],
+  ],
+  [
+    'a blank item is dropped, in a list in a row that has moved',
+    [
+      [strict({ 'r.*': 'object', 'r.*.t.*': 'object', 'r.*.t.*.a': 'integer' })],
+      [{ rules: { 'r.*.t.*.b': 'integer' } }],
+    ],
+    ['/1', { json: { r: ['', { t: ['', { a: 1, b: 2 }] }] } }, { r: [{ t: [{ a: 1, b: 2 }] }] }],
+  ],
+  [
+    'the rows of an array body keep their places',
+    [
+      [strict({ '*': 'exclude_if:*.del,1', '*.del': 'boolean', '*.a': 'integer' }), { in: 'body' }],
+      [{ rules: { id: 'integer' } }, { in: 'path' }],
+      [strict({ '*.b': 'integer' }), { in: 'body' }],
+    ],
+    ['/1', { json: [{ del: 1, b: 0 }, { a: 1, b: 2 }] }, [{ a: 1, b: 2 }]],
   ],
 ];
 

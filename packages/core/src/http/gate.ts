@@ -16,6 +16,7 @@ import type { CheckResult, Outcome } from '../run/result.js';
 import { Run } from '../run/run.js';
 import { drive, type Steps } from '../run/waiting.js';
 import { type Container, getOwn, isPlainObject } from '../values/containers.js';
+import { noteGaps } from './dropped-rows.js';
 import type { Exchange } from './exchange.js';
 import { Inspection } from './inspection.js';
 import { merge } from './merging.js';
@@ -113,6 +114,8 @@ export class Gate {
     const { owner, scene } = this.view;
     const { site } = inspection.setup;
     const earlier = inspection.others();
+    // The first validator could not know that another would follow.
+    if (earlier.length === 1) yield* noteGaps(earlier[0] as Inspection);
     const request = inspection.readRequest(earlier.length > 0 ? precedentOf(earlier) : undefined);
     yield request.loadFiles();
     const data = site.fixed ? request.read(site.nearest) : request.lazily(() => site.nearest);
@@ -123,6 +126,7 @@ export class Gate {
       ((yield judge(owner, scene, data, inspection, true)) as CheckResult<unknown>);
     if (!result.success) return result;
     inspection.output = result.data;
+    if (earlier.length > 0) yield* noteGaps(inspection);
     const refusal = yield* reconcile(inspection, mayDiffer);
     if (refusal) inspection.output = undefined;
     return (

@@ -12,6 +12,7 @@ import {
   setOwn,
 } from '../values/containers.js';
 import { isSame } from '../values/sameness.js';
+import { gapsIn, spreadOut } from './dropped-rows.js';
 import type { Inspection } from './inspection.js';
 import { isSameOrigin } from './precedent.js';
 
@@ -38,10 +39,13 @@ function mergePair({ earlier, later, seen, judged, outline, outlines }: Pair): u
   // A preprocessor has removed it.
   if (later === undefined)
     return outline?.isKept && seen !== undefined && judged === undefined ? undefined : earlier;
+  const [first, second] = [earlier, later].map((one) =>
+    Array.isArray(one) ? spreadOut(one) : one,
+  );
   const areLists =
-    Array.isArray(earlier) &&
-    Array.isArray(later) &&
-    (earlier.length === later.length || [outline, ...outlines].some(picksItems));
+    Array.isArray(first) &&
+    Array.isArray(second) &&
+    (first.length === second.length || [outline, ...outlines].some(picksItems));
   if (!areLists && !(isPlainObject(earlier) && isPlainObject(later))) {
     // A later validator that leaves a value alone does not undo an earlier one's filter or cast.
     const needsText = typeof earlier !== 'string' && hasBuiltIn(outline?.calls ?? [], 'string');
@@ -50,10 +54,13 @@ function mergePair({ earlier, later, seen, judged, outline, outlines }: Pair): u
   const inner = outline && innermost(outline, judged);
   const inners = outlines.map((one) => innermost(one, seen));
   const merged: Container = areLists ? [] : {};
-  for (const key of new Set([...keysOf(earlier as Container), ...keysOf(later as Container)])) {
+  const gaps = [earlier, later].flatMap((one) => gapsIn.get(one as object) ?? []);
+  const dropped = new Set(gaps.flatMap(({ keys }) => [...keys]));
+  for (const key of new Set([...keysOf(first as Container), ...keysOf(second as Container)])) {
+    if (dropped.has(String(key))) continue;
     const item = mergePair({
-      earlier: at(earlier, key),
-      later: at(later, key),
+      earlier: at(first, key),
+      later: at(second, key),
       seen: at(seen, key),
       judged: at(judged, key),
       outline: inner?.child(String(key)),
@@ -61,14 +68,20 @@ function mergePair({ earlier, later, seen, judged, outline, outlines }: Pair): u
     });
     if (item !== undefined) setOwn(merged, key, item);
   }
-  return merged;
+  if (dropped.size === 0) return merged;
+  const areClosed = gaps.some((one) => one.areClosed);
+  const result = areClosed && Array.isArray(merged) ? merged.filter(() => true) : merged;
+  gapsIn.set(result, { keys: dropped, areClosed });
+  return result;
 }
 
 /** An array body's rows, with the fields of the query and path as the array's own properties. */
 function rowsWithFields(rows: unknown[], fields: object): unknown {
   const names = Object.keys(fields);
   if (names.some((name) => name === 'length' || isIndex(name))) return { ...rows, ...fields };
-  const merged = [...rows];
+  const merged = rows.slice();
+  const gaps = gapsIn.get(rows);
+  if (gaps) gapsIn.set(merged, gaps);
   for (const name of names) setOwn(merged, name, Reflect.get(fields, name));
   return merged;
 }
