@@ -15,6 +15,9 @@ const QUANTITIES = {
   'r.*.qty': 'required|integer|min:1',
 };
 const SKUS = { 'r.*': 'exclude_if:r.*.sku,old', 'r.*.sku': 'required|string' };
+const ANY_ROLE = [{ rules: { role: 'string' } }];
+const BODY_ROLE = [{ rules: { role: 'in:user' } }, { in: 'body' }];
+const askForVat = (scene) => scene.sometimes('vat', 'required', ({ kind }) => kind === 'company');
 
 /** Each row is a title, the route's validators as `[definition, options]`, and its cases. */
 // biome-ignore format: a table
@@ -137,6 +140,72 @@ const ROUTES = [
     ['/1', { json: { r: [{ del: 1, sku: 'A' }, { sku: 'old', qty: 2 }] } }, { r: [] }],
     ['/1', { json: { r: [{ sku: 'old', qty: 1 }, { sku: 'B', qty: 2 }, { del: 1, sku: 'C' }] } }, { r: [{ sku: 'B', qty: 2 }] }],
   ]),
+  ...[[ANY_ROLE, BODY_ROLE], [BODY_ROLE, ANY_ROLE], [ANY_ROLE, BODY_ROLE, BODY_ROLE], [BODY_ROLE, [{ rules: { n: 'integer' } }], ANY_ROLE]].map((stack, order) => [
+    `a value from another source meets every validator's rules, in order ${order}`,
+    stack,
+    ['/1?role=admin', { json: {} }, refused('role')],
+    ['/1?role=user', { json: {} }, { role: 'user' }],
+    ['/1', { json: {} }, {}],
+  ]),
+  [
+    'a blank does not stand in for the value of another source',
+    [[strict({ role: 'string' }), { in: 'query' }], [strict({ role: 'in:user' }), { in: 'body' }]],
+    ['/1?role=admin', { json: { role: '' } }, refused('role')],
+    ['/1?role=user', { json: { role: '' } }, { role: 'user' }],
+  ],
+  [
+    'a default meets the rules of a validator that was sent a blank elsewhere',
+    [[strict({ role: 'in:user' }), { in: 'query' }], [strict({ role: 'string' }, { defaults: { role: 'admin' } }), { in: 'body' }]],
+    ['/1?role=', { json: {} }, refused('role')],
+  ],
+  [
+    'a cast outlasts validators that find the field nowhere',
+    [[strict({ id: 'integer' }), { in: 'path' }], [{ rules: { id: 'integer|max:7' }, defaults: { id: 1 } }, { in: 'body' }], [{ rules: { id: 'integer' } }, { in: 'query' }]],
+    ['/7', { json: {} }, { id: 7 }],
+    ['/8', { json: {} }, refused('id')],
+  ],
+  [
+    'a field of the path may be barred from the body, and is no key of its wildcard',
+    [[{ rules: { id: 'required' } }, { in: 'path' }], [{ rules: { id: 'prohibited' } }, { in: 'body' }], [{ rules: { '*': 'alpha' } }, { in: 'query' }]],
+    ['/7', { json: {} }, { id: '7' }],
+    ['/7', { json: { id: 7 } }, refused('id')],
+  ],
+  ...[{ kind: 'string', vat: 'string' }, { vat: 'string' }].map((rules) => [
+    `a scene of ${Object.keys(rules)} follows a later default or preprocessor`,
+    [
+      [{ rules, sceneS: askForVat }],
+      [{ rules: { kind: 'string' }, defaults: { kind: 'company' }, preprocessors: { kind: 'strtolower' } }],
+    ],
+    ['/1', { json: {} }, refused('vat')],
+    ['/1', { json: { kind: 'COMPANY' } }, refused('vat')],
+    ['/1', { json: { kind: 'COMPANY', vat: 'x' } }, { kind: 'company', vat: 'x' }],
+    ['/1', { json: { kind: 'PERSON' } }, { kind: 'person' }],
+  ]),
+  [
+    'a nested scene follows a later preprocessor',
+    [
+      [{ rules: { c: make({ rules: { kind: 'string', vat: 'string' }, sceneS: askForVat }).scene('s') } }],
+      [{ rules: { 'c.kind': 'string' }, preprocessors: { 'c.kind': 'strtolower' } }],
+    ],
+    ['/1', { json: { c: { kind: 'COMPANY' } } }, refused('c.vat')],
+    ['/1', { json: { c: { kind: 'COMPANY', vat: 'x' } } }, { c: { kind: 'company', vat: 'x' } }],
+  ],
+  [
+    'a selector follows a later preprocessor',
+    [
+      [
+        {
+          rules: { kind: 'string', vat: 'required' },
+          scenes: { s: { fields: ['kind'], use: 'kind' } },
+          sceneS() {},
+          useKind: ({ kind }) => (kind === 'company' ? ['vat'] : []),
+        },
+      ],
+      [{ rules: { kind: 'string' }, preprocessors: { kind: 'strtolower' } }],
+    ],
+    ['/1', { json: { kind: 'COMPANY' } }, refused('vat')],
+    ['/1', { json: { kind: 'PERSON' } }, { kind: 'person' }],
+  ],
   [
     'rows keep their places through three validators',
     [[strict(QUANTITIES)], [strict(SKUS)], [strict({ 'r.*.n': 'integer' })]],
@@ -229,6 +298,22 @@ inBothModes(() => {
       const json = { a: ' x', b: ' y' };
       await expectAnswers(send, ['/1', { json }, [{ a: 'x', b: 'y' }, json]]);
       expect([rule.mock.calls.length, pre.mock.calls.length]).toEqual([3, 3]);
+    });
+
+    test('a scene that is worked out again runs no hook or processor again', async () => {
+      const [hook, pre] = [vi.fn(() => true), vi.fn((text) => `${text}!`)];
+      const first = {
+        rules: { kind: 'string', vat: 'string|max:2' },
+        preprocessors: { vat: (text) => pre(text) },
+        scenes: { s: { before: 'it', after: 'it' } },
+        sceneS: askForVat,
+        beforeIt: () => hook(),
+        afterIt: () => hook(),
+      };
+      const second = { rules: { kind: 'string' }, defaults: { kind: 'company' } };
+      const send = await route([[first], [second]]);
+      await expectAnswers(send, ['/1', { json: { vat: 'x' } }, { kind: 'company', vat: 'x!' }]);
+      expect([hook.mock.calls.length, pre.mock.calls.length]).toEqual([6, 3]);
     });
 
     const longKeys = (letter) =>

@@ -98,10 +98,11 @@ export class Gate {
     if (previous) previous.next = inspection;
     context[LATEST] = inspection;
     inspection.knownKeys = company?.fields;
+    inspection.mayDiffer = company?.mayDiffer === true;
     inspection.dryRun = dryRun;
     const plain =
       !previous && !dryRun && sofar === undefined && PlainRequest.of(exchange, inspection.setup);
-    if (!plain) return drive(this.#steps(inspection, sofar, company?.mayDiffer === true), true);
+    if (!plain) return drive(this.#steps(inspection, sofar), true);
     inspection.plain = plain;
     inspection.input = plain.data ?? {};
     const result = check(this.view.owner, this.view.scene, inspection.input, inspection, true);
@@ -110,7 +111,7 @@ export class Gate {
       : inspection.noting(result);
   }
 
-  *#steps(inspection: Inspection, sofar: unknown, mayDiffer: boolean): Steps<CheckResult<unknown>> {
+  *#steps(inspection: Inspection, sofar: unknown): Steps<CheckResult<unknown>> {
     const { owner, scene } = this.view;
     const { site } = inspection.setup;
     const earlier = inspection.others();
@@ -127,7 +128,7 @@ export class Gate {
     if (!result.success) return result;
     inspection.output = result.data;
     if (earlier.length > 0) yield* noteGaps(inspection);
-    const refusal = yield* reconcile(inspection, mayDiffer);
+    const refusal = yield* reconcile(inspection);
     if (refusal) inspection.output = undefined;
     return (
       refusal ?? {

@@ -26,6 +26,8 @@ export class Inspection implements RunOptions {
   declare next: Inspection | undefined;
   /** The top-level fields of a method's other validators. */
   declare knownKeys: ReadonlySet<string> | undefined;
+  /** Its fields are a method's parameters with a source of their own, apart from the others. */
+  declare mayDiffer: boolean;
   declare dryRun: Focus | undefined;
   declare plain: PlainRequest | undefined;
   declare run: Run | undefined;
@@ -45,6 +47,7 @@ export class Inspection implements RunOptions {
     this.previous = previous;
     this.next = undefined;
     this.knownKeys = undefined;
+    this.mayDiffer = false;
     this.dryRun = undefined;
     this.plain = undefined;
     this.request = undefined;

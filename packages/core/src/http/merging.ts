@@ -15,6 +15,7 @@ import { isSame } from '../values/sameness.js';
 import { gapsIn, spreadOut } from './dropped-rows.js';
 import type { Inspection } from './inspection.js';
 import { isSameOrigin } from './precedent.js';
+import { deliversSent } from './supplier.js';
 
 const at = (value: unknown, key: string | number): unknown =>
   isContainer(value) ? getOwn(value, key) : undefined;
@@ -102,7 +103,8 @@ export function merge(sofar: unknown, latest: Inspection): unknown {
     const last = earlier.findLast((one) => one.checks(key));
     const [first, second] = [last?.readRequest().layerOf(key), latest.readRequest().layerOf(key)];
     // A default does not take the place of what was sent to another source.
-    if (first && !second) Reflect.deleteProperty(fields, key);
+    if (!second && earlier.some((one) => deliversSent(one, key)))
+      Reflect.deleteProperty(fields, key);
     if (last && isSameOrigin(key, first, second))
       setOwn(seen, key, at(last.run?.data ?? last.input, key));
   }

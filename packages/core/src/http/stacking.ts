@@ -4,20 +4,13 @@ import { recheck } from '../run/check.js';
 import type { CheckResult } from '../run/result.js';
 import { Run } from '../run/run.js';
 import type { Steps } from '../run/waiting.js';
-import {
-  type Container,
-  getOwn,
-  isContainer,
-  isPlainObject,
-  setOwn,
-} from '../values/containers.js';
+import { type Container, getOwn, isContainer, setOwn } from '../values/containers.js';
 import { WILDCARD } from '../values/path.js';
 import { isSame } from '../values/sameness.js';
 import { textOf } from '../values/text.js';
 import type { Inspection } from './inspection.js';
 import { checkedKeys, checkedValue, isSameOrigin } from './precedent.js';
-
-const layerOf = (inspection: Inspection, key: string) => inspection.readRequest().layerOf(key);
+import { delivers, foreignSupplier, layerOf } from './supplier.js';
 
 function conflict(latest: Inspection, key: string): CheckResult<never> {
   const { plan, setup } = latest;
@@ -39,8 +32,6 @@ function conflict(latest: Inspection, key: string): CheckResult<never> {
 
 /** A field that the client sent in two places, with a different value for each of two validators. */
 function conflictingKey(earlier: Inspection, latest: Inspection): string | undefined {
-  const delivers = ({ output }: Inspection, key: string): boolean =>
-    isPlainObject(output) && getOwn(output, key) !== undefined;
   return checkedKeys(latest).find((key) => {
     const [first, second] = [layerOf(earlier, key), layerOf(latest, key)];
     if (
@@ -85,39 +76,53 @@ function revised(earlier: Inspection, latest: Inspection): Container | undefined
     // Its rules are for what its own sources hold; a default of its own stands in for any source.
     const isShared =
       isSameOrigin(key, first, second) || (!first && checkedValue(earlier, key) !== undefined);
-    if (isOwn ? !isShared : !readsKey(earlier, key)) continue;
+    const isRead = !isOwn && readsKey(earlier, key);
+    // A scene's method may look at any field.
+    if (isOwn ? !isShared : !isRead && earlier.setup.site.fixed) continue;
     const value = checkedValue(latest, key);
-    isRevised ||= !isOwn || !isSame(value, checkedValue(earlier, key));
+    isRevised ||= isRead || !isSame(value, checkedValue(earlier, key));
     setOwn(data, key, value);
   }
   return isRevised ? data : undefined;
 }
 
+/** `data`, or else what it judged, with the values that reach the handler from other sources. */
+function withForeignValues(
+  judge: Inspection,
+  data: Container | undefined,
+  stack: readonly Inspection[],
+): Container | undefined {
+  let result = data;
+  for (const key of judge.top.named.keys()) {
+    const supplier = foreignSupplier(judge, key, stack);
+    if (!supplier) continue;
+    const [value, current] = [checkedValue(supplier, key), result ?? (judge.checked as Container)];
+    if (isSame(value, getOwn(current, key))) continue;
+    result = { ...current };
+    setOwn(result, key, value);
+  }
+  return result;
+}
+
 /**
  * What the handler gets must meet the rules of every validator on its route. So where a later one
  * has changed a value, or is the first to check one that an earlier one reads, the earlier rules
- * are run on it again. A user's rule is called again only for a value that is new to it.
+ * are run on it again, as are any validator's on a value from a source that it does not read. A
+ * user's rule is called again only for a value that is new to it.
  */
-export function* reconcile(
-  latest: Inspection,
-  mayDiffer: boolean,
-): Steps<CheckResult<unknown> | undefined> {
-  for (const earlier of latest.others()) {
-    if (!isContainer(earlier.output)) continue;
-    const key = mayDiffer ? undefined : conflictingKey(earlier, latest);
+export function* reconcile(latest: Inspection): Steps<CheckResult<unknown> | undefined> {
+  const stack = [...latest.others(), latest].filter(({ output }) => isContainer(output));
+  for (const one of stack) {
+    const isEarlier = one !== latest;
+    const key = isEarlier && !latest.mayDiffer ? conflictingKey(one, latest) : undefined;
     if (key !== undefined && latest.dryRun?.has([key]) !== false) return conflict(latest, key);
-    const data = revised(earlier, latest);
+    const data = withForeignValues(one, isEarlier ? revised(one, latest) : undefined, stack);
     if (!data) continue;
-    earlier.dryRun = latest.dryRun;
-    const result = (yield recheck(
-      earlier.plan,
-      earlier.run,
-      earlier.setup.view.owner,
-      data,
-      earlier,
-    )) as CheckResult<unknown>;
+    one.dryRun = latest.dryRun;
+    const { site, view } = one.setup;
+    const result = (yield recheck(site, one.run, view.owner, data, one)) as CheckResult<unknown>;
     if (!result.success) return result;
-    earlier.rejudged = data;
+    one.rejudged = data;
   }
   return undefined;
 }

@@ -4,17 +4,18 @@ import { RULES, snapshot } from '../language/ownership.js';
 import type { SceneDraft } from '../language/scene-draft.js';
 import { type Blueprint, blueprintOf } from '../plan/blueprint.js';
 import type { Outline } from '../plan/outline.js';
-import { nearestPlan, type Plan, planOf } from '../plan/plan.js';
+import { nearestPlan, planOf } from '../plan/plan.js';
 import { draftsOf } from '../plan/scene-chain.js';
 import { type Site, siteOf } from '../plan/site.js';
 import { type Container, isContainer } from '../values/containers.js';
 import { DryRun, rehearse } from './dry-run.js';
+import { openSite } from './opening.js';
 import type { RunOptions } from './options.js';
 import { walkSettled } from './pipeline.js';
-import { type Outcome, resultOf } from './result.js';
+import { absorbStop, type CheckResult, type Outcome, resultOf } from './result.js';
 import { Run, startRun } from './run.js';
 import { interpret, Runner, walkers } from './runner.js';
-import { drive } from './waiting.js';
+import { drive, type Steps } from './waiting.js';
 
 type Checker = Pick<Runner, 'check'>;
 
@@ -114,22 +115,26 @@ export const dryCheck: typeof check = (owner, scene, data, options) => {
   );
 };
 
-/** Runs only the rules of a finished check, on data that has changed since. */
+/** Runs only the rules of a finished check, on data that has changed since. Scenes follow the data. */
 export function recheck(
-  plan: Plan,
+  site: Site,
   earlier: Run | undefined,
   owner: Owner,
   data: Container,
   options: RunOptions,
 ): Outcome {
-  const run = new (options.dryRun ? DryRun : Run)(plan, owner, data, options, true);
+  const run = new (options.dryRun ? DryRun : Run)(planOf(site.nearest), owner, data, options, true);
   run.notes = earlier?.notes;
-  run.isReplaying = true;
-  function* steps() {
-    return resultOf(
-      run,
-      yield* walkSettled({ plan }, run, options.dryRun ? () => undefined : walkers),
-    );
+  run.isReplaying = run.isRulesOnly = true;
+  function* steps(): Steps<CheckResult<unknown>> {
+    try {
+      const drafts = yield draftsOf(site.chain.links, owner, { data, context: run.context });
+      const opened = yield* openSite(site, drafts as SceneDraft[], data, run, []);
+      yield* walkSettled(opened, run, options.dryRun ? () => undefined : walkers);
+    } catch (thrown) {
+      absorbStop(thrown, run);
+    }
+    return resultOf(run, undefined);
   }
   return drive(steps(), true);
 }

@@ -29,8 +29,15 @@ function* openInside(plan: Plan, data: Container, run: Run, path: Key[]): Steps<
   return yield* applySweeps([opening], data, run, path, { open });
 }
 
+const sweepsBefore = (plan: Plan, run: Run) => (run.isRulesOnly ? [] : plan.before);
+
 function* openPlan(plan: Plan, data: Container, run: Run, path: Key[]): Steps<Container> {
-  return yield* openInside(plan, yield* applySweeps(plan.before, data, run, path), run, path);
+  return yield* openInside(
+    plan,
+    yield* applySweeps(sweepsBefore(plan, run), data, run, path),
+    run,
+    path,
+  );
 }
 
 /** Unions put several validators on one level, and each takes its part of the call stack. */
@@ -66,7 +73,8 @@ function* enter(outline: Outline, value: Container, run: Run, path: Key[]): Step
   }
   if (!isLive(inside)) return yield* openPlan(planOf((inside as Site).nearest), value, run, path);
   const known = run.journal.find(inside, path);
-  if (known && isSame(known.value, value)) return (known.result as Opened).data;
+  const done = (known?.result as Opened | undefined)?.data;
+  if (done && isSame(run.isRulesOnly ? done : known?.value, value)) return done;
   const input = { data: value, context: run.context };
   const drafts = (yield draftsOf(
     inside.chain.links,
@@ -114,10 +122,12 @@ export function* openSite(
     for (const { id, actions } of settled.changes)
       run.journal.add(id, path, undefined).result = actions;
     refuseReplacement(start.plans, plan, site);
-    let data = yield* applySweeps(plan.before, start.data, run, path, { applied: start.applied });
+    let data = yield* applySweeps(sweepsBefore(plan, run), start.data, run, path, {
+      applied: start.applied,
+    });
 
     const hooks = settled.hooks.before.filter(({ use }) => hooksRun.size < hooksRun.add(use).size);
-    if (hooks.length > 0) {
+    if (hooks.length > 0 && !run.isRulesOnly) {
       // A hook may set a field, which must not change the caller's object.
       data = new Budget(run.limits).copy(shallowCopy(data), path.length) as Container;
       const refusal = yield* runHooks(hooks, data, occasion, site.blueprint, (verdict, at) =>

@@ -37,6 +37,8 @@ export class Run implements Check {
   /** It may be going over values that it has seen, so the journal is asked first. */
   declare isReplaying: boolean;
   declare witness: Witness | undefined;
+  /** Its data has been through the processors and hooks, which do not run again. */
+  declare isRulesOnly?: boolean;
   /** Set only for a walk that is to show which items are dropped. */
   declare sawItems?: (path: Path, source: Container, output: Container, closes: boolean) => void;
   declare private spent: Budget | undefined;
