@@ -207,6 +207,21 @@ const ROUTES = [
     ['/1', { json: { kind: 'PERSON' } }, { kind: 'person' }],
   ],
   [
+    'the hidden input before a checkbox that must be ticked is dropped',
+    [[{ rules: { a: 'accepted', b: 'accepted_if:a,1' } }]],
+    ['/1', { form: 'a=0&a=1&b=no&b=yes' }, { a: '1', b: 'yes' }],
+    ['/1', { form: 'a=0' }, refused('a')],
+    ['/1', { form: 'a=1&a=0' }, refused('a')],
+    ['/1', { form: 'a=0&a=1&b=0' }, refused('b')],
+  ],
+  [
+    'the hidden input before a checkbox that must say no is dropped',
+    [[{ rules: { a: 'declined', b: 'declined_if:a,no' } }]],
+    ['/1', { form: 'a=1&a=0&b=0&b=1' }, { a: '0', b: '1' }],
+    ['/1', { form: 'a=0&a=1' }, refused('a')],
+    ['/1', { form: 'a=no&b=0&b=1' }, refused('b')],
+  ],
+  [
     'rows keep their places through three validators',
     [[strict(QUANTITIES)], [strict(SKUS)], [strict({ 'r.*.n': 'integer' })]],
     [

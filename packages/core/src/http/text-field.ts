@@ -14,6 +14,10 @@ const known = new WeakMap<Outline, TextField>();
 /** How text is read for one place. Stacked validators each bring an outline, and agree on one reading. */
 export class TextField {
   readonly isBoolean: boolean;
+  /** It is a yes or a no, as a checkbox sends. */
+  readonly isCheckbox: boolean;
+  /** Its checkbox may stand for a no. */
+  readonly isOptOut: boolean;
   /** It can only be a list, so its indexes are positions and never ids. */
   readonly isExplicitList: boolean;
   readonly isList: boolean;
@@ -35,6 +39,9 @@ export class TextField {
     const isOpenArray = (call: RuleCall): boolean =>
       call.name === 'array' && listedKeys(call).length === 0;
     this.isBoolean = hasBuiltIn(calls, 'boolean');
+    const hasAny = (...rules: string[]): boolean => rules.some((rule) => hasBuiltIn(calls, rule));
+    this.isOptOut = hasAny('declined', 'declined_if');
+    this.isCheckbox = this.isOptOut || hasAny('boolean', 'accepted', 'accepted_if');
     this.isRecord = hasBuiltIn(calls, 'object');
     this.isExplicitList =
       calls.some(declaresList) ||

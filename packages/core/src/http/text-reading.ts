@@ -19,6 +19,9 @@ type Field = TextField | undefined;
 /** How far past its count a list's indexes may go and still be gaps rather than ids. */
 const MAX_GAP = 1000;
 
+const YES = /^(?:1|true|on|yes)$/i;
+const NO = /^(?:0|false|off|no)$/i;
+
 const isOneOf = (value: unknown, words: RegExp): boolean =>
   typeof value === 'string' && words.test(value);
 
@@ -78,10 +81,10 @@ function readItems(sent: readonly unknown[], field: Field, reading: TextReading)
 function withoutHiddenInputs(items: unknown[], field: Field): unknown[] {
   const [first, second] = items;
   const isTicked =
-    field?.isBoolean &&
+    field?.isCheckbox &&
     items.length === 2 &&
-    isOneOf(first, /^(?:0|false|off|)$/i) &&
-    isOneOf(second, /^(?:1|true|on)$/i);
+    ((isOneOf(second, YES) && (first === '' || isOneOf(first, NO))) ||
+      (field.isOptOut && isOneOf(second, NO) && (first === '' || isOneOf(first, YES))));
   return isTicked || (isBlank(first) && second instanceof UploadedFile) ? items.slice(1) : items;
 }
 
