@@ -1,4 +1,4 @@
-import { ProcessorParams } from '@scenegate/core';
+import { ProcessorParams, Validate } from '@scenegate/core';
 import { describe, expect, test, vi } from 'vitest';
 import { make } from '../packages/core/src/kit.test-support.js';
 import { inBothModes } from '../packages/core/src/outcomes.test-support.js';
@@ -18,6 +18,10 @@ const SKUS = { 'r.*': 'exclude_if:r.*.sku,old', 'r.*.sku': 'required|string' };
 const ANY_ROLE = [{ rules: { role: 'string' } }];
 const BODY_ROLE = [{ rules: { role: 'in:user' } }, { in: 'body' }];
 const askForVat = (scene) => scene.sometimes('vat', 'required', ({ kind }) => kind === 'company');
+const PAYMENT = Validate.union('m', {
+  c: Validate.define({ rules: { save: 'boolean' } }),
+  d: Validate.define({ rules: { save: 'string' } }),
+});
 
 /** Each row is a title, the route's validators as `[definition, options]`, and its cases. */
 // biome-ignore format: a table
@@ -220,6 +224,16 @@ const ROUTES = [
     ['/1', { form: 'a=1&a=0&b=0&b=1' }, { a: '0', b: '1' }],
     ['/1', { form: 'a=0&a=1' }, refused('a')],
     ['/1', { form: 'a=no&b=0&b=1' }, refused('b')],
+  ],
+  [
+    'a union is read by the branch that a default or preprocessor picks',
+    [[strict({ p: PAYMENT, 'r.*': PAYMENT }, { defaults: { 'p.m': 'c', 'r.*.m': 'c' }, preprocessors: { 'p.m': 'strtolower' } })]],
+    ['/1', { form: 'p[save]=on' }, { p: { m: 'c', save: true } }],
+    ['/1', { form: 'p[m]=&p[save]=on' }, { p: { m: 'c', save: true } }],
+    ['/1', { form: 'p[m]=C&p[save]=on&r[0][save]=off' }, { p: { m: 'c', save: true }, r: [{ m: 'c', save: false }] }],
+    ['/1', { form: 'p[m]=d&p[save]=on' }, { p: { m: 'd', save: 'on' } }],
+    ['/1', { form: 'p[m]=x&p[save]=on' }, refused('p.m')],
+    ['/1', { form: 'p[m][a]=x' }, refused('p.m')],
   ],
   [
     'rows keep their places through three validators',

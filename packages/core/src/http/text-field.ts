@@ -9,6 +9,22 @@ import { declaresList, listedKeys } from '../rules/containers.js';
 const CONTAINER_RULES =
   /^(?:array|list|object|contains|doesnt_contain|in_array_keys|required_array_keys)$/;
 
+/** The branch for a tag as it was sent, or as a constant default or built-in preprocessor makes it. */
+function branchFor(fork: Fork, sent: unknown): Outline {
+  const branch = fork.pick({ [fork.key]: sent });
+  if (branch !== fork.otherwise) return branch;
+  const place = fork.otherwise.at(fork.key);
+  const changes = [...changesAt(place, 'defaults'), ...changesAt(place, 'preprocessors')];
+  let tag = sent;
+  for (const { conditions, isUsers, apply } of changes.flatMap(({ actions = [] }) => actions)) {
+    if (!conditions.every((holds) => holds(tag))) continue;
+    // It needs the check, which has not begun.
+    if (isUsers || apply.length > 1) return branch;
+    tag = (apply as (value: unknown) => unknown)(tag);
+  }
+  return fork.pick({ [fork.key]: tag });
+}
+
 const known = new WeakMap<Outline, TextField>();
 
 /** How text is read for one place. Stacked validators each bring an outline, and agree on one reading. */
@@ -81,9 +97,7 @@ export class TextField {
     const entered = this.outlines.map((outline) => {
       if (outline.nestings.length === 0) return outline;
       const inside = insideOf(outline);
-      return inside instanceof Fork
-        ? inside.pick({ [inside.key]: tagOf(inside.key) })
-        : inside.nearest;
+      return inside instanceof Fork ? branchFor(inside, tagOf(inside.key)) : inside.nearest;
     });
     return (
       entered.length > 1 ? new TextField(entered) : TextField.of(entered[0] as Outline)
