@@ -421,4 +421,39 @@ inBothModes(() => {
       );
     },
   );
+
+  test.each([
+    ['declared by the method', { rules: { role: 'in:user' }, in: 'body' }, undefined],
+    ['a later parameter', { rules: { n: 'integer' }, in: 'body' }, 'in:user'],
+  ])(
+    'a parameter with its own source stays apart from a field that is %s',
+    async (_, given, rules) => {
+      const send = client(
+        await listen(
+          APPS['Express 5']((router, { Param, Post, Validated, registerControllers }) => {
+            class People {
+              save(other, role) {
+                return { other, role };
+              }
+            }
+            const { prototype } = People;
+            Param({ name: 'role', rules: 'string', in: 'query' })(prototype, 'save', 0);
+            if (rules) Param(rules)(prototype, 'save', 1);
+            const descriptor = [Validated(given), Post('/')].reduce(
+              (last, decorate) => decorate(prototype, 'save', last) ?? last,
+              Object.getOwnPropertyDescriptor(prototype, 'save'),
+            );
+            Object.defineProperty(prototype, 'save', descriptor);
+            registerControllers(router, [People]);
+          }),
+        ),
+      );
+      await expectAnswers(
+        send,
+        ['/?role=admin', { json: { role: 'user' } }, { other: 'admin', role: 'user' }],
+        ['/?role=admin', { json: {} }, { other: 'admin' }],
+        ['/', { json: { role: 'user' } }, { role: 'user' }],
+      );
+    },
+  );
 });

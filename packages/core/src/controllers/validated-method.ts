@@ -2,6 +2,7 @@ import { ErrorBag } from '../errors/error-bag.js';
 import { mistake, within } from '../errors/runtime-exception.js';
 import type { Exchange } from '../http/exchange.js';
 import { onFinished } from '../http/focus.js';
+import { latestOutput } from '../http/gate.js';
 import { abandon, gatesOf, turnAway } from '../http/guard.js';
 import { answerDryRun, dryRunOf } from '../http/precognition.js';
 import type { Focus } from '../run/options.js';
@@ -17,7 +18,10 @@ import { doubtsAbout } from './renaming.js';
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 
 /** A stage's result, and all that it and the stages before it have let through. */
-type StageResult = CheckResult<unknown>;
+type StageResult = CheckResult<unknown> & {
+  /** Its own output alone, if its parameters name their source. */
+  readonly own?: unknown;
+};
 
 async function runStages(
   { stages, fields }: MethodPlan,
@@ -40,7 +44,7 @@ async function runStages(
     }
     const result = await gate.inspect(exchange, sofar, { fields, mayDiffer }, dryRun);
     if (result.success) sofar = result.data;
-    results.push(result);
+    results.push(mayDiffer ? { ...result, own: latestOutput(exchange) } : result);
   }
   return results;
 }
@@ -180,7 +184,8 @@ export class ValidatedMethod {
       typeof arg === 'number'
         ? given[arg]
         : valueAt(
-            (isShared(stages[arg.stage]) ? whole : results[arg.stage])?.data,
+            results[arg.stage]?.own ??
+              (isShared(stages[arg.stage]) ? whole : results[arg.stage])?.data,
             parsePath(arg.field),
           ),
     );

@@ -29,6 +29,10 @@ import { reconcile } from './stacking.js';
 /** On a request's context: the latest validator's look at it. */
 const LATEST = Symbol('scenegate');
 
+/** What the latest validator of a request has let through by itself. */
+export const latestOutput = ({ context }: Exchange): unknown =>
+  (context as { [LATEST]?: Inspection })[LATEST]?.output;
+
 function viewFor(target: unknown): View {
   if (isValidator(target)) return viewOf(target);
   if (isPlainObject(target)) return viewOf(Validate.make(target as Rules));

@@ -15,7 +15,7 @@ import { isSame } from '../values/sameness.js';
 import { gapsIn, spreadOut } from './dropped-rows.js';
 import type { Inspection } from './inspection.js';
 import { isSameOrigin } from './precedent.js';
-import { deliversSent } from './supplier.js';
+import { areApart, deliversSent } from './supplier.js';
 
 const at = (value: unknown, key: string | number): unknown =>
   isContainer(value) ? getOwn(value, key) : undefined;
@@ -99,12 +99,19 @@ export function merge(sofar: unknown, latest: Inspection): unknown {
   const earlier = latest.others().filter((one) => one.output !== undefined);
   const [fields, seen, judged] = [{ ...fieldsOf(output) }, {}, { ...fieldsOf(checked) }];
   const before = fieldsOf(sofar);
+  // A parameter with a source of its own never takes the place of a field of the same name.
+  const yielding = latest.mayDiffer ? fields : before;
+  for (const key of Object.keys(yielding)) {
+    const shared = earlier.filter((one) => !one.mayDiffer && one.checks(key));
+    const rivals = latest.mayDiffer ? shared : shared.length > 0 ? [] : earlier;
+    if (rivals.some((one) => areApart(one, latest, key))) Reflect.deleteProperty(yielding, key);
+  }
   for (const key of Object.keys(before)) {
-    const last = earlier.findLast((one) => one.checks(key));
+    const peers = earlier.filter((one) => !areApart(one, latest, key));
+    const last = peers.findLast((one) => one.checks(key));
     const [first, second] = [last?.readRequest().layerOf(key), latest.readRequest().layerOf(key)];
     // A default does not take the place of what was sent to another source.
-    if (!second && earlier.some((one) => deliversSent(one, key)))
-      Reflect.deleteProperty(fields, key);
+    if (!second && peers.some((one) => deliversSent(one, key))) Reflect.deleteProperty(fields, key);
     if (last && isSameOrigin(key, first, second))
       setOwn(seen, key, at(last.run?.data ?? last.input, key));
   }

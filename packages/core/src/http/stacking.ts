@@ -10,7 +10,7 @@ import { isSame } from '../values/sameness.js';
 import { textOf } from '../values/text.js';
 import type { Inspection } from './inspection.js';
 import { checkedKeys, checkedValue, isSameOrigin } from './precedent.js';
-import { delivers, foreignSupplier, layerOf } from './supplier.js';
+import { areApart, delivers, foreignSupplier, layerOf } from './supplier.js';
 
 function conflict(latest: Inspection, key: string): CheckResult<never> {
   const { plan, setup } = latest;
@@ -72,6 +72,7 @@ function revised(earlier: Inspection, latest: Inspection): Container | undefined
     ...checkedKeys(earlier).filter((one) => latest.checks(one)),
   ])) {
     const [first, second] = [layerOf(earlier, key), layerOf(latest, key)];
+    if (areApart(earlier, latest, key)) continue;
     const isOwn = earlier.checks(key);
     // Its rules are for what its own sources hold; a default of its own stands in for any source.
     const isShared =
@@ -114,7 +115,8 @@ export function* reconcile(latest: Inspection): Steps<CheckResult<unknown> | und
   const stack = [...latest.others(), latest].filter(({ output }) => isContainer(output));
   for (const one of stack) {
     const isEarlier = one !== latest;
-    const key = isEarlier && !latest.mayDiffer ? conflictingKey(one, latest) : undefined;
+    const key =
+      isEarlier && !latest.mayDiffer && !one.mayDiffer ? conflictingKey(one, latest) : undefined;
     if (key !== undefined && latest.dryRun?.has([key]) !== false) return conflict(latest, key);
     const data = withForeignValues(one, isEarlier ? revised(one, latest) : undefined, stack);
     if (!data) continue;

@@ -13,6 +13,13 @@ export const delivers = ({ output }: Inspection, key: string): boolean =>
 export const deliversSent = (inspection: Inspection, key: string): boolean =>
   delivers(inspection, key) && layerOf(inspection, key) !== undefined;
 
+/** Whether one has the key for a parameter with a source of its own, where the other found another. */
+export const areApart = (a: Inspection, b: Inspection, key: string): boolean =>
+  (a.mayDiffer || b.mayDiffer) &&
+  a.checks(key) &&
+  b.checks(key) &&
+  !isSameOrigin(key, layerOf(a, key), layerOf(b, key));
+
 /** With `prohibited` on the body, and the field from the path, a route says where it may be sent. */
 function onlyBarsSource(judge: Inspection, supplier: Inspection, key: string): boolean {
   const calls = judge.top.child(key)?.calls ?? [];
