@@ -14,7 +14,7 @@ const sections = {
   types: async () => (await import('./types.mjs')).benchTypes(),
   bytes: async () => (await import('./bytes.mjs')).benchBytes(),
   'start-up'() {
-    const names = ['@scenegate/core', '@scenegate/express', 'zod', 'valibot', '@vinejs/vine'];
+    const names = ['@scenegate/core', '@scenegate/express', 'zod'];
     const rounds = Array.from({ length: isQuick ? 1 : 15 }, () =>
       names.map((name) => runScript('start-up.mjs', name)),
     );

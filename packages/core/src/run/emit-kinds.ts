@@ -54,6 +54,5 @@ export function isOfKind(
   if (kind !== 'array' && kind !== 'object') return isScalar(kind, value, node, code);
   const room = maxDepth - keys.length;
   const fits = base ? `${base}.length < ${code.literal(room)}` : room > 0;
-  const firstKey = node.children[0]?.key ?? '';
-  return `${fits} && ${kind === 'array' ? `Array.isArray(${value})` : code.isPlainObject(value, firstKey)}`;
+  return `${fits} && ${kind === 'array' ? `Array.isArray(${value})` : code.isPlainObject(value)}`;
 }

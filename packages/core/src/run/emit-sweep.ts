@@ -168,7 +168,7 @@ export class SweepEmitter {
         ? visit(present)
         : `if (${read} !== undefined) ${visit(present)} else ${visit(absent)}`;
     });
-    return `if (${code.isPlainObject(value, children[0]?.key ?? '')}) { const ${found} = ${value};\n${visits.join('\n')}\n}`;
+    return `if (${code.isPlainObject(value)}) { const ${found} = ${value};\n${visits.join('\n')}\n}`;
   }
 
   #nested(outline: Outline, value: string, spot: Spot): string {
@@ -187,9 +187,9 @@ export class SweepEmitter {
     };
     const inside = insideOf(outline);
     if (!(inside instanceof Fork))
-      return `if (${code.isPlainObject(value, '')}) ${enter(inside.nearest)}`;
+      return `if (${code.isPlainObject(value)}) ${enter(inside.nearest)}`;
     const isTagged = (tag: string): string =>
-      `${code.isPlainObject(value, inside.key)} && ${code.own(value, inside.key)} === ${code.literal(tag)}`;
+      `${code.isPlainObject(value)} && ${code.own(value, inside.key)} === ${code.literal(tag)}`;
     return [...inside.branches]
       .map(([tag, branch]) => `if (${isTagged(tag)}) ${enter(branch)}`)
       .join(' else ');

@@ -100,7 +100,7 @@ export function generateCheck(
     'output',
     TOP,
   );
-  const isExpected = `${code.isPlainObject('data', plan.root.children[0]?.key ?? '')} || ${reference(isContainer)}(data)`;
+  const isExpected = `${code.isPlainObject('data')} || ${reference(isContainer)}(data)`;
   const body = `let run, output, spent = 0, value = data;
     if (!(${isExpected})) return ${reference(replay)}(${newRun});
     try {

@@ -3,6 +3,15 @@ export class CodeRefused extends Error {}
 
 let modules = 0;
 
+/** A host may have removed it, or made it throw. */
+function hasProtoGetter(): boolean {
+  try {
+    return Reflect.get({}, '__proto__') === Object.prototype;
+  } catch {
+    return false;
+  }
+}
+
 /** The text of a generated module, and the table of values that it is handed. */
 export class SourceCode {
   readonly #references = new Map<unknown, string>();
@@ -56,14 +65,13 @@ export class SourceCode {
     return module(...this.#references.keys());
   }
 
-  /** Whether a value is a plain object. Reading a key first tells V8 its shape, and so its prototype. */
-  isPlainObject(value: string, key: string): string {
-    const [prototypeOf, base] = [
-      this.reference(Object.getPrototypeOf),
-      this.reference(Object.prototype),
-    ];
+  /** Whether a value is a plain object. V8 folds the getter away even where it has seen several shapes. */
+  isPlainObject(value: string): string {
+    const prototype = `${this.reference(Object.getPrototypeOf)}(${value})`;
+    const base = this.reference(Object.prototype);
+    const quickly = hasProtoGetter() ? `${value}.__proto__ === ${base} || ` : '';
     return `typeof ${value} === "object" && ${value} !== null &&
-      (${value}[${this.literal(key)}], ${prototypeOf}(${value}) === ${base} || ${prototypeOf}(${value}) === null)`;
+      (${quickly}${prototype} === ${base} || ${prototype} === null)`;
   }
 
   /** Only a key that Object.prototype has can be inherited, and V8 folds that test away. */
