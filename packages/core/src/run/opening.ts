@@ -87,6 +87,7 @@ function* enter(outline: Outline, value: Container, run: Run, path: Key[]): Step
 }
 
 function refuseReplacement(applied: readonly Plan[], plan: Plan, { blueprint }: Site): void {
+  if (applied.length === 0) return;
   const ids = new Set(plan.before.flatMap(changesIn).map(({ id }) => id));
   const lost = applied
     .flatMap(({ before }) => before.flatMap(changesIn))

@@ -83,7 +83,9 @@ export function* pipeline(
       const nested = run.closing ?? [];
       run.restart();
       for (const closing of nested) adopt(closing.output, yield* close(closing, run));
-      output = yield* close({ ...opened, output: output as Container, path: [] }, run);
+      const { plan, after } = opened;
+      if (after || plan.after.length > 0)
+        output = yield* close({ plan, after, output: output as Container, path: [] }, run);
     }
   } catch (thrown) {
     absorbStop(thrown, run);
