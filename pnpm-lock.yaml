@@ -111,9 +111,6 @@ importers:
       '@scenegate/koa':
         specifier: workspace:^
         version: link:../packages/koa
-      '@vinejs/vine':
-        specifier: ^4.4.0
-        version: 4.4.0
       arktype:
         specifier: ^3.0.7
         version: 3.0.7
@@ -132,9 +129,6 @@ importers:
       sury:
         specifier: ^11.0.0
         version: 11.0.0
-      valibot:
-        specifier: ^1.6.0
-        version: 1.6.0(typescript@7.1.2)
       validatorjs:
         specifier: ^3.22.1
         version: 3.22.1
@@ -5012,9 +5006,11 @@ snapshots:
 
   '@pinojs/redact@0.4.0': {}
 
-  '@poppinss/macroable@1.1.2': {}
+  '@poppinss/macroable@1.1.2':
+    optional: true
 
-  '@poppinss/types@1.2.1': {}
+  '@poppinss/types@1.2.1':
+    optional: true
 
   '@publint/pack@0.1.7':
     dependencies:
@@ -5412,7 +5408,8 @@ snapshots:
   '@typescript/typescript-win32-x64@7.1.2':
     optional: true
 
-  '@vinejs/compiler@4.2.0': {}
+  '@vinejs/compiler@4.2.0':
+    optional: true
 
   '@vinejs/vine@4.4.0':
     dependencies:
@@ -5426,6 +5423,7 @@ snapshots:
       dlv: 1.1.3
       normalize-url: 8.1.1
       validator: 13.15.35
+    optional: true
 
   '@vitest/expect@4.1.12':
     dependencies:
@@ -5827,7 +5825,8 @@ snapshots:
       call-bind-apply-helpers: 1.0.2
       get-intrinsic: 1.3.1
 
-  camelcase@9.0.0: {}
+  camelcase@9.0.0:
+    optional: true
 
   cfb@1.2.2:
     dependencies:
@@ -6103,7 +6102,8 @@ snapshots:
       asap: 2.0.6
       wrappy: 1.0.2
 
-  dlv@1.1.3: {}
+  dlv@1.1.3:
+    optional: true
 
   docx@9.16.2:
     dependencies:
@@ -7347,7 +7347,8 @@ snapshots:
 
   normalize-path@3.0.0: {}
 
-  normalize-url@8.1.1: {}
+  normalize-url@8.1.1:
+    optional: true
 
   object-assign@4.1.1: {}
 
@@ -8397,10 +8398,6 @@ snapshots:
   valibot@1.6.0(typescript@6.0.3):
     optionalDependencies:
       typescript: 6.0.3
-
-  valibot@1.6.0(typescript@7.1.2):
-    optionalDependencies:
-      typescript: 7.1.2
 
   validate-npm-package-name@5.0.1: {}
 

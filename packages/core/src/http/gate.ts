@@ -18,6 +18,7 @@ import { drive, type Steps } from '../run/waiting.js';
 import { type Container, getOwn, isPlainObject } from '../values/containers.js';
 import { noteGaps } from './dropped-rows.js';
 import type { Exchange } from './exchange.js';
+import { isIndependent } from './independence.js';
 import { Inspection } from './inspection.js';
 import { merge } from './merging.js';
 import { PlainRequest } from './plain-request.js';
@@ -105,14 +106,14 @@ export class Gate {
     inspection.mayDiffer = company?.mayDiffer === true;
     inspection.dryRun = dryRun;
     const plain =
-      !previous && !dryRun && sofar === undefined && PlainRequest.of(exchange, inspection.setup);
+      !dryRun && isIndependent(inspection, sofar) && PlainRequest.of(exchange, inspection.setup);
     if (!plain) return drive(this.#steps(inspection, sofar), true);
     inspection.plain = plain;
     inspection.input = plain.data ?? {};
     const result = check(this.view.owner, this.view.scene, inspection.input, inspection, true);
     return result instanceof Promise
-      ? result.then((settled) => inspection.noting(settled))
-      : inspection.noting(result);
+      ? result.then((settled) => inspection.noting(settled, sofar))
+      : inspection.noting(result, sofar);
   }
 
   *#steps(inspection: Inspection, sofar: unknown): Steps<CheckResult<unknown>> {

@@ -74,9 +74,16 @@ export class Inspection implements RunOptions {
     return this.plain?.hasText ? this.readRequest() : this.request;
   }
 
-  noting(result: CheckResult<unknown>): CheckResult<unknown> {
-    if (result.success) this.output = result.data;
-    return result;
+  /** Keeps a result that has passed, and adds it to unrelated ones. */
+  noting(result: CheckResult<unknown>, sofar: unknown): CheckResult<unknown> {
+    if (!result.success) return result;
+    this.output = result.data;
+    if (sofar === undefined) return result;
+    // A spread that comes first would make a clone, to which V8 is slow to add keys.
+    return {
+      success: true,
+      data: { __proto__: Object.prototype, ...sofar, ...(result.data as object) },
+    };
   }
 
   /** Worked out at the first error, so that a request which passes pays nothing for it. */
