@@ -42,7 +42,8 @@ function blameField(choice: unknown, plan: Plan, checked: unknown): Refusal | un
   );
   // A nested validator or a schema has its fields inside one leaf.
   const around = leaves.find(
-    ({ value }) => isPlainContainer(value) && (isNothing || holds(value, choice)),
+    ({ value, path }) =>
+      path.length > 0 && isPlainContainer(value) && (isNothing || holds(value, choice)),
   );
   const blamed = sent ?? missing ?? around;
   return (
