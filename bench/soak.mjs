@@ -4,7 +4,7 @@ import assert from 'node:assert/strict';
 import { once } from 'node:events';
 import { createServer } from 'node:http';
 import { bodyParser } from '@koa/bodyparser';
-import { Validate } from '@scenegate/core';
+import { configure, Validate } from '@scenegate/core';
 import * as forExpress from '@scenegate/express';
 import * as forKoa from '@scenegate/koa';
 import autocannon from 'autocannon';
@@ -16,6 +16,7 @@ const ROUNDS = 10;
 const TOTAL = Number(process.argv[2] ?? 1_000_000);
 const REQUESTS_A_ROUND = TOTAL / ROUNDS / 2;
 const ALLOWED_GROWTH_MB = 10;
+const ALLOWED_CACHE_MB = 80;
 
 let serial = 0;
 
@@ -71,7 +72,20 @@ const requests = bodies.map((body, at) => ({
 const servers = apps.map((app) => createServer(app).listen(0, '127.0.0.1'));
 await Promise.all(servers.map((server) => once(server, 'listening')));
 
+function heapNow() {
+  globalThis.gc();
+  return process.memoryUsage().heapUsed / 2 ** 20;
+}
+
+/** The plan cache may be at any point of filling up. New settings make it start over. */
+function heapWithoutPlans() {
+  configure({});
+  Validate.make({}).check({});
+  return heapNow();
+}
+
 const heaps = [];
+let first;
 for (let round = 0; round < ROUNDS; round++) {
   for (const server of servers) {
     const url = `http://127.0.0.1:${server.address().port}`;
@@ -86,16 +100,15 @@ for (let round = 0; round < ROUNDS; round++) {
     assert.deepEqual(Object.keys(result.statusCodeStats), ['200', '422']);
     assert.equal(result['2xx'] + result['4xx'], REQUESTS_A_ROUND);
   }
-  globalThis.gc();
-  heaps.push(process.memoryUsage().heapUsed / 2 ** 20);
+  heaps.push(heapNow());
+  first ??= heapWithoutPlans();
 }
 for (const server of servers) server.close();
 
 console.log(
   `Heap after each ${TOTAL / ROUNDS} requests, in MB: ${heaps.map((heap) => heap.toFixed(1)).join(' ')}`,
 );
-// The plan cache fills and empties, so the two halves are compared at their lowest.
-const [early, late] = [heaps.slice(0, ROUNDS / 2), heaps.slice(ROUNDS / 2)].map((half) =>
-  Math.min(...half),
-);
-assert.ok(late - early < ALLOWED_GROWTH_MB, 'The heap grew.');
+const last = heapWithoutPlans();
+console.log(`Without the plan cache: ${first.toFixed(1)} at first, ${last.toFixed(1)} at last`);
+assert.ok(last - first < ALLOWED_GROWTH_MB, 'The heap grew.');
+assert.ok(Math.max(...heaps) - first < ALLOWED_CACHE_MB, 'The plan cache grew past its bound.');

@@ -8,6 +8,7 @@ import { isDate } from '../values/date.js';
 /** Roughly, in nodes of the trie; an entry and long texts count for more. */
 const CAPACITY = 32_768;
 const ENTRY_WEIGHT = 64;
+const FIELD_WEIGHT = 6;
 /** Deeper data, which includes any cycle, is told apart by identity. */
 const MAX_DEPTH = 12;
 
@@ -69,10 +70,11 @@ export class Shape {
     return shape.token(END);
   }
 
-  entry<T>(create: () => T): T {
+  /** A plan's memory goes by its fields, so one with many counts for more. */
+  entry<T>(create: () => T, fields = 0): T {
     if (this.#entry === undefined) {
       this.#entry = create();
-      weight += ENTRY_WEIGHT;
+      weight += Math.max(ENTRY_WEIGHT, FIELD_WEIGHT * fields);
     }
     return this.#entry as T;
   }

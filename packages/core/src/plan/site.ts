@@ -84,7 +84,7 @@ export class Site {
         change.actions?.length ? { ...change, actions: undefined } : change,
       );
       return this.build({ ...settled, changes: open });
-    });
+    }, this.blueprint.written.size);
   }
 
   build(settled: Settled): Outline {
