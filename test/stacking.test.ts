@@ -6,6 +6,14 @@ import { expectAnswers, refused } from './support/answers.js';
 import { APPS } from './support/controller-apps.js';
 import { client, frameworks, listen, serve } from './support/frameworks.js';
 
+function decorateSave(prototype, decorators) {
+  const descriptor = decorators.reduce(
+    (last, decorate) => decorate(prototype, 'save', last) ?? last,
+    Object.getOwnPropertyDescriptor(prototype, 'save'),
+  );
+  Object.defineProperty(prototype, 'save', descriptor);
+}
+
 const FRAMEWORKS = ['Express 5, qs, multer in memory', 'Koa 3, @koa/bodyparser, @koa/multer'];
 const explode = ['explode', ',', ProcessorParams.Value];
 const strict = (rules, more) => ({ dialect: 'strict', rules, ...more });
@@ -405,11 +413,7 @@ inBothModes(() => {
               preprocessors: { name: 'strip_tags' },
             });
             Param('max:50')(prototype, 'save', 0);
-            const descriptor = [Validated({ validator }), Post('/')].reduce(
-              (last, decorate) => decorate(prototype, 'save', last) ?? last,
-              Object.getOwnPropertyDescriptor(prototype, 'save'),
-            );
-            Object.defineProperty(prototype, 'save', descriptor);
+            decorateSave(prototype, [Validated({ validator }), Post('/')]);
             registerControllers(router, [People]);
           }),
         ),
@@ -439,11 +443,7 @@ inBothModes(() => {
             const { prototype } = People;
             Param({ name: 'role', rules: 'string', in: 'query' })(prototype, 'save', 0);
             if (rules) Param(rules)(prototype, 'save', 1);
-            const descriptor = [Validated(given), Post('/')].reduce(
-              (last, decorate) => decorate(prototype, 'save', last) ?? last,
-              Object.getOwnPropertyDescriptor(prototype, 'save'),
-            );
-            Object.defineProperty(prototype, 'save', descriptor);
+            decorateSave(prototype, [Validated(given), Post('/')]);
             registerControllers(router, [People]);
           }),
         ),

@@ -5,6 +5,7 @@ import type { SceneDraft } from '../language/scene-draft.js';
 import { type Blueprint, blueprintOf } from '../plan/blueprint.js';
 import type { Outline } from '../plan/outline.js';
 import { nearestPlan, planOf } from '../plan/plan.js';
+import { isLive } from '../plan/reach.js';
 import { draftsOf } from '../plan/scene-chain.js';
 import { type Site, siteOf } from '../plan/site.js';
 import { type Container, isContainer } from '../values/containers.js';
@@ -74,9 +75,8 @@ function liveChecker(site: Site, isDry = false): Checker {
 function createChecker(blueprint: Blueprint, scene: string | undefined): Checker {
   const site = siteOf(blueprint, scene);
   if (blueprint.fields.isDefined) nearestPlan(site);
-  const { before = [], after = [] } = site.fixed?.hooks ?? {};
   const checker = site.fixed
-    ? new Runner(site, [], planOf(site.nearest), before.length + after.length > 0)
+    ? new Runner(site, [], planOf(site.nearest), isLive(site))
     : liveChecker(site);
   if (scene === undefined) blueprint.whole = checker;
   else blueprint.byScene.set(scene, checker);
