@@ -1,8 +1,8 @@
 import { mistake } from '../errors/runtime-exception.js';
 import { optionsOf } from '../language/parameters.js';
-import type { RuleCall, RuleDefinition, RuleFamily } from '../language/rule.js';
+import type { Field, RuleCall, RuleDefinition, RuleFamily } from '../language/rule.js';
 import { getOwn, isPlainContainer, isPlainObject, keysOf } from '../values/containers.js';
-import { textOf } from '../values/text.js';
+import { isJson, isUsualJson } from './json.js';
 
 const isOption = (param: string): boolean => param.startsWith('@');
 const keyName = (param: string): string => param.replace(/^\[(.*)\]$/, '$1');
@@ -22,6 +22,16 @@ function hasIntegerKeys(value: unknown): boolean {
   );
 }
 
+const neededKeys = (params: readonly string[], { dialect }: Field): string[] =>
+  params.filter((param) => dialect.needsListedKeys && keyName(param) === param);
+
+/** True only for an object whose keys are all in the list. Most come in the list's order. */
+function hasOnlyKeys(object: object, keys: readonly string[]): boolean {
+  let at = 0;
+  for (const key in object) if (keys[at++] !== key && !keys.includes(key)) return false;
+  return true;
+}
+
 const array: RuleDefinition = {
   signature: '[...values]',
   compile(params, field) {
@@ -32,9 +42,7 @@ const array: RuleDefinition = {
       mistake('The options are @list and @keyInt, and each stands alone.');
     }
     const allowed = new Set(params.map(keyName));
-    const needed = params.filter(
-      (param) => field.dialect.needsListedKeys && keyName(param) === param,
-    );
+    const needed = neededKeys(params, field);
     return (value) =>
       isPlainContainer(value) &&
       (Array.isArray(value)
@@ -42,10 +50,15 @@ const array: RuleDefinition = {
         : Object.keys(value).every((key) => allowed.has(key) || value[key] === undefined)) &&
       needed.every((key) => getOwn(value, key) !== undefined);
   },
-  shortcut: ({ kind }, [first]) =>
-    (first === undefined && (kind === 'array' || kind === 'object')) ||
-    (first === '@list' && kind === 'array') ||
-    undefined,
+  shortcut({ kind, value, own, reference }, params, field) {
+    const [first] = params;
+    if (first === undefined) return kind === 'array' || kind === 'object' || undefined;
+    if (params.some(isOption)) return (first === '@list' && kind === 'array') || undefined;
+    if (kind !== 'object') return undefined;
+    const hasNoOthers = `${reference(hasOnlyKeys)}(${value}, ${reference(params.map(keyName))})`;
+    const areThere = neededKeys(params, field).map((key) => `${own(key)} !== undefined`);
+    return [hasNoOthers, ...areThere].join(' && ');
+  },
   variant: (_, [first]) => (first === undefined || isOption(first) ? first?.slice(1) : 'keys'),
   type: ([first]) => (first === '@list' ? 'array' : 'container'),
   schema(params, field) {
@@ -56,32 +69,6 @@ const array: RuleDefinition = {
     return { propertyNames: { enum: [...new Set(keys)] }, required };
   },
 };
-
-/** PHP's limit. It also keeps a text of nothing but brackets from filling the parser's stack. */
-const MAX_JSON_DEPTH = 512;
-
-function isTooDeep(json: string): boolean {
-  let [depth, inString] = [0, false];
-  for (let at = 0; at < json.length && depth <= MAX_JSON_DEPTH; at++) {
-    const char = json[at];
-    if (char === '\\') at++;
-    else if (char === '"') inString = !inString;
-    else if (!inString && (char === '[' || char === '{')) depth++;
-    else if (!inString && (char === ']' || char === '}')) depth--;
-  }
-  return depth > MAX_JSON_DEPTH;
-}
-
-function isJson(value: unknown): boolean {
-  const text = textOf(value);
-  if (text === undefined || (text.length > MAX_JSON_DEPTH && isTooDeep(text))) return false;
-  try {
-    JSON.parse(text);
-    return true;
-  } catch {
-    return false;
-  }
-}
 
 export const containerRules = {
   array,
@@ -103,5 +90,10 @@ export const containerRules = {
     shortcut: ({ kind }) => kind === 'object',
     schema: () => ({}),
   },
-  json: { readsText: true, compile: () => isJson },
+  json: {
+    readsText: true,
+    compile: () => isJson,
+    shortcut: ({ kind, value, reference }) =>
+      kind === 'string' ? `${reference(isUsualJson)}(${value})` : undefined,
+  },
 } satisfies RuleFamily;

@@ -1,6 +1,7 @@
 import { optionsOf } from '../language/parameters.js';
 import type { Field, RuleDefinition, RuleFamily, Test } from '../language/rule.js';
 import { madeOf, textOf } from '../values/text.js';
+import { fixedPatternShortcut } from './fixed-patterns.js';
 import { compilePcre } from './pcre.js';
 
 /** For rules that take a number as its digits. */
@@ -88,10 +89,13 @@ function matching(isWanted: boolean): RuleDefinition {
         }
       });
     },
-    shortcut({ kind, value, reference }, [param = ''], field, payload) {
+    shortcut(code, [param = ''], field, payload) {
+      const { kind, value, reference } = code;
       if (kind !== 'string') return kind === 'number' && undefined;
-      const matches = `${reference(patternOf(param, field, payload))}.test(${value})`;
-      return `${value}.length <= ${SHORT_TEXT} && ${isWanted ? '' : '!'}${matches}`;
+      const pattern = patternOf(param, field, payload);
+      const matches = `${isWanted ? '' : '!'}${reference(pattern)}.test(${value})`;
+      const fixed = isWanted ? fixedPatternShortcut(pattern, code) : undefined;
+      return fixed ?? `${value}.length <= ${SHORT_TEXT} && ${matches}`;
     },
     schema([param = ''], field, payload) {
       // A schema's patterns have no flags, and are read as Unicode.

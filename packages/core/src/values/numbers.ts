@@ -16,11 +16,28 @@ export function smallInteger(text: string): number {
   return value;
 }
 
-const SHORT_DECIMAL = /^-?\d{1,9}(?:\.\d{1,6})?$/;
+const POWERS_OF_TEN = [1, 10, 100, 1000, 10_000, 100_000, 1_000_000];
 
-/** The value of a decimal that is so short that a float tells it from every other, else NaN. */
+/**
+ * The value of a decimal that is so short that a float tells it from every other, else NaN: up to
+ * nine digits, and six more after a point. Both sides of the division are exact, so it rounds as
+ * `Number` does.
+ */
 export function shortDecimal(text: string): number {
-  return SHORT_DECIMAL.test(text) ? Number(text) : Number.NaN;
+  const { length } = text;
+  if (length === 0 || length > 17) return Number.NaN;
+  const start = text.charCodeAt(0) === 45 ? 1 : 0;
+  let point = length;
+  let digits = 0;
+  for (let at = start; at < length; at++) {
+    const digit = text.charCodeAt(at) ^ 48;
+    if (digit <= 9) digits = digits * 10 + digit;
+    else if (digit === (46 ^ 48) && point === length && at < length - 1) point = at;
+    else return Number.NaN;
+  }
+  const places = point < length ? length - point - 1 : 0;
+  if (point === start || point - start > 9 || places > 6) return Number.NaN;
+  return (start === 0 ? digits : -digits) / (POWERS_OF_TEN[places] as number);
 }
 
 /** PHP's `is_numeric`, without NaN and the infinities. */
@@ -29,7 +46,8 @@ export function isNumeric(value: unknown): value is Numeric {
 }
 
 function isNumericText(value: unknown): boolean {
-  return typeof value === 'string' ? NUMERIC.test(value) : typeof value === 'bigint';
+  if (typeof value !== 'string') return typeof value === 'bigint';
+  return !Number.isNaN(shortDecimal(value)) || NUMERIC.test(value);
 }
 
 /** PHP's integer filter: 64 bits, and no leading zero. */
