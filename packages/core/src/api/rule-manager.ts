@@ -39,6 +39,7 @@ export class RuleManager extends Definition {
   constructor() {
     super();
     this[STATE] = {
+      lookups: 0,
       blueprint: undefined,
       defaultDialect: 'w7',
       extensions: undefined,

@@ -5,18 +5,35 @@ import { instantShowing, type Zone } from './zone.js';
 const SPACE = 32;
 const DASH = 45;
 const DOT = 46;
+const ZERO = 48;
 const COLON = 58;
 const T = 84;
 
 const hasDashes = (text: string): boolean =>
   text.charCodeAt(4) === DASH && text.charCodeAt(7) === DASH;
 
-/** A real day, written `2024-01-15`. */
-export function isIsoDay(text: string): boolean {
-  if (text.length !== 10 || !hasDashes(text)) return false;
-  const year = fourDigits(text, 0);
-  return year > 0 && dayExists(year, twoDigits(text, 5), twoDigits(text, 8));
+/**
+ * A real day that is written `2024-01-15`, as the number 20240115, else 0. It calls next to nothing,
+ * since a large generated check has no room left to inline what it calls.
+ */
+export function isoDayNumber(text: string): number {
+  if (text.length !== 10 || text.charCodeAt(4) !== DASH || text.charCodeAt(7) !== DASH) return 0;
+  const y1 = text.charCodeAt(0) ^ ZERO;
+  const y2 = text.charCodeAt(1) ^ ZERO;
+  const y3 = text.charCodeAt(2) ^ ZERO;
+  const y4 = text.charCodeAt(3) ^ ZERO;
+  const m1 = text.charCodeAt(5) ^ ZERO;
+  const m2 = text.charCodeAt(6) ^ ZERO;
+  const d1 = text.charCodeAt(8) ^ ZERO;
+  const d2 = text.charCodeAt(9) ^ ZERO;
+  if (y1 > 9 || y2 > 9 || y3 > 9 || y4 > 9 || m2 > 9 || d2 > 9) return 0;
+  const year = y1 * 1000 + y2 * 100 + y3 * 10 + y4;
+  const month = m1 * 10 + m2;
+  const day = d1 * 10 + d2;
+  return year > 0 && dayExists(year, month, day) ? year * 10_000 + month * 100 + day : 0;
 }
+
+export const isIsoDay = (text: string): boolean => isoDayNumber(text) > 0;
 
 /** What a clock shows at the start of the day with which a text of ten or more characters begins. */
 export function startOfIsoDay(text: string): number {

@@ -46,7 +46,7 @@ function writtenOffset(text: string, at: number, letter: string): number {
   return text.length - at === length && !Object.is(offset, -0) ? offset : Number.NaN;
 }
 
-const readIsoDay: QuickReader = (text, zone) =>
+export const readIsoDay: QuickReader = (text, zone) =>
   text.length === 10 ? instantTrulyShowing(startOfIsoDay(text), zone) : Number.NaN;
 
 /**

@@ -1,5 +1,7 @@
+import { refuseToWait } from '../errors/waiting.js';
+import { isThenable } from '../values/callables.js';
 import type { Container } from '../values/containers.js';
-import { joinPath, type Path, type Pattern, WILDCARD } from '../values/path.js';
+import { joinPath, type Path, type Pattern, wildcardDepths } from '../values/path.js';
 import type { Budget, Limits } from './limits.js';
 
 /** Told of each other value that a rule looks at, so that a check knows what a verdict rests on. */
@@ -20,6 +22,16 @@ export interface SlowCall<Result> {
   test(value: unknown, run: Check, path: Path): Result | PromiseLike<Result>;
 }
 
+/** The result of a slow rule, in a check that cannot wait for it. */
+export function atOnce<Result>(
+  { name }: SlowCall<Result>,
+  outcome: Result | PromiseLike<Result>,
+): Result {
+  return outcome !== true && isThenable(outcome)
+    ? refuseToWait(`The rule "${name}"`, outcome)
+    : (outcome as Result);
+}
+
 /** The rule's promise has not settled yet. */
 export const PENDING: unique symbol = Symbol('pending');
 
@@ -38,6 +50,8 @@ export interface Check {
   readonly limits: Limits;
   readonly budget: Budget;
   readonly witness: Witness | undefined;
+  /** Nothing can make this check go over a value twice, so a slow rule may simply be called. */
+  readonly isOnePass: boolean;
   /** Runs a slow rule, at most once for each value. */
   ask<Result>(call: SlowCall<Result>, value: unknown, path: Path): Result | typeof PENDING;
   /** State that is kept for the length of this check, such as an index of values. */
@@ -63,6 +77,11 @@ export function homeOf({ pattern }: Place, path: Path): Path {
 
 /** Gives a value's path as its own validator writes it. */
 export function attributeOf({ pattern }: Place): (path: Path) => string {
-  const fixed = pattern.includes(WILDCARD) ? undefined : joinPath(pattern as Path);
-  return (path) => fixed ?? joinPath(path.slice(path.length - pattern.length));
+  const [depth, ...more] = wildcardDepths(pattern);
+  if (more.length > 0) return (path) => joinPath(path.slice(path.length - pattern.length));
+  const head = joinPath((depth === undefined ? pattern : [...pattern.slice(0, depth), '']) as Path);
+  if (depth === undefined) return () => head;
+  const tail = joinPath(['', ...pattern.slice(depth + 1)] as Path);
+  const fromEnd = pattern.length - depth;
+  return (path) => `${head}${path[path.length - fromEnd]}${tail}`;
 }

@@ -59,12 +59,14 @@ export class Budget {
       return value.map((item) => this.copy(item, depth + 1));
     }
     if (!isPlainObject(value)) return asUpload(value) ?? value;
-    const keys = Object.keys(value);
     this.enter(depth);
-    this.spend(keys.length);
     const copy = {};
-    for (const key of keys) {
-      if (value[key] !== undefined) setOwn(copy, key, this.copy(value[key], depth + 1));
+    for (const key in value) {
+      // biome-ignore lint/suspicious/noPrototypeBuiltins: V8 removes this form of the check in a for-in.
+      if (!Object.prototype.hasOwnProperty.call(value, key)) continue;
+      this.spend(1);
+      const item = value[key];
+      if (item !== undefined) setOwn(copy, key, this.copy(item, depth + 1));
     }
     return copy;
   }

@@ -25,6 +25,8 @@ export interface Union {
 
 /** What a validator holds besides its public fields. */
 export interface OwnerState {
+  /** How often it has been asked for by its symbol. */
+  lookups: number;
   /** What the plan layer has made of the definition. */
   blueprint: unknown;
   defaultDialect: DialectName;
@@ -39,6 +41,23 @@ export interface OwnerState {
 
 /** A validator, as the engine sees it. */
 export type Owner = Definition & { readonly [STATE]: OwnerState };
+
+const LOOKUPS_BEFORE_NAMING = 16;
+
+/**
+ * V8 finds a symbol on objects of many classes slowly: a sixth of a small check's time. So a
+ * validator that is used again and again gets its state under a hidden name too.
+ */
+export function stateOf(owner: Owner & { readonly '~scenegate'?: OwnerState }): OwnerState {
+  return owner['~scenegate'] ?? stateBySymbol(owner);
+}
+
+function stateBySymbol(owner: Owner): OwnerState {
+  const value = owner[STATE];
+  if (++value.lookups === LOOKUPS_BEFORE_NAMING)
+    Reflect.defineProperty(owner, '~scenegate', { value, writable: true, configurable: true });
+  return value;
+}
 
 /** A validator with one of its scenes, or with none. */
 export interface View {

@@ -51,11 +51,15 @@ export function reference(name: string, field: Field): Reading<unknown> {
   const locate = locator(pattern, field.pattern);
   const read: Reading<unknown> = (run, path) => readBeside(field, locate(path), run, path);
   if (!field.dialect.readsBlanks) return read;
+  const seen = asSeenBy(name, field);
+  return (run, path) => seen(read(run, path));
+}
+
+/** What a rule sees of the value that was sent for another field. */
+export function asSeenBy(name: string, field: Field): (sent: unknown) => unknown {
+  if (!field.dialect.readsBlanks) return (sent) => sent;
   const other = field.other(name) ?? { has: () => false };
-  return (run, path) => {
-    const value = read(run, path);
-    return typeof value === 'string' && isWhiteSpace(value) ? blankAs(value, other) : value;
-  };
+  return (sent) => (typeof sent === 'string' && isWhiteSpace(sent) ? blankAs(sent, other) : sent);
 }
 
 /** For a shortcut: the field that a parameter names, as it was sent, if it is in the same object. */

@@ -17,15 +17,15 @@ type Source = Pick<Check, 'data' | 'context'> & Partial<Pick<Check, 'witness'>>;
 /** Most rules never look, so nothing is worked out until one does. */
 class LazyRuleRun implements RuleRun {
   declare readonly context: unknown;
-  declare private readonly whole: object;
+  declare private readonly source: Source;
   declare private readonly home: Path;
   declare private readonly witness: Witness | undefined;
 
-  constructor({ data, context, witness }: Source, home: Path) {
-    this.context = context;
-    this.whole = data;
+  constructor(source: Source, home: Path) {
+    this.context = source.context;
+    this.source = source;
     this.home = home;
-    this.witness = witness;
+    this.witness = source.witness;
   }
 
   get data(): Data {
@@ -36,7 +36,7 @@ class LazyRuleRun implements RuleRun {
   get getData(): RuleRun['getData'] {
     return (name?: string): Data => {
       const path = name ? [...this.home, ...parsePath(name)] : this.home;
-      const value = valueAt(this.whole, path);
+      const value = valueAt(this.source.data, path);
       return (this.witness ? this.witness.saw(path, value) : value) as Data;
     };
   }

@@ -98,6 +98,8 @@ export interface Code {
   own(key: string): string;
   /** Another own value of the object that holds this one, where that object is at hand. */
   beside(key: string): string | undefined;
+  /** The list of which this is an item, where that is at hand. */
+  readonly list: string | undefined;
   literal(value: string | number): string;
   reference(value: unknown): string;
 }
@@ -149,6 +151,11 @@ interface RuleTraits {
     field: Field,
     payload: unknown,
   ): string | boolean | undefined;
+  /**
+   * Its shortcut for a string takes no text that is blank, or that has a NUL or half a surrogate
+   * pair. So it may be given any text, and spares the search for those.
+   */
+  readonly screensText?: true | ((params: readonly string[]) => boolean);
 }
 
 /** Only changes how the field's other rules apply. */

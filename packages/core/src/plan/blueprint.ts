@@ -10,6 +10,7 @@ import {
   type Owner,
   refusePhpSpellings,
   STATE,
+  stateOf,
 } from '../language/owner.js';
 import { snapshot } from '../language/ownership.js';
 import type { RuleCall } from '../language/rule.js';
@@ -127,7 +128,7 @@ function findBlueprint(owner: Owner): Blueprint {
 }
 
 export function blueprintOf(owner: Owner): Blueprint {
-  const blueprint = owner[STATE].blueprint as Blueprint | undefined;
+  const blueprint = stateOf(owner).blueprint as Blueprint | undefined;
   return blueprint !== undefined && blueprint.settings === config.current
     ? blueprint
     : findBlueprint(owner);

@@ -39,6 +39,7 @@ function emptyCheck(limits: Limits): Check {
     limits,
     budget: new Budget(limits),
     witness: undefined,
+    isOnePass: false,
     ask: () => PENDING,
     slot: (_key, create) => create(),
     hasElsewhere: () => false,

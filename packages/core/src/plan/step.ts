@@ -1,5 +1,5 @@
 import { mistake, within } from '../errors/runtime-exception.js';
-import type { SlowCall } from '../language/check.js';
+import { atOnce, type SlowCall } from '../language/check.js';
 import { locator } from '../language/reference.js';
 import type { Code, Field, RuleCall, Test, Verdict } from '../language/rule.js';
 import { readRules } from '../language/written-rules.js';
@@ -88,14 +88,11 @@ class StepBuilder {
     if (blueprint.fields.isDefined) verifyCall(call, blueprint);
     if (rule.slow) {
       const rank = this.use.cursor.scope.owner ? undefined : this.use.entry.rank;
-      const slow: SlowCall<Verdict> = {
-        id,
-        name,
-        rank,
-        replaces: rule.replaces === true,
-        test: rule.compile(params, field, payload),
-      };
-      return (value, run, path) => run.ask(slow, value, path);
+      const test = rule.compile(params, field, payload);
+      const slow: SlowCall<Verdict> = { id, name, rank, replaces: rule.replaces === true, test };
+      // Called from here, the rule can be inlined into generated code.
+      return (value, run, path) =>
+        run.isOnePass ? atOnce(slow, test(value, run, path)) : run.ask(slow, value, path);
     }
     const test = rule.compile?.(params, field, payload);
     if (!test || !rule.readsText || !wantsStrings(field)) return test;

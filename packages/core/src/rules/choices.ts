@@ -7,7 +7,7 @@ import { config } from '../language/settings.js';
 import { isPlainContainer } from '../values/containers.js';
 import { type EnumLike, type EnumMember, enumMembers } from '../values/enums.js';
 import { isNumeric } from '../values/numbers.js';
-import { textOf } from '../values/text.js';
+import { isClean, isWhiteSpace, textOf } from '../values/text.js';
 import { isAccepted, isDeclined } from './conditions.js';
 import { looseKey } from './equality.js';
 import { truthOf } from './scalars.js';
@@ -60,6 +60,8 @@ function textChoice(choices: readonly string[], isWanted: boolean, field: Field)
     test(value, run, path);
 }
 
+const isPlainText = (text: string): boolean => !isWhiteSpace(text) && isClean(text);
+
 /** Comparing with a few strings is quicker than hashing one. */
 const FEW = 8;
 
@@ -67,10 +69,11 @@ function choiceShortcut(code: Code, choices: readonly string[], isWanted: boolea
   const { kind, value, literal, reference } = code;
   if (field.has('boolean') || (!isWanted && field.isNumeric)) return undefined;
   if (kind !== 'string') return holdsMany(field) || kind === 'number' ? undefined : false;
+  const texts = isWanted ? choices.filter(isPlainText) : choices;
   const isAmong =
-    choices.length > FEW
-      ? `${reference(new Set(choices))}.has(${value})`
-      : choices.map((text) => `${value} === ${literal(text)}`).join(' || ') || 'false';
+    texts.length > FEW
+      ? `${reference(new Set(texts))}.has(${value})`
+      : texts.map((text) => `${value} === ${literal(text)}`).join(' || ') || 'false';
   return isWanted ? isAmong : `!(${isAmong})`;
 }
 
@@ -110,6 +113,7 @@ export const choiceRules = {
     signature: '...values',
     compile: (choices, field) => textChoice(choices, true, field),
     shortcut: (code, choices, field) => choiceShortcut(code, choices, true, field),
+    screensText: true,
     schema: choiceSchema,
   },
   not_in: {
@@ -122,6 +126,7 @@ export const choiceRules = {
     compile: (params, field, members) => choice(enumValues(params, members), true, field),
     shortcut: (code, params, field, members) =>
       choiceShortcut(code, enumValues(params, members), true, field),
+    screensText: true,
     schema: (params, field, members) => choiceSchema(enumValues(params, members), field),
   },
   in_enum: inEnum,

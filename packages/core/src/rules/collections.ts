@@ -14,7 +14,7 @@ import {
   WILDCARD,
 } from '../values/path.js';
 import { asDelivered, caselessKey, type KeyOf, looseKey, strictKey } from './equality.js';
-import { isPlainlyAlone, isPlainlyIn, isShortListOfText } from './short-lists.js';
+import { isAloneIn, isPlainlyAlone, isPlainlyIn, isShortListOfText } from './short-lists.js';
 import { ValueCounter } from './value-counter.js';
 
 /** The data of the validator that a field belongs to. */
@@ -79,6 +79,14 @@ const distinct = {
       return !isCompared(value) || indexOf(count, data, run, build).count(value) <= 1;
     };
   },
+  shortcut({ kind, value, list, reference }, params, field) {
+    const isOfOneList = field.pattern.indexOf(WILDCARD) === field.pattern.length - 1;
+    const isByIdentity = !field.has('boolean') && !params.some((option) => option !== 'strict');
+    if (!list || !isOfOneList || !isByIdentity) return undefined;
+    return kind === 'string' || kind === 'number'
+      ? `${reference(isAloneIn)}(${value}, ${list})`
+      : undefined;
+  },
 } satisfies RuleDefinition;
 
 function leavesOf(value: unknown): unknown[] {
@@ -109,11 +117,16 @@ const inArray: RuleDefinition = {
 function containing(quantifier: 'every' | 'some', isWanted: boolean): RuleDefinition {
   return {
     signature: '...values',
+    shortcut({ kind, value, literal, reference }, params) {
+      if (kind !== 'array') return kind === 'object' && undefined;
+      if (params.some(isNumeric)) return undefined;
+      const areAsWanted = params.map(
+        (one) => `${isWanted ? '' : '!'}${value}.includes(${literal(one)})`,
+      );
+      return [`${reference(isShortListOfText)}(${value})`, ...areAsWanted].join(' && ');
+    },
     compile(params, field) {
-      const areWords = !params.some(isNumeric);
       return (value, run) => {
-        if (areWords && isShortListOfText(value))
-          return params[quantifier]((param) => value.includes(param)) === isWanted;
         if (!isPlainContainer(value)) return false;
         const items = looseCounter(Object.values(value), run, field);
         return params[quantifier]((param) => items.count(param) > 0) === isWanted;

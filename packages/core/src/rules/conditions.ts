@@ -1,7 +1,7 @@
 import { mistake } from '../errors/runtime-exception.js';
 import type { Check } from '../language/check.js';
-import { derived, type Reading } from '../language/reference.js';
-import type { Field } from '../language/rule.js';
+import { asSeenBy, derived, type Reading, siblingIn } from '../language/reference.js';
+import type { Code, Field } from '../language/rule.js';
 import { hasValue, hasVisibleValue } from '../values/emptiness.js';
 import { isNumeric } from '../values/numbers.js';
 import { parsePattern } from '../values/path.js';
@@ -12,6 +12,8 @@ import { truthOf } from './scalars.js';
 export interface Condition<Signature extends string = string> {
   readonly signature: Signature;
   compile(params: readonly string[], field: Field): Reading<boolean>;
+  /** For a shortcut: an expression that is true only if the condition does not hold. */
+  fails(code: Code, params: readonly string[], field: Field): string | undefined;
 }
 
 const YES: readonly unknown[] = ['yes', 'on', '1', 1, true, 'true'];
@@ -43,8 +45,19 @@ function matcher(values: readonly string[], otherIsBoolean: boolean, field: Fiel
   };
 }
 
+/** It stands for no number, truth or null, so only the same text matches it. */
+const isWord = (text: string): boolean =>
+  /^[a-z]/i.test(text) && !/^(?:true|false|null|yes|no|on|off)$/i.test(text);
+
 function equality(holds: (matches: boolean, other: unknown) => boolean): Condition {
   return {
+    fails(code, [name = '', ...values], field) {
+      const other = values.every(isWord) ? siblingIn(code, name, field) : undefined;
+      if (!other) return undefined;
+      const matches = values.map((word) => `${other} === ${code.literal(word)}`).join(' || ');
+      if (holds(false, '')) return matches;
+      return `(typeof ${other} === "string" || ${other} === undefined) && !(${matches})`;
+    },
     signature: '@other,...values',
     compile([name = '', ...values], field) {
       const [declared, pattern] = [field.other(name), parsePattern(name)];
@@ -66,8 +79,17 @@ export const differs: Condition = equality((matches) => !matches);
 
 type Fact = (other: unknown, field: Field) => boolean;
 
+function lacks(fact: Fact, code: Code, name: string, field: Field): string | undefined {
+  const [other, seen] = [siblingIn(code, name, field), asSeenBy(name, field)];
+  return other && `!${code.reference((sent: unknown) => fact(seen(sent), field))}(${other})`;
+}
+
 function over(quantifier: 'some' | 'every', fact: Fact): Condition {
   return {
+    fails(code, names, field) {
+      const each = names.map((name) => lacks(fact, code, name, field));
+      return each.every(Boolean) ? each.join(quantifier === 'some' ? ' && ' : ' || ') : undefined;
+    },
     signature: '...@values',
     compile(names, field) {
       const facts = names.map((name) => derived(name, field, (other) => fact(other, field)));
@@ -90,6 +112,7 @@ export const isEmpty: Fact = (value, field) => !isGiven(value, field);
 export function otherIs(fact: (other: unknown) => boolean): Condition {
   return {
     signature: '@other,[...]',
+    fails: (code, [name = ''], field) => lacks(fact, code, name, field),
     compile([name = '', ...ignored], field) {
       if (ignored.length > 0 && !field.dialect.ignoresSpareParameters)
         mistake('This rule takes one field.');

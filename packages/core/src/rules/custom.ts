@@ -51,14 +51,19 @@ function parametersAt(params: readonly string[], field: Field): (path: Path) => 
   return (path) => readers.map((read) => read(path));
 }
 
+/** A rule may change the list that it is given. */
+const copierOf = (params: readonly string[]): (() => string[]) =>
+  params.length === 0 ? () => [] : () => params.slice();
+
 /** Gives what a user's rule gets besides its parameters. */
 function argumentsOf(field: Field) {
   const convert = scalarConverter(field);
+  const depth = field.pattern.length;
   return {
     attribute: attributeOf(field),
     subject: (value: unknown): unknown => convert?.(value) ?? value,
     view: (run: Check, path: Path): RuleRun =>
-      path.length > field.pattern.length ? ruleRun(run, homeOf(field, path)) : ruleRun(run),
+      path.length > depth ? ruleRun(run, homeOf(field, path)) : ruleRun(run),
   };
 }
 
@@ -74,14 +79,14 @@ function functionRule(
     ...traitsOf(details, body, implicit),
     compile(params, field) {
       const { attribute, subject, view } = argumentsOf(field);
-      const paramsAt = dependent ? parametersAt(params, field) : () => params.slice();
+      const paramsAt = dependent ? parametersAt(params, field) : copierOf(params);
       const implied = impliedParameters(details, params.length, body);
       const words = (): Rejection => ({ message: message ?? details?.message, implied });
       const invoke = (value: unknown, run: Check, path: Path): unknown => {
-        const args = [attribute(path), subject(value), paramsAt(path), view(run, path)] as const;
-        return typeof call === 'string'
-          ? callMethod(field.owner ?? run.owner, call, args)
-          : call(args[0], args[1], args[2], args[3]);
+        if (typeof call !== 'string')
+          return call(attribute(path), subject(value), paramsAt(path), view(run, path));
+        const args = [attribute(path), subject(value), paramsAt(path), view(run, path)];
+        return callMethod(field.owner ?? run.owner, call, args);
       };
       const ask: typeof invoke = guard ? (...given) => guard(() => invoke(...given)) : invoke;
       return (value, run, path) => {

@@ -1,5 +1,7 @@
 import { type Bound, compileBound } from '../dates/bound.js';
 import type { DateReader } from '../dates/format.js';
+import { isoDayNumber, isoInstant } from '../dates/iso.js';
+import { type QuickReader, readIsoDay } from '../dates/numeric-format.js';
 import { quickReaderOf, readDate } from '../dates/read.js';
 import type { Check } from '../language/check.js';
 import { derived, siblingIn } from '../language/reference.js';
@@ -9,6 +11,16 @@ import { isBlank } from '../values/text.js';
 import { dateFormatsOf } from './dates.js';
 
 type Order = (own: number, other: number) => boolean;
+
+const ORDERS = {
+  '===': (own, other) => own === other,
+  '<': (own, other) => own < other,
+  '<=': (own, other) => own <= other,
+  '>': (own, other) => own > other,
+  '>=': (own, other) => own >= other,
+} satisfies Record<string, Order>;
+
+type Operator = keyof typeof ORDERS;
 
 /** One present moment for the whole check, so that `now` equals `now`. */
 const nowOf = (run: Check): number => run.slot(Date, Date.now);
@@ -84,7 +96,20 @@ function againstField(name: string, field: Field, order: Order): Test {
   };
 }
 
-function siblingShortcut(code: Code, name: string, field: Field, order: Order): string | undefined {
+/** Has the sign of the time from one ISO day to another. NaN for anything else. */
+function daysApart(text: string, other: unknown): number {
+  const own = isoDayNumber(text);
+  const from = own > 0 && typeof other === 'string' ? isoDayNumber(other) : 0;
+  return from > 0 ? own - from : Number.NaN;
+}
+
+function siblingShortcut(
+  code: Code,
+  name: string,
+  field: Field,
+  operator: Operator,
+): string | undefined {
+  const order = orderOn(field, ORDERS[operator]);
   const sibling = siblingIn(code, name, field);
   if (sibling === undefined) return undefined;
   const zone = config.current.timezone;
@@ -92,10 +117,15 @@ function siblingShortcut(code: Code, name: string, field: Field, order: Order): 
   const readOther = quickReaderOf(formatsOfOther(name, field));
   const passes = (text: string, other: unknown): boolean =>
     typeof other === 'string' && order(readOwn(text, zone), readOther(other, zone));
-  return `${code.reference(passes)}(${code.value}, ${sibling})`;
+  const byInstant = `${code.reference(passes)}(${code.value}, ${sibling})`;
+  // Days follow the order of their numbers, unless a named zone has skipped one.
+  const readsDays = (read: QuickReader): boolean => read === readIsoDay || read === isoInstant;
+  if (zone !== 'UTC' || !readsDays(readOwn) || !readsDays(readOther)) return byInstant;
+  return `${code.reference(daysApart)}(${code.value}, ${sibling}) ${operator} 0 || ${byInstant}`;
 }
 
-function comparison(order: Order): RuleDefinition {
+function comparison(operator: Operator): RuleDefinition {
+  const order = ORDERS[operator];
   return {
     signature: '@date',
     compile([param = ''], field) {
@@ -107,16 +137,16 @@ function comparison(order: Order): RuleDefinition {
     shortcut(code, [param = ''], field) {
       if (code.kind !== 'string') return undefined;
       const bound = boundOf(param, field);
-      if (!bound) return siblingShortcut(code, param, field, orderOn(field, order));
+      if (!bound) return siblingShortcut(code, param, field, operator);
       return `${code.reference(quickTest(bound, field, orderOn(field, order)))}(${code.value})`;
     },
   };
 }
 
 export const dateComparisonRules = {
-  date_equals: comparison((own, other) => own === other),
-  before: comparison((own, other) => own < other),
-  before_or_equal: comparison((own, other) => own <= other),
-  after: comparison((own, other) => own > other),
-  after_or_equal: comparison((own, other) => own >= other),
+  date_equals: comparison('==='),
+  before: comparison('<'),
+  before_or_equal: comparison('<='),
+  after: comparison('>'),
+  after_or_equal: comparison('>='),
 } satisfies RuleFamily;

@@ -1,5 +1,5 @@
 import { compileDateFormat, type DateReader } from '../dates/format.js';
-import { isIsoDate, isIsoDay } from '../dates/iso.js';
+import { isIsoDate, isoDayNumber } from '../dates/iso.js';
 import { readDate } from '../dates/read.js';
 import { mistake } from '../errors/runtime-exception.js';
 import type { RuleCall, RuleDefinition, RuleFamily } from '../language/rule.js';
@@ -32,6 +32,7 @@ const date: RuleDefinition = {
       (field.dialect.isoDates && field.has('date_format')) || `${reference(isIsoDate)}(${value})`
     );
   },
+  screensText: true,
   schema(_, field) {
     if (!field.dialect.isoDates) return undefined;
     // No format of JSON Schema takes a time without an offset.
@@ -56,10 +57,11 @@ const dateFormat: RuleDefinition = {
     if (kind !== 'string') return undefined;
     const zone = config.current.timezone;
     // A named zone may have skipped a whole day.
-    if (format === 'Y-m-d' && zone === 'UTC') return `${reference(isIsoDay)}(${value})`;
+    if (format === 'Y-m-d' && zone === 'UTC') return `${reference(isoDayNumber)}(${value}) > 0`;
     const instant = `${reference(compileDateFormat(format).quickly)}(${value}, ${literal(zone)})`;
     return `!${reference(Number.isNaN)}(${instant})`;
   },
+  screensText: ([format = '']) => /^[YydjmnHG][ -~]*$/.test(format),
   schema: (params) => (params.join() === 'Y-m-d' ? { type: 'string', format: 'date' } : undefined),
 };
 

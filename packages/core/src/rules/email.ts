@@ -97,6 +97,7 @@ export const emailRules = {
     compile: compileModes,
     shortcut: ({ kind, value, reference }) =>
       kind === 'string' && `${reference(isUsualAddress)}(${value})`,
+    screensText: true,
     select: (params) => (optionsOf(params, MODES).includes('dns') ? withLookup : undefined),
   },
 } satisfies RuleFamily;

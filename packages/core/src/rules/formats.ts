@@ -25,7 +25,8 @@ function matches(pattern: RegExp): NonNullable<RuleDefinition['shortcut']> {
 }
 
 function patternRule(pattern: RegExp) {
-  return { ...stringRule((text) => pattern.test(text)), shortcut: matches(pattern) };
+  const rule = stringRule((text) => pattern.test(text));
+  return { ...rule, shortcut: matches(pattern), screensText: true as const };
 }
 
 function uuidPattern(param: string | undefined): RegExp {
@@ -45,6 +46,7 @@ const uuid: RuleDefinition = {
     return (value) => typeof value === 'string' && pattern.test(value);
   },
   shortcut: (code, params, ...rest) => matches(uuidPattern(params[0]))(code, params, ...rest),
+  screensText: true,
   schema: (params) => (params.length === 0 ? { format: 'uuid' } : undefined),
   plainSchema: () => ({ format: 'uuid' }),
 };
@@ -62,6 +64,7 @@ export const formatRules = {
     readsText: true,
     compile: () => onText((text) => MOBILE.test(text)),
     shortcut: matches(MOBILE),
+    screensText: true,
   },
   id_card: stringRule(isIdCard),
 } satisfies RuleFamily;

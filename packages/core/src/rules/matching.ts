@@ -1,6 +1,6 @@
 import { mistake } from '../errors/runtime-exception.js';
-import { derived, locator, readBeside, reference } from '../language/reference.js';
-import type { Field, RuleFamily, Test } from '../language/rule.js';
+import { derived, locator, readBeside, reference, siblingIn } from '../language/reference.js';
+import type { Code, Field, RuleFamily, Test } from '../language/rule.js';
 import { config } from '../language/settings.js';
 import { isThenable } from '../values/callables.js';
 import { formatPattern, parsePattern, valueAt } from '../values/path.js';
@@ -9,6 +9,12 @@ import { scalarConverter } from './scalars.js';
 
 export const CONFIRMATION_SUFFIX = '_confirmation';
 
+/** Neither field's text stands for a number or a boolean. */
+function areTexts(name: string, field: Field): boolean {
+  const calls = field.calls.concat(field.other(name)?.calls ?? []);
+  return !calls.some(({ rule }) => rule.numeric) && !field.has('boolean');
+}
+
 /** Whether the value equals another field's. Two texts need no key. */
 function equalTo(name: string, keyOf: KeyOf, field: Field): Test {
   const declared = field.other(name);
@@ -16,9 +22,7 @@ function equalTo(name: string, keyOf: KeyOf, field: Field): Test {
   const keyOfOther = asDelivered(keyOf, declared ?? field, field);
   const otherKey = derived(name, field, (other, run) => keyOfOther(other, run));
   const read = reference(name, field);
-  const isText =
-    !field.calls.concat(declared?.calls ?? []).some(({ rule }) => rule.numeric) &&
-    !field.has('boolean');
+  const isText = areTexts(name, field);
   return (value, run, path) => {
     const other = read(run, path);
     if (isText && typeof value === 'string' && typeof other === 'string') return value === other;
@@ -50,11 +54,27 @@ function sameAsTwin(field: Field): Test {
   };
 }
 
+/** For a shortcut: the value is a text, and the same as a field beside it. */
+function isSameText(code: Code, sibling: string | undefined): string | undefined {
+  return code.kind === 'string' && sibling ? `${code.value} === ${sibling}` : undefined;
+}
+
 export const matchingRules = {
-  same: { signature: '@other', compile: ([name = ''], field) => sameAs(name, field) },
+  same: {
+    signature: '@other',
+    compile: ([name = ''], field) => sameAs(name, field),
+    shortcut: (code, [name = ''], field) => isSameText(code, siblingIn(code, name, field)),
+  },
   confirmed: {
     signature: '[@other]',
     compile: ([name], field) => (name === undefined ? sameAsTwin(field) : sameAs(name, field)),
+    shortcut(code, [name], field) {
+      if (name !== undefined) return isSameText(code, siblingIn(code, name, field));
+      const last = field.pattern.at(-1);
+      return typeof last === 'string'
+        ? isSameText(code, code.beside(last + CONFIRMATION_SUFFIX))
+        : undefined;
+    },
   },
   different: {
     signature: '...@values',
@@ -63,6 +83,13 @@ export const matchingRules = {
       const keyOf = field.isNumeric && field.dialect.comparesNumbersByValue ? looseKey : strictKey;
       const tests = names.map((name) => equalTo(name, keyOf, field));
       return (value, run, path) => !tests.some((isEqual) => isEqual(value, run, path));
+    },
+    shortcut(code, names, field) {
+      const siblings = names.map((name) => areTexts(name, field) && siblingIn(code, name, field));
+      if (code.kind !== 'string' || !siblings.every(Boolean)) return undefined;
+      return siblings
+        .map((one) => `typeof ${one} === "string" && ${code.value} !== ${one}`)
+        .join(' && ');
     },
   },
   current_password: {

@@ -47,7 +47,11 @@ export const PROHIBITED: Demand = {
   testOf: (field) => (value) => isEmpty(value, field),
 };
 export const EXCLUDE: Demand = { traits: { excludes: true }, testOf: () => () => EXCLUDED };
-const ACCEPTED: Demand = { traits: implicit, testOf: () => isAccepted };
+const ACCEPTED: Demand = {
+  traits: implicit,
+  testOf: () => isAccepted,
+  shortcut: ({ kind, value }) => (kind === 'boolean' ? value : undefined),
+};
 const DECLINED: Demand = { traits: implicit, testOf: () => isDeclined };
 const PRESENT: Demand = {
   traits: implicit,
@@ -71,7 +75,13 @@ function when<Signature extends string>(
   return {
     ...traits,
     signature: condition.signature,
-    shortcut,
+    shortcut(code, params, field) {
+      const isMet = shortcut?.(code);
+      if (isMet === true) return true;
+      return (
+        [isMet, condition.fails(code, params, field)].filter(Boolean).join(' || ') || undefined
+      );
+    },
     compile(params, field) {
       const [holds, test] = [condition.compile(params, field), testOf(field)];
       return (value, run, path) => !holds(run, path) || test(value);

@@ -1,7 +1,7 @@
 import { isStrict } from '../language/parameters.js';
 import type { Code, Field, RuleDefinition, RuleFamily } from '../language/rule.js';
 import { compareDecimals, toDecimal } from '../values/decimal.js';
-import { isInteger, isNumeric, smallInteger } from '../values/numbers.js';
+import { isInteger, isNumeric, shortDecimal } from '../values/numbers.js';
 
 /** Gives `undefined` for a value that it does not take. */
 export type ScalarConverter = (value: unknown) => unknown;
@@ -16,8 +16,8 @@ const isPadded = (value: unknown): boolean => typeof value === 'string' && /^\s|
 
 /** The number that a value stands for, if it keeps every digit. */
 export function exactNumber(value: unknown): number | undefined {
-  const small = typeof value === 'string' ? smallInteger(value) : -1;
-  if (small >= 0) return small;
+  const short = typeof value === 'string' ? shortDecimal(value) : Number.NaN;
+  if (!Number.isNaN(short)) return short || 0;
   if (!isNumeric(value) || isPadded(value)) return undefined;
   const number = Number(value);
   if (typeof value === 'number') return number;
@@ -57,6 +57,7 @@ function numberRule(
       if (kind === 'number') return `${reference(holds)}(${value})`;
       return kind === 'string' && !isStrict(params) && `${digits} >= 0`;
     },
+    screensText: true,
     schema: () => ({}),
   } satisfies RuleDefinition;
 }
@@ -87,7 +88,11 @@ export const scalarRules = {
       isStrict(params)
         ? (value) => typeof value === 'boolean'
         : (value) => truthOf(value) !== undefined,
-    shortcut: ({ kind }) => kind === 'boolean',
+    shortcut({ kind, value }, params) {
+      if (kind === 'boolean' || isStrict(params)) return kind === 'boolean';
+      return kind === 'string' ? `${value} === "1" || ${value} === "0"` : undefined;
+    },
+    screensText: true,
     schema: () => ({}),
   },
 } satisfies RuleFamily;

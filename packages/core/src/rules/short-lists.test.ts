@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { Validate } from '../index.js';
+import { configure } from '../index.js';
+import { make } from '../kit.test-support.js';
 
 const WORDS = ['a', 'A', 'b', 'true', 'on', '1', '1.0', '01', '0', '', ' ', '\u00a0'];
 const ITEMS = [...WORDS, 0, -0, 1, 2, 1.5, true, false, null, ['a']];
@@ -14,11 +15,13 @@ const list = fc.oneof(
 const PADDING = Array.from({ length: 30 }, (_, at) => `padding ${at}`);
 
 test.each(['w7', 'laravel', 'strict'])('a short list is judged as a long one: %s', (dialect) => {
-  const validator = Object.assign(new Validate(), {
+  configure({ codegen: true });
+  const validator = make({
     dialect,
     bail: false,
     rules: {
       'items.*': 'distinct',
+      'typed.*': 'string|distinct',
       'exact.*': 'distinct:strict',
       'cased.*': 'distinct:ignore_case',
       'rows.*.id': 'distinct',
@@ -30,7 +33,7 @@ test.each(['w7', 'laravel', 'strict'])('a short list is judged as a long one: %s
     },
   });
   const failures = (items, chosen) => {
-    const lists = 'items exact cased has hasOne lacks lacksOne'
+    const lists = 'items typed exact cased has hasOne lacks lacksOne'
       .split(' ')
       .map((key) => [key, items]);
     const data = { ...Object.fromEntries(lists), rows: items.map((id) => ({ id })), chosen };

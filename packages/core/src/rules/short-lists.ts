@@ -21,25 +21,27 @@ function shortListOf(pattern: Pattern, field: Field) {
   };
 }
 
-/** Whether a number or a word plainly has no equal in the other rows. */
+/** Whether a number or a word plainly has no equal among the items, or at one path inside them. */
+export function isAloneIn(value: unknown, list: readonly unknown[], inRow?: Path): boolean {
+  if (list.length > SHORT) return false;
+  const isWord = typeof value === 'string' && (value.charCodeAt(0) > 57 || !isNumeric(value));
+  if (!isWord && !Number.isFinite(value)) return false;
+  let equals = 0;
+  for (let at = 0; at < list.length; at++) {
+    const other = inRow ? valueAt(list[at], inRow) : list[at];
+    if (isWord ? typeof other !== 'string' : typeof other !== 'number') return false;
+    if (other === value) equals++;
+  }
+  return equals === 1;
+}
+
+/** The same, in the rows of a field. */
 export function isPlainlyAlone(field: Field): Search {
   const { pattern } = field;
   const listOf = shortListOf(pattern, field);
   const inRow = pattern.slice(pattern.indexOf(WILDCARD) + 1) as Path;
   if (field.has('boolean')) return () => false;
-  return (value, run, path) => {
-    const type = typeof value;
-    const list =
-      (Number.isFinite(value) || (type === 'string' && !isNumeric(value))) && listOf(run, path);
-    if (!list) return false;
-    let equals = 0;
-    for (const row of list) {
-      const other = inRow.length === 0 ? row : valueAt(row, inRow);
-      if (typeof other !== type) return false;
-      if (other === value) equals++;
-    }
-    return equals === 1;
-  };
+  return (value, run, path) => isAloneIn(value, listOf(run, path) ?? [], inRow);
 }
 
 const isScalar = (value: unknown): boolean =>
@@ -52,8 +54,8 @@ export function isPlainlyIn(pattern: Pattern, field: Field): Search {
   return (value, run, path) => isScalar(value) && listOf(run, path)?.includes(value) === true;
 }
 
-export function isShortListOfText(value: unknown): value is string[] {
-  return (
-    Array.isArray(value) && value.length <= SHORT && value.every((item) => typeof item === 'string')
-  );
+export function isShortListOfText(list: readonly unknown[]): boolean {
+  if (list.length > SHORT) return false;
+  for (let at = 0; at < list.length; at++) if (typeof list[at] !== 'string') return false;
+  return true;
 }

@@ -6,7 +6,7 @@ import { DIALECT_NAMES } from '../language/dialect.js';
 import { blueprintOf } from '../plan/blueprint.js';
 import { nearestPlan } from '../plan/plan.js';
 import { siteOf } from '../plan/site.js';
-import { startRun } from '../run/run.js';
+import { startRun } from '../run/runner.js';
 import { SourceCode } from '../run/source-code.js';
 import { smallInteger } from '../values/numbers.js';
 import { isBlankText, isWhiteSpace } from '../values/text.js';
@@ -19,9 +19,21 @@ const MORE_RULES = [
     not_in:a,b,c,d,e,f,g,h,i,j,k,12 regex:/^\\d+$/ regex:/^.$/u regex:/A/i not_regex:/^\\d+$/ not_regex:/\\s/ url:https url:ftp,http
     uuid:1 uuid:7 uuid:nil uuid:max email:strict email:filter email:spoof date_format:d/m/Y date_format:H:i date_format:Y-m-d,d/m/Y
     before:2020-01-01 after_or_equal:2020-01-01 before_or_equal:2020-01-01T10:00:00Z date_equals:other after_or_equal:other
-    required_array_keys:a,b required_array_keys:constructor in_array_keys:b,toString enum:Level`.split(
+    required_array_keys:a,b required_array_keys:constructor in_array_keys:b,toString enum:Level
+    regex:/^[0-9]{5}$/ regex:/^\\d\\d:\\d{2}$/ regex:/^[^a]b$/i regex:/^a\\w{0}$/m regex:/^a$|^b$/ regex:/^[a-b]{1}2?$/ regex:/^a\\$/
+    confirmed:other different:other,a array:a array:[a],[b],constructor contains:a,b doesnt_contain:b,true`.split(
     /\s+/,
   ),
+  ...'required accepted declined present missing prohibited exclude'
+    .split(' ')
+    .flatMap((demand) => [`${demand}_if`, `${demand}_unless`])
+    .filter((name) => findBuiltIn(name))
+    .flatMap((name) =>
+      ['a', 'a,b', 'a,null', 'on', 'a,true'].map((words) => `${name}:other,${words}`),
+    ),
+  'in: ,a,\0,\u00a0,\ud83d',
+  'date_format:Y ',
+  /^[^b]\d$/i,
   /^a/g,
   /a/y,
   Rule.enum({ One: 1, A: 'a' }),
@@ -35,7 +47,7 @@ const TEXTS = [
   ...`a A b ab abc abcd abcdef 😀 😀😀 😀😀😀 é \ud83d 0 00 01 1 2 3 5 6 12 -0 -1 +1 1.0 1.5 1e2 0x1 9007199254740993 true false on
     a@b.cd a.b+c@d-e.fg.hi a..b@c.de a@10.1.2.3 a@b https://a.bc http://a.bc:80/d?e=f#g ftp://a.bc http://a.bc:99999 http://999.1.1.1 http://xn--a.bc
     1.2.3.4 255.255.255.255 #abc #aabbcc 00:11:22:aa:bb:cc 13812345678 01ARZ3NDEKTSV4RRFFQ69G5FAV
-    2019-12-31 2020-01-01 2020-01-02 2020-02-29 2021-02-29 0000-01-01 2020-01-01T10:00:00Z 2020-01-01T10:00:00.5Z 2020-01-01T00:30:00+01:00 2020-01-01T24:00
+    2019-12-31 2020-01-01 2020-01-02 2020-02-29 2021-02-29 0000-01-01 2020-01-01T10:00:00Z 2020-01-01T10:00:00.5Z 2020-01-01T00:30:00+01:00 2020-01-01T24:00 12345 1b
     2011-12-30 2999-01-01 01/01/2020 02/01/2020 31/12/2019 31/02/2020 10:30 24:00 f47ac10b-58cc-4372-a567-0e02b2c3d479 f47ac10b-58cc-1372-a567-0e02b2c3d479
     00000000-0000-0000-0000-000000000000 ffffffff-ffff-ffff-ffff-ffffffffffff`.split(/\s+/),
   '2020-01-01 10:00:00',
@@ -79,7 +91,16 @@ const VALUES = [
   ...TEXTS.flatMap((text) => [`${text}\n`, ` ${text}`]),
   ...fc.sample(nearText, 300),
 ];
-const OTHERS = [undefined, 1, '2020-01-01', '01/01/2020', '2020-01-01T10:00:00.2Z', 'a'];
+// biome-ignore format: a table
+const OTHERS = [undefined, null, true, false, 0, 1, '', ' ', '\u00a0', '1', 'on', 'a', 'b', [], '2020-01-01', '01/01/2020', '2020-01-01T10:00:00.2Z'];
+const ODD_TEXTS = [
+  '',
+  ' ',
+  '\0',
+  '\u00a0',
+  '\ud83d',
+  ...TEXTS.flatMap((text) => [`${text}\0`, `${text}\ud83d`]),
+];
 
 function kindOf(value, { readsBlanks }) {
   if (value === undefined || value === null) return value === null ? 'null' : 'absent';
@@ -89,7 +110,7 @@ function kindOf(value, { readsBlanks }) {
 }
 
 /** The step's shortcut for one kind of value, as a function. */
-function compileShortcut(step, kind) {
+function compileShortcut(step, kind, isScreen = false) {
   const code = new SourceCode();
   const { literal, reference } = code;
   const written = step.shortcut({
@@ -101,8 +122,11 @@ function compileShortcut(step, kind) {
     child: code.own('value', 'k'),
     own: (key) => code.own('value', key),
     beside: (key) => code.own('holder', key),
+    list: 'holder',
   });
-  return written ? code.build(`(value, holder) => ${written}`) : () => false;
+  // A shortcut that is plain `true` is not used as a screen.
+  const isUsed = isScreen ? typeof written === 'string' : written;
+  return isUsed ? code.build(`(value, holder) => ${written}`) : () => false;
 }
 
 /** Not every pair of rules makes sense. */
@@ -125,10 +149,20 @@ function trial(rule, neighbour, dialect) {
   if (!step?.call.rule.shortcut) return [];
   const shortcuts = {};
   const taken = [];
+  const { screensText } = step.call.rule;
+  if (screensText === true || screensText?.(step.call.params)) {
+    const takes = compileShortcut(step, 'string', true);
+    const odd = ODD_TEXTS.filter((a) => takes(a, { a }));
+    taken.push(...odd.map((a) => ({ data: { a }, neighbour, isSound: false })));
+  }
   const others = String(rule).includes('other') ? OTHERS : [undefined];
   for (const a of VALUES) {
     const kind = kindOf(a, node.dialect);
-    if (kind === 'blank' || (!step.implicit && (kind === 'absent' || kind === 'null'))) continue;
+    if (
+      kind === 'blank' ||
+      (!step.implicit && !step.excludes && (kind === 'absent' || kind === 'null'))
+    )
+      continue;
     shortcuts[kind] ??= compileShortcut(step, kind);
     for (const other of others) {
       const data = { a, other };
@@ -155,8 +189,9 @@ const usesOf = (name) => [...SAMPLE_RULES, ...MORE_RULES].filter((rule) => nameO
 const hasShortcut = ([name, rule]) =>
   rule.shortcut ||
   usesOf(name).some((use) => rule.select?.(String(use).split(/[:,]/).slice(1))?.shortcut);
+// The shortcut of `distinct` needs a list, so short-lists.test.ts has it.
 const NAMES = Object.entries(builtInRules)
-  .filter(hasShortcut)
+  .filter((entry) => entry[0] !== 'distinct' && hasShortcut(entry))
   .map(([name]) => name);
 
 describe.each(DIALECT_NAMES)('in the %s dialect', (dialect) => {

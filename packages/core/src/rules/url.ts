@@ -35,6 +35,7 @@ export const urlRules = {
     },
     shortcut: ({ kind, value, reference }, params) =>
       kind === 'string' && `${reference(usualUrlTest(schemesOf(params)))}(${value})`,
+    screensText: true,
     variant: (_, params) => (params.length > 0 ? 'schemes' : undefined),
     plainSchema: () => ({ format: 'uri' }),
   },

@@ -14,11 +14,11 @@ import { openSite } from './opening.js';
 import type { RunOptions } from './options.js';
 import { walkSettled } from './pipeline.js';
 import { absorbStop, type CheckResult, type Outcome, resultOf } from './result.js';
-import { Run, startRun } from './run.js';
-import { interpret, Runner, walkers } from './runner.js';
+import { Run } from './run.js';
+import { interpret, Runner, startRun, walkers } from './runner.js';
 import { drive, type Steps } from './waiting.js';
 
-type Checker = Pick<Runner, 'check'>;
+export type Checker = Pick<Runner, 'check'>;
 
 const runners = new WeakMap<Outline, Runner>();
 

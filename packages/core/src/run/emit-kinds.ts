@@ -1,11 +1,13 @@
 import type { Kind } from '../language/rule.js';
 import type { FieldNode } from '../plan/field-node.js';
 import { hasBuiltIn } from '../rules/built-in.js';
-import { isBlankText, isWhiteSpace } from '../values/text.js';
 import { isQuietWhenAbsent } from './emit-steps.js';
 import type { SourceCode, Spot } from './source-code.js';
 
-const SCALARS: readonly Kind[] = ['string', 'number', 'boolean'];
+/** Comparing a key with this many is quicker than hashing it. */
+const FEW_KEYS = 24;
+
+const UNTYPED: readonly Kind[] = ['string', 'number', 'boolean', 'array'];
 
 /** The kinds of value that a field without children can be expected to have. */
 function kindsOfLeaf({ calls }: FieldNode): readonly Kind[] {
@@ -16,16 +18,7 @@ function kindsOfLeaf({ calls }: FieldNode): readonly Kind[] {
   if (types.includes('string')) return ['string'];
   if (types.includes('array')) return ['array'];
   if (types.includes('object')) return ['object'];
-  return types.includes('container') ? ['array', 'object'] : SCALARS;
-}
-
-function isScalar(kind: Kind, value: string, { dialect }: FieldNode, code: SourceCode): string {
-  if (kind !== 'string') return `typeof ${value} === "${kind}"`;
-  const first = `${value}.charCodeAt(0)`;
-  const isText = dialect.readsBlanks
-    ? `(${first} > 32 && ${first} < 133 || !${code.reference(isWhiteSpace)}(${value}))`
-    : `(${first} > 32 || !${code.reference(isBlankText)}(${value}))`;
-  return `typeof ${value} === "string" && ${value}.length > 0 && ${isText}`;
+  return types.includes('container') ? ['array', 'object'] : UNTYPED;
 }
 
 /** The kinds of value that get code of their own. */
@@ -44,15 +37,28 @@ export function kindsOf(node: FieldNode): Kind[] {
 export function isOfKind(
   kind: Kind,
   value: string,
-  node: FieldNode,
   { base, keys }: Spot,
   code: SourceCode,
   maxDepth: number,
 ): string {
   if (kind === 'absent' || kind === 'null')
     return `${value} === ${kind === 'null' ? 'null' : 'undefined'}`;
-  if (kind !== 'array' && kind !== 'object') return isScalar(kind, value, node, code);
+  if (kind !== 'array' && kind !== 'object') return `typeof ${value} === "${kind}"`;
   const room = maxDepth - keys.length;
   const fits = base ? `${base}.length < ${code.literal(room)}` : room > 0;
   return `${fits} && ${kind === 'array' ? `Array.isArray(${value})` : code.isPlainObject(value)}`;
+}
+
+/** A statement that runs `then` once, unless each key of a plain object is known. */
+export function ifAnyKeyIsUnknown(
+  known: ReadonlySet<string>,
+  object: string,
+  then: string,
+  code: SourceCode,
+): string {
+  const isKnown =
+    known.size > FEW_KEYS || known.size === 0
+      ? `${code.reference(known)}.has(key)`
+      : [...known].map((key) => `key === ${code.literal(key)}`).join(' || ');
+  return `for (const key in ${object}) if (!(${isKnown})) { ${then} break; }`;
 }

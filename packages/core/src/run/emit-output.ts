@@ -1,5 +1,5 @@
 import type { ChildNode, FieldNode } from '../plan/field-node.js';
-import { exactNumber } from '../rules/scalars.js';
+import { exactNumber, truthOf } from '../rules/scalars.js';
 import { setOwn } from '../values/containers.js';
 import type { StepContext } from './emit-steps.js';
 import { castInWalk, leafOutput } from './leaf.js';
@@ -19,7 +19,9 @@ export function leafResult(node: FieldNode, context: StepContext): string {
   }
   if (!cast) return output;
   const general = `${reference(castInWalk)}(${reference(cast)}, ${output}, ${run}, ${path})`;
-  return cast.action?.shortcut?.(context, general) ?? general;
+  // A cast's shortcut starts from the value as it was sent.
+  const changesKind = convert === truthOf && kind !== 'boolean';
+  return (!changesKind && cast.action?.shortcut?.(context, general)) || general;
 }
 
 /** It is in the output of every check that passes. */

@@ -1,7 +1,7 @@
 import type { Code, Kind } from '../language/rule.js';
 import type { FieldNode } from '../plan/field-node.js';
 import type { Step } from '../plan/step.js';
-import { isClean } from '../values/text.js';
+import { isBlankText, isClean, isWhiteSpace } from '../values/text.js';
 
 /** What the steps of one node are written with. Each member but `code` is an expression. */
 export interface StepContext extends Code {
@@ -17,6 +17,21 @@ function applies(step: Step, kind: Kind): boolean {
   return step.implicit && (kind === 'null' || !step.skipsAbsent);
 }
 
+/** Text that the rules can judge as it is: it is not blank, and holds nothing that its dialect refuses. */
+function isUsualText({ dialect, convert }: FieldNode, { value, reference }: Code): string {
+  const first = `${value}.charCodeAt(0)`;
+  const isVisible = dialect.readsBlanks
+    ? `${first} > 32 && ${first} < 133 || !${reference(isWhiteSpace)}(${value})`
+    : `${first} > 32 || !${reference(isBlankText)}(${value})`;
+  // Text that passes as a number or a boolean holds no odd characters.
+  const clean = dialect.cleanText && !convert ? ` && ${reference(isClean)}(${value})` : '';
+  return `${value}.length > 0 && (${isVisible})${clean}`;
+}
+
+function screensText({ call: { rule, params } }: Step): boolean {
+  return typeof rule.screensText === 'function' ? rule.screensText(params) : !!rule.screensText;
+}
+
 /**
  * An expression that is true only if a value of this kind passes every step. Gives nothing if such
  * a value is better left to the interpreter.
@@ -24,6 +39,7 @@ function applies(step: Step, kind: Kind): boolean {
 export function passesSteps(node: FieldNode, context: StepContext): string | undefined {
   const { kind, value, run, path, at, verdict, reference } = context;
   const conditions: string[] = [];
+  let isScreened = kind !== 'string';
   for (const [index, step] of node.steps.entries()) {
     if (!applies(step, kind)) continue;
     const shortcut = step.shortcut(context);
@@ -31,14 +47,16 @@ export function passesSteps(node: FieldNode, context: StepContext): string | und
     if (shortcut === true) continue;
     // Most tests look at the value alone, and so need neither a run nor a path.
     const test = `${reference(step.test)}(${[value, run, path].slice(0, step.test.length)})`;
-    const passes = step.isSlow
+    let passes = step.isSlow
       ? `(${at} = ${index}, ${verdict} = ${test}) === true && (${at}++, ${verdict} = undefined, true)`
       : `${test} === true`;
+    if (!isScreened && shortcut !== undefined && screensText(step))
+      passes = `${isUsualText(node, context)} && ${passes}`;
+    else if (!isScreened) conditions.push(isUsualText(node, context));
+    isScreened = true;
     conditions.push(shortcut === undefined ? passes : `(${shortcut} || ${passes})`);
   }
-  // Text that has passed as a number or a boolean holds no odd characters.
-  if (kind === 'string' && node.dialect.cleanText && !node.convert)
-    conditions.push(`${reference(isClean)}(${value})`);
+  if (!isScreened) conditions.push(isUsualText(node, context));
   return conditions.join(' &&\n') || 'true';
 }
 

@@ -1,4 +1,3 @@
-import { refuseToWait } from '../errors/waiting.js';
 import { Stop } from '../language/limits.js';
 import type { Deed } from '../plan/deeds.js';
 import type { Outline } from '../plan/outline.js';
@@ -7,50 +6,27 @@ import { reachOf } from '../plan/reach.js';
 import { Fork, insideOf } from '../plan/site.js';
 import { changesIn, type Descent, type Sweep } from '../plan/sweep.js';
 import { type Action, REFUSED } from '../processing/action.js';
-import { isThenable } from '../values/callables.js';
-import { type Container, isContainer, type Key, setOwn } from '../values/containers.js';
+import { isContainer, setOwn } from '../values/containers.js';
+import { createSweeper, settled, stepThrough } from './hand-over.js';
 import { refuseCast } from './leaf.js';
-import { openNested } from './opening.js';
-import type { Run } from './run.js';
 import {
   ANYWHERE,
   pathAt,
   type SourceCode,
   type Spot,
   sharedPathAt,
+  TOP,
   under,
 } from './source-code.js';
-import { perform, Sweeper } from './sweeper.js';
-import type { Steps } from './waiting.js';
-
-/** Thrown where generated code meets a promise. The interpreter then replays the check. */
-export const MUST_WAIT: unique symbol = Symbol('must wait');
-
-function settled(result: unknown, run: Run): unknown {
-  if (!isThenable(result)) return result;
-  if (!run.mayWait) refuseToWait('A scene, hook, processor or cast', result);
-  // It is awaited in the replay, unless something throws first.
-  result.then(undefined, () => {});
-  throw MUST_WAIT;
-}
-
-function atOnce<T>(steps: Steps<T>, run: Run): T {
-  let next = steps.next();
-  while (!next.done) next = steps.next(settled(next.value, run));
-  return next.value;
-}
-
-/** The interpreter's sweep, for values that the generated one does not expect. It takes over the count. */
-function createSweeper(run: Run, whole: unknown, count: number): Sweeper {
-  const open = (outline: Outline, nested: Container, at: Key[]) =>
-    openNested(outline, nested, run, at);
-  const sweeper = new Sweeper(run, whole, { open });
-  sweeper.budget.spend(count);
-  return sweeper;
-}
+import { perform } from './sweeper.js';
 
 const fills = (sweep: Sweep): boolean =>
   changesIn(sweep).some(({ actions }) => actions?.some(({ onlyFills }) => onlyFills));
+
+function openingSweeps(plan: Plan): Sweep[] {
+  const { opening } = reachOf(plan);
+  return opening ? [...plan.before, opening] : [...plan.before];
+}
 
 /** Writes sweeps as statements that change the variable that holds a value. `run` must exist. */
 export class SweepEmitter {
@@ -61,8 +37,32 @@ export class SweepEmitter {
 
   /** All that comes before the rules. `given` holds the caller's object, which is never changed. */
   opening(plan: Plan, value: string, given: string, spot: Spot): string {
-    const { opening } = reachOf(plan);
-    return this.sweeps([...plan.before, ...(opening ? [opening] : [])], value, given, spot);
+    return this.sweeps(openingSweeps(plan), value, given, spot);
+  }
+
+  /**
+   * The same for a plain object, with no copy of it: each value that may change is held in a
+   * variable, and the run is told of them. Gives nothing if a step is not one for named keys alone.
+   */
+  openingInPlace(plan: Plan, object: string): string | undefined {
+    const { code } = this;
+    const sweeps = openingSweeps(plan);
+    const isByKey = (item: Sweep['items'][number]) => item.is === 'descent' && !item.each;
+    if (!sweeps.every(({ items }) => items.every(isByKey))) return undefined;
+    if (sweeps.length === 0) return '';
+    const childrenOf = ({ items }: Sweep) => items.flatMap((item) => (item as Descent).children);
+    const keys = [...new Set(sweeps.flatMap(childrenOf).map(({ key }) => key))];
+    const reads = keys.map((key) => code.own(object, key));
+    const held = keys.map((key) => code.hold(object, key));
+    const steps = sweeps.map((sweep) => {
+      const visits = childrenOf(sweep).map((child) =>
+        this.#child(child, object, TOP, (item) => `${code.own(object, child.key)} = ${item};`),
+      );
+      return `{ const whole = ${object}; let count = 0, sweeper;\n${visits.join('\n')}\n}`;
+    });
+    return `let ${held.map((name, at) => `${name} = ${reads[at]}`)};
+      ${steps.join('\n')}
+      run.amend(${code.reference(keys)}, [${held}]);`;
   }
 
   sweeps(sweeps: readonly Sweep[], value: string, given: string, spot: Spot): string {
@@ -77,7 +77,7 @@ export class SweepEmitter {
   #sweep(sweep: Sweep, value: string, given: string, spot: Spot): string {
     const { code } = this;
     const slowly = (items: Sweep['items']): string =>
-      `${value} = ${code.reference(atOnce)}((sweeper ??= ${code.reference(createSweeper)}(run, whole, count))
+      `${value} = ${code.reference(stepThrough)}((sweeper ??= ${code.reference(createSweeper)}(run, whole, count))
         .sweep(${code.reference({ ...sweep, items })}, ${value}, ${pathAt(spot)}), run);`;
     const items = sweep.items.map((item) => {
       if (item.is === 'deed') return this.#deed(item, value, spot);
@@ -127,6 +127,20 @@ export class SweepEmitter {
       if (!${this.code.reference(Object.is)}(${item}, ${before})) { ${store(item)} } }`;
   }
 
+  #child(
+    { key, present, absent }: Descent['children'][number],
+    object: string,
+    spot: Spot,
+    store: (item: string) => string,
+  ): string {
+    const [read, inner] = [this.code.own(object, key), under(spot, this.code.literal(key), key)];
+    const visit = (sweep: Sweep | undefined): string =>
+      sweep ? this.#item(sweep, read, inner, store) : '{}';
+    return present === absent
+      ? visit(present)
+      : `if (${read} !== undefined) ${visit(present)} else ${visit(absent)}`;
+  }
+
   #descent(
     { children, each }: Descent,
     value: string,
@@ -155,18 +169,14 @@ export class SweepEmitter {
     // V8 clones quickest for a bare spread, but is very slow to add a key to such a clone.
     const mayAdd = children.some(({ absent }) => absent && fills(absent));
     const copy = `{ ${mayAdd ? `__proto__: ${code.reference(Object.prototype)}, ` : ''}...${value} }`;
-    const visits = children.map(({ key, present, absent }) => {
+    const visits = children.map((child) => {
+      const { key } = child;
       const name = code.literal(key);
       const assign =
         key in Object.prototype
           ? (item: string) => `${code.reference(setOwn)}(${value}, ${name}, ${item})`
           : undefined;
-      const [read, inner] = [code.own(value, key), under(spot, name, key)];
-      const visit = (sweep: Sweep | undefined): string =>
-        sweep ? this.#item(sweep, read, inner, store(copy, name, assign)) : '{}';
-      return present === absent
-        ? visit(present)
-        : `if (${read} !== undefined) ${visit(present)} else ${visit(absent)}`;
+      return this.#child(child, value, spot, store(copy, name, assign));
     });
     return `if (${code.isPlainObject(value)}) { const ${found} = ${value};\n${visits.join('\n')}\n}`;
   }

@@ -7,7 +7,7 @@ import { Fork, insideOf, type Site } from '../plan/site.js';
 import { keysOf, setOwn } from '../values/containers.js';
 import { smallInteger } from '../values/numbers.js';
 import { isClean } from '../values/text.js';
-import { isOfKind, kindsOf } from './emit-kinds.js';
+import { ifAnyKeyIsUnknown, isOfKind, kindsOf } from './emit-kinds.js';
 import { leafResult, objectResult } from './emit-output.js';
 import { passesSteps, type StepContext } from './emit-steps.js';
 import { visit } from './interpreter.js';
@@ -23,6 +23,12 @@ import {
 
 /** Past this many fields in one function, V8 no longer optimises it. */
 const MAX_INLINED = 120;
+
+/** The variable that holds a value's container. */
+interface Holder {
+  readonly object?: string;
+  readonly list?: string;
+}
 
 /**
  * Writes the interpreter's walk for the values that are expected, with each rule's shortcut in
@@ -47,7 +53,7 @@ export class WalkEmitter {
   }
 
   /** Statements that leave the output for `value` in the variable `result`. */
-  field(node: FieldNode, value: string, result: string, spot: Spot, holder?: string): string {
+  field(node: FieldNode, value: string, result: string, spot: Spot, holder?: Holder): string {
     const { code, run } = this;
     if (++this.#fields > MAX_INLINED && (node.isBranch || node.isNested)) {
       return `${result} = ${WalkEmitter.define(code, this.plan, node)}(${value}, ${run}, ${pathAt(spot)});`;
@@ -65,7 +71,8 @@ export class WalkEmitter {
       path: sharedPathAt(spot, code),
       child: firstKey === undefined ? 'undefined' : code.own(value, firstKey),
       own: (key: string) => code.own(value, key),
-      beside: (key: string) => holder && code.own(holder, key),
+      beside: (key: string) => holder?.object && code.own(holder.object, key),
+      list: holder?.list,
       literal: code.literal,
       reference: code.reference,
     };
@@ -78,7 +85,7 @@ export class WalkEmitter {
         kind === 'string' && (passes + body).includes(digits)
           ? `const ${digits} = ${code.reference(smallInteger)}(${value});`
           : '';
-      return `if (${isOfKind(kind, value, node, spot, code, this.plan.limits.maxDepth)}) { ${reading}\nif (${passes}) {\n${body}\n} }`;
+      return `if (${isOfKind(kind, value, spot, code, this.plan.limits.maxDepth)}) { ${reading}\nif (${passes}) {\n${body}\n} }`;
     });
     const isSlow = node.steps.some((step) => step.isSlow);
     const path = node.isBranch || node.isNested ? pathAt(spot) : shared.path;
@@ -104,7 +111,7 @@ export class WalkEmitter {
     if (!node.isBranch) return `${result} = ${leafResult(node, context)}; ${done}`;
     const walk = node.each
       ? this.#items(node, kind, value, result, spot)
-      : this.#object(node, value, result, spot);
+      : this.object(node, value, result, spot);
     return `${walk}\n${done}`;
   }
 
@@ -116,7 +123,8 @@ export class WalkEmitter {
       else if ((spent += ${values}) > ${this.code.literal(maxValues)}) throw ${stop};`;
   }
 
-  #object(node: FieldNode, value: string, result: string, spot: Spot): string {
+  /** The children of a plain object. */
+  object(node: FieldNode, value: string, result: string, spot: Spot, whole = value): string {
     const { code } = this;
     const outputs = node.children.map(() => code.name('output'));
     const visits = node.children.map(({ key, node: child }, at) => {
@@ -126,14 +134,14 @@ export class WalkEmitter {
         item,
         outputs[at] as string,
         under(spot, code.literal(key), key),
-        value,
+        { object: value },
       );
       return `const ${item} = ${code.own(value, key)}; let ${outputs[at]};\n${visited}`;
     });
-    const unknown = `${code.reference(rejectUnknownKeys)}(${code.reference(node)}, ${value}, ${this.run}, ${pathAt(spot)});`;
+    const unknown = `${code.reference(rejectUnknownKeys)}(${code.reference(node)}, ${whole}, ${this.run}, ${pathAt(spot)});`;
     return [
       ...visits,
-      node.knownKeys ? unknown : '',
+      node.knownKeys ? ifAnyKeyIsUnknown(node.knownKeys, value, unknown, code) : '',
       objectResult(node.children, outputs, result, code),
     ].join('\n');
   }
@@ -145,7 +153,7 @@ export class WalkEmitter {
       code.name(name),
     ) as [string, string, string, string];
     const inner = under(spot, key);
-    const visited = `const ${item} = ${value}[${key}]; let ${output};\n${this.field(each, item, output, inner)}`;
+    const visited = `const ${item} = ${value}[${key}]; let ${output};\n${this.field(each, item, output, inner, kind === 'array' ? { list: value } : {})}`;
     if (kind === 'object') {
       const refuse = `${run}.report(${code.reference(each.reporter('characters'))}, false, ${pathAt(inner)});`;
       return `const ${keys} = ${code.reference(keysOf)}(${value});
@@ -157,16 +165,21 @@ export class WalkEmitter {
           if (${output} !== undefined) ${code.reference(setOwn)}(${result}, ${key}, ${output});
         }`;
     }
-    const filler = `else ${result}[${key}] = ${code.reference(emptyItem)}(${code.reference(each)});`;
-    const stored = node.dialect.closesHoles
-      ? `${result}.push(${output});`
-      : `${result}[${key}] = ${output}; ${each.isDeclared ? '' : filler}`;
+    const filled = code.name('filled');
+    const { closesHoles } = node.dialect;
+    const stored = closesHoles
+      ? `${result}[${filled}++] = ${output};`
+      : `{ ${result}[${key}] = ${output}; ${filled} = ${key} + 1; }`;
+    const filler = `${output} = ${code.reference(emptyItem)}(${code.reference(each)});`;
+    // A list that has its length from the start is filled a third faster than one that grows.
     return `${this.#spend(`${value}.length * ${each.weight}`)}
-      ${result} = [];
+      ${result} = new Array(${value}.length); let ${filled} = 0;
       for (let ${key} = 0; ${key} < ${value}.length; ${key}++) {
         ${visited}
+        ${closesHoles || each.isDeclared ? '' : `if (${output} === undefined) ${filler}`}
         if (${output} !== undefined) ${stored}
-      }`;
+      }
+      if (${filled} !== ${result}.length) ${result}.length = ${filled};`;
   }
 
   #nested(

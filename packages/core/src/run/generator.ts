@@ -2,8 +2,9 @@ import type { Plan } from '../plan/plan.js';
 import { reachOf } from '../plan/reach.js';
 import { changesIn } from '../plan/sweep.js';
 import { isContainer } from '../values/containers.js';
-import { MUST_WAIT, SweepEmitter } from './emit-sweep.js';
+import { SweepEmitter } from './emit-sweep.js';
 import { WalkEmitter } from './emit-walk.js';
+import { MUST_WAIT } from './hand-over.js';
 import type { RunOptions } from './options.js';
 import { adopt, type Walker } from './pipeline.js';
 import { absorbStop, type Outcome, resultOf } from './result.js';
@@ -56,6 +57,12 @@ function closing(plan: Plan, emitter: SweepEmitter, code: SourceCode): string {
   }`;
 }
 
+/** The data is an object with named fields, and has no rules of its own. */
+function isSimpleObject({ root, outline, limits }: Plan): boolean {
+  const isBare = root.steps.length === 0 && !root.isNested && !outline.each;
+  return isBare && root.isBranch && limits.maxDepth > 0;
+}
+
 /**
  * A whole check as one function, for a plan with no hooks. A passing check that needs no run makes
  * none. Whatever has to wait goes to `replay`, which finds the user's results so far in the journal.
@@ -90,22 +97,28 @@ export function generateCheck(
   };
 
   const emitter = new SweepEmitter(code, plan);
-  const before = emitter.opening(plan, 'value', 'data', TOP);
+  const { root } = plan;
+  const inPlace = isSimpleObject(plan) ? emitter.openingInPlace(plan, 'data') : undefined;
+  const before = inPlace ?? emitter.opening(plan, 'value', 'data', TOP);
   const after = closing(plan, emitter, code);
   const newRun = `${reference(begin)}(owner, data, options, mayWait, spent)`;
   const lazyRun = `(run ??= ${newRun})`;
-  const walk = new WalkEmitter(code, plan, before || after ? 'run' : lazyRun).field(
-    plan.root,
-    'value',
-    'output',
-    TOP,
-  );
-  const isExpected = `${code.isPlainObject('data')} || ${reference(isContainer)}(data)`;
+  const walker = new WalkEmitter(code, plan, before || after ? 'run' : lazyRun);
+  const [isExpected, walk] =
+    inPlace === undefined
+      ? [
+          `${code.isPlainObject('data')} || ${reference(isContainer)}(data)`,
+          `${before && 'run.data = value;'}\n${walker.field(root, 'value', 'output', TOP)}`,
+        ]
+      : [
+          code.isPlainObject('data'),
+          walker.object(root, 'data', 'output', TOP, before ? 'run.data' : 'data'),
+        ];
   const body = `let run, output, spent = 0, value = data;
     if (!(${isExpected})) return ${reference(replay)}(${newRun});
     try {
       ${before || after ? `run = ${newRun};` : ''}
-      ${before && `${before}\nrun.data = value; run.restart();`}
+      ${before && `${before}\nrun.restart();`}
       ${walk}
       ${after}
     } catch (thrown) {

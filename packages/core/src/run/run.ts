@@ -1,12 +1,11 @@
 import type { Issue } from '../errors/error-bag.js';
-import { refuseToWait } from '../errors/waiting.js';
-import { type Check, PENDING, type SlowCall, type Witness } from '../language/check.js';
+import { atOnce, type Check, PENDING, type SlowCall, type Witness } from '../language/check.js';
 import { Budget, type Limits, Stop } from '../language/limits.js';
 import { EXCLUDED, type Rejection, type Verdict } from '../language/rule.js';
 import type { Plan } from '../plan/plan.js';
 import type { Reporter } from '../plan/reporter.js';
 import { isThenable } from '../values/callables.js';
-import type { Container } from '../values/containers.js';
+import { type Container, withValues } from '../values/containers.js';
 import { joinPath, type Path, type Pattern } from '../values/path.js';
 import { Findings, type Rank } from './findings.js';
 import { Journal, type Note } from './journal.js';
@@ -25,7 +24,6 @@ export class Run implements Check {
   declare readonly mayWait: boolean;
   declare plan: Plan;
   declare original: Container;
-  declare data: Container;
   declare findings: Findings | undefined;
   /** Counts every verdict but a pass, so that a field can tell whether anything under it had one. */
   declare reported: number;
@@ -41,6 +39,10 @@ export class Run implements Check {
   declare isRulesOnly?: boolean;
   /** Set only for a walk that is to show which items are dropped. */
   declare sawItems?: (path: Path, source: Container, output: Container, closes: boolean) => void;
+  declare private current: Container;
+  /** Top-level keys whose values are not yet in `current`, and those values. */
+  declare private amended: readonly string[] | undefined;
+  declare private amendments: readonly unknown[] | undefined;
   declare private spent: Budget | undefined;
   declare private slots: Map<unknown, unknown> | undefined;
 
@@ -57,7 +59,9 @@ export class Run implements Check {
     this.mayWait = mayWait;
     this.plan = plan;
     this.original = data;
-    this.data = data;
+    this.current = data;
+    this.amended = undefined;
+    this.amendments = undefined;
     this.findings = undefined;
     this.reported = 0;
     this.pending = undefined;
@@ -68,6 +72,23 @@ export class Run implements Check {
     this.witness = undefined;
     this.spent = undefined;
     this.slots = undefined;
+  }
+
+  get data(): Container {
+    if (this.amended !== undefined)
+      this.data = withValues(this.current, this.amended, this.amendments as unknown[]);
+    return this.current;
+  }
+
+  set data(data: Container) {
+    this.current = data;
+    this.amended = undefined;
+  }
+
+  /** Gives top-level keys new values. Most checks never look at the data as a whole, so the copy waits. */
+  amend(keys: readonly string[], values: readonly unknown[]): void {
+    this.amended = keys;
+    this.amendments = values;
   }
 
   /** Made at first need: flat data never has to count. */
@@ -93,6 +114,10 @@ export class Run implements Check {
     return this.options?.params;
   }
 
+  get isOnePass(): boolean {
+    return !this.mayWait && !this.isReplaying && this.findings === undefined;
+  }
+
   hasElsewhere(field: Pattern, rule: string): boolean {
     return this.options?.hasElsewhere?.(field, rule) ?? false;
   }
@@ -110,7 +135,7 @@ export class Run implements Check {
    */
   ask<Result>(call: SlowCall<Result>, value: unknown, path: Path): Result | typeof PENDING {
     if (this.findings !== undefined && this.isOutranked(call, path)) return PENDING;
-    if (!this.mayWait && !this.isReplaying) return this.now(call, call.test(value, this, path));
+    if (!this.mayWait && !this.isReplaying) return atOnce(call, call.test(value, this, path));
     const known = this.isReplaying ? this.journal.find(call.id, path) : undefined;
     if (known?.holdsFor(value, this.data)) return known.result as Result;
     const note = this.journal.add(call.id, path, value);
@@ -118,16 +143,12 @@ export class Run implements Check {
     const outcome = call.test(value, this, path);
     this.witness = undefined;
     note.result =
-      this.mayWait && isThenable(outcome) ? this.wait(outcome, note) : this.now(call, outcome);
+      this.mayWait && isThenable(outcome) ? this.wait(outcome, note) : atOnce(call, outcome);
     return note.result as Result;
   }
 
   protected witnessFor(note: Note): Witness {
     return note;
-  }
-
-  private now<Result>({ name }: SlowCall<Result>, outcome: Result | PromiseLike<Result>): Result {
-    return isThenable(outcome) ? refuseToWait(`The rule "${name}"`, outcome) : outcome;
   }
 
   private wait(outcome: PromiseLike<unknown>, note: Note): typeof PENDING {
@@ -193,16 +214,4 @@ export class Run implements Check {
   restart(): void {
     this.findings = this.pending = this.closing = this.replaced = this.spent = undefined;
   }
-}
-
-export function startRun(
-  plan: Plan,
-  owner: object,
-  data: Container,
-  options: RunOptions | undefined,
-  mayWait: boolean,
-): Run {
-  const run = new Run(plan, owner, data, options, mayWait);
-  options?.started?.(run);
-  return run;
 }

@@ -7,7 +7,7 @@ import { generateCheck, generateWalk, type QuickCheck } from './generator.js';
 import type { RunOptions } from './options.js';
 import { pipeline, type Walker, type Walkers } from './pipeline.js';
 import { type Outcome, resultOf } from './result.js';
-import { type Run, startRun } from './run.js';
+import { Run } from './run.js';
 import { shapeFailure } from './shape.js';
 import { drive } from './waiting.js';
 import { whenWarm } from './warm.js';
@@ -19,6 +19,18 @@ export const walkers: Walkers = (plan) => {
   warmWalkers.set(plan, walker);
   return walker();
 };
+
+export function startRun(
+  plan: Plan,
+  owner: object,
+  data: Container,
+  options: RunOptions | undefined,
+  mayWait: boolean,
+): Run {
+  const run = new Run(plan, owner, data, options, mayWait);
+  options?.started?.(run);
+  return run;
+}
 
 /** The whole of a check, by the interpreter's steps. */
 export function interpret(site: Site, drafts: SceneDraft[], run: Run, walk = walkers): Outcome {

@@ -17,6 +17,7 @@ export class SourceCode {
   readonly #references = new Map<unknown, string>();
   readonly #functions: string[] = [];
   readonly #names = new Map<string, Map<unknown, string>>();
+  readonly #held = new Map<string, Map<string, string>>();
   #counter = 0;
 
   /** Identifiers come from a counter, never from a field's name. */
@@ -74,8 +75,17 @@ export class SourceCode {
       (${quickly}${prototype} === ${base} || ${prototype} === null)`;
   }
 
+  /** Names a variable that stands for one of an object's values from here on, in `own` too. */
+  hold(object: string, key: string): string {
+    const held = this.#held.get(object) ?? new Map<string, string>();
+    this.#held.set(object, held.set(key, this.name('held')));
+    return this.own(object, key);
+  }
+
   /** Only a key that Object.prototype has can be inherited, and V8 folds that test away. */
   own(object: string, key: string): string {
+    const held = this.#held.get(object)?.get(key);
+    if (held) return held;
     const [name, base] = [this.literal(key), this.reference(Object.prototype)];
     return `(!(${name} in ${base}) || ${this.reference(Object.hasOwn)}(${object}, ${name}) ? ${object}[${name}] : undefined)`;
   }

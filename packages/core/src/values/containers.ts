@@ -60,3 +60,20 @@ export function shallowCopy(container: Container): Container {
 export function listOf<T>(value: T | readonly T[]): readonly T[] {
   return Array.isArray(value) ? value : [value as T];
 }
+
+/** The object itself if it has these values, else a copy that has. `undefined` stands for none. */
+export function withValues(
+  object: Container,
+  keys: readonly string[],
+  values: readonly unknown[],
+): Container {
+  let changed = object;
+  keys.forEach((key, at) => {
+    if (Object.is(getOwn(object, key), values[at])) return;
+    // V8 is very slow to add a key to the clone that a bare spread makes.
+    if (changed === object) changed = { __proto__: Object.prototype, ...object };
+    if (values[at] === undefined) Reflect.deleteProperty(changed, key);
+    else setOwn(changed, key, values[at]);
+  });
+  return changed;
+}
