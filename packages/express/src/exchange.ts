@@ -3,7 +3,7 @@ import type { NextFunction, Request, Response } from 'express-serve-static-core'
 
 type UploadRequest = Request & { file?: unknown; files?: unknown };
 
-/** Express gives each request a shape of its own, on which `Reflect` is quicker than a dot. */
+/** Express gives each request a shape of its own, on which `Reflect` reads quicker than a dot. */
 export class ExpressExchange implements Exchange {
   constructor(
     readonly context: Request,
@@ -19,7 +19,7 @@ export class ExpressExchange implements Exchange {
   }
 
   set validated(data: unknown) {
-    Reflect.set(this.context, 'validated', data);
+    (this.context as { validated?: unknown }).validated = data;
   }
 
   read(source: Source): unknown {

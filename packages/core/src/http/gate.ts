@@ -21,18 +21,23 @@ import type { Exchange } from './exchange.js';
 import { isIndependent } from './independence.js';
 import { Inspection } from './inspection.js';
 import { merge } from './merging.js';
-import { PlainRequest } from './plain-request.js';
 import { precedentOf } from './precedent.js';
 import { Setup } from './setup.js';
 import { unparsedType } from './sources.js';
 import { reconcile } from './stacking.js';
 
-/** On a request's context: the latest validator's look at it. */
+/** The latest validator's look at a request. */
 const LATEST = Symbol('scenegate');
 
+/**
+ * Where a request's looks are kept. Express gives each request a shape of its own, so that a new key
+ * on it costs microseconds. The state of its stream belongs to it as surely, and has a shared shape.
+ */
+const keeperOf = ({ context }: Exchange): { [LATEST]?: Inspection } =>
+  Reflect.get(context, '_readableState') ?? context;
+
 /** What the latest validator of a request has let through by itself. */
-export const latestOutput = ({ context }: Exchange): unknown =>
-  (context as { [LATEST]?: Inspection })[LATEST]?.output;
+export const latestOutput = (exchange: Exchange): unknown => keeperOf(exchange)[LATEST]?.output;
 
 function viewFor(target: unknown): View {
   if (isValidator(target)) return viewOf(target);
@@ -97,20 +102,20 @@ export class Gate {
 
   /** Checks the request. A result that passes holds what earlier validators let through too. */
   inspect(exchange: Exchange, sofar: unknown, company?: Company, dryRun?: Focus): Outcome {
-    const context = exchange.context as { [LATEST]?: Inspection };
-    const previous = context[LATEST];
-    const inspection = new Inspection(this.setup, exchange, previous);
+    const { setup } = this;
+    const keeper = keeperOf(exchange);
+    const previous = keeper[LATEST];
+    const inspection = new Inspection(setup, exchange, previous);
     if (previous) previous.next = inspection;
-    context[LATEST] = inspection;
+    keeper[LATEST] = inspection;
     inspection.knownKeys = company?.fields;
     inspection.mayDiffer = company?.mayDiffer === true;
     inspection.dryRun = dryRun;
-    const plain =
-      !dryRun && isIndependent(inspection, sofar) && PlainRequest.of(exchange, inspection.setup);
+    const plain = !dryRun && isIndependent(inspection, sofar) && setup.plain?.read(exchange);
     if (!plain) return drive(this.#steps(inspection, sofar), true);
     inspection.plain = plain;
-    inspection.input = plain.data ?? {};
-    const result = check(this.view.owner, this.view.scene, inspection.input, inspection, true);
+    inspection.input = plain.data;
+    const result = setup.checker.check(setup.view.owner, plain.data, inspection, true);
     return result instanceof Promise
       ? result.then((settled) => inspection.noting(settled, sofar))
       : inspection.noting(result, sofar);

@@ -1,50 +1,69 @@
-import type { AnySource, Source } from '../language/route-options.js';
-import { isPlainObject, setOwn } from '../values/containers.js';
+import type { Source, SourceMap } from '../language/route-options.js';
+import type { Site } from '../plan/site.js';
+import { whenWarm } from '../run/warm.js';
+import { isPlainObject } from '../values/containers.js';
 import type { Exchange } from './exchange.js';
-import type { Setup } from './setup.js';
-import { contentTypeOf, FORM_TYPE, type Sent, unparsedType } from './sources.js';
-import { TextField } from './text-field.js';
-import { readText } from './text-reading.js';
-import { trimmed } from './trimming.js';
+import {
+  type BodyCopier,
+  createTextReader,
+  createTypedReader,
+  type Fields,
+  generateBodyCopier,
+  type PlainReader,
+} from './plain-readers.js';
+import { FORM_TYPE, type Sent, unparsedType } from './sources.js';
 
-type Fields = Record<string, unknown>;
-
-function isEmpty(fields: Fields): boolean {
+function isEmpty(fields: Fields | undefined): boolean {
   for (const _key in fields) return false;
   return true;
 }
 
+const isFields = (sent: unknown): sent is Fields | undefined =>
+  sent === undefined || isPlainObject(sent);
+
 const isNothing = (holder: unknown): boolean => holder === undefined;
+
+const isTyped = (header: unknown): boolean =>
+  header === undefined || header === 'application/json' || !FORM_TYPE.test(String(header));
+
+/** Nothing for a body that needs more than its fields to be understood. */
+function kindOfBody(
+  body: Fields | undefined,
+  header: unknown,
+  exchange: Exchange,
+): 'typed' | 'form' | undefined {
+  if (header !== undefined && isEmpty(body) && unparsedType(exchange)) return undefined;
+  if (isTyped(header)) return 'typed';
+  const mayHaveFiles = /multipart/i.test(String(header)) || !exchange.uploads().every(isNothing);
+  return mayHaveFiles ? undefined : 'form';
+}
 
 /**
  * The usual request, read without layers: its body is an object or a simple form, and its query
- * and path hold single texts under simple names. It keeps the sources as it found them, so that a
+ * and path hold texts under simple names. It keeps the sources as it found them, so that a
  * `RequestData` can still be made of them if the check or a further validator asks for one.
  */
 export class PlainRequest implements Sent {
   declare readonly headers: Exchange['headers'];
-  declare data: Fields | undefined;
+  declare readonly query: unknown;
+  declare readonly body: unknown;
+  declare readonly path: unknown;
+  declare readonly data: Fields;
   declare hasText: boolean;
-  declare private query: unknown;
-  declare private body: unknown;
-  declare private path: unknown;
 
-  private constructor(headers: Exchange['headers']) {
+  constructor(
+    headers: Exchange['headers'],
+    query: unknown,
+    body: unknown,
+    path: unknown,
+    data: Fields,
+  ) {
     this.headers = headers;
-    this.data = undefined;
+    this.query = query;
+    this.body = body;
+    this.path = path;
+    this.data = data;
     this.hasText = false;
-    this.query = undefined;
-    this.body = undefined;
-    this.path = undefined;
-  }
-
-  /** Gives nothing for any other request. */
-  static of(exchange: Exchange, setup: Setup): PlainRequest | undefined {
-    if (setup.sources.byField.size > 0) return undefined;
-    const request = new PlainRequest(exchange.headers);
-    for (const source of setup.sources.all)
-      if (!request.take(source, exchange, setup)) return undefined;
-    return request;
   }
 
   read(source: Source): unknown {
@@ -54,54 +73,60 @@ export class PlainRequest implements Sent {
   uploads(): unknown[] {
     return [];
   }
+}
 
-  private take(source: AnySource, exchange: Exchange, setup: Setup): boolean {
-    if (source === 'header' || source === 'cookie') return false;
-    const fields = exchange.read(source);
-    if (source === 'body') this.body = fields;
-    else if (source === 'query') this.query = fields;
-    else this.path = fields;
-    if (fields !== undefined && !isPlainObject(fields)) return false;
-    const isBare = fields === undefined || isEmpty(fields);
-    if (source !== 'body') return isBare || this.takeText(fields, setup, false);
+/** How one route reads its usual requests. */
+export class PlainRoute {
+  readonly #order: readonly Source[];
+  readonly #readsQuery: boolean;
+  readonly #readsBody: boolean;
+  readonly #readsPath: boolean;
+  readonly #copy: (() => BodyCopier | undefined) | undefined;
+  readonly #typed: PlainReader;
+  readonly #text: Readonly<Record<Source, PlainReader>> | undefined;
 
-    const type = contentTypeOf(this);
-    if (isBare && type !== '' && unparsedType(exchange)) return false;
-    if (type === 'application/json' || type === '' || !FORM_TYPE.test(type))
-      return isBare || this.takeTyped(fields, setup);
-    if (/multipart/i.test(type) || !exchange.uploads().every(isNothing)) return false;
-    return isBare || this.takeText(fields, setup, true);
-  }
-
-  private takeTyped(body: Fields, { options: { trim }, copy }: Setup): true {
-    // A copy, since middleware may change the body before a further validator compares with it.
-    if (this.data === undefined && !trim) this.data = copy(body);
-    else {
-      const data = this.extensible();
-      for (const [key, value] of Object.entries(body))
-        if (value !== undefined) setOwn(data, key, trim ? trimmed(value) : value);
-    }
-    return true;
-  }
-
-  /** Keys are slow to add to a copy that was made by a bare spread. */
-  private extensible(): Fields {
-    if (!this.hasText) this.data = this.data ? { __proto__: Object.prototype, ...this.data } : {};
-    return this.data as Fields;
-  }
-
-  private takeText(fields: Fields, { site, options }: Setup, isForm: boolean): boolean {
+  private constructor({ fixed, nearest }: Site, order: readonly Source[], trim: boolean) {
+    this.#order = order;
+    this.#readsQuery = order.includes('query');
+    this.#readsBody = order.includes('body');
+    this.#readsPath = order.includes('path');
+    this.#copy = trim ? undefined : whenWarm(generateBodyCopier);
+    this.#typed = createTypedReader(nearest, trim);
     // A scene method or a union's tag decides by which rules text is read.
-    if (!site.fixed || site.nearest.nestings.length > 0) return false;
-    const top = TextField.of(site.nearest);
-    const reading = { isForm, trim: options.trim === true };
-    const data = this.extensible();
-    this.hasText = true;
-    for (const key of Object.keys(fields)) {
-      const text = fields[key];
-      if (typeof text !== 'string' || /[.[]/.test(key)) return false;
-      setOwn(data, key, readText(text, top.child(key), reading));
+    if (!fixed || nearest.nestings.length > 0) return;
+    const reader = (source: Source) => createTextReader(nearest, source, trim);
+    this.#text = { query: reader('query'), body: reader('body'), path: reader('path') };
+  }
+
+  /** Gives nothing for a route that reads headers or cookies, or has sources by field. */
+  static of(site: Site, { all, byField }: SourceMap, trim: boolean): PlainRoute | undefined {
+    const order = all.filter((source) => source !== 'header' && source !== 'cookie');
+    if (byField.size > 0 || order.length < all.length) return undefined;
+    return new PlainRoute(site, order, trim);
+  }
+
+  /** Gives nothing for any other request. */
+  read(exchange: Exchange): PlainRequest | undefined {
+    const query = this.#readsQuery ? exchange.read('query') : undefined;
+    const body = this.#readsBody ? exchange.read('body') : undefined;
+    const path = this.#readsPath ? exchange.read('path') : undefined;
+    const { headers } = exchange;
+    const type = headers['content-type'];
+    // A copy, since middleware may change the body before a further validator compares with it.
+    const lone = isTyped(type) ? this.#copy?.()?.(query, body, path) : undefined;
+    if (lone) return new PlainRequest(headers, query, body, path, lone);
+    if (!(isFields(query) && isFields(body) && isFields(path))) return undefined;
+    const kind = this.#readsBody ? kindOfBody(body, type, exchange) : 'typed';
+    if (kind === undefined) return undefined;
+    const request = new PlainRequest(headers, query, body, path, {});
+    for (const source of this.#order) {
+      const fields = source === 'body' ? body : source === 'query' ? query : path;
+      if (fields === undefined || isEmpty(fields)) continue;
+      const isText = source !== 'body' || kind === 'form';
+      request.hasText ||= isText;
+      const read = isText ? this.#text?.[source] : this.#typed;
+      if (!read?.(fields, request.data)) return undefined;
     }
-    return true;
+    return request;
   }
 }

@@ -3,7 +3,8 @@ import { SourceMap, type ValidateOptions } from '../language/route-options.js';
 import type { Blueprint } from '../plan/blueprint.js';
 import { nearestPlan } from '../plan/plan.js';
 import { type Site, siteOf } from '../plan/site.js';
-import { createCopier } from '../run/warm.js';
+import { type Checker, checkerOf } from '../run/check.js';
+import { PlainRoute } from './plain-request.js';
 
 /** What a gate has worked out from its validator and the settings, for as long as neither changes. */
 export class Setup {
@@ -11,7 +12,8 @@ export class Setup {
   /** The route's own, over those of every route. */
   readonly options: ValidateOptions;
   readonly sources: SourceMap;
-  readonly copy = createCopier();
+  readonly plain: PlainRoute | undefined;
+  #checker: Checker | undefined;
 
   constructor(
     readonly view: View,
@@ -24,5 +26,12 @@ export class Setup {
     this.sources = new SourceMap(own.in, http.in);
     this.site = siteOf(blueprint, view.scene);
     nearestPlan(this.site);
+    this.plain = PlainRoute.of(this.site, this.sources, this.options.trim === true);
+  }
+
+  /** Made at the first request, by when every lazy validator exists. */
+  get checker(): Checker {
+    this.#checker ??= checkerOf(this.blueprint, this.view.scene);
+    return this.#checker;
   }
 }

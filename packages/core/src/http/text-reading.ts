@@ -51,6 +51,22 @@ export function readText(value: unknown, field: Field, reading: TextReading): un
   return readItems(rowsOf(items, inner) ?? items, inner, reading);
 }
 
+/** Whether `readText` gives a text as it is, but for a form's line breaks. */
+export function isReadAsSent(field: Field, { trim, isMultipart }: TextReading): boolean {
+  return !(trim || isMultipart || field?.isList || field?.isBoolean);
+}
+
+/** What `readText` gives for the texts of a name that is repeated for a list, else nothing. */
+export function readRepeated(sent: unknown, field: Field, reading: TextReading): unknown {
+  const isSimpleList =
+    field?.isList && !field.isCheckbox && field.outlines.every(({ nestings }) => !nestings.length);
+  if (!isSimpleList || !Array.isArray(sent)) return undefined;
+  const areTexts = sent.findIndex((item) => typeof item !== 'string') < 0;
+  // A parser may have put `tags[a]` onto the list.
+  const isOnlyList = areTexts && Object.keys(sent).length === sent.length;
+  return isOnlyList ? readItems(sent, field, reading) : undefined;
+}
+
 /** One value, which may be all of a list or an object. */
 export function readLone(value: unknown, field: TextField, reading: TextReading): unknown {
   const isJson = reading.isMultipart && isOneOf(value, field.isList ? /^\s*\[\s*\{/ : /^\s*\{/);
@@ -128,7 +144,7 @@ function readScalar(value: unknown, field: Field, reading: TextReading): unknown
   if (typeof value !== 'string') return value;
   let text = reading.isForm ? value.replaceAll('\r\n', '\n') : value;
   if (reading.trim) text = text.trim();
-  if (!field?.isBoolean) return text;
+  if (!field?.isBoolean || text.length < 2) return text;
   if (/^(?:true|on)$/i.test(text)) return true;
   return /^(?:false|off)$/i.test(text) ? false : text;
 }

@@ -1,5 +1,5 @@
 import { config } from '../language/settings.js';
-import { CodeRefused, SourceCode } from './source-code.js';
+import { CodeRefused } from './source-code.js';
 
 /** Generating code costs more than a few interpreted checks. */
 const INTERPRETED_USES = 2;
@@ -21,15 +21,4 @@ export function whenWarm<T>(generate: () => T): () => T | undefined {
     }
     return generated;
   };
-}
-
-type Copier = <T extends object>(object: T) => T;
-
-/**
- * V8 copies an object five times as fast where it has seen few shapes, so each caller gets a spread
- * of its own. Adding a key to such a copy is slow.
- */
-export function createCopier(): Copier {
-  const own = whenWarm(() => new SourceCode().build<Copier>('(object) => ({ ...object })'));
-  return (object) => own()?.(object) ?? { ...object };
 }
