@@ -8,6 +8,7 @@ export default defineConfig({
   resolve: {
     alias: {
       '@scenegate/core/http': source('core/src/http.ts'),
+      '@scenegate/core/lite': source('core/src/lite.ts'),
       '@scenegate/core/locales': source('core/src/locales'),
       '@scenegate/core': source('core/src/index.ts'),
       '@scenegate/express': source('express/src/index.ts'),

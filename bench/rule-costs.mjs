@@ -11,7 +11,7 @@ const MOST_OVER_PLAIN = 5;
 
 /** Core does not export its rules, so their list is built from the source. */
 async function requireEverySample() {
-  const entryPoints = [pathOf('../packages/core/src/rules/built-in.ts')];
+  const entryPoints = [pathOf('../packages/core/src/rules/all.ts')];
   const { outputFiles } = await build({
     entryPoints,
     bundle: true,
@@ -20,10 +20,10 @@ async function requireEverySample() {
     platform: 'node',
   });
   const source = Buffer.from(outputFiles[0].contents).toString('base64');
-  const { builtInRules } = await import(`data:text/javascript;base64,${source}`);
+  const { allRules } = await import(`data:text/javascript;base64,${source}`);
   const sampled = SAMPLES.map(([rules]) => rules.split('|').at(-1).split(':')[0]);
   const known = new Set([...sampled, ...NEED_A_SERVICE]);
-  const missing = Object.keys(builtInRules).filter((name) => !known.has(name));
+  const missing = Object.keys(allRules).filter((name) => !known.has(name));
   assert.equal(missing.length, 0, `Add a sample to rule-samples.mjs for: ${missing.join(', ')}.`);
 }
 

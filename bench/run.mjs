@@ -2,9 +2,7 @@
 // --quick only shows that a section works. CONTENDER and WORKLOAD narrow `peers`, RULE narrows
 // `rules` and CASE narrows `bytes`; each is a regular expression.
 import { cpus } from 'node:os';
-import { gzipSync } from 'node:zlib';
-import { build } from 'esbuild';
-import { isLinear, isQuick, pathOf, printTable, ratio, runScript, verdict } from './report.mjs';
+import { isLinear, isQuick, printTable, ratio, runScript, verdict } from './report.mjs';
 
 const sections = {
   peers: async () => (await import('./peers.mjs')).benchPeers(),
@@ -38,32 +36,7 @@ const sections = {
       rows,
     );
   },
-  async bundle() {
-    const stdin = { contents: "export * from '@scenegate/core'", resolveDir: pathOf('.') };
-    const options = {
-      stdin,
-      bundle: true,
-      minify: true,
-      splitting: true,
-      format: 'esm',
-      outdir: '.',
-      write: false,
-    };
-    const { outputFiles } = await build(options);
-    const kilobytes = (files) =>
-      [(bytes) => bytes, gzipSync].map((pack) =>
-        Math.round(files.reduce((sum, { contents }) => sum + pack(contents).length, 0) / 1024),
-      );
-    const atOnce = outputFiles.filter(({ path }) => /(?:stdin|chunk-\w+)\.js$/.test(path));
-    printTable(
-      'Kilobytes of core in a browser',
-      ['Part', 'Minified', 'Gzipped'],
-      [
-        ['Loaded at once', ...kilobytes(atOnce)],
-        ['With the lazy chunks for file rules', ...kilobytes(outputFiles)],
-      ],
-    );
-  },
+  bundle: async () => (await import('./bundle.mjs')).benchBundle(),
   'fast-paths': async () => (await import('./fast-paths.mjs')).benchFastPaths(),
 };
 

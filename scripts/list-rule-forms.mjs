@@ -2,7 +2,7 @@
 // strings. Run it after a build, whenever a rule or its signature changes; a test fails until then.
 import { writeFileSync } from 'node:fs';
 import { parseSignature, usageOf } from '../packages/core/dist/modules/language/parameters.js';
-import { builtInRules } from '../packages/core/dist/modules/rules/built-in.js';
+import { allRules } from '../packages/core/dist/modules/rules/all.js';
 
 const slot = (type) => `\${${type}}`;
 
@@ -23,7 +23,7 @@ function formsOf(parameters) {
 }
 
 export function ruleForms() {
-  const rules = Object.entries(builtInRules)
+  const rules = Object.entries(allRules)
     .map(([name, { signature }]) => ({ name, signature, parameters: parseSignature(signature) }))
     .sort((a, b) => (a.name < b.name ? -1 : 1));
   const bare = rules.filter(({ parameters }) => parameters.every(({ isOptional }) => isOptional));

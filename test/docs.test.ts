@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Validate } from '@scenegate/core';
 import { expect, test } from 'vitest';
-import { builtInRules } from '../packages/core/src/rules/built-in.js';
+import { allRules } from '../packages/core/src/rules/all.js';
 import { runExamples } from './support/examples.js';
 import { inTests, node, scratchFolder, tsc } from './support/scratch.js';
 
@@ -84,7 +84,7 @@ test('the rule reference has every rule', () => {
     .match(/^\| [^|]+/gm)
     .join(' ');
   expect(
-    Object.keys(builtInRules).filter((name) => !new RegExp(`\`${name}[\`:]`).test(firstCells)),
+    Object.keys(allRules).filter((name) => !new RegExp(`\`${name}[\`:]`).test(firstCells)),
   ).toEqual([]);
 });
 

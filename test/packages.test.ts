@@ -128,6 +128,9 @@ test('what is exported is what we mean to keep', async () => {
   expect(await names('@scenegate/core')).toBe(
     'AndRule BaseRule ErrorBag ProcessorExecCond ProcessorOptions ProcessorParams ProcessorValueType Rule RuleInfo RuleManager UploadedFile Validate ValidateCollection ValidateEvent ValidateException ValidateRuntimeException Validator configure knexDatabase kyselyDatabase sqlDatabase',
   );
+  expect(await names('@scenegate/core/lite')).toBe(
+    'AndRule BaseRule ErrorBag ProcessorExecCond ProcessorOptions ProcessorParams ProcessorValueType Rule RuleInfo RuleManager UploadedFile Validate ValidateCollection ValidateEvent ValidateException ValidateRuntimeException Validator configure dateRules formatRules include listRules numberRules patternRules',
+  );
   for (const adapter of ['@scenegate/express', '@scenegate/koa']) {
     expect(await names(adapter)).toBe(
       'Controller Delete Get Param Patch Post Put Use Validated describeApi describeRoute errorHandler registerControllers validate',

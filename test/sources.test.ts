@@ -1,7 +1,7 @@
 import { inspect } from 'node:util';
 import { configure, Validate } from '@scenegate/core';
 import { afterEach, describe, expect, test } from 'vitest';
-import { builtInRules } from '../packages/core/src/rules/built-in.js';
+import { allRules } from '../packages/core/src/rules/all.js';
 import { frameworks, serve } from './support/frameworks.js';
 
 const strictly = (rules) => Object.assign(Validate.make(rules), { unknownKeys: 'reject' });
@@ -195,7 +195,7 @@ describe.each(['header', 'cookie'])('the value of a %s', (source) => {
   const headersOf = (a, b) => (source === 'header' ? { a, b } : { cookie: `a=${a}; b=${b}` });
 
   /** Each rule, with whichever of these parameters it takes. */
-  const validators = Object.keys(builtInRules).flatMap((rule) =>
+  const validators = Object.keys(allRules).flatMap((rule) =>
     ['', ':b', ':b,x', ':1', ':1,2', ':/^x$/', ':Y', ':png'].flatMap((params) => {
       try {
         const rules = { a: [rule + params], 'c.*': '', d: [rule + params] };

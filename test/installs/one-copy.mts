@@ -2,10 +2,12 @@
 import assert from 'node:assert/strict';
 import { configure, Validate } from '@scenegate/core';
 import { describeRoute } from '@scenegate/core/http';
+import * as lite from '@scenegate/core/lite';
 import { validate } from '@scenegate/express';
 import required from './required.cjs';
 
 assert.equal(required.core.Validate satisfies typeof Validate, Validate);
+assert.equal(lite.Validate satisfies typeof Validate, Validate);
 assert.equal(required.express.validate, validate);
 for (const entry of [required.http, required.express, required.koa]) {
   assert.equal(entry.describeRoute, describeRoute);

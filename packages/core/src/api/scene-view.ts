@@ -1,12 +1,13 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
+import { refuseLeftOut } from '../errors/left-out.js';
 import type { JsonSchema } from '../language/json-schema.js';
 import type { Owner } from '../language/owner.js';
 import { blueprintOf } from '../plan/blueprint.js';
 import { check } from '../run/check.js';
 import type { CheckOptions } from '../run/options.js';
 import type { CheckResult } from '../run/result.js';
-import { describeScene } from '../schema/describe-scene.js';
-import { jsonSchemaConverter } from '../schema/standard-json-schema.js';
+import type { describeScene } from '../schema/describe-scene.js';
+import type { jsonSchemaConverter } from '../schema/standard-json-schema.js';
 import { exceptionFor } from './exception-choice.js';
 import { RuleView } from './rule-view.js';
 import type { AnyInput } from './types/infer.js';
@@ -15,6 +16,14 @@ import type { SOURCE } from './types/tokens.js';
 export interface StandardProps<Input, Output> extends StandardSchemaV1.Props<Input, Output> {
   readonly jsonSchema: StandardJSONSchemaV1.Converter;
 }
+
+const leftOut = (): never => refuseLeftOut('JSON Schema');
+
+/** The main entry fills these in. */
+export const schemas: { describe: typeof describeScene; converter: typeof jsonSchemaConverter } = {
+  describe: leftOut,
+  converter: () => ({ input: leftOut, output: leftOut }),
+};
 
 export function dataOrThrow<T>(result: CheckResult<T>, owner: Owner): T {
   if (result.success) return result.data;
@@ -59,7 +68,7 @@ export class SceneView<
 
   /** A JSON Schema 2020-12 for the input. */
   toJsonSchema(): JsonSchema {
-    return describeScene(this.owner, this.sceneName);
+    return schemas.describe(this.owner, this.sceneName);
   }
 
   /** Standard Schema v1. `validate` gives a promise only if a step of the check waits. */
@@ -67,7 +76,7 @@ export class SceneView<
     return {
       version: 1,
       vendor: 'scenegate',
-      jsonSchema: jsonSchemaConverter(this.owner, this.sceneName),
+      jsonSchema: schemas.converter(this.owner, this.sceneName),
       validate: (data, options) => {
         const result = check(this.owner, this.sceneName, data, options?.libraryOptions, true);
         return (

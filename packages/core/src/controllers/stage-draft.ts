@@ -1,4 +1,4 @@
-import { Validate } from '../api/validate.js';
+import { Validate } from '../api/complete.js';
 import { mistake } from '../errors/runtime-exception.js';
 import { Gate } from '../http/gate.js';
 import type { Attributes, FieldRules, Messages } from '../language/fields.js';

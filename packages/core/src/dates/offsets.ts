@@ -92,3 +92,11 @@ export function offsetsOf(name: string): OffsetTable {
   }
   return last.table;
 }
+
+export function isZoneName(name: string): boolean {
+  try {
+    return name === 'UTC' || Boolean(offsetsOf(name));
+  } catch {
+    return false;
+  }
+}

@@ -1,6 +1,6 @@
 import dayjs, { type Dayjs } from 'dayjs';
 import utc from 'dayjs/plugin/utc.js';
-import { offsetsOf, parseOffset } from './offsets.js';
+import { isZoneName, offsetsOf, parseOffset } from './offsets.js';
 
 dayjs.extend(utc);
 
@@ -19,14 +19,6 @@ const ABBREVIATIONS = new Map<string, number>(
     mst: -420, mdt: -360, pst: -480, pdt: -420, akst: -540, akdt: -480, hst: -600,
   }),
 );
-
-export function isZoneName(name: string): boolean {
-  try {
-    return name === 'UTC' || Boolean(offsetsOf(name));
-  } catch {
-    return false;
-  }
-}
 
 /** Reads `Z`, `+02:00`, `CEST` or `Europe/Paris`. */
 export function parseZone(text: string): Zone | undefined {

@@ -1,3 +1,5 @@
+import { refuseLeftOut } from '../errors/left-out.js';
+import type { FileKind } from './file-kind.js';
 export interface UploadedFileInit {
   name: string;
   size: number;
@@ -6,6 +8,11 @@ export interface UploadedFileInit {
   raw?: unknown;
   truncated?: boolean | undefined;
 }
+
+/** The main entry fills this in. A bundler that does not split would put what it loads in every page. */
+export const inspection: {
+  load?: () => Promise<{ sniff(file: UploadedFile): Promise<FileKind> }>;
+} = {};
 
 /**
  * An upload, whichever parser received it. Only an instance of this class or a web `File` counts
@@ -43,7 +50,7 @@ export class UploadedFile {
    * await req.validated.avatar.detectType(); // 'image/png'
    */
   async detectType(): Promise<string> {
-    const { sniff } = await import('./inspection.js');
+    const { sniff } = await (inspection.load?.() ?? refuseLeftOut('detectType'));
     return (await sniff(this)).types[0];
   }
 

@@ -1,4 +1,4 @@
-import { Validate } from '../api/validate.js';
+import { Validate } from '../api/complete.js';
 import { ErrorBag } from '../errors/error-bag.js';
 import { mistake } from '../errors/runtime-exception.js';
 import type { Rules } from '../language/fields.js';
@@ -10,8 +10,9 @@ import type { FieldNode } from '../plan/field-node.js';
 import { planOf } from '../plan/plan.js';
 import { reporterOf } from '../plan/reporter.js';
 import { innermost } from '../plan/site.js';
-import { check, dryCheck } from '../run/check.js';
+import { check } from '../run/check.js';
 import type { Focus } from '../run/options.js';
+import { dryCheck } from '../run/partial-checks.js';
 import type { CheckResult, Outcome } from '../run/result.js';
 import { Run } from '../run/run.js';
 import { drive, type Steps } from '../run/waiting.js';

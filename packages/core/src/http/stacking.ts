@@ -1,6 +1,6 @@
 import { ErrorBag } from '../errors/error-bag.js';
 import { reporterOf } from '../plan/reporter.js';
-import { recheck } from '../run/check.js';
+import { recheck } from '../run/partial-checks.js';
 import type { CheckResult } from '../run/result.js';
 import { Run } from '../run/run.js';
 import type { Steps } from '../run/waiting.js';

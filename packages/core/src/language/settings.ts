@@ -1,5 +1,5 @@
 import type { DatabaseSetting } from '../database/database.js';
-import { isZoneName } from '../dates/zone.js';
+import { isZoneName } from '../dates/offsets.js';
 import { mistake } from '../errors/runtime-exception.js';
 import { oneOf, refuseUnknownKeys } from '../errors/unknown-name.js';
 import type { ExceptionClass } from '../errors/validate-exception.js';
@@ -7,7 +7,7 @@ import type { EnumLike } from '../values/enums.js';
 import type { CustomRule } from './custom-rule.js';
 import { DIALECT_NAMES, type DialectName } from './dialect.js';
 import type { Limits } from './limits.js';
-import { type ValidateOptions, verifyOptions } from './route-options.js';
+import type { ValidateOptions } from './route-options.js';
 
 /** A message, or its forms: `string`, `numeric`, `array` and `file` for the size rules. */
 export type Message = string | Readonly<Record<string, string>>;
@@ -71,6 +71,9 @@ const DEFAULTS: Settings = {
   currentPassword: undefined,
 };
 
+/** The main entry fills this in. The lite one has no routes. */
+export const routeOptions: { verify?: (options: ValidateOptions) => void } = {};
+
 /** Replaced whole on each change, so that anything built from older settings can tell. */
 export const config: { current: Readonly<Settings> } = { current: DEFAULTS };
 
@@ -117,7 +120,7 @@ function mergeTranslations(earlier: Translation | undefined, later: Translation)
 function verify(settings: Settings): void {
   if (settings.dialect !== undefined) oneOf('dialect', settings.dialect, DIALECT_NAMES);
   if (!isZoneName(settings.timezone)) mistake(`Unknown time zone "${settings.timezone}".`);
-  verifyOptions(settings.http);
+  routeOptions.verify?.(settings.http);
   refuseUnknownKeys('limit', settings.limits, Object.keys(DEFAULTS.limits));
   for (const [name, limit] of Object.entries(settings.limits)) {
     if (!(limit >= 1)) mistake(`The limit ${name} must be a number, 1 or more.`);

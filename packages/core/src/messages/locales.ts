@@ -4,9 +4,9 @@ import { kept } from './kept.js';
 import { type Line, Pack } from './pack.js';
 import { SHIPPED } from './shipped.js';
 import { byDistance, Distance } from './tags.js';
-import { zhCN } from './zh-cn.js';
 
-const BUILT_IN: Readonly<Record<string, Translation>> = { en, 'zh-CN': zhCN };
+/** The main entry adds Chinese. */
+export const builtInLanguages: Record<string, Translation> = { en };
 
 /** The packs that answer for one locale, each list from the nearest. */
 export interface Language {
@@ -27,7 +27,7 @@ export function lineIn(packs: readonly Pack[], rule: string, variant?: string): 
 /** The configured locale comes first. */
 export function knownLocales(): string[] {
   const { locale, translations } = config.current;
-  return [...new Set([locale, ...Object.keys(BUILT_IN), ...Object.keys(translations)])];
+  return [...new Set([locale, ...Object.keys(builtInLanguages), ...Object.keys(translations)])];
 }
 
 /** An entry of `translations`, as what the application wrote and what it imported from us. */
@@ -51,10 +51,12 @@ function packsOf(locale: string): Language {
       far: tag === configured && far === Distance.otherRegion ? Distance.general : far,
       ...split(tag, translations[tag] as Translation),
     })),
-    ...byDistance(locale, Object.keys(BUILT_IN)).map(([tag, far]) => ({
+    ...byDistance(locale, Object.keys(builtInLanguages)).map(([tag, far]) => ({
       far,
       own: [],
-      fallbacks: [kept(builtInPacks, tag, () => new Pack(tag, BUILT_IN[tag] as Translation))],
+      fallbacks: [
+        kept(builtInPacks, tag, () => new Pack(tag, builtInLanguages[tag] as Translation)),
+      ],
     })),
   ].sort((a, b) => a.far - b.far);
   const complete = offers.find(({ fallbacks }) => fallbacks.length > 0);

@@ -2,7 +2,7 @@ import { expect, test } from 'vitest';
 import { BaseRule, configure, UploadedFile } from '../index.js';
 import { firstMessage, make } from '../kit.test-support.js';
 import { parseSignature } from '../language/parameters.js';
-import { builtInRules } from '../rules/built-in.js';
+import { allRules } from '../rules/all.js';
 import { en } from './en.js';
 import { printf } from './printf.js';
 import { zhCN } from './zh-cn.js';
@@ -11,7 +11,7 @@ test.each([
   ['en', en],
   ['zh-CN', zhCN],
 ])("every placeholder in the %s pack is one of its rule's", (_, pack) => {
-  for (const [name, rule] of Object.entries(builtInRules)) {
+  for (const [name, rule] of Object.entries(allRules)) {
     const known = [
       'attribute',
       ...parseSignature(rule.signature).map((parameter) => parameter.name),

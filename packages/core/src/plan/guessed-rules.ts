@@ -1,4 +1,3 @@
-import { mistake } from '../errors/runtime-exception.js';
 import { nameKey } from '../values/names.js';
 
 /** What to write in place of the names that people bring from Zod, Joi, Yup and their like. */
@@ -39,11 +38,6 @@ export const GUESSED_RULES: Readonly<Record<string, string>> = {
   'trim to_lower_case to_upper_case': 'Give the field a function in preprocessors or filters.',
   'transform coerce': 'Give the field an entry in filters or casts.',
 };
-
-export function refuseListedEnum(params: readonly string[]): void {
-  if (params.length < 2) return;
-  mistake(`The rule "enum" takes the name of an enum. For values, write "in:${params.join()}".`);
-}
 
 export function adviceFor(name: string): string | undefined {
   return Object.entries(GUESSED_RULES).find(([guesses]) =>

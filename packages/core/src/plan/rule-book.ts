@@ -11,7 +11,6 @@ import { customRule, inferredName, methodRule } from '../rules/custom.js';
 import { standardSchemaRule } from '../rules/standard-schema.js';
 import { isPlainObject } from '../values/containers.js';
 import { nameKey, snakeCase } from '../values/names.js';
-import { adviceFor, refuseListedEnum } from './guessed-rules.js';
 
 interface Group {
   readonly name: string;
@@ -28,6 +27,14 @@ function extensionEntry(written: string, extension: Extension): [string, Custom]
   const name = snakeCase(written);
   return [nameKey(name), { name, define: (params) => customRule(name, params, extension) }];
 }
+
+function refuseListedEnum(params: readonly string[]): void {
+  if (params.length < 2) return;
+  mistake(`The rule "enum" takes the name of an enum. For values, write "in:${params.join()}".`);
+}
+
+/** The main entry fills this in, with advice on the names that other libraries have. */
+export const guesses: { adviceFor?: (name: string) => string | undefined } = {};
 
 const warned = new Set<string>();
 const globalRules = new WeakMap<object, Map<string, Custom>>();
@@ -152,7 +159,7 @@ export class RuleBook {
     if (builtIn) return builtIn;
     if (this.#groups.has(nameKey(name)))
       mistake(`Groups form a cycle: ${[...open, name].join(' > ')}.`);
-    const advice = adviceFor(name);
+    const advice = guesses.adviceFor?.(name);
     if (advice) mistake(`Unknown rule "${name}". ${advice}`);
     const customs = [...this.#own.values(), ...this.#groups.values(), ...this.#global.values()];
     return unknownName('rule', name, [

@@ -1,5 +1,5 @@
 import type { RuleCall } from '../language/rule.js';
-import { builtInRules, hasBuiltIn } from '../rules/built-in.js';
+import { basicRules, hasBuiltIn } from '../rules/built-in.js';
 import { scalarConverter } from '../rules/scalars.js';
 import { isIndex } from '../values/containers.js';
 import { WILDCARD } from '../values/path.js';
@@ -19,7 +19,7 @@ export interface TreeOptions {
 
 /** Unknown keys are listed after every declared field. */
 const LAST_RANK = 2 ** 30 - 1;
-const FILLED: RuleCall = { name: 'filled', params: [], rule: builtInRules.filled };
+const FILLED: RuleCall = { name: 'filled', params: [], rule: basicRules.filled };
 const LATE = ['filters', 'postprocessors'] as const;
 
 /** `filled` goes after any exclusion, so that an excluded field may be left blank. */

@@ -1,9 +1,7 @@
-import { quickReaderOf, readDate } from '../dates/read.js';
+import { refuseLeftOut } from '../errors/left-out.js';
 import type { Check } from '../language/check.js';
 import { countParameter } from '../language/parameters.js';
 import type { RuleCall } from '../language/rule.js';
-import { config } from '../language/settings.js';
-import { dateFormatsOf } from '../rules/dates.js';
 import { ValidateCollection } from '../values/collection.js';
 import { isPlainContainer, isPlainObject } from '../values/containers.js';
 import { roundTo, toBigInt, toDecimal } from '../values/decimal.js';
@@ -86,7 +84,7 @@ export function enumConverter(source: EnumLike): Converter {
 
 type ConverterFactory = (param: string | undefined, calls: readonly RuleCall[]) => Converter;
 
-export const CONVERTERS: Readonly<Record<string, ConverterFactory>> = {
+export const CONVERTERS: Record<string, ConverterFactory> = {
   int: () => toInt,
   integer: () => toInt,
   float: () => toFloat,
@@ -102,18 +100,7 @@ export const CONVERTERS: Readonly<Record<string, ConverterFactory>> = {
     typeof value === 'boolean' || textOf(value) !== undefined ? String(value) : undefined,
   bool: () => (value) => Boolean(value) && value !== '0',
   boolean: () => toBoolean,
-  date(_, calls) {
-    const formats = dateFormatsOf(calls);
-    const zone = config.current.timezone;
-    // A rule for dates has already refused what its dialect does not take.
-    const isPlain = !calls.some(({ name }) => /^(?:date|after|before)(?:_|$)/.test(name));
-    const quickly = quickReaderOf(formats);
-    return (value) => {
-      const usual = typeof value === 'string' ? quickly(value, zone) : Number.NaN;
-      const instant = Number.isNaN(usual) ? readDate(value, { formats, zone, isPlain }) : usual;
-      return instant === undefined ? undefined : new Date(instant);
-    };
-  },
+  date: () => refuseLeftOut('The cast "date"', 'dateRules'),
   array: () => toContainer,
   object: () => (value, run) => {
     const container = toContainer(value, run);

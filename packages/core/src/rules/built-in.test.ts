@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { configure, Rule, ValidateRuntimeException } from '../index.js';
 import { failures, labels, laravelFailures, make, SAMPLE_RULES } from '../kit.test-support.js';
-import { builtInRules } from './built-in.js';
+import { allRules } from './all.js';
 
 enum Level {
   Low = 1,
@@ -158,7 +158,7 @@ test.each([
 test('the samples cover every rule that needs no service', () => {
   const sampled = new Set(SAMPLE_RULES.map((rule) => rule.split(':')[0]));
   expect(
-    Object.keys(builtInRules)
+    Object.keys(allRules)
       .filter((name) => !sampled.has(name))
       .sort(),
   ).toEqual([

@@ -1,65 +1,64 @@
-import type { RuleCall, RuleDefinition } from '../language/rule.js';
+import { refuseLeftOut } from '../errors/left-out.js';
+import type { RuleCall, RuleDefinition, RuleFamily } from '../language/rule.js';
 import { ruleKey } from '../language/rule-names.js';
-import type { MessageKey } from '../messages/en.js';
 import { alternativeRules } from './alternatives.js';
 import { choiceRules } from './choices.js';
-import { collectionRules } from './collections.js';
-import { comparisonRules } from './comparisons.js';
 import { containerRules } from './containers.js';
-import { databaseRules } from './database.js';
-import { dateComparisonRules } from './date-comparisons.js';
-import { dateRules } from './dates.js';
 import { emailRules } from './email.js';
-import { fileRules } from './files.js';
-import { formatRules } from './formats.js';
 import { matchingRules } from './matching.js';
-import { numberRules } from './numbers.js';
 import { presenceRules, silentRules } from './presence.js';
 import { scalarRules } from './scalars.js';
 import { sizeRules } from './sizes.js';
 import { textRules } from './text.js';
-import { urlRules } from './url.js';
+import { uploadRules } from './uploads.js';
 
-/** A rule with no message in the language packs does not compile. */
-function worded<T>(rules: T & Record<Exclude<keyof T, MessageKey>, never>): T {
-  return rules;
-}
-
-export const builtInRules = {
-  ...silentRules,
-  ...worded({
-    ...presenceRules,
-    ...scalarRules,
-    ...containerRules,
-    ...comparisonRules,
-    ...sizeRules,
-    ...numberRules,
-    ...textRules,
-    ...formatRules,
-    ...emailRules,
-    ...urlRules,
-    ...choiceRules,
-    ...collectionRules,
-    ...matchingRules,
-    ...dateRules,
-    ...dateComparisonRules,
-    ...fileRules,
-    ...databaseRules,
-    ...alternativeRules,
-  }),
+/** The rules that every bundle has, apart from those with no message. */
+export const basicRules = {
+  ...presenceRules,
+  ...scalarRules,
+  ...containerRules,
+  ...sizeRules,
+  ...textRules,
+  ...emailRules,
+  ...choiceRules,
+  ...matchingRules,
+  ...uploadRules,
+  ...alternativeRules,
 };
 
-export type BuiltInName = keyof typeof builtInRules;
+/** The others, by the extra of the lite entry that brings them. The last have none. */
+export const OTHER_RULES: Readonly<Record<string, string>> = {
+  numberRules: 'gt gte lt lte digits digits_between min_digits max_digits decimal multiple_of',
+  patternRules: 'regex not_regex',
+  formatRules: 'ip ipv4 ipv6 mac_address hex_color ulid uuid mobile id_card url active_url json',
+  listRules: 'distinct in_array contains doesnt_contain required_array_keys in_array_keys',
+  dateRules: 'date date_format date_equals before before_or_equal after after_or_equal',
+  '': 'image mimetypes mimes dimensions encoding timezone exists not_exists unique',
+};
+
+/** Holds the name, so that it means the same with and without the rule, and is never passed over. */
+const standInFor = (name: string, extra: string): RuleDefinition => ({
+  select: () => refuseLeftOut(`The rule "${name}"`, extra),
+});
+
+export const builtInRules: Record<string, RuleDefinition> = { ...silentRules, ...basicRules };
+
+for (const [extra, names] of Object.entries(OTHER_RULES))
+  for (const name of names.split(' ')) builtInRules[name] = standInFor(name, extra);
+
+export function includeRules(...families: RuleFamily[]): void {
+  Object.assign(builtInRules, ...families);
+}
 
 const NAMES = new Map(Object.keys(builtInRules).map((name) => [ruleKey(name), name]));
 
 /** Finds a rule by any spelling of its name. */
 export function findBuiltIn(spelling: string): { name: string; rule: RuleDefinition } | undefined {
   const name = NAMES.get(ruleKey(spelling));
-  return name === undefined ? undefined : { name, rule: builtInRules[name as BuiltInName] };
+  return name === undefined ? undefined : { name, rule: builtInRules[name] as RuleDefinition };
 }
 
 /** A user's rule of the same name does not count. */
 export function hasBuiltIn(calls: readonly RuleCall[], name: string): boolean {
-  return calls.some(({ rule }) => rule === builtInRules[name as BuiltInName]);
+  return calls.some(({ rule }) => rule === builtInRules[name]);
 }

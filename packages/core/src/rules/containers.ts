@@ -2,7 +2,6 @@ import { mistake } from '../errors/runtime-exception.js';
 import { optionsOf } from '../language/parameters.js';
 import type { Field, RuleCall, RuleDefinition, RuleFamily } from '../language/rule.js';
 import { getOwn, isPlainContainer, isPlainObject, keysOf } from '../values/containers.js';
-import { isJson, isUsualJson } from './json.js';
 
 const isOption = (param: string): boolean => param.startsWith('@');
 const keyName = (param: string): string => param.replace(/^\[(.*)\]$/, '$1');
@@ -89,11 +88,5 @@ export const containerRules = {
     compile: () => isPlainObject,
     shortcut: ({ kind }) => kind === 'object',
     schema: () => ({}),
-  },
-  json: {
-    readsText: true,
-    compile: () => isJson,
-    shortcut: ({ kind, value, reference }) =>
-      kind === 'string' ? `${reference(isUsualJson)}(${value})` : undefined,
   },
 } satisfies RuleFamily;

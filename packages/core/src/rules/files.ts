@@ -3,19 +3,15 @@ import { oneOf } from '../errors/unknown-name.js';
 import { encodingChecker, fileHasEncoding } from '../files/encoding.js';
 import { verifyExtension } from '../files/extensions.js';
 import type { FileKind } from '../files/file-kind.js';
-import { asUpload, type UploadedFile } from '../files/uploaded-file.js';
+import type { UploadedFile } from '../files/uploaded-file.js';
 import type { Check } from '../language/check.js';
 import { numberParameter, optionsOf } from '../language/parameters.js';
 import type { RuleDefinition, RuleFamily } from '../language/rule.js';
 import { isWellFormed } from '../values/text.js';
+import { lowered, wholeFile } from './uploads.js';
 
 const SVG = 'image/svg+xml';
 const IMAGE_TYPES = ['image/jpeg', 'image/png', 'image/gif', 'image/bmp', 'image/webp'];
-
-function wholeFile(value: unknown): UploadedFile | undefined {
-  const file = asUpload(value);
-  return file?.truncated ? undefined : file;
-}
 
 type Inspection = typeof import('../files/inspection.js');
 type ContentCheck = (
@@ -42,9 +38,6 @@ function contentRule(signature: string, compile: (params: readonly string[]) => 
   } satisfies RuleDefinition;
 }
 
-const lowered = (params: readonly string[]): string[] =>
-  params.map((param) => param.trim().toLowerCase().replace(/^\./, ''));
-
 // biome-ignore format: a table
 const CONSTRAINTS = [
   'width', 'min_width', 'max_width', 'height', 'min_height', 'max_height',
@@ -69,22 +62,6 @@ function constraint(param: string): (width: number, height: number) => boolean {
 }
 
 export const fileRules = {
-  file: {
-    type: 'file',
-    compile: () => (value) => wholeFile(value) !== undefined,
-    schema: () => ({}),
-  },
-  extensions: {
-    signature: '...values',
-    type: 'file',
-    compile(params) {
-      const endings = lowered(params).map((extension) => `.${extension}`);
-      return (value) => {
-        const name = wholeFile(value)?.name.toLowerCase();
-        return endings.some((ending) => name?.endsWith(ending));
-      };
-    },
-  },
   image: contentRule('[option=allow_svg]', (params) => {
     const types = optionsOf(params, ['allow_svg']).length > 0 ? [...IMAGE_TYPES, SVG] : IMAGE_TYPES;
     return (kind, { hasType }) => types.some((type) => hasType(kind, type));

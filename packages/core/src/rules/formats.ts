@@ -3,7 +3,6 @@ import type { RuleDefinition, RuleFamily } from '../language/rule.js';
 import { IPV4, isIp, isIpv6 } from './addresses.js';
 import { isIdCard } from './id-card.js';
 import { onText, stringRule } from './text.js';
-import { timezone } from './timezone.js';
 
 // Repeats are written out, which V8 matches twice as fast as counted ones (`pnpm bench fast-paths`).
 const hex = (count: number): string => '[\\da-fA-F]'.repeat(count);
@@ -59,7 +58,6 @@ export const formatRules = {
   hex_color: patternRule(HEX_COLOR),
   ulid: patternRule(ULID),
   uuid,
-  timezone,
   mobile: {
     readsText: true,
     compile: () => onText((text) => MOBILE.test(text)),

@@ -1,3 +1,4 @@
+import type { RuleFamily } from '../language/rule.js';
 import { textOf } from '../values/text.js';
 
 /** PHP's limit. It also keeps a text of nothing but brackets from filling the parser's stack. */
@@ -46,3 +47,12 @@ export function isJson(value: unknown): boolean {
     return false;
   }
 }
+
+export const jsonRules = {
+  json: {
+    readsText: true,
+    compile: () => isJson,
+    shortcut: ({ kind, value, reference }) =>
+      kind === 'string' ? `${reference(isUsualJson)}(${value})` : undefined,
+  },
+} satisfies RuleFamily;

@@ -4,19 +4,14 @@ import { RULES, snapshot } from '../language/ownership.js';
 import type { SceneDraft } from '../language/scene-draft.js';
 import { type Blueprint, blueprintOf } from '../plan/blueprint.js';
 import type { Outline } from '../plan/outline.js';
-import { nearestPlan, planOf } from '../plan/plan.js';
+import { nearestPlan, type Plan, planOf } from '../plan/plan.js';
 import { isLive } from '../plan/reach.js';
 import { draftsOf } from '../plan/scene-chain.js';
 import { type Site, siteOf } from '../plan/site.js';
 import { type Container, isContainer } from '../values/containers.js';
-import { DryRun, rehearse } from './dry-run.js';
-import { openSite } from './opening.js';
 import type { RunOptions } from './options.js';
-import { walkSettled } from './pipeline.js';
-import { absorbStop, type CheckResult, type Outcome, resultOf } from './result.js';
-import { Run } from './run.js';
-import { interpret, Runner, startRun, walkers } from './runner.js';
-import { drive, type Steps } from './waiting.js';
+import type { Outcome } from './result.js';
+import { interpret, Runner, startRun } from './runner.js';
 
 export type Checker = Pick<Runner, 'check'>;
 
@@ -29,8 +24,11 @@ function outlineSoFar(site: Site, drafts: readonly SceneDraft[]): Outline {
   return site.outlineOf(site.settle([{ name: site.scene, edits }], false));
 }
 
+/** Takes the place of the check itself, once the scene's methods have run. */
+export type Finish = (drafts: SceneDraft[], plan: Plan, data: Container) => Outcome;
+
 /** For a scene with a method, which runs on each check. */
-function liveChecker(site: Site, isDry = false): Checker {
+export function liveChecker(site: Site, finish?: Finish): Checker {
   const { links, selector } = site.chain;
   const proceed = (
     drafts: SceneDraft[],
@@ -39,8 +37,7 @@ function liveChecker(site: Site, isDry = false): Checker {
     const settled = site.settle(drafts, !selector);
     const outline = site.outlineOf(settled);
     const data = options?.text?.read(outline) ?? (given as Container);
-    if (isDry)
-      return rehearse(site, drafts, new DryRun(planOf(outline), owner, data, options, true));
+    if (finish) return finish(drafts, planOf(outline), data);
     const { hooks, changes } = settled;
     if (selector || changes.length + hooks.before.length + hooks.after.length > 0) {
       return interpret(site, drafts, startRun(planOf(outline), owner, data, options, mayWait));
@@ -102,39 +99,4 @@ export function check(
     options,
     mayWait,
   );
-}
-
-/** As `check`, for the fields in `options.dryRun`, and with nothing that comes after the rules. */
-export const dryCheck: typeof check = (owner, scene, data, options) => {
-  const site = siteOf(blueprintOf(owner), scene);
-  if (!site.fixed) return liveChecker(site, true).check(owner, data, options, true);
-  return rehearse(
-    site,
-    [],
-    new DryRun(planOf(site.nearest), owner, data as Container, options, true),
-  );
-};
-
-/** Runs only the rules of a finished check, on data that has changed since. Scenes follow the data. */
-export function recheck(
-  site: Site,
-  earlier: Run | undefined,
-  owner: Owner,
-  data: Container,
-  options: RunOptions,
-): Outcome {
-  const run = new (options.dryRun ? DryRun : Run)(planOf(site.nearest), owner, data, options, true);
-  run.notes = earlier?.notes;
-  run.isReplaying = run.isRulesOnly = true;
-  function* steps(): Steps<CheckResult<unknown>> {
-    try {
-      const drafts = yield draftsOf(site.chain.links, owner, { data, context: run.context });
-      const opened = yield* openSite(site, drafts as SceneDraft[], data, run, []);
-      yield* walkSettled(opened, run, options.dryRun ? () => undefined : walkers);
-    } catch (thrown) {
-      absorbStop(thrown, run);
-    }
-    return resultOf(run, undefined);
-  }
-  return drive(steps(), true);
 }

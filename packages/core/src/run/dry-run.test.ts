@@ -1,7 +1,7 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { labels, make, SAMPLE_RULES } from '../kit.test-support.js';
-import { dryCheck } from './check.js';
+import { dryCheck } from './partial-checks.js';
 
 const FIELDS = ['a', 'other', 'rows', 'rows.*', 'rows.*.b'];
 const rules = fc.array(fc.constantFrom(...SAMPLE_RULES), { maxLength: 3 });

@@ -3,7 +3,7 @@ import type { Plan } from '../plan/plan.js';
 import { reachOf } from '../plan/reach.js';
 import type { Site } from '../plan/site.js';
 import { type Container, isContainer } from '../values/containers.js';
-import { generateCheck, generateWalk, type QuickCheck } from './generator.js';
+import type { generateCheck, generateWalk, QuickCheck } from './generator.js';
 import type { RunOptions } from './options.js';
 import { pipeline, type Walker, type Walkers } from './pipeline.js';
 import { type Outcome, resultOf } from './result.js';
@@ -12,10 +12,13 @@ import { shapeFailure } from './shape.js';
 import { drive } from './waiting.js';
 import { whenWarm } from './warm.js';
 
+/** The main entry fills this in. Without it, every check is interpreted. */
+export const generator: { check?: typeof generateCheck; walk?: typeof generateWalk } = {};
+
 const warmWalkers = new WeakMap<Plan, () => Walker | undefined>();
 
 export const walkers: Walkers = (plan) => {
-  const walker = warmWalkers.get(plan) ?? whenWarm(() => generateWalk(plan));
+  const walker = warmWalkers.get(plan) ?? whenWarm(() => generator.walk?.(plan));
   warmWalkers.set(plan, walker);
   return walker();
 };
@@ -57,7 +60,9 @@ export class Runner {
       this.check = (...given) => interpret(site, drafts, start(...given));
       return;
     }
-    const quick = whenWarm(() => generateCheck(plan, start, (run) => interpret(site, drafts, run)));
+    const quick = whenWarm(() =>
+      generator.check?.(plan, start, (run) => interpret(site, drafts, run)),
+    );
     this.check = (...given) => {
       const check = quick();
       if (!check) return interpret(site, drafts, start(...given), () => undefined);

@@ -4,7 +4,7 @@ import { changesAt } from '../plan/declaration.js';
 import type { FieldNode } from '../plan/field-node.js';
 import type { Step } from '../plan/step.js';
 import type { Action } from '../processing/action.js';
-import { builtInRules } from '../rules/built-in.js';
+import { basicRules } from '../rules/built-in.js';
 
 const isEarly = ({ kind }: Change): boolean => kind === 'defaults' || kind === 'preprocessors';
 
@@ -59,7 +59,7 @@ export function isRequired(node: FieldNode, supplies = isEarly): boolean {
   if (isSupplied && !outline.checked.isPartial) return false;
   const steps = certainSteps(node);
   const insists = ({ call: { rule }, skipsAbsent }: Step): boolean =>
-    !skipsAbsent && (rule.ensures === 'value' || rule === builtInRules.present);
+    !skipsAbsent && (rule.ensures === 'value' || rule === basicRules.present);
   if (steps.some(insists)) return true;
   return (
     !standsAlone &&

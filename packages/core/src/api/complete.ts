@@ -1,0 +1,37 @@
+// Puts in all that the lite entry leaves out. What depends on that is exported from here as this
+// module's own, and not re-exported, so that a bundler keeps the module exactly if one is used.
+import * as uploads from '../files/uploaded-file.js';
+import { verifyOptions } from '../language/route-options.js';
+import * as settings from '../language/settings.js';
+import { builtInLanguages } from '../messages/locales.js';
+import { zhCN } from '../messages/zh-cn.js';
+import { adviceFor } from '../plan/guessed-rules.js';
+import { guesses } from '../plan/rule-book.js';
+import { allRules } from '../rules/all.js';
+import { includeRules } from '../rules/built-in.js';
+import { generateCheck, generateWalk } from '../run/generator.js';
+import { generator } from '../run/runner.js';
+import { describeScene } from '../schema/describe-scene.js';
+import { jsonSchemaConverter } from '../schema/standard-json-schema.js';
+import { dateRules, include } from './extras.js';
+import * as ruleManager from './rule-manager.js';
+import { schemas } from './scene-view.js';
+import * as validate from './validate.js';
+import * as validator from './validator.js';
+
+includeRules(allRules);
+include(dateRules);
+builtInLanguages['zh-CN'] = zhCN;
+uploads.inspection.load = () => import('../files/inspection.js');
+settings.routeOptions.verify = verifyOptions;
+guesses.adviceFor = adviceFor;
+generator.check = generateCheck;
+generator.walk = generateWalk;
+schemas.describe = describeScene;
+schemas.converter = jsonSchemaConverter;
+
+export import configure = settings.configure;
+export import RuleManager = ruleManager.RuleManager;
+export import UploadedFile = uploads.UploadedFile;
+export import Validate = validate.Validate;
+export import Validator = validator.Validator;

@@ -1,0 +1,51 @@
+import { mistake } from '../errors/runtime-exception.js';
+import { CONVERTERS } from '../processing/converters.js';
+import { dateConverter } from '../processing/date-cast.js';
+import { includeRules } from '../rules/built-in.js';
+import { collectionRules } from '../rules/collections.js';
+import { comparisonRules } from '../rules/comparisons.js';
+import { dateComparisonRules } from '../rules/date-comparisons.js';
+import { dateRules as dates } from '../rules/dates.js';
+import { formatRules as formats } from '../rules/formats.js';
+import { jsonRules } from '../rules/json.js';
+import { numberRules as numbers } from '../rules/numbers.js';
+import { patternRules as patterns } from '../rules/patterns.js';
+import { urlRules } from '../rules/url.js';
+
+/** Rules that the lite entry leaves out of a bundle, unless they are given to `include`. */
+export interface Extra {
+  readonly install: () => void;
+}
+
+/**
+ * Adds rules to the lite entry. Call it before the first check that needs them.
+ *
+ * @example
+ * include(dateRules, patternRules);
+ */
+export function include(...extras: Extra[]): void {
+  for (const extra of extras) {
+    if (typeof extra?.install !== 'function') mistake('include takes extras, such as dateRules.');
+    extra.install();
+  }
+}
+
+/** `gt`, `gte`, `lt`, `lte`, `decimal`, `multiple_of`, and `digits` with its kin. */
+export const numberRules: Extra = { install: () => includeRules(comparisonRules, numbers) };
+
+/** `regex` and `not_regex`, and so a `RegExp` as a rule. */
+export const patternRules: Extra = { install: () => includeRules(patterns) };
+
+/** `url`, `uuid`, `ip`, `json` and the other formats, but for `email`, which is always there. */
+export const formatRules: Extra = { install: () => includeRules(formats, urlRules, jsonRules) };
+
+/** `distinct`, `in_array`, `contains`, `doesnt_contain`, and the rules for a container's keys. */
+export const listRules: Extra = { install: () => includeRules(collectionRules) };
+
+/** `date`, `date_format`, `after` with its kin, and the `date` cast. */
+export const dateRules: Extra = {
+  install() {
+    includeRules(dates, dateComparisonRules);
+    CONVERTERS.date = dateConverter;
+  },
+};

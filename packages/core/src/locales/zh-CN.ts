@@ -1,0 +1,10 @@
+import { shippedPack } from '../messages/shipped.js';
+import { zhCN } from '../messages/zh-cn.js';
+
+/**
+ * Simplified Chinese messages, for the lite entry. The main entry has them built in.
+ *
+ * @example
+ * configure({ locale: 'zh-CN', translations: { 'zh-CN': zhCN } });
+ */
+export default shippedPack(zhCN);

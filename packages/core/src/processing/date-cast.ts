@@ -1,0 +1,18 @@
+import { quickReaderOf, readDate } from '../dates/read.js';
+import type { RuleCall } from '../language/rule.js';
+import { config } from '../language/settings.js';
+import { dateFormatsOf } from '../rules/dates.js';
+import type { Converter } from './converters.js';
+
+export function dateConverter(_param: unknown, calls: readonly RuleCall[]): Converter {
+  const formats = dateFormatsOf(calls);
+  const zone = config.current.timezone;
+  // A rule for dates has already refused what its dialect does not take.
+  const isPlain = !calls.some(({ name }) => /^(?:date|after|before)(?:_|$)/.test(name));
+  const quickly = quickReaderOf(formats);
+  return (value) => {
+    const usual = typeof value === 'string' ? quickly(value, zone) : Number.NaN;
+    const instant = Number.isNaN(usual) ? readDate(value, { formats, zone, isPlain }) : usual;
+    return instant === undefined ? undefined : new Date(instant);
+  };
+}
