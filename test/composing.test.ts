@@ -245,3 +245,15 @@ inBothModes(() => {
     ]);
   });
 });
+
+inBothModes(() => {
+  const inner = make({ dialect: 'laravel', rules: { mail: 'string', note: 'string|min:3' } });
+  const outer = (dialect) => () =>
+    make({ dialect, rules: { user: [inner], 'user.mail': 'email' } });
+  const blanks = { user: { mail: '', note: '' } };
+  // biome-ignore format: a table
+  testOutcomes([
+    ["a blank that breaks a strict outer rule is not a laravel field's value", outer('strict'), [blanks, { user: { note: '' } }]],
+    ['a laravel outer rule leaves the blank', outer('laravel'), [blanks, SAME]],
+  ]);
+});

@@ -2,6 +2,7 @@ import { UploadedFile } from '../files/uploaded-file.js';
 import type { Deed } from '../plan/deeds.js';
 import type { FieldNode } from '../plan/field-node.js';
 import type { Reporter } from '../plan/reporter.js';
+import type { Step } from '../plan/step.js';
 import { REFUSED } from '../processing/action.js';
 import { isPlainContainer } from '../values/containers.js';
 import type { Path } from '../values/path.js';
@@ -11,13 +12,14 @@ import type { Run } from './run.js';
 /** No rule runs on a blank, so one that is kept as text may be text that a rule would refuse. */
 function blankOutput(node: FieldNode, value: unknown, run: Run, path: Path): unknown {
   if (!node.keepsBlank) return null;
-  const { dropsBrokenBlanks, readsBlanks } = node.dialect;
-  if (!dropsBrokenBlanks || readsBlanks) return value;
-  const isBroken = node.steps.some(
-    (step) =>
-      step.replaces ||
-      (!(step.implicit || step.isSlow || step.excludes) && step.test(value, run, path) !== true),
-  );
+  if (node.dialect.readsBlanks) return value;
+  // An outer validator in another dialect may have added the rule.
+  const holdsBlanks = ({ field }: Step): boolean =>
+    node.dialect.dropsBrokenBlanks || field.dialect.dropsBrokenBlanks;
+  const refuses = (step: Step): boolean =>
+    step.replaces ||
+    (!(step.implicit || step.isSlow || step.excludes) && step.test(value, run, path) !== true);
+  const isBroken = node.steps.some((step) => holdsBlanks(step) && refuses(step));
   return isBroken ? node.brokenBlank : value;
 }
 
