@@ -1,5 +1,4 @@
 import { Validate } from '../api/complete.js';
-import { ErrorBag } from '../errors/error-bag.js';
 import { mistake } from '../errors/runtime-exception.js';
 import type { Rules } from '../language/fields.js';
 import { isValidator, viewOf } from '../language/nesting.js';
@@ -8,13 +7,11 @@ import { type ValidateOptions, verifyOptions } from '../language/route-options.j
 import { blueprintOf } from '../plan/blueprint.js';
 import type { FieldNode } from '../plan/field-node.js';
 import { planOf } from '../plan/plan.js';
-import { reporterOf } from '../plan/reporter.js';
 import { innermost } from '../plan/site.js';
 import { check } from '../run/check.js';
 import type { Focus } from '../run/options.js';
 import { dryCheck } from '../run/partial-checks.js';
 import type { CheckResult, Outcome } from '../run/result.js';
-import { Run } from '../run/run.js';
 import { drive, type Steps } from '../run/waiting.js';
 import { type Container, getOwn, isPlainObject } from '../values/containers.js';
 import { noteGaps } from './dropped-rows.js';
@@ -23,6 +20,7 @@ import { isIndependent } from './independence.js';
 import { Inspection } from './inspection.js';
 import { merge } from './merging.js';
 import { precedentOf } from './precedent.js';
+import { refusalOf } from './refusal.js';
 import { Setup } from './setup.js';
 import { unparsedType } from './sources.js';
 import { reconcile } from './stacking.js';
@@ -48,7 +46,7 @@ function viewFor(target: unknown): View {
 
 /** An absent field may be in a body that nobody has read, so its absence proves nothing. */
 function refuseUnparsed(inspection: Inspection, data: unknown): CheckResult<never> | undefined {
-  const { sources, site, blueprint, view } = inspection.setup;
+  const { sources, site } = inspection.setup;
   const type =
     sources.all.includes('body') && isPlainObject(data) && unparsedType(inspection.exchange);
   if (!type) return undefined;
@@ -56,9 +54,7 @@ function refuseUnparsed(inspection: Inspection, data: unknown): CheckResult<neve
   const isAbsent = (key: string): boolean =>
     sources.of(key).includes('body') && getOwn(data, key) === undefined;
   if (!each && ![...named].some(([key, { isKept }]) => isKept && isAbsent(key))) return undefined;
-  const run = new Run(planOf(site.nearest), view.owner, data, inspection, true);
-  const { wording } = reporterOf(blueprint, 'unparsed', undefined, [type.toLowerCase()]);
-  return { success: false, errors: new ErrorBag([wording.issue(run, [], undefined, false)]) };
+  return refusalOf(inspection, 'unparsed', [], [type.toLowerCase()]);
 }
 
 /** How a gate stands to the other validators of its method. */

@@ -1,8 +1,5 @@
-import { ErrorBag } from '../errors/error-bag.js';
-import { reporterOf } from '../plan/reporter.js';
 import { recheck } from '../run/partial-checks.js';
 import type { CheckResult } from '../run/result.js';
-import { Run } from '../run/run.js';
 import type { Steps } from '../run/waiting.js';
 import { type Container, getOwn, isContainer, setOwn } from '../values/containers.js';
 import { WILDCARD } from '../values/path.js';
@@ -10,25 +7,8 @@ import { isSame } from '../values/sameness.js';
 import { textOf } from '../values/text.js';
 import type { Inspection } from './inspection.js';
 import { checkedKeys, checkedValue, isSameOrigin } from './precedent.js';
+import { refusalOf } from './refusal.js';
 import { areApart, delivers, foreignSupplier, layerOf } from './supplier.js';
-
-function conflict(latest: Inspection, key: string): CheckResult<never> {
-  const { plan, setup } = latest;
-  const run = new Run(
-    { ...plan, hasNested: false },
-    setup.view.owner,
-    latest.checked as Container,
-    latest,
-    true,
-  );
-  const issue = reporterOf(setup.blueprint, 'conflict', { pattern: [key], rank: 0 }).wording.issue(
-    run,
-    [key],
-    undefined,
-    false,
-  );
-  return { success: false, errors: new ErrorBag([issue]) };
-}
 
 /** A field that the client sent in two places, with a different value for each of two validators. */
 function conflictingKey(earlier: Inspection, latest: Inspection): string | undefined {
@@ -117,7 +97,8 @@ export function* reconcile(latest: Inspection): Steps<CheckResult<unknown> | und
     const isEarlier = one !== latest;
     const key =
       isEarlier && !latest.mayDiffer && !one.mayDiffer ? conflictingKey(one, latest) : undefined;
-    if (key !== undefined && latest.dryRun?.has([key]) !== false) return conflict(latest, key);
+    if (key !== undefined && latest.dryRun?.has([key]) !== false)
+      return refusalOf(latest, 'conflict', [key]);
     const data = withForeignValues(one, isEarlier ? revised(one, latest) : undefined, stack);
     if (!data) continue;
     one.dryRun = latest.dryRun;

@@ -18,6 +18,7 @@ import {
   type SourceCode,
   type Spot,
   sharedPathAt,
+  TOP,
   under,
 } from './source-code.js';
 
@@ -44,10 +45,10 @@ export class WalkEmitter {
     private readonly run = 'run',
   ) {}
 
-  /** A function of `(value, run, path)` that visits the node at any depth. */
-  static define(code: SourceCode, plan: Plan, node: FieldNode): string {
-    return code.define('walk', node, 'value, run, path', () => {
-      const body = new WalkEmitter(code, plan).field(node, 'value', 'output', ANYWHERE);
+  /** A function of `(value, run, path)` that visits the node at any depth, or only at the top. */
+  static define(code: SourceCode, plan: Plan, node: FieldNode, spot = ANYWHERE): string {
+    return code.define(spot === TOP ? 'top' : 'walk', node, 'value, run, path', () => {
+      const body = new WalkEmitter(code, plan).field(node, 'value', 'output', spot);
       return `let output;\n${body}\nreturn output;`;
     });
   }

@@ -17,10 +17,7 @@ export type QuickCheck = (...given: Arguments) => Outcome;
 /** The rules alone, for a check whose other steps the interpreter takes. */
 export function generateWalk(plan: Plan): Walker {
   const code = new SourceCode();
-  const body = new WalkEmitter(code, plan).field(plan.root, 'value', 'output', TOP);
-  return code.build(
-    code.define('walk', undefined, 'value, run', () => `let output;\n${body}\nreturn output;`),
-  );
+  return code.build(WalkEmitter.define(code, plan, plan.root, TOP));
 }
 
 /** Filters, postprocessors and casts. The output is the check's own, so its top is changed in place. */
