@@ -65,7 +65,7 @@ test.each(['', ...EXTRAS])(
         OTHER_RULES[one].split(' ').includes(name),
       );
       if (needed === undefined || (needed && needed === extra)) return main[at];
-      const remedy = needed ? `Call include(${needed}).` : 'Import from the main entry.';
+      const remedy = needed ? `Call include(${needed}).` : 'Import Validate from the main entry.';
       return expect.stringContaining(
         `field "a": The rule "${name}" is not in the lite entry. ${remedy}`,
       );
@@ -89,9 +89,9 @@ test('what else is left out says so, and is never passed over', async () => {
     expect.stringContaining('include(formatRules)'),
     expect.stringContaining('include(dateRules)'),
     expect.stringContaining('The cast "date" is not in the lite entry. Call include(dateRules).'),
-    'JSON Schema is not in the lite entry. Import from the main entry.',
+    'JSON Schema is not in the lite entry. Import Validate from the main entry.',
     'include takes extras, such as dateRules.',
-    'detectType is not in the lite entry. Import from the main entry.',
+    'detectType is not in the lite entry. Import Validate from the main entry.',
     { a: '2020-01-01T00:00:00.000Z' },
   ]);
 });
