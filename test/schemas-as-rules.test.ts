@@ -11,6 +11,7 @@ import {
   inBothModes,
   outcomeAsync,
   SAME,
+  testOutcomes,
 } from '../packages/core/src/outcomes.test-support.js';
 
 /** Each library's schema for `{ tags: string[] }` that gives the number of tags, and for a string. */
@@ -147,4 +148,40 @@ inBothModes(() => {
     });
     expect(validator.safeCheck({ a: '{"role":"admin"}' }).success).toBe(false);
   });
+});
+
+inBothModes(() => {
+  const defined = (rules) => () => new (Validate.define({ rules }))();
+  const [trimmed, lowered] = [z.string().trim(), z.string().toLowerCase()];
+  const priced = z.object({ price: z.number().transform((n) => n * 100), name: z.string() });
+  // biome-ignore format: a table
+  testOutcomes([
+    ["a parent's schema runs once, though a child's changes something",
+      defined({ o: ['required', priced], 'o.price': 'integer', 'o.name': [trimmed] }),
+      [{ o: { price: 5, name: ' a' } }, { o: { price: 500, name: 'a' } }]],
+    ['so does one that makes the list of items',
+      defined({ o: [z.string().transform((text) => text.split(','))], 'o.*': [trimmed, 'distinct'] }),
+      [{ o: 'a, b' }, { o: ['a', 'b'] }], [{ o: 'a, a' }, fails('o.0:distinct', 'o.1:distinct')]],
+    ["a parent's schema that changes nothing judges what its children become",
+      defined({ o: [z.object({ a: z.string().min(3) })], 'o.a': [trimmed] }),
+      [{ o: { a: ' a ' } }, fails('o.a:schema')], [{ o: { a: ' abc' } }, { o: { a: 'abc' } }]],
+    ['the output has the type of the schema, changed or not',
+      defined({ a: [trimmed, 'boolean'], n: ['integer', z.string()] }),
+      [{ a: '0', n: '12' }, SAME], [{ a: '0 ' }, { a: '0' }]],
+    ['the last of two schemas says what others read',
+      defined({ o: [z.coerce.number(), z.number().transform(String)], p: 'same:o' }),
+      [{ o: '3', p: '3' }, SAME], [{ o: '3', p: 3 }, fails('p:same')]],
+    ['an error that rests on a value as it was sent is taken back',
+      defined({ e: [lowered], again: [lowered, 'same:e'] }),
+      [{ e: 'Ann', again: 'Ann' }, { e: 'ann', again: 'ann' }], [{ e: 'Ann', again: 'Bo' }, fails('again:same')]],
+    ['a schema that is first asked after another has changed a value counts too',
+      defined({ k: [trimmed], v: ['exclude_unless:k,co', trimmed], w: 'required_if:v,a|string' }),
+      [{ k: ' co ', v: ' a ' }, fails('w:required_if')]],
+    ['a required field does not come out absent, and a nullable one may come out null',
+      defined({ a: ['required', z.number().optional().catch(undefined)], b: ['nullable', z.string().transform(() => null), 'string'] }),
+      [{ a: 'x' }, fails('a:required')], [{ a: 1, b: 'x' }, { a: 1, b: null }]],
+    ['text inside what a schema gives holds no NUL',
+      defined({ a: [z.array(z.string())] }),
+      [{ a: ['a\0'] }, fails('a:characters')]],
+  ]);
 });

@@ -43,7 +43,7 @@ export function passesSteps(node: FieldNode, context: StepContext): string | und
   for (const [index, step] of node.steps.entries()) {
     if (!applies(step, kind)) continue;
     const shortcut = step.shortcut(context);
-    if (shortcut === false || step.replaces) return undefined;
+    if (shortcut === false) return undefined;
     if (shortcut === true) continue;
     // Most tests look at the value alone, and so need neither a run nor a path.
     const test = `${reference(step.test)}(${[value, run, path].slice(0, step.test.length)})`;

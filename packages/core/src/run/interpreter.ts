@@ -11,9 +11,9 @@ import {
   setOwn,
 } from '../values/containers.js';
 import { isBlankText, isClean, isWhiteSpace } from '../values/text.js';
-import { castInWalk, leafOutput } from './leaf.js';
+import { castInWalk, leafOutput, replacedOutput } from './leaf.js';
 import { type Opened, openedAt } from './opened.js';
-import { beforeReplacement, noteReplacement } from './replacing.js';
+import { isMissed, noteReplacement, originOf } from './replacing.js';
 import type { Run } from './run.js';
 import { emptyItem, isMisshapen, rejectUnknownKeys, shapeFailure } from './shape.js';
 
@@ -33,7 +33,9 @@ export function visit(
 ): unknown {
   const { steps, dialect } = node;
   const mark = run.reported;
-  const sent = node.replaces ? beforeReplacement(run, path, given) : given;
+  // The field's own rules start from what was sent, as they did the first time.
+  const origin = node.replaces ? originOf(run, path, given) : undefined;
+  const sent = origin ? origin.value : given;
   let value = sent;
   let isBlank =
     typeof sent === 'string' && (dialect.readsBlanks ? isWhiteSpace(sent) : isBlankText(sent));
@@ -43,11 +45,12 @@ export function visit(
     });
     isBlank = false;
   }
-  const isGiven = value !== undefined && !(value === null && node.nullable) && !isBlank;
+  let isGiven = value !== undefined && !(value === null && node.nullable) && !isBlank;
   let failed = false;
+  let isReplaced = false;
   for (let at = from; at < steps.length; at++) {
     const step = steps[at] as Step;
-    const subject = step.seesBlank && !isGiven ? sent : value;
+    const subject = step.seesBlank && !isGiven && !isReplaced ? sent : value;
     const applies = step.implicit ? subject !== undefined || !step.skipsAbsent : isGiven;
     if (!(applies || step.excludes) || (failed && step.costly)) continue;
     if (isSparing && step.isSlow) return undefined;
@@ -55,7 +58,10 @@ export function visit(
     if (verdict === true) continue;
     if (verdict instanceof Replacement) {
       value = verdict.value;
-      noteReplacement(run, path, sent, value);
+      isReplaced = true;
+      isGiven = value !== undefined && !(value === null && node.nullable);
+      if (!origin) noteReplacement(run, path, sent, value);
+      if (value === undefined && isMissed(steps.slice(0, at), run, path)) return undefined;
       continue;
     }
     if (run.excuses(verdict, path)) continue;
@@ -65,6 +71,7 @@ export function visit(
     if (node.bail || step.implicit) break;
   }
 
+  if (isReplaced && origin) value = given;
   const spares = isSparing || (failed && node.bail);
   if (node.isNested) return nest(node, value, run, path, failed, spares);
   if (!failed && value === null && dialect.nullNeedsNullable && node.isDeclared && !node.nullable) {
@@ -76,9 +83,7 @@ export function visit(
   if (dialect.cleanText && typeof value === 'string' && !isClean(value)) {
     run.report(node.reporter('characters'), false, path, undefined);
   }
-  // What another library gives is its own, and new.
-  const isReplaced = isGiven && !Object.is(value, sent);
-  const output = isReplaced ? value : leafOutput(node, value, run, path);
+  const output = (isReplaced ? replacedOutput : leafOutput)(node, value, run, path);
   return node.cast ? castInWalk(node.cast, output, run, path) : output;
 }
 

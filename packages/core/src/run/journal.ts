@@ -86,3 +86,10 @@ export class Journal {
     }, this.#top);
   }
 }
+
+/** What a schema has made of a value, before that is put into the data. */
+export interface Replaced {
+  readonly path: Path;
+  readonly sent: unknown;
+  readonly value: unknown;
+}

@@ -1,4 +1,5 @@
 import { UploadedFile } from '../files/uploaded-file.js';
+import { Budget } from '../language/limits.js';
 import type { Deed } from '../plan/deeds.js';
 import type { FieldNode } from '../plan/field-node.js';
 import type { Reporter } from '../plan/reporter.js';
@@ -42,6 +43,15 @@ export function leafOutput(node: FieldNode, value: unknown, run: Run, path: Path
     run.report(node.reporter('characters'), false, path, undefined);
   }
   return copy;
+}
+
+/** The same for what another library gives. That is its own, new, and of the type that it declares. */
+export function replacedOutput(node: FieldNode, value: unknown, run: Run, path: Path): unknown {
+  if (value instanceof UploadedFile) return leafOutput(node, value, run, path);
+  const isSearched = node.dialect.cleanText && isPlainContainer(value);
+  if (isSearched && !hasOnlyCleanText(new Budget(run.limits).copy(value, path.length)))
+    run.report(node.reporter('characters'), false, path, undefined);
+  return value;
 }
 
 /** Reports a value that a cast has refused. */

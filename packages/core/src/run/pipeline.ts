@@ -1,3 +1,4 @@
+import { Stop } from '../language/limits.js';
 import type { SceneDraft } from '../language/scene-draft.js';
 import type { Plan } from '../plan/plan.js';
 import { reachOf } from '../plan/reach.js';
@@ -18,6 +19,11 @@ export type Walker = (data: unknown, run: Run, path: Key[]) => unknown;
 /** Gives a plan's generated walk, once it has one. */
 export type Walkers = (plan: Plan) => Walker | undefined;
 
+/** An error may come from a value that a schema has since replaced. Bad input buys only a few walks. */
+const MAX_RETRIES = 3;
+/** One more is needed only where a new value decides whether another schema is asked. */
+const MAX_REVISIONS = 32;
+
 /** Walks until no rule is left to wait for, and each has seen the values that will come out. */
 export function* walkSettled(
   opened: Omit<Opened, 'data'>,
@@ -25,8 +31,8 @@ export function* walkSettled(
   walkers: Walkers,
 ): Steps<unknown> {
   const walker = opened.refusal || opened.isCutShort ? undefined : walkers(opened.plan);
-  let mayRevise = reachOf(opened.plan).replaces;
-  if (mayRevise) run.isReplaying = true;
+  if (reachOf(opened.plan).replaces) run.isReplaying = true;
+  let revisions = 0;
   for (;;) {
     let output: unknown;
     run.restart();
@@ -36,10 +42,9 @@ export function* walkSettled(
       absorbStop(thrown, run);
     }
     if (run.pending) yield Promise.all(run.pending);
-    else if (mayRevise && run.replaced && !run.findings) {
-      run.data = withReplacements(run);
-      mayRevise = false;
-    } else return output;
+    else if (!run.replaced?.length || (run.findings && revisions >= MAX_RETRIES)) return output;
+    else if (++revisions > MAX_REVISIONS) throw new Stop('maxDepth', MAX_REVISIONS);
+    else run.data = withReplacements(run);
     run.isReplaying = true;
   }
 }
@@ -55,13 +60,21 @@ export function adopt(output: Container, result: Container): void {
 
 /** The hooks after the rules, then filters, postprocessors and casts. */
 function* close({ plan, after, output, path }: Closing, run: Run): Steps<Container> {
-  if (after && !run.findings) {
+  if (after && !run.findings && !run.isRulesOnly) {
     const refusal = yield* runHooks(after.hooks, output, after.occasion, after.site.blueprint);
     if (refusal)
       run.report(refusal.reporter, refusal.verdict, [...path, ...refusal.path], undefined);
     if (refusal) return output;
   }
   return yield* applySweeps(plan.after, output, run, [...path]);
+}
+
+/** All that comes after a walk that has passed. Nested validators finish first. */
+export function* closeAll({ plan, after }: Opened, output: Container, run: Run): Steps<Container> {
+  const nested = run.closing ?? [];
+  run.restart();
+  for (const closing of nested) adopt(closing.output, yield* close(closing, run));
+  return yield* close({ plan, after, output, path: [] }, run);
 }
 
 /** A whole check, step by step. It yields whatever may be a promise. */
@@ -79,14 +92,8 @@ export function* pipeline(
     const opened = yield* openSite(site, drafts, run.original, run, []);
     run.data = opened.data;
     output = yield* walkSettled(opened, run, walkers);
-    if (!run.findings) {
-      const nested = run.closing ?? [];
-      run.restart();
-      for (const closing of nested) adopt(closing.output, yield* close(closing, run));
-      const { plan, after } = opened;
-      if (after || plan.after.length > 0)
-        output = yield* close({ plan, after, output: output as Container, path: [] }, run);
-    }
+    if (!run.findings && (run.closing || opened.after || opened.plan.after.length > 0))
+      output = yield* closeAll(opened, output as Container, run);
   } catch (thrown) {
     absorbStop(thrown, run);
   }

@@ -8,7 +8,7 @@ import { isThenable } from '../values/callables.js';
 import { type Container, withValues } from '../values/containers.js';
 import { joinPath, type Path, type Pattern } from '../values/path.js';
 import { Findings, type Rank } from './findings.js';
-import { Journal, type Note } from './journal.js';
+import { Journal, type Note, type Replaced } from './journal.js';
 import type { Closing } from './opened.js';
 import type { RunOptions } from './options.js';
 import { placed } from './placing.js';
@@ -30,7 +30,7 @@ export class Run implements Check {
   declare pending: Promise<unknown>[] | undefined;
   declare closing: Closing[] | undefined;
   /** The values that this walk has had replaced. */
-  declare replaced: Note[] | undefined;
+  declare replaced: Replaced[] | undefined;
   declare notes: Journal | undefined;
   /** It may be going over values that it has seen, so the journal is asked first. */
   declare isReplaying: boolean;
