@@ -1,7 +1,8 @@
 import { Rule, Validate } from '@scenegate/core';
-import { describe } from 'vitest';
+import { describe, test } from 'vitest';
 import { make } from '../packages/core/src/kit.test-support.js';
 import {
+  expectMistake,
   fails,
   inBothModes,
   SAME,
@@ -256,4 +257,37 @@ inBothModes(() => {
     ["a blank that breaks a strict outer rule is not a laravel field's value", outer('strict'), [blanks, { user: { note: '' } }]],
     ['a laravel outer rule leaves the blank', outer('laravel'), [blanks, SAME]],
   ]);
+});
+
+inBothModes(() => {
+  const inner = (rules, dialect = 'strict') => make({ dialect, rules });
+  // biome-ignore format: a table
+  testOutcomes([
+    ["another validator's type rule does not turn a length into a value",
+      () => inner({ o: [inner({ a: 'string|min:8' }, 'w7')], 'o.a': 'numeric' }), [{ o: { a: '9' } }, fails('o.a:min')]],
+    ['nor a value into a length',
+      () => inner({ o: [inner({ a: 'integer|max:10' }), inner({ a: 'string' })] }), [{ o: { a: '999' } }, fails('o.a:max')]],
+    ['a size rule with no type rule of its own follows the other validator',
+      () => inner({ o: [inner({ a: 'integer' })], 'o.a': 'max:10' }), [{ o: { a: '11' } }, fails('o.a:max')]],
+    ['validators of one object may differ in dialect where their fields do',
+      () => inner({ o: [inner({ a: 'integer' }), inner({ b: 'integer' }, 'w7')] }), [{ o: { a: '1', b: '2' } }, { o: { b: '2', a: 1 } }]],
+  ]);
+
+  test.each([
+    [
+      { 'p.x': 'required' },
+      { p: 'object' },
+      'w7',
+      'both check "p" of one object, in different dialects',
+    ],
+    [
+      { a: 'required' },
+      { k: 'string', a: 'exclude_if:k,x' },
+      'strict',
+      'one may exclude what the other requires',
+    ],
+  ])('%j cannot stand beside %j', (first, second, dialect, text) => {
+    const both = inner({ o: [inner(first, dialect), inner(second)] });
+    expectMistake(() => both.check({}), text);
+  });
 });

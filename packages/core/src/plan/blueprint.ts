@@ -1,6 +1,6 @@
 import { mistake, within } from '../errors/runtime-exception.js';
 import { oneOf } from '../errors/unknown-name.js';
-import { DIALECT_NAMES, DIALECTS, type Dialect } from '../language/dialect.js';
+import { DIALECT_NAMES, DIALECTS, type Dialect, type DialectName } from '../language/dialect.js';
 import { Methods } from '../language/methods.js';
 import {
   FIELDS,
@@ -33,6 +33,7 @@ export class Blueprint {
   readonly serial = blueprints++;
   readonly name: string;
   readonly fields: Fields;
+  readonly dialectName: DialectName;
   /** With the validator's own `bail` and `filled`. */
   readonly dialect: Dialect;
   /** Absent if the validator does not say. */
@@ -51,7 +52,8 @@ export class Blueprint {
     this.fields = fields;
     this.name = owner.constructor.name || 'Validate';
     const name = fields.dialect ?? this.settings.dialect ?? fields.defaultDialect;
-    const dialect = DIALECTS[oneOf('dialect', name, DIALECT_NAMES)];
+    this.dialectName = oneOf('dialect', name, DIALECT_NAMES);
+    const dialect = DIALECTS[this.dialectName];
     const { bail: bails = dialect.bails, filled: addsFilled = dialect.addsFilled } = fields;
     this.dialect = { ...dialect, bails, addsFilled };
     this.rejectsUnknown =

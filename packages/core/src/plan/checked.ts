@@ -42,7 +42,7 @@ function isRemovedOutside({ call }: Use, entry: Entry, { scope, at }: Cursor): b
 }
 
 /** Two validators of one field: neither holds the other, so neither's scene reaches the other. */
-const isBeside = (earlier: Cursor, later: Cursor): boolean =>
+export const isBeside = (earlier: Cursor, later: Cursor): boolean =>
   earlier.at.length === later.at.length && !earlier.scope.blueprint.fields.union;
 
 const isPartialIn = ({ scope, at }: Cursor, use?: Use): boolean =>

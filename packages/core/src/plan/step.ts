@@ -56,13 +56,14 @@ class StepBuilder {
     const { outline, use } = this;
     const { blueprint, owner } = use.cursor.scope;
     const { dialect, fields } = blueprint;
-    const isText = dialect.sizesByType && hasBuiltIn(calls, 'string');
+    const typing = this.#typing(calls);
+    const isText = dialect.sizesByType && hasBuiltIn(typing, 'string');
     return {
       ...declarationOf(outline, calls),
       pattern: use.entry.pattern,
       owner,
       dialect,
-      isNumeric: !isText && calls.some(({ rule }) => rule.numeric),
+      isNumeric: !isText && typing.some(({ rule }) => rule.numeric),
       isBranch: outline.isBranch || outline.nestings.length > 0,
       keepsDigits: keepsDigits(outline),
       other: (name) => this.#find(name).map(otherField)[0],
@@ -97,6 +98,16 @@ class StepBuilder {
     const test = rule.compile?.(params, field, payload);
     if (!test || !rule.readsText || !wantsStrings(field)) return test;
     return (value) => typeof value === 'string' && (test as (text: string) => boolean)(value);
+  }
+
+  /** The rules that say what a size is: its own validator's, unless they leave that open. */
+  #typing(calls: readonly RuleCall[]): readonly RuleCall[] {
+    const usesOf = (call: RuleCall) => this.outline.checked.uses.filter((one) => one.call === call);
+    const own = calls.filter(
+      (call) =>
+        usesOf(call).length === 0 || usesOf(call).some(({ cursor }) => cursor === this.use.cursor),
+    );
+    return hasBuiltIn(own, 'string') || own.some(({ rule }) => rule.numeric) ? own : calls;
   }
 
   #tests(list: readonly RuleCall[], outer: readonly RuleCall[]): Test[] {

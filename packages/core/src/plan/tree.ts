@@ -9,6 +9,7 @@ import { castsAt } from './deeds.js';
 import type { ChildNode, FieldNode } from './field-node.js';
 import type { Outline } from './outline.js';
 import { type Failure, type Reporter, reporterOf } from './reporter.js';
+import { verifySiblings } from './siblings.js';
 import { compileStep, type Homes } from './step.js';
 import { twinsOf } from './twins.js';
 
@@ -79,6 +80,7 @@ export function buildNode(outline: Outline, options: TreeOptions): FieldNode {
   const { cursor, isChecked, isListed } = outline;
   const { blueprint } = cursor.scope;
   const { dialect } = blueprint;
+  if (outline.cursors.length > 1) verifySiblings(outline);
   const uses = withFilled(outline);
   const calls = uses.map(({ call }) => call);
   const has = (rule: string): boolean => hasBuiltIn(calls, rule);
