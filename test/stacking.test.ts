@@ -23,6 +23,12 @@ const QUANTITIES = {
   'r.*.qty': 'required|integer|min:1',
 };
 const SKUS = { 'r.*': 'exclude_if:r.*.sku,old', 'r.*.sku': 'required|string' };
+const [A, B] = [
+  { sku: 'a', qty: 50 },
+  { sku: 'b', qty: 1 },
+];
+const sortedWithoutOld = (rows) =>
+  rows.filter(({ sku }) => sku !== 'old').sort((a, b) => a.sku.localeCompare(b.sku));
 const ANY_ROLE = [{ rules: { role: 'string' } }];
 const BODY_ROLE = [{ rules: { role: 'in:user' } }, { in: 'body' }];
 const askForVat = (scene) => scene.sometimes('vat', 'required', ({ kind }) => kind === 'company');
@@ -276,6 +282,46 @@ const ROUTES = [
     ],
     ['/1', { json: [{ del: 1, b: 0 }, { a: 1, b: 2 }] }, [{ a: 1, b: 2 }]],
   ],
+  [
+    'reading text as a number does not undo an earlier filter',
+    [[strict({ n: 'integer' }, { filters: { n: (n) => n * 100 } })], [strict({ n: 'integer|min:1' })]],
+    ['/1', { form: 'n=5' }, { n: 500 }],
+    ['/1', { json: { n: 5 } }, { n: 500 }],
+  ],
+  [
+    'a blank that two validators deliver differently is left out',
+    [[strict({ e: 'email', n: 'integer', s: 'string' })], [strict({ e: 'string', n: 'nullable|integer', s: 'string' })]],
+    ['/1', { form: 'e=&n=&s=' }, { s: '' }],
+  ],
+  [
+    'a later default decides what an earlier validator excludes, and meets its filter',
+    [
+      [strict({ k: 'string', v: 'exclude_unless:k,co|required|string', w: 'exclude_if:k,co|string' }, { filters: { k: 'strtoupper', v: 'ucfirst' } })],
+      [strict({ k: 'string' }, { defaults: { k: 'co' } })],
+    ],
+    ['/1', { json: { v: 'abc', w: 'x' } }, { k: 'CO', v: 'Abc' }],
+    ['/1', { json: { w: 'x' } }, refused('v')],
+  ],
+  [
+    'a field that the scene has only for the changed data is handed on',
+    [
+      [{ rules: { kind: 'string', vat: 'string' }, sceneS: (scene) => scene.only(scene.getData('kind') === 'co' ? ['kind', 'vat'] : ['kind']) }],
+      [{ rules: { kind: 'string' }, defaults: { kind: 'co' } }],
+    ],
+    ['/1', { json: { vat: 'abc' } }, { kind: 'co', vat: 'abc' }],
+  ],
+  [
+    'rows that a later preprocessor sorts or drops stay whole',
+    [[strict({ 'r.*.qty': 'integer' })], [strict({ r: 'list', 'r.*.sku': 'string' }, { preprocessors: { r: sortedWithoutOld } })]],
+    ['/1', { json: { r: [B, A] } }, { r: [A, B] }],
+    ['/1', { json: { r: [{ sku: 'old', qty: 2 }, A] } }, { r: [A] }],
+  ],
+  [
+    'rows that a filter sorts or drops stay whole, if it has all their fields',
+    [[strict({ r: 'list', 'r.*.sku': 'string', 'r.*.qty': 'integer' }, { filters: { r: sortedWithoutOld } })], [strict({ 'r.*.qty': 'integer|max:50' })]],
+    ['/1', { json: { r: [B, A] } }, { r: [A, B] }],
+    ['/1', { json: { r: [{ sku: 'old', qty: 2 }, A] } }, { r: [A] }],
+  ],
 ];
 
 inBothModes(() => {
@@ -293,6 +339,21 @@ inBothModes(() => {
 
     for (const [title, stack, ...cases] of ROUTES)
       test(title, async () => expectAnswers(await route(stack), ...cases));
+
+    test.each([0, 1])(
+      'rows that a filter of validator %i moves are never given the fields of others',
+      async (at) => {
+        const sorting = [
+          strict({ r: 'list', 'r.*.sku': 'string' }, { filters: { r: sortedWithoutOld } }),
+        ];
+        const send = await route([[strict({ 'r.*.qty': 'integer' })]].toSpliced(at, 0, sorting));
+        expect((await send('/1', { json: { r: [A, B] } })).body).toEqual({ r: [A, B] });
+        const { body } = await send('/1', { json: { r: [B, A] } });
+        expect(JSON.stringify(body)).toContain(
+          'Declare all their fields in the validator that has it.',
+        );
+      },
+    );
 
     test('a conflict is named as one', async () => {
       const send = await route([

@@ -42,19 +42,23 @@ const lackedKeys = (judged: Container, output: Container): Key[] =>
       (Array.isArray(judged) || isPlainContainer(getOwn(judged, key))),
   );
 
-/** Walks the rules again. Their verdicts are in the journal, so none of a user's code runs. */
-function* traceGaps(inspection: Inspection): Steps<Map<string, Gaps>> {
+/** What its rules hand on. Their verdicts are in the journal, so none of a user's code runs. */
+export function* walkAgain(inspection: Inspection, sawItems?: Run['sawItems']): Steps<Container> {
   const { plan, setup, checked } = inspection;
-  const found = new Map<string, Gaps>();
   const run = new Run(plan, setup.view.owner, checked as Container, inspection, true);
   run.notes = inspection.run?.notes;
   run.isReplaying = true;
-  run.sawItems = (path, source, output, closesHoles) => {
+  run.sawItems = sawItems;
+  return ((yield* walkSettled({ plan }, run, () => undefined)) ?? {}) as Container;
+}
+
+function* traceGaps(inspection: Inspection): Steps<Map<string, Gaps>> {
+  const found = new Map<string, Gaps>();
+  yield* walkAgain(inspection, (path, source, output, closesHoles) => {
     const keys = new Set(lackedKeys(source, output).map(String));
     const areClosed = closesHoles && Array.isArray(source);
     if (keys.size > 0) found.set(JSON.stringify(path.map(String)), { keys, areClosed });
-  };
-  yield* walkSettled({ plan }, run, () => undefined);
+  });
   return found;
 }
 

@@ -135,14 +135,13 @@ export class Gate {
     if (!result.success) return result;
     inspection.output = result.data;
     if (earlier.length > 0) yield* noteGaps(inspection);
-    const refusal = yield* reconcile(inspection);
-    if (refusal) inspection.output = undefined;
-    return (
-      refusal ?? {
-        success: true,
-        data: sofar === undefined ? result.data : merge(sofar, inspection),
-      }
-    );
+    const others = yield* reconcile(inspection, sofar);
+    if (!others.success) {
+      inspection.output = undefined;
+      return others;
+    }
+    const all = others.data === undefined ? inspection.output : merge(others.data, inspection);
+    return { success: true, data: all };
   }
 
   /** Checks data that another gate has already read from the request. */

@@ -6,7 +6,7 @@ import { hasBuiltIn } from '../rules/built-in.js';
 import type { Focus, RunOptions } from '../run/options.js';
 import type { CheckResult } from '../run/result.js';
 import type { Run } from '../run/run.js';
-import { type Container, isContainer } from '../values/containers.js';
+import { isContainer } from '../values/containers.js';
 import type { Pattern } from '../values/path.js';
 import type { Exchange } from './exchange.js';
 import { preferredLocale } from './negotiation.js';
@@ -35,9 +35,10 @@ export class Inspection implements RunOptions {
   declare input: unknown;
   /** Set once it has passed. */
   declare output: unknown;
-  /** What its rules last judged, if that is not what its own check made of the input. */
-  declare rejudged: Container | undefined;
+  /** Its `run` is a later one, on data that another validator has changed. */
+  declare isRevised: boolean;
   declare private request: RequestData | undefined;
+  declare private chosenPlan: Plan | undefined;
   declare private chosenLocale: { readonly value: string | undefined } | undefined;
 
   constructor(setup: Setup, exchange: Exchange, previous: Inspection | undefined) {
@@ -54,7 +55,8 @@ export class Inspection implements RunOptions {
     this.run = undefined;
     this.input = undefined;
     this.output = undefined;
-    this.rejudged = undefined;
+    this.isRevised = false;
+    this.chosenPlan = undefined;
     this.chosenLocale = undefined;
   }
 
@@ -105,12 +107,12 @@ export class Inspection implements RunOptions {
   }
 
   get plan(): Plan {
-    return this.run?.plan ?? planOf(this.setup.site.nearest);
+    return this.run?.plan ?? this.chosenPlan ?? planOf(this.setup.site.nearest);
   }
 
   /** The data that its rules judged. */
   get checked(): unknown {
-    return this.rejudged ?? this.run?.data ?? this.input;
+    return this.run?.data ?? this.input;
   }
 
   /** The outline that has its top-level fields. */
@@ -130,6 +132,10 @@ export class Inspection implements RunOptions {
 
   checks(key: string): boolean {
     return !Array.isArray(this.checked) && this.top.child(key)?.isKept === true;
+  }
+
+  chose(plan: Plan): void {
+    this.chosenPlan = plan;
   }
 
   started(run: object): void {

@@ -1,19 +1,23 @@
+import { changesAt } from '../plan/declaration.js';
 import type { Outline } from '../plan/outline.js';
 import { innermost } from '../plan/site.js';
 import { hasBuiltIn } from '../rules/built-in.js';
+import { exactNumber, truthOf } from '../rules/scalars.js';
 import {
   type Container,
   getOwn,
   isContainer,
-  isIndex,
   isPlainContainer,
   isPlainObject,
   keysOf,
   setOwn,
 } from '../values/containers.js';
 import { isSame } from '../values/sameness.js';
+import { isWhiteSpace } from '../values/text.js';
+import { fieldsOf, rowsWithFields } from './array-body.js';
 import { gapsIn, spreadOut } from './dropped-rows.js';
 import type { Inspection } from './inspection.js';
+import { areRowsMoved, verifyMovedRows } from './moved-rows.js';
 import { isSameOrigin } from './precedent.js';
 import { areApart, deliversSent } from './supplier.js';
 
@@ -36,22 +40,50 @@ interface Pair {
 const picksItems = (outline: Outline | undefined): boolean =>
   outline !== undefined && outline.named.size > 0 && !outline.each;
 
-function mergePair({ earlier, later, seen, judged, outline, outlines }: Pair): unknown {
+/** What a blank can come out as. */
+const isVoid = (value: unknown): boolean =>
+  value === undefined || value === null || (typeof value === 'string' && isWhiteSpace(value));
+
+/** Each makes of a blank what meets its own rules. If they differ, only no value meets them all. */
+function disagreeOnBlank({ earlier, later, seen, judged, outline, outlines }: Pair): boolean {
+  const isChecked = outline?.isChecked === true && outlines.some((one) => one.isChecked);
+  const isBlank = typeof judged === 'string' && judged === seen && isWhiteSpace(judged);
+  return isChecked && isBlank && earlier !== later && isVoid(earlier) && isVoid(later);
+}
+
+/** A later validator that leaves a value alone does not undo an earlier one's filter or cast. */
+function keepsEarlier({ earlier, later, seen, outline }: Pair): boolean {
+  const needsText = typeof earlier !== 'string' && hasBuiltIn(outline?.calls ?? [], 'string');
+  if (earlier === undefined || needsText) return false;
+  if (isSame(later, seen)) return true;
+  // Reading text as the number or boolean that it stands for is no change.
+  const isRead = later === exactNumber(seen) || later === truthOf(seen);
+  const isCast = outline && changesAt(outline, 'casts').some(({ isImplied }) => !isImplied);
+  return isRead && !isCast && !isSame(earlier, seen);
+}
+
+function mergePair(pair: Pair): unknown {
+  const { earlier, later, seen, judged, outline, outlines } = pair;
+  if (disagreeOnBlank(pair)) return undefined;
   // A preprocessor has removed it.
   if (later === undefined)
     return outline?.isKept && seen !== undefined && judged === undefined ? undefined : earlier;
   const [first, second] = [earlier, later].map((one) =>
     Array.isArray(one) ? spreadOut(one) : one,
   );
+  if (outline && Array.isArray(first) && Array.isArray(second)) {
+    const isLater = areRowsMoved(second, judged, [outline]);
+    if (isLater || areRowsMoved(first, seen, outlines)) {
+      verifyMovedRows(isLater ? [outline] : outlines, isLater ? outlines : [outline]);
+      return isLater ? later : earlier;
+    }
+  }
   const areLists =
     Array.isArray(first) &&
     Array.isArray(second) &&
     (first.length === second.length || [outline, ...outlines].some(picksItems));
-  if (!areLists && !(isPlainObject(earlier) && isPlainObject(later))) {
-    // A later validator that leaves a value alone does not undo an earlier one's filter or cast.
-    const needsText = typeof earlier !== 'string' && hasBuiltIn(outline?.calls ?? [], 'string');
-    return earlier !== undefined && isSame(later, seen) && !needsText ? earlier : later;
-  }
+  if (!areLists && !(isPlainObject(earlier) && isPlainObject(later)))
+    return keepsEarlier(pair) ? earlier : later;
   const inner = outline && innermost(outline, judged);
   const inners = outlines.map((one) => innermost(one, seen));
   const merged: Container = areLists ? [] : {};
@@ -76,22 +108,6 @@ function mergePair({ earlier, later, seen, judged, outline, outlines }: Pair): u
   return result;
 }
 
-/** An array body's rows, with the fields of the query and path as the array's own properties. */
-function rowsWithFields(rows: unknown[], fields: object): unknown {
-  const names = Object.keys(fields);
-  if (names.some((name) => name === 'length' || isIndex(name))) return { ...rows, ...fields };
-  const merged = rows.slice();
-  const gaps = gapsIn.get(rows);
-  if (gaps) gapsIn.set(merged, gaps);
-  for (const name of names) setOwn(merged, name, Reflect.get(fields, name));
-  return merged;
-}
-
-const fieldsOf = (value: unknown): object =>
-  Object.fromEntries(
-    Object.entries(value as object).filter(([key]) => !Array.isArray(value) || !isIndex(key)),
-  );
-
 /** The results so far with the latest validator's. Where both have changed a value, the later wins. */
 export function merge(sofar: unknown, latest: Inspection): unknown {
   const { output, checked } = latest;
@@ -106,14 +122,14 @@ export function merge(sofar: unknown, latest: Inspection): unknown {
     const rivals = latest.mayDiffer ? shared : shared.length > 0 ? [] : earlier;
     if (rivals.some((one) => areApart(one, latest, key))) Reflect.deleteProperty(yielding, key);
   }
-  for (const key of Object.keys(before)) {
+  const isShared = (key: string): boolean => earlier.some((one) => one.checks(key));
+  for (const key of new Set([...Object.keys(before), ...Object.keys(fields).filter(isShared)])) {
     const peers = earlier.filter((one) => !areApart(one, latest, key));
     const last = peers.findLast((one) => one.checks(key));
     const [first, second] = [last?.readRequest().layerOf(key), latest.readRequest().layerOf(key)];
     // A default does not take the place of what was sent to another source.
     if (!second && peers.some((one) => deliversSent(one, key))) Reflect.deleteProperty(fields, key);
-    if (last && isSameOrigin(key, first, second))
-      setOwn(seen, key, at(last.run?.data ?? last.input, key));
+    if (last && isSameOrigin(key, first, second)) setOwn(seen, key, at(last.checked, key));
   }
   const outlines = earlier.map((one) => one.top);
   const top = Array.isArray(output) ? undefined : latest.top;
@@ -126,7 +142,7 @@ export function merge(sofar: unknown, latest: Inspection): unknown {
     outlines,
   }) as object;
   if (!Array.isArray(output)) return Array.isArray(sofar) ? rowsWithFields(sofar, merged) : merged;
-  const rows = earlier.map((one) => one.run?.data ?? one.input).findLast(Array.isArray);
+  const rows = earlier.map((one) => one.checked).findLast(Array.isArray);
   const pair = {
     earlier: sofar,
     later: output,

@@ -27,9 +27,9 @@ export function isSameOrigin(key: string, a: Layer | undefined, b: Layer | undef
 }
 
 /** Whether a validator's own steps before the rules can have changed a field. */
-function mayChange({ top, setup, rejudged }: Inspection, key: string): boolean {
+function mayChange({ top, setup, isRevised }: Inspection, key: string): boolean {
   const { fixed } = setup.site;
-  if (rejudged || !fixed || fixed.hooks.before.length > 0 || setup.options.trim) return true;
+  if (isRevised || !fixed || fixed.hooks.before.length > 0 || setup.options.trim) return true;
   const isChanged = (outline = top.child(key)): boolean =>
     outline !== undefined &&
     (outline.nestings.length > 0 ||

@@ -1,13 +1,13 @@
-import { recheck } from '../run/partial-checks.js';
 import type { CheckResult } from '../run/result.js';
 import type { Steps } from '../run/waiting.js';
-import { type Container, getOwn, isContainer, setOwn } from '../values/containers.js';
+import { type Container, getOwn, isContainer, setOwn, withValues } from '../values/containers.js';
 import { WILDCARD } from '../values/path.js';
 import { isSame } from '../values/sameness.js';
 import { textOf } from '../values/text.js';
 import type { Inspection } from './inspection.js';
 import { checkedKeys, checkedValue, isSameOrigin } from './precedent.js';
 import { refusalOf } from './refusal.js';
+import { revise } from './revising.js';
 import { areApart, delivers, foreignSupplier, layerOf } from './supplier.js';
 
 /** A field that the client sent in two places, with a different value for each of two validators. */
@@ -67,31 +67,29 @@ function revised(earlier: Inspection, latest: Inspection): Container | undefined
   return isRevised ? data : undefined;
 }
 
-/** `data`, or else what it judged, with the values that reach the handler from other sources. */
-function withForeignValues(
+/** The values that reach the handler from other sources than its own, where it has not judged them. */
+function foreignValues(
   judge: Inspection,
-  data: Container | undefined,
+  data: Container,
   stack: readonly Inspection[],
-): Container | undefined {
-  let result = data;
+): Map<string, unknown> {
+  const values = new Map<string, unknown>();
   for (const key of judge.top.named.keys()) {
     const supplier = foreignSupplier(judge, key, stack);
-    if (!supplier) continue;
-    const [value, current] = [checkedValue(supplier, key), result ?? (judge.checked as Container)];
-    if (isSame(value, getOwn(current, key))) continue;
-    result = { ...current };
-    setOwn(result, key, value);
+    const value = supplier && checkedValue(supplier, key);
+    if (supplier && !isSame(value, getOwn(data, key))) values.set(key, value);
   }
-  return result;
+  return values;
 }
 
 /**
  * What the handler gets must meet the rules of every validator on its route. So where a later one
  * has changed a value, or is the first to check one that an earlier one reads, the earlier rules
  * are run on it again, as are any validator's on a value from a source that it does not read. A
- * user's rule is called again only for a value that is new to it.
+ * user's rule is called again only for a value that is new to it. Gives the earlier results as they then are.
  */
-export function* reconcile(latest: Inspection): Steps<CheckResult<unknown> | undefined> {
+export function* reconcile(latest: Inspection, sofar: unknown): Steps<CheckResult<unknown>> {
+  let results = sofar;
   const stack = [...latest.others(), latest].filter(({ output }) => isContainer(output));
   for (const one of stack) {
     const isEarlier = one !== latest;
@@ -99,13 +97,16 @@ export function* reconcile(latest: Inspection): Steps<CheckResult<unknown> | und
       isEarlier && !latest.mayDiffer && !one.mayDiffer ? conflictingKey(one, latest) : undefined;
     if (key !== undefined && latest.dryRun?.has([key]) !== false)
       return refusalOf(latest, 'conflict', [key]);
-    const data = withForeignValues(one, isEarlier ? revised(one, latest) : undefined, stack);
-    if (!data) continue;
+    const changed = isEarlier ? revised(one, latest) : undefined;
+    const start = changed ?? (one.checked as Container);
+    const foreign = foreignValues(one, start, stack);
+    if (!changed && foreign.size === 0) continue;
     one.dryRun = latest.dryRun;
-    const { site, view } = one.setup;
-    const result = (yield recheck(site, one.run, view.owner, data, one)) as CheckResult<unknown>;
+    const keys = [...foreign.keys()];
+    const data = withValues(start, keys, [...foreign.values()]);
+    const result = yield* revise(one, data, keys, isEarlier ? results : undefined);
     if (!result.success) return result;
-    one.rejudged = data;
+    if (isEarlier) results = result.data;
   }
-  return undefined;
+  return { success: true, data: results };
 }

@@ -48,6 +48,7 @@ export function liveChecker(site: Site, finish?: Finish): Checker {
       runner = new Runner(site, kept, planOf(outline), false);
       runners.set(outline, runner);
     }
+    options?.chose?.(planOf(outline));
     return runner.check(owner, data, options, mayWait);
   };
   return {

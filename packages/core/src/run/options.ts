@@ -1,4 +1,5 @@
 import type { Outline } from '../plan/outline.js';
+import type { Plan } from '../plan/plan.js';
 import type { Container } from '../values/containers.js';
 import type { Path, Pattern } from '../values/path.js';
 
@@ -36,6 +37,8 @@ export interface RunOptions extends CheckOptions {
   /** Whether a top-level key is declared by another validator, or is never unknown. */
   isKnown?(key: string): boolean;
   hasElsewhere?(field: Pattern, rule: string): boolean;
+  /** Gets the plan that a scene's method has led to. */
+  chose?(plan: Plan): void;
   /** Gets the run, if the check comes to need one. */
   started?(run: object): void;
 }
