@@ -5,7 +5,7 @@ import autocannon from 'autocannon';
 import { isQuick, median, pathOf, printTable, verdict } from './report.mjs';
 import { workloads } from './workloads.mjs';
 
-const [PROCESSES, ROUNDS, WARM_UP, TURN] = isQuick ? [1, 4, 400, 100] : [2, 24, 4000, 500];
+const [PROCESSES, ROUNDS, WARM_UP, TURN] = isQuick ? [1, 4, 400, 100] : [3, 36, 15_000, 500];
 const LEAST_SHARE = 0.95;
 
 /** A fixed number of requests, so that no turn leaves work behind for the next. */

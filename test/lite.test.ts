@@ -79,13 +79,14 @@ test('what else is left out says so, and is never passed over', async () => {
     await outcomeOf(`import { configure, dateRules, include, Rule, UploadedFile, Validate } from '@scenegate/core/lite';
     const check = (rules, rest) => attempt(() => Object.assign(Validate.make(rules), rest).check({ a: '2020-01-01' }));
     const casts = { a: 'date' };
-    const before = [check({ a: [/x/] }), check({ a: 'or:url,integer' }), check({ a: [Rule.date()] }), check({ a: 'string' }, { casts }),
+    const before = [check({ a: [/x/] }), check({ a: 'or:url,integer' }), check({ a: 'email:dns' }), check({ a: [Rule.date()] }), check({ a: 'string' }, { casts }),
       attempt(() => Validate.make({}).toJsonSchema()), attempt(() => include('dates'))];
     include(dateRules);
     const detected = new UploadedFile({ name: 'a', size: 0 }).detectType().catch(({ message }) => message);
     globalThis.outcome = Promise.all([...before, detected, check({ a: [Rule.date()] }, { casts })]);`);
   expect(outcome).toEqual([
     expect.stringContaining('include(patternRules)'),
+    expect.stringContaining('include(formatRules)'),
     expect.stringContaining('include(formatRules)'),
     expect.stringContaining('include(dateRules)'),
     expect.stringContaining('The cast "date" is not in the lite entry. Call include(dateRules).'),

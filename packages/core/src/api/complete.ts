@@ -13,14 +13,14 @@ import { generateCheck, generateWalk } from '../run/generator.js';
 import { generator } from '../run/runner.js';
 import { describeScene } from '../schema/describe-scene.js';
 import { jsonSchemaConverter } from '../schema/standard-json-schema.js';
-import { dateRules, include } from './extras.js';
+import { dateRules, formatRules, include } from './extras.js';
 import * as ruleManager from './rule-manager.js';
 import { schemas } from './scene-view.js';
 import * as validate from './validate.js';
 import * as validator from './validator.js';
 
 includeRules(allRules);
-include(dateRules);
+include(dateRules, formatRules);
 builtInLanguages['zh-CN'] = zhCN;
 uploads.inspection.load = () => import('../files/inspection.js');
 settings.routeOptions.verify = verifyOptions;

@@ -6,6 +6,8 @@ import { collectionRules } from '../rules/collections.js';
 import { comparisonRules } from '../rules/comparisons.js';
 import { dateComparisonRules } from '../rules/date-comparisons.js';
 import { dateRules as dates } from '../rules/dates.js';
+import { takesMail } from '../rules/dns.js';
+import { mail } from '../rules/email.js';
 import { formatRules as formats } from '../rules/formats.js';
 import { jsonRules } from '../rules/json.js';
 import { numberRules as numbers } from '../rules/numbers.js';
@@ -36,8 +38,13 @@ export const numberRules: Extra = { install: () => includeRules(comparisonRules,
 /** `regex` and `not_regex`, and so a `RegExp` as a rule. */
 export const patternRules: Extra = { install: () => includeRules(patterns) };
 
-/** `url`, `uuid`, `ip`, `json` and the other formats, but for `email`, which is always there. */
-export const formatRules: Extra = { install: () => includeRules(formats, urlRules, jsonRules) };
+/** `url`, `uuid`, `ip`, `json` and the other formats. `email` needs it only for its mode `dns`. */
+export const formatRules: Extra = {
+  install() {
+    includeRules(formats, urlRules, jsonRules);
+    mail.isTaken = takesMail;
+  },
+};
 
 /** `distinct`, `in_array`, `contains`, `doesnt_contain`, and the rules for a container's keys. */
 export const listRules: Extra = { install: () => includeRules(collectionRules) };

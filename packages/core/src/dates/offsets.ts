@@ -24,6 +24,9 @@ export function parseOffset(text: string): number | undefined {
   return match[1] === '-' ? -minutes : minutes;
 }
 
+const clockOf = (timeZone: string): Intl.DateTimeFormat =>
+  new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
+
 /**
  * The offsets of one zone, in milliseconds. Day.js's timezone plugin goes through the machine's own
  * zone, so they come from `Intl`, which is slow enough that its answers are kept.
@@ -33,7 +36,7 @@ class OffsetTable {
   readonly #spans = new Map<number, number | Change>();
 
   constructor(timeZone: string) {
-    this.#clock = new Intl.DateTimeFormat('en-US', { timeZone, timeZoneName: 'longOffset' });
+    this.#clock = clockOf(timeZone);
   }
 
   at(instant: number): number {
@@ -93,9 +96,10 @@ export function offsetsOf(name: string): OffsetTable {
   return last.table;
 }
 
-export function isZoneName(name: string): boolean {
+/** `offsetsOf` as `open` keeps the answer, for names that come again and again. */
+export function isZoneName(name: string, open: (name: string) => unknown = clockOf): boolean {
   try {
-    return name === 'UTC' || Boolean(offsetsOf(name));
+    return name === 'UTC' || Boolean(open(name));
   } catch {
     return false;
   }

@@ -23,7 +23,7 @@ const ABBREVIATIONS = new Map<string, number>(
 /** Reads `Z`, `+02:00`, `CEST` or `Europe/Paris`. */
 export function parseZone(text: string): Zone | undefined {
   const fixed = ABBREVIATIONS.get(text.toLowerCase()) ?? parseOffset(text);
-  return fixed ?? (text.includes('/') && isZoneName(text) ? text : undefined);
+  return fixed ?? (text.includes('/') && isZoneName(text, offsetsOf) ? text : undefined);
 }
 
 /** In milliseconds. */

@@ -21,8 +21,8 @@ const placeholdersOf = (pack) =>
   Object.fromEntries(linesOf(pack).map(([key, text]) => [key, text.match(/:[a-z]\w*/gi)?.sort()]));
 const say = (rule, x, locale) => firstMessage({ rules: { x: rule } }, { x }, { locale });
 
-test('there are twelve packs to import', () => {
-  expect(tags.sort().join(' ')).toBe('de es fr id ja ko pt-BR ru th tr vi zh-TW');
+test('there are thirteen packs to import', () => {
+  expect(tags.sort().join(' ')).toBe('de es fr id ja ko pt-BR ru th tr vi zh-CN zh-TW');
 });
 
 describe.each(Object.entries(packs))('%s', (tag, pack) => {

@@ -1,9 +1,10 @@
 import isEmail from 'validator/lib/isEmail.js';
+import { refuseLeftOut } from '../errors/left-out.js';
 import { optionsOf } from '../language/parameters.js';
 import type { Field, RuleDefinition, RuleFamily } from '../language/rule.js';
 import { isWellFormed } from '../values/text.js';
 import { isIp } from './addresses.js';
-import { takesMail } from './dns.js';
+import type { takesMail } from './dns.js';
 
 const MODES = ['rfc', 'strict', 'dns', 'spoof', 'filter', 'filter_unicode'] as const;
 
@@ -80,14 +81,18 @@ const traits = {
   plainSchema: () => ({ format: 'email' }),
 } as const;
 
+/** `formatRules` fills this in. */
+export const mail: { isTaken?: typeof takesMail } = {};
+
 const withLookup: RuleDefinition = {
   ...traits,
   slow: true,
   async: true,
   costly: true,
   compile(params, field) {
+    const isTaken = mail.isTaken ?? refuseLeftOut('The mode "dns"', 'formatRules');
     const isWellWritten = compileModes(params, field);
-    return (value, run) => isWellWritten(value) && takesMail(domainOf(value as string), run);
+    return (value, run) => isWellWritten(value) && isTaken(domainOf(value as string), run);
   },
 };
 
