@@ -57,11 +57,17 @@ export async function benchRules() {
   const chosen = all.filter(({ name }) => isChosen('RULE', name));
   // A few chosen cases get more passes, or they would be timed before they were optimized.
   const passes = Math.max(isQuick ? 2 : 6, Math.ceil(60 / (chosen.length + 1)));
-  for (let pass = 0; pass < passes; pass++) {
-    for (const one of chosen) {
-      one.best = Math.min(one.best, await inZone(one, () => bestOf(one.timer, isQuick ? 4 : 8)));
-      plain.best = Math.min(plain.best, await bestOf(plain.timer, 1));
-    }
+  // New settings make every validator start cold, so each zone's cases have all their passes in a row.
+  for (const timezone of new Set(chosen.map((one) => one.timezone))) {
+    const cases = chosen.filter((one) => one.timezone === timezone);
+    await inZone({ timezone }, async () => {
+      for (let pass = 0; pass < Math.max(passes, 20 / cases.length); pass++) {
+        for (const one of cases) {
+          one.best = Math.min(one.best, await bestOf(one.timer, isQuick ? 4 : 8));
+          plain.best = Math.min(plain.best, await bestOf(plain.timer, 1));
+        }
+      }
+    });
   }
   const isMet = ({ best }) => best <= MOST_OVER_PLAIN * plain.best;
   printTable(
