@@ -58,6 +58,11 @@ function affix(method: 'startsWith' | 'endsWith', isWanted: boolean): RuleDefini
     readsText: true,
     compile: (affixes) =>
       onText((text) => affixes.some((one) => one !== '' && text[method](one)) === isWanted),
+    shortcut({ kind, value, literal }, affixes) {
+      if (kind !== 'string') return undefined;
+      const has = affixes.filter(Boolean).map((one) => `${value}.${method}(${literal(one)})`);
+      return `${isWanted ? '' : '!'}(${has.join(' || ') || 'false'})`;
+    },
   };
 }
 

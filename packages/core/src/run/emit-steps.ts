@@ -1,4 +1,4 @@
-import type { Code, Kind } from '../language/rule.js';
+import { type Code, EXCLUDED, type Kind } from '../language/rule.js';
 import type { FieldNode } from '../plan/field-node.js';
 import type { Step } from '../plan/step.js';
 import { isBlankText, isClean, isWhiteSpace } from '../values/text.js';
@@ -58,6 +58,17 @@ export function passesSteps(node: FieldNode, context: StepContext): string | und
   }
   if (!isScreened) conditions.push(isUsualText(node, context));
   return conditions.join(' &&\n') || 'true';
+}
+
+/** The start of an `if`, whose `else` is to follow, for a field whose first step may exclude it. */
+export function unlessExcluded(
+  { steps: [first], recordsExclusion, replaces }: FieldNode,
+  { value, run, path, reference }: Omit<StepContext, 'kind'>,
+  result: string,
+): string {
+  if (!first?.excludes || first.isSlow || recordsExclusion || replaces) return '';
+  const test = `${reference(first.test)}(${[value, run, path].slice(0, first.test.length)})`;
+  return `if (${test} === ${reference(EXCLUDED)}) ${result} = undefined; else`;
 }
 
 /** Whether an absent value has no step to take, in this field or under it. */

@@ -9,7 +9,7 @@ import { smallInteger } from '../values/numbers.js';
 import { isClean } from '../values/text.js';
 import { ifAnyKeyIsUnknown, isOfKind, kindsOf } from './emit-kinds.js';
 import { leafResult, objectResult } from './emit-output.js';
-import { passesSteps, type StepContext } from './emit-steps.js';
+import { passesSteps, type StepContext, unlessExcluded } from './emit-steps.js';
 import { visit } from './interpreter.js';
 import { emptyItem, rejectUnknownKeys } from './shape.js';
 import {
@@ -43,6 +43,8 @@ export class WalkEmitter {
     private readonly code: SourceCode,
     private readonly plan: Plan,
     private readonly run = 'run',
+    /** A statement that gives the whole check up, in place of handing a field to the interpreter. */
+    private readonly giveUp?: string,
   ) {}
 
   /** A function of `(value, run, path)` that visits the node at any depth, or only at the top. */
@@ -93,7 +95,7 @@ export class WalkEmitter {
     const handed = [code.reference(node), value, run, path, ...(isSlow ? [at, verdict] : [])];
     return `${block}: { ${isSlow ? `let ${at} = 0, ${verdict};` : ''}
       ${arms.join(' else ')}
-      ${result} = ${code.reference(visit)}(${handed});
+      ${unlessExcluded(node, shared, result)} ${this.giveUp ?? `${result} = ${code.reference(visit)}(${handed});`}
     }`;
   }
 

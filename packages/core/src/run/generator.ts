@@ -13,6 +13,8 @@ import { ANYWHERE, SourceCode, type Spot, TOP } from './source-code.js';
 
 type Arguments = [owner: object, data: unknown, options: RunOptions | undefined, mayWait: boolean];
 export type QuickCheck = (...given: Arguments) => Outcome;
+type Start = (...given: Arguments) => Run;
+type Replay = (run: Run) => Outcome;
 
 /** The rules alone, for a check whose other steps the interpreter takes. */
 export function generateWalk(plan: Plan): Walker {
@@ -64,11 +66,7 @@ function isSimpleObject({ root, outline, limits }: Plan): boolean {
  * A whole check as one function, for a plan with no hooks. A passing check that needs no run makes
  * none. Whatever has to wait goes to `replay`, which finds the user's results so far in the journal.
  */
-export function generateCheck(
-  plan: Plan,
-  start: (...given: Arguments) => Run,
-  replay: (run: Run) => Outcome,
-): QuickCheck {
+function generate(plan: Plan, start: Start, replay: Replay, fallback?: QuickCheck): QuickCheck {
   const code = new SourceCode();
   const { reference } = code;
   const begin = (
@@ -100,7 +98,8 @@ export function generateCheck(
   const after = closing(plan, emitter, code);
   const newRun = `${reference(begin)}(owner, data, options, mayWait, spent)`;
   const lazyRun = `(run ??= ${newRun})`;
-  const walker = new WalkEmitter(code, plan, before || after ? 'run' : lazyRun);
+  const giveUp = fallback && `return ${reference(fallback)}(owner, data, options, mayWait);`;
+  const walker = new WalkEmitter(code, plan, before || after ? 'run' : lazyRun, giveUp);
   const [isExpected, walk] =
     inPlace === undefined
       ? [
@@ -125,4 +124,25 @@ export function generateCheck(
       ? { success: true, data: output }
       : ${reference(conclude)}(run, output);`;
   return code.build(code.define('check', undefined, 'owner, data, options, mayWait', () => body));
+}
+
+/** No code of a user's runs before its rules are done, so a check may start over at any point. */
+function isRepeatable(plan: Plan): boolean {
+  return reachOf(plan).plans.every(
+    ({ nodes, before }) =>
+      before.length === 0 && nodes.every(({ steps }) => steps.every(({ isSlow }) => !isSlow)),
+  );
+}
+
+/**
+ * Code that only says yes is a tenth quicker, since no way leads back into it from the interpreter.
+ * At the first value that it does not expect, the check starts over in code that takes any.
+ */
+export function generateCheck(plan: Plan, start: Start, replay: Replay): QuickCheck {
+  if (!isRepeatable(plan)) return generate(plan, start, replay);
+  let tolerant: QuickCheck | undefined;
+  return generate(plan, start, replay, (owner, data, options, mayWait) => {
+    tolerant ??= generate(plan, start, replay);
+    return tolerant(owner, data, options, mayWait);
+  });
 }
