@@ -16,8 +16,9 @@ const hasDashes = (text: string): boolean =>
  * A real day that is written `2024-01-15`, as the number 20240115, else 0. It calls next to nothing,
  * since a large generated check has no room left to inline what it calls.
  */
-export function isoDayNumber(text: string): number {
-  if (text.length !== 10 || text.charCodeAt(4) !== DASH || text.charCodeAt(7) !== DASH) return 0;
+export function isoDayNumber(text: unknown): number {
+  if (typeof text !== 'string' || text.length !== 10) return 0;
+  if (text.charCodeAt(4) !== DASH || text.charCodeAt(7) !== DASH) return 0;
   const y1 = text.charCodeAt(0) ^ ZERO;
   const y2 = text.charCodeAt(1) ^ ZERO;
   const y3 = text.charCodeAt(2) ^ ZERO;

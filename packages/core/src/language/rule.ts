@@ -100,6 +100,8 @@ export interface Code {
   beside(key: string): string | undefined;
   /** The list of which this is an item, where that is at hand. */
   readonly list: string | undefined;
+  /** Calls a pure function on `value` or on one `beside` it, at most once however many rules ask. */
+  once(work: (value: unknown) => unknown, argument: string): string;
   literal(value: string | number): string;
   reference(value: unknown): string;
 }

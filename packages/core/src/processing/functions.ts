@@ -10,9 +10,9 @@ import { textOf, upperFirst } from '../values/text.js';
 // A preprocessor meets unchecked data, so each function leaves a value of another type as it is,
 // for the rules to refuse.
 const onString =
-  (change: (text: string, ...rest: unknown[]) => unknown): Callable =>
-  (value, ...rest) =>
-    typeof value === 'string' ? change(value, ...rest) : value;
+  (change: (text: string, option: unknown) => unknown): Callable =>
+  (value, option) =>
+    typeof value === 'string' ? change(value, option) : value;
 const onNumber =
   (change: (number: number) => number): Callable =>
   (value) =>

@@ -96,13 +96,6 @@ function againstField(name: string, field: Field, order: Order): Test {
   };
 }
 
-/** Has the sign of the time from one ISO day to another. NaN for anything else. */
-function daysApart(text: string, other: unknown): number {
-  const own = isoDayNumber(text);
-  const from = own > 0 && typeof other === 'string' ? isoDayNumber(other) : 0;
-  return from > 0 ? own - from : Number.NaN;
-}
-
 function siblingShortcut(
   code: Code,
   name: string,
@@ -121,7 +114,8 @@ function siblingShortcut(
   // Days follow the order of their numbers, unless a named zone has skipped one.
   const readsDays = (read: QuickReader): boolean => read === readIsoDay || read === isoInstant;
   if (zone !== 'UTC' || !readsDays(readOwn) || !readsDays(readOther)) return byInstant;
-  return `${code.reference(daysApart)}(${code.value}, ${sibling}) ${operator} 0 || ${byInstant}`;
+  const [own, other] = [code.value, sibling].map((text) => code.once(isoDayNumber, text));
+  return `${own} > 0 && ${other} > 0 && ${own} ${operator} ${other} || ${byInstant}`;
 }
 
 function comparison(operator: Operator): RuleDefinition {

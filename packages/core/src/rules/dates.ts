@@ -26,10 +26,11 @@ const date: RuleDefinition = {
     if (field.has('date_format')) return (value) => typeof value === 'string';
     return (value) => typeof value === 'string' && isIsoDate(value);
   },
-  shortcut({ kind, value, reference }, _, field) {
+  shortcut({ kind, value, reference, once }, _, field) {
     if (kind !== 'string') return undefined;
     return (
-      (field.dialect.isoDates && field.has('date_format')) || `${reference(isIsoDate)}(${value})`
+      (field.dialect.isoDates && field.has('date_format')) ||
+      `${once(isoDayNumber, value)} > 0 || ${reference(isIsoDate)}(${value})`
     );
   },
   screensText: true,
@@ -53,11 +54,11 @@ const dateFormat: RuleDefinition = {
         formats.some((format) => format(text, zone) !== undefined),
     );
   },
-  shortcut({ kind, value, reference, literal }, [format = '']) {
+  shortcut({ kind, value, reference, literal, once }, [format = '']) {
     if (kind !== 'string') return undefined;
     const zone = config.current.timezone;
     // A named zone may have skipped a whole day.
-    if (format === 'Y-m-d' && zone === 'UTC') return `${reference(isoDayNumber)}(${value}) > 0`;
+    if (format === 'Y-m-d' && zone === 'UTC') return `${once(isoDayNumber, value)} > 0`;
     const instant = `${reference(compileDateFormat(format).quickly)}(${value}, ${literal(zone)})`;
     return `!${reference(Number.isNaN)}(${instant})`;
   },

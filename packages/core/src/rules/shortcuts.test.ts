@@ -122,7 +122,7 @@ function compileShortcut(step, kind, isScreen = false) {
     child: code.own('value', 'k'),
     own: (key) => code.own('value', key),
     beside: (key) => code.own('holder', key),
-    list: 'holder',
+    once: (work, argument) => `${reference(work)}(${argument})`,
   });
   // A shortcut that is plain `true` is not used as a screen.
   const isUsed = isScreen ? typeof written === 'string' : written;

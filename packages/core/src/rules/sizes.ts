@@ -53,8 +53,12 @@ function rangeShortcut(
 ): string | undefined {
   if (![min, max].every((bound) => bound === undefined || survivesAsFloat(bound))) return undefined;
   const [low, high] = [Number(min ?? -Number.MAX_VALUE), Number(max ?? Number.MAX_VALUE)];
-  const within = (size: string, least: number): string =>
-    `${size} >= ${literal(least)} && ${size} <= ${literal(high)}`;
+  const within = (size: string, least: number): string => {
+    // A length and a count of digits are finite, and a length is never below 0.
+    const atLeast = size.endsWith('.length') && least <= 0 ? [] : [`${size} >= ${literal(least)}`];
+    const atMost = max === undefined && size !== value ? [] : [`${size} <= ${literal(high)}`];
+    return [...atLeast, ...atMost].join(' && ') || 'true';
+  };
   if (kind === 'number') return isSizedAsNumber(0, field) ? within(value, low) : undefined;
   if (kind === 'array') return within(`${value}.length`, Math.max(0, low));
   if (kind !== 'string') return undefined;

@@ -18,6 +18,7 @@ function kindsOfLeaf({ calls }: FieldNode): readonly Kind[] {
   if (types.includes('string')) return ['string'];
   if (types.includes('array')) return ['array'];
   if (types.includes('object')) return ['object'];
+  if (types.includes('integer') || types.includes('number')) return ['number', 'string'];
   return types.includes('container') ? ['array', 'object'] : UNTYPED;
 }
 

@@ -7,6 +7,7 @@ import { Fork, insideOf, type Site } from '../plan/site.js';
 import { keysOf, setOwn } from '../values/containers.js';
 import { smallInteger } from '../values/numbers.js';
 import { isClean } from '../values/text.js';
+import { alone, Holder } from './emit-holder.js';
 import { ifAnyKeyIsUnknown, isOfKind, kindsOf } from './emit-kinds.js';
 import { leafResult, objectResult } from './emit-output.js';
 import { passesSteps, type StepContext, unlessExcluded } from './emit-steps.js';
@@ -24,12 +25,6 @@ import {
 
 /** Past this many fields in one function, V8 no longer optimises it. */
 const MAX_INLINED = 120;
-
-/** The variable that holds a value's container. */
-interface Holder {
-  readonly object?: string;
-  readonly list?: string;
-}
 
 /**
  * Writes the interpreter's walk for the values that are expected, with each rule's shortcut in
@@ -56,7 +51,13 @@ export class WalkEmitter {
   }
 
   /** Statements that leave the output for `value` in the variable `result`. */
-  field(node: FieldNode, value: string, result: string, spot: Spot, holder?: Holder): string {
+  field(
+    node: FieldNode,
+    value: string,
+    result: string,
+    spot: Spot,
+    around = alone(this.code),
+  ): string {
     const { code, run } = this;
     if (++this.#fields > MAX_INLINED && (node.isBranch || node.isNested)) {
       return `${result} = ${WalkEmitter.define(code, this.plan, node)}(${value}, ${run}, ${pathAt(spot)});`;
@@ -74,8 +75,7 @@ export class WalkEmitter {
       path: sharedPathAt(spot, code),
       child: firstKey === undefined ? 'undefined' : code.own(value, firstKey),
       own: (key: string) => code.own(value, key),
-      beside: (key: string) => holder?.object && code.own(holder.object, key),
-      list: holder?.list,
+      ...around(value),
       literal: code.literal,
       reference: code.reference,
     };
@@ -129,6 +129,7 @@ export class WalkEmitter {
   /** The children of a plain object. */
   object(node: FieldNode, value: string, result: string, spot: Spot, whole = value): string {
     const { code } = this;
+    const holder = new Holder(code, value);
     const outputs = node.children.map(() => code.name('output'));
     const visits = node.children.map(({ key, node: child }, at) => {
       const item = code.name('value');
@@ -137,12 +138,13 @@ export class WalkEmitter {
         item,
         outputs[at] as string,
         under(spot, code.literal(key), key),
-        { object: value },
+        holder.around(key),
       );
       return `const ${item} = ${code.own(value, key)}; let ${outputs[at]};\n${visited}`;
     });
     const unknown = `${code.reference(rejectUnknownKeys)}(${code.reference(node)}, ${whole}, ${this.run}, ${pathAt(spot)});`;
     return [
+      holder.declarations,
       ...visits,
       node.knownKeys ? ifAnyKeyIsUnknown(node.knownKeys, value, unknown, code) : '',
       objectResult(node.children, outputs, result, code),
@@ -156,7 +158,7 @@ export class WalkEmitter {
       code.name(name),
     ) as [string, string, string, string];
     const inner = under(spot, key);
-    const visited = `const ${item} = ${value}[${key}]; let ${output};\n${this.field(each, item, output, inner, kind === 'array' ? { list: value } : {})}`;
+    const visited = `const ${item} = ${value}[${key}]; let ${output};\n${this.field(each, item, output, inner, alone(code, kind === 'array' ? value : undefined))}`;
     if (kind === 'object') {
       const refuse = `${run}.report(${code.reference(each.reporter('characters'))}, false, ${pathAt(inner)});`;
       return `const ${keys} = ${code.reference(keysOf)}(${value});

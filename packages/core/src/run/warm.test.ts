@@ -48,6 +48,17 @@ inBothModes(() => {
     expect(worded.safeCheck(input).errors.first()).toBe('Ann has 10');
   });
 
+  test('each row compares its own days', () => {
+    const stays = make({ rules: { '*.to': 'date|after:*.from', '*.from': 'date_format:Y-m-d' } });
+    const [early, late] = ['2031-01-31', '2031-02-01'];
+    const rows = [
+      { from: early, to: late },
+      { from: late, to: early },
+      { from: early, to: early },
+    ];
+    expect(labels(stays.safeCheck(rows))).toEqual(['1.to:after', '2.to:after']);
+  });
+
   test.each([
     ['*', ['x'], '0'],
     ['a.*', { a: ['x'] }, 'a.0'],
