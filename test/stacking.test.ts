@@ -288,6 +288,11 @@ const ROUTES = [
     ['/1', { form: 'n=5' }, { n: 500 }],
     ['/1', { json: { n: 5 } }, { n: 500 }],
   ],
+  ...[0, 1].map((at) => [
+    `the empty row that validator ${at} puts for null does not replace the other's value`,
+    [[{ rules: { 'r.*': 'nullable|array' } }]].toSpliced(at, 0, [{ rules: { 'r.*.b': 'string' } }]),
+    ['/1', { json: { r: [null] } }, { r: [null] }],
+  ]),
   [
     'a blank that two validators deliver differently is left out',
     [[strict({ e: 'email', n: 'integer', s: 'string' })], [strict({ e: 'string', n: 'nullable|integer', s: 'string' })]],

@@ -62,12 +62,29 @@ function keepsEarlier({ earlier, later, seen, outline }: Pair): boolean {
   return isRead && !isCast && !isSame(earlier, seen);
 }
 
+/** It only holds the place of a list's item that was no container, and that has no rules of its own. */
+function isFiller(
+  output: unknown,
+  judged: unknown,
+  outlines: readonly (Outline | undefined)[],
+): boolean {
+  const isEmpty = isPlainContainer(output) && keysOf(output).length === 0;
+  return (
+    isEmpty &&
+    judged !== undefined &&
+    !isContainer(judged) &&
+    !outlines.some((one) => one?.isChecked)
+  );
+}
+
 function mergePair(pair: Pair): unknown {
   const { earlier, later, seen, judged, outline, outlines } = pair;
   if (disagreeOnBlank(pair)) return undefined;
   // A preprocessor has removed it.
   if (later === undefined)
     return outline?.isKept && seen !== undefined && judged === undefined ? undefined : earlier;
+  if (earlier !== undefined && isFiller(later, judged, [outline])) return earlier;
+  if (isFiller(earlier, seen, outlines)) return later;
   const [first, second] = [earlier, later].map((one) =>
     Array.isArray(one) ? spreadOut(one) : one,
   );
