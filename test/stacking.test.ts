@@ -293,6 +293,16 @@ const ROUTES = [
     [[{ rules: { 'r.*': 'nullable|array' } }]].toSpliced(at, 0, [{ rules: { 'r.*.b': 'string' } }]),
     ['/1', { json: { r: [null] } }, { r: [null] }],
   ]),
+  ...['w7', 'strict'].map((dialect) => [
+    `an item that one ${dialect} scene leaves out is still the other's`,
+    [[{ dialect, rules: { 'r.*': 'string', 'r.0': 'string' }, sceneS: (scene) => scene.only(['r.*']).removeCheckField('r.0') }], [{ rules: { 'r.0': 'required' } }]],
+    ['/1', { json: { r: ['a', 'b'] } }, { r: ['a', 'b'] }],
+  ]),
+  [
+    'a scene of single items keeps them whole beside the rows of another validator',
+    [[{ rules: { 'r.0': 'array', 'r.*': 'min:2' }, sceneS: (scene) => scene.only(['r.0']) }], [{ rules: { 'r.*.b': 'string' } }]],
+    ['/1', { json: { r: [{ a: 1, x: 2 }, { b: 'b' }] } }, { r: [{ a: 1, x: 2 }, { b: 'b' }] }],
+  ],
   [
     'a blank that two validators deliver differently is left out',
     [[strict({ e: 'email', n: 'integer', s: 'string' })], [strict({ e: 'string', n: 'nullable|integer', s: 'string' })]],

@@ -15,6 +15,8 @@ import type { Inspection } from './inspection.js';
 /** The items that a result lacks, by their keys in the data that was judged. */
 export interface Gaps {
   readonly keys: ReadonlySet<string>;
+  /** Those of them that a scene leaves out, and that another validator may still deliver. */
+  readonly spared: ReadonlySet<string>;
   /** The items after a gap have moved up. */
   readonly areClosed: boolean;
 }
@@ -54,10 +56,13 @@ export function* walkAgain(inspection: Inspection, sawItems?: Run['sawItems']): 
 
 function* traceGaps(inspection: Inspection): Steps<Map<string, Gaps>> {
   const found = new Map<string, Gaps>();
-  yield* walkAgain(inspection, (path, source, output, closesHoles) => {
+  yield* walkAgain(inspection, (path, source, output, { dialect, namedKeys, children }) => {
     const keys = new Set(lackedKeys(source, output).map(String));
-    const areClosed = closesHoles && Array.isArray(source);
-    if (keys.size > 0) found.set(JSON.stringify(path.map(String)), { keys, areClosed });
+    const isLeftOut = (key: string): boolean =>
+      namedKeys.has(key) && !children.some((child) => child.key === key);
+    const spared = new Set([...keys].filter(isLeftOut));
+    const areClosed = dialect.closesHoles && Array.isArray(source);
+    if (keys.size > 0) found.set(JSON.stringify(path.map(String)), { keys, spared, areClosed });
   });
   return found;
 }

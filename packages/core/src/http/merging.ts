@@ -36,9 +36,9 @@ interface Pair {
   readonly outlines: readonly Outline[];
 }
 
-/** It names single items, so its list ends at the last of them. */
+/** Its scene has only single items, so its list ends at the last of them. */
 const picksItems = (outline: Outline | undefined): boolean =>
-  outline !== undefined && outline.named.size > 0 && !outline.each;
+  outline?.isBranch === true && outline.isKept && !outline.each?.isKept;
 
 /** What a blank can come out as. */
 const isVoid = (value: unknown): boolean =>
@@ -105,7 +105,9 @@ function mergePair(pair: Pair): unknown {
   const inners = outlines.map((one) => innermost(one, seen));
   const merged: Container = areLists ? [] : {};
   const gaps = [earlier, later].flatMap((one) => gapsIn.get(one as object) ?? []);
-  const dropped = new Set(gaps.flatMap(({ keys }) => [...keys]));
+  const dropped = new Set(
+    gaps.flatMap(({ keys, spared }) => [...keys].filter((key) => !spared.has(key))),
+  );
   for (const key of new Set([...keysOf(first as Container), ...keysOf(second as Container)])) {
     if (dropped.has(String(key))) continue;
     const item = mergePair({
@@ -118,10 +120,14 @@ function mergePair(pair: Pair): unknown {
     });
     if (item !== undefined) setOwn(merged, key, item);
   }
-  if (dropped.size === 0) return merged;
+  if (gaps.length === 0) return merged;
   const areClosed = gaps.some((one) => one.areClosed);
+  const lacked = gaps
+    .flatMap(({ keys }) => [...keys])
+    .filter((key) => getOwn(merged, key) === undefined);
+  const spared = new Set(lacked.filter((key) => !dropped.has(key)));
   const result = areClosed && Array.isArray(merged) ? merged.filter(() => true) : merged;
-  gapsIn.set(result, { keys: dropped, areClosed });
+  gapsIn.set(result, { keys: new Set(lacked), spared, areClosed });
   return result;
 }
 

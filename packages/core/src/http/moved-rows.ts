@@ -11,6 +11,11 @@ const isProcessed = (outline: Outline | undefined): boolean =>
     changesAt(outline, 'postprocessors').length > 0 ||
     isProcessed(outline.parent));
 
+const keepsEveryRow = (outline: Outline | undefined): boolean =>
+  !outline?.isKept ||
+  !outline.isBranch ||
+  (outline.each?.isKept === true && outline.named.size === 0);
+
 const columnOf = (rows: readonly unknown[], key: string | number): string[] =>
   rows.map((row) => (isPlainObject(row) && textOf(getOwn(row, key))) || '');
 
@@ -25,7 +30,7 @@ export function areRowsMoved(
 ): boolean {
   if (!Array.isArray(rows) || !Array.isArray(judged)) return false;
   if (!judged.some(isPlainObject) || !outlines.some(isProcessed)) return false;
-  if (rows.length !== judged.length) return outlines.every((one) => !one || one.named.size === 0);
+  if (rows.length !== judged.length) return outlines.every(keepsEveryRow);
   const [kept, sent] = [rows, judged].map((list) =>
     list.filter((_, at) => rows[at] !== undefined),
   ) as [unknown[], unknown[]];

@@ -130,7 +130,7 @@ function descend(
   if (source && node.each) visitItems(node, source, output, run, path, spares);
   else if (source && node.knownKeys) rejectUnknownKeys(node, source, run, path);
 
-  if (source && node.each) run.sawItems?.(path, source, output, dialect.closesHoles);
+  if (source && node.each) run.sawItems?.(path, source, output, node);
 
   // Errors of the children say more than one about the shape.
   if (isWrong && run.reported === mark)

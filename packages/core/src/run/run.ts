@@ -2,6 +2,7 @@ import type { Issue } from '../errors/error-bag.js';
 import { atOnce, type Check, PENDING, type SlowCall, type Witness } from '../language/check.js';
 import { Budget, type Limits, Stop } from '../language/limits.js';
 import { EXCLUDED, type Rejection, type Verdict } from '../language/rule.js';
+import type { FieldNode } from '../plan/field-node.js';
 import type { Plan } from '../plan/plan.js';
 import type { Reporter } from '../plan/reporter.js';
 import { isThenable } from '../values/callables.js';
@@ -38,7 +39,7 @@ export class Run implements Check {
   /** Its data has been through the processors and hooks, which do not run again. */
   declare isRulesOnly?: boolean;
   /** Set only for a walk that is to show which items are dropped. */
-  declare sawItems?: (path: Path, source: Container, output: Container, closes: boolean) => void;
+  declare sawItems?: (path: Path, source: Container, output: Container, node: FieldNode) => void;
   declare private current: Container;
   /** Top-level keys whose values are not yet in `current`, and those values. */
   declare private amended: readonly string[] | undefined;
