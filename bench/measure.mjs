@@ -49,4 +49,4 @@ const call = variants[variant](workload);
 verify(call, workload);
 const timer = timerOf(call, workload.inputs);
 await timer(isQuick ? 60 : 150);
-console.log(await bestOf(timer, isQuick ? 20 : 50));
+console.log(await bestOf(timer, isQuick ? 20 : 400));

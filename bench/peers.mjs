@@ -1,7 +1,7 @@
 import { isChosen, isQuick, printTable, ratio, runScript, verdict } from './report.mjs';
 import { workloads } from './workloads.mjs';
 
-const PROCESSES = isQuick ? 1 : 3;
+const PROCESSES = isQuick ? 1 : 6;
 const MOST_OVER_BEST = 1.25;
 
 const OURS = { scenegate: 'Class', 'scenegate:define': '`Validate.define`' };

@@ -56,12 +56,12 @@ export async function benchRules() {
   for (const one of [plain, ...all]) await inZone(one, () => verify(one).then(() => one.timer(1)));
   const chosen = all.filter(({ name }) => isChosen('RULE', name));
   // A few chosen cases get more passes, or they would be timed before they were optimized.
-  const passes = Math.max(isQuick ? 2 : 6, Math.ceil(60 / (chosen.length + 1)));
+  const passes = Math.max(isQuick ? 2 : 12, Math.ceil(60 / (chosen.length + 1)));
   // New settings make every validator start cold, so each zone's cases have all their passes in a row.
   for (const timezone of new Set(chosen.map((one) => one.timezone))) {
     const cases = chosen.filter((one) => one.timezone === timezone);
     await inZone({ timezone }, async () => {
-      for (let pass = 0; pass < Math.max(passes, 20 / cases.length); pass++) {
+      for (let pass = 0; pass < Math.max(passes, (isQuick ? 20 : 200) / cases.length); pass++) {
         for (const one of cases) {
           one.best = Math.min(one.best, await bestOf(one.timer, isQuick ? 4 : 8));
           plain.best = Math.min(plain.best, await bestOf(plain.timer, 1));

@@ -6,6 +6,7 @@ import { isLinear, isQuick, printTable, ratio, runScript, verdict } from './repo
 
 const sections = {
   peers: async () => (await import('./peers.mjs')).benchPeers(),
+  shapes: async () => (await import('./shapes.mjs')).benchShapes(),
   dynamic: async () => (await import('./peers.mjs')).benchDynamic(),
   rules: async () => (await import('./rule-costs.mjs')).benchRules(),
   http: async () => (await import('./http.mjs')).benchHttp(),
