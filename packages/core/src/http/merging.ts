@@ -58,8 +58,8 @@ function keepsEarlier({ earlier, later, seen, outline }: Pair): boolean {
   if (isSame(later, seen)) return true;
   // Reading text as the number or boolean that it stands for is no change.
   const isRead = later === exactNumber(seen) || later === truthOf(seen);
-  const isCast = outline && changesAt(outline, 'casts').some(({ isImplied }) => !isImplied);
-  return isRead && !isCast && !isSame(earlier, seen);
+  if (!isRead || isSame(earlier, seen)) return false;
+  return !outline || changesAt(outline, 'casts').every(({ isImplied }) => isImplied);
 }
 
 /** It only holds the place of a list's item that was no container, and that has no rules of its own. */

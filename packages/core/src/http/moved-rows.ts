@@ -24,11 +24,11 @@ const columnOf = (rows: readonly unknown[], key: string | number): string[] =>
  * that has the same values as before, in another order.
  */
 export function areRowsMoved(
-  rows: unknown,
+  rows: readonly unknown[],
   judged: unknown,
   outlines: readonly (Outline | undefined)[],
 ): boolean {
-  if (!Array.isArray(rows) || !Array.isArray(judged)) return false;
+  if (!Array.isArray(judged)) return false;
   if (!judged.some(isPlainObject) || !outlines.some(isProcessed)) return false;
   if (rows.length !== judged.length) return outlines.every(keepsEveryRow);
   const [kept, sent] = [rows, judged].map((list) =>

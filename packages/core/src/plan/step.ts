@@ -102,11 +102,10 @@ class StepBuilder {
 
   /** The rules that say what a size is: its own validator's, unless they leave that open. */
   #typing(calls: readonly RuleCall[]): readonly RuleCall[] {
-    const usesOf = (call: RuleCall) => this.outline.checked.uses.filter((one) => one.call === call);
-    const own = calls.filter(
-      (call) =>
-        usesOf(call).length === 0 || usesOf(call).some(({ cursor }) => cursor === this.use.cursor),
-    );
+    const { uses } = this.outline.checked;
+    const foreign = new Set(uses.map(({ call }) => call));
+    for (const { call, cursor } of uses) if (cursor === this.use.cursor) foreign.delete(call);
+    const own = calls.filter((call) => !foreign.has(call));
     return hasBuiltIn(own, 'string') || own.some(({ rule }) => rule.numeric) ? own : calls;
   }
 

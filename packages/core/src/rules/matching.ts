@@ -40,14 +40,16 @@ function sameAs(name: string, field: Field): Test {
     keyOf(value, run) === otherKey(run, path);
 }
 
+/** The field that confirms this one. A wildcard's has no name of its own. */
+function twinOf({ pattern }: Field): string | undefined {
+  const last = pattern.at(-1);
+  if (typeof last !== 'string') return undefined;
+  return formatPattern([...pattern.slice(0, -1), last + CONFIRMATION_SUFFIX]);
+}
+
 function sameAsTwin(field: Field): Test {
-  const last = field.pattern.at(-1);
-  if (typeof last === 'string') {
-    return sameAs(
-      formatPattern([...field.pattern.slice(0, -1), last + CONFIRMATION_SUFFIX]),
-      field,
-    );
-  }
+  const name = twinOf(field);
+  if (name !== undefined) return sameAs(name, field);
   return (value, run, path) => {
     const twin = valueAt(run.data, [...path.slice(0, -1), `${path.at(-1)}${CONFIRMATION_SUFFIX}`]);
     return strictKey(value, run) === strictKey(twin ?? null, run);
@@ -55,7 +57,8 @@ function sameAsTwin(field: Field): Test {
 }
 
 /** For a shortcut: the value is a text, and the same as a field beside it. */
-function isSameText(code: Code, sibling: string | undefined): string | undefined {
+function isSameText(code: Code, name: string | undefined, field: Field): string | undefined {
+  const sibling = name === undefined ? undefined : siblingIn(code, name, field);
   return code.kind === 'string' && sibling ? `${code.value} === ${sibling}` : undefined;
 }
 
@@ -63,18 +66,12 @@ export const matchingRules = {
   same: {
     signature: '@other',
     compile: ([name = ''], field) => sameAs(name, field),
-    shortcut: (code, [name = ''], field) => isSameText(code, siblingIn(code, name, field)),
+    shortcut: (code, [name = ''], field) => isSameText(code, name, field),
   },
   confirmed: {
     signature: '[@other]',
     compile: ([name], field) => (name === undefined ? sameAsTwin(field) : sameAs(name, field)),
-    shortcut(code, [name], field) {
-      if (name !== undefined) return isSameText(code, siblingIn(code, name, field));
-      const last = field.pattern.at(-1);
-      return typeof last === 'string'
-        ? isSameText(code, code.beside(last + CONFIRMATION_SUFFIX))
-        : undefined;
-    },
+    shortcut: (code, [name], field) => isSameText(code, name ?? twinOf(field), field),
   },
   different: {
     signature: '...@values',

@@ -53,18 +53,21 @@ function rangeShortcut(
 ): string | undefined {
   if (![min, max].every((bound) => bound === undefined || survivesAsFloat(bound))) return undefined;
   const [low, high] = [Number(min ?? -Number.MAX_VALUE), Number(max ?? Number.MAX_VALUE)];
-  const within = (size: string, least: number): string => {
-    // A length and a count of digits are finite, and a length is never below 0.
-    const atLeast = size.endsWith('.length') && least <= 0 ? [] : [`${size} >= ${literal(least)}`];
-    const atMost = max === undefined && size !== value ? [] : [`${size} <= ${literal(high)}`];
-    return [...atLeast, ...atMost].join(' && ') || 'true';
-  };
-  if (kind === 'number') return isSizedAsNumber(0, field) ? within(value, low) : undefined;
-  if (kind === 'array') return within(`${value}.length`, Math.max(0, low));
-  if (kind !== 'string') return undefined;
+  const atLeast = (size: string, least: number): string => `${size} >= ${literal(least)}`;
+  const atMost = (size: string): string => `${size} <= ${literal(high)}`;
+  if (kind === 'number')
+    return isSizedAsNumber(0, field) ? `${atLeast(value, low)} && ${atMost(value)}` : undefined;
+  if (kind !== 'array' && kind !== 'string') return undefined;
+  // Lengths and digits are finite. Digits are -1 for other text, so their lower bound always stays.
+  const isDigits = kind === 'string' && field.isNumeric;
+  const size = isDigits ? digits : `${value}.length`;
   // A code point is one or two units.
-  if (!field.isNumeric) return within(`${value}.length`, Math.max(0, 2 * Math.ceil(low) - 1));
-  return within(digits, Math.max(0, low));
+  const least = Math.max(0, kind === 'string' && !isDigits ? 2 * Math.ceil(low) - 1 : low);
+  const tests = [
+    (isDigits || least > 0) && atLeast(size, least),
+    max !== undefined && atMost(size),
+  ];
+  return tests.filter(Boolean).join(' && ') || 'true';
 }
 
 function lengthSchema(min: string | undefined, max: string | undefined, of: string): JsonSchema {

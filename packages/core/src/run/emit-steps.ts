@@ -28,6 +28,14 @@ function isUsualText({ dialect, convert }: FieldNode, { value, reference }: Code
   return `${value}.length > 0 && (${isVisible})${clean}`;
 }
 
+/** Most tests look at the value alone, and so need neither a run nor a path. */
+function callOf(
+  { test }: Step,
+  { value, run, path, reference }: Omit<StepContext, 'kind'>,
+): string {
+  return `${reference(test)}(${[value, run, path].slice(0, test.length)})`;
+}
+
 function screensText({ call: { rule, params } }: Step): boolean {
   return typeof rule.screensText === 'function' ? rule.screensText(params) : !!rule.screensText;
 }
@@ -37,7 +45,7 @@ function screensText({ call: { rule, params } }: Step): boolean {
  * a value is better left to the interpreter.
  */
 export function passesSteps(node: FieldNode, context: StepContext): string | undefined {
-  const { kind, value, run, path, at, verdict, reference } = context;
+  const { kind, at, verdict } = context;
   const conditions: string[] = [];
   let isScreened = kind !== 'string';
   for (const [index, step] of node.steps.entries()) {
@@ -45,8 +53,7 @@ export function passesSteps(node: FieldNode, context: StepContext): string | und
     const shortcut = step.shortcut(context);
     if (shortcut === false) return undefined;
     if (shortcut === true) continue;
-    // Most tests look at the value alone, and so need neither a run nor a path.
-    const test = `${reference(step.test)}(${[value, run, path].slice(0, step.test.length)})`;
+    const test = callOf(step, context);
     let passes = step.isSlow
       ? `(${at} = ${index}, ${verdict} = ${test}) === true && (${at}++, ${verdict} = undefined, true)`
       : `${test} === true`;
@@ -63,12 +70,11 @@ export function passesSteps(node: FieldNode, context: StepContext): string | und
 /** The start of an `if`, whose `else` is to follow, for a field whose first step may exclude it. */
 export function unlessExcluded(
   { steps: [first], recordsExclusion, replaces }: FieldNode,
-  { value, run, path, reference }: Omit<StepContext, 'kind'>,
+  context: Omit<StepContext, 'kind'>,
   result: string,
 ): string {
   if (!first?.excludes || first.isSlow || recordsExclusion || replaces) return '';
-  const test = `${reference(first.test)}(${[value, run, path].slice(0, first.test.length)})`;
-  return `if (${test} === ${reference(EXCLUDED)}) ${result} = undefined; else`;
+  return `if (${callOf(first, context)} === ${context.reference(EXCLUDED)}) ${result} = undefined; else`;
 }
 
 /** Whether an absent value has no step to take, in this field or under it. */
