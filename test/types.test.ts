@@ -6,9 +6,16 @@ import { COMPILERS, inTests, scratchFolder, tsc } from './support/scratch.js';
 import { instantiationsIn, programOf } from './support/type-cost.mjs';
 
 test.each(Object.keys(COMPILERS))('the type tests compile on TypeScript %s', async (version) => {
-  const files = ['core', 'adapters', 'php', 'composing', 'define', 'generic', 'slips'].map((name) =>
-    inTests(`types/${name}.test-d.ts`),
-  );
+  const files = [
+    'core',
+    'adapters',
+    'php',
+    'composing',
+    'define',
+    'generic',
+    'slips',
+    'released-programs',
+  ].map((name) => inTests(`types/${name}.test-d.ts`));
   expect(await tsc([...files, '--noEmit'], version)).toMatchObject({ code: 0, stdout: '' });
 });
 

@@ -2,7 +2,7 @@ import { mistake } from '../errors/runtime-exception.js';
 import { refuseUnknownKeys } from '../errors/unknown-name.js';
 import type { CustomRule } from '../language/custom-rule.js';
 import { isValidator } from '../language/nesting.js';
-import { STATE } from '../language/owner.js';
+import { COLLECTIONS, methodAdvice, STATE } from '../language/owner.js';
 import { isPlainObject } from '../values/containers.js';
 import type { RuleManager } from './rule-manager.js';
 
@@ -21,6 +21,9 @@ export function definedClass(Parent: Base, definition: object): Base {
     mistake('Validate.define takes an object with "rules".');
   }
   refuseUnknownKeys('part of a definition', definition, FIELD_NAMES);
+  for (const name of COLLECTIONS) {
+    if (typeof definition[name] === 'function') mistake(methodAdvice(name));
+  }
   const { customRules, dialect = 'strict', ...fields } = definition;
   const extensions = Object.entries((customRules ?? {}) as Record<string, CustomRule>);
   const keysOf = (part: unknown): string[] => (isPlainObject(part) ? Object.keys(part) : []);

@@ -1,11 +1,20 @@
 import { RuleBuilder, type RuleSpec } from '../language/builder.js';
 import type { FieldRules, Rules } from '../language/fields.js';
+import { Methods } from '../language/methods.js';
 import { type Owner, STATE } from '../language/owner.js';
 import type { Field, RuleCall, RuleDefinition } from '../language/rule.js';
 import { readRules } from '../language/written-rules.js';
 import { type Blueprint, blueprintOf } from '../plan/blueprint.js';
 import { alternativeRules } from '../rules/alternatives.js';
 import { nameKey } from '../values/names.js';
+
+/** Whether a validator has a rule or group of its own by this name. */
+function hasOwnMeaning(validator: Owner, name: string): boolean {
+  return [
+    ...new Methods(validator).namesAfter('rule'),
+    ...Object.keys({ ...validator[STATE].extensions, ...validator.groups }),
+  ].some((own) => nameKey(own) === nameKey(name));
+}
 
 /** The names that mean something only to one validator: its rules, groups and patterns. */
 class Lender {
@@ -30,7 +39,7 @@ class Lender {
     return this.#own.length + this.#groups.length > 0 || this.#blueprint.fields.regex !== undefined;
   }
 
-  /** The same rules, in a form that means the same to the borrower. */
+  /** The same rules, in a form that the borrower understands. Its own names keep their meaning. */
   lend(rules: unknown, borrower: Owner, isExpanded = this.isExpanded): FieldRules {
     const { book } = this.#blueprint;
     const groups = isExpanded ? [] : this.#groups.map(nameKey);
@@ -38,6 +47,7 @@ class Lender {
       const { name, source } = written;
       if (name === undefined || !(book.has(name) || groups.includes(nameKey(name))))
         return [source];
+      if (hasOwnMeaning(borrower, name)) return [source];
       return this.#itemsOf(book.resolve([written], isExpanded ? this.#groups : []), borrower);
     });
     // One builder may stand for several rules.
@@ -56,6 +66,7 @@ class Lender {
     const { name, params, rule, payload, source } = call;
     const { book, fields } = this.#blueprint;
     const isNamed = typeof source === 'string';
+    if (isNamed && hasOwnMeaning(borrower, name)) return undefined;
     if (isNamed && this.#own.includes(nameKey(name))) {
       this.#lendWords(name, borrower);
       const compile = (given: string[], field: Field) =>
@@ -67,7 +78,9 @@ class Lender {
       const lists = payload
         ? (payload as unknown[]).map((rules) => this.lend(rules, borrower, false))
         : params.flatMap((one) =>
-            book.alternatives(one, open).map((calls) => this.#itemsOf(calls, borrower)),
+            hasOwnMeaning(borrower, one)
+              ? [[`or:${one}`]]
+              : book.alternatives(one, open).map((calls) => this.#itemsOf(calls, borrower)),
           );
       const compile = (_: unknown, field: Field) =>
         alternativeRules.any_of.compile([], field, lists);
@@ -75,7 +88,8 @@ class Lender {
     }
     const [first = ''] = params;
     const isPattern = isNamed && name.endsWith('regex') && Object.hasOwn(fields.regex ?? {}, first);
-    const pattern = isPattern ? fields.regex?.[first] : undefined;
+    const isBorrowers = Object.hasOwn(borrower.regex ?? {}, first);
+    const pattern = isPattern && !isBorrowers ? fields.regex?.[first] : undefined;
     return pattern === undefined
       ? undefined
       : { name, params: [String(pattern)], payload: pattern };
@@ -103,13 +117,20 @@ export function lent<T extends Rules>(rules: T, owner: Owner, isExpanded: boolea
   return rules;
 }
 
-/** Rules that another validator handed out keep the meaning that they had there. */
+/** Where each borrowed list came from, so that it can be read again when the borrower gains a rule. */
+const loans = new WeakMap<object, { lender: Lender | undefined; list: FieldRules }>();
+
+/** Rules that another validator handed out bring along the names that the borrower lacks. */
 export function borrowed(rules: Rules, borrower: Owner): Rules {
   if (!lenders) return rules;
   let result = rules;
   for (const [field, list] of Object.entries(rules)) {
     const lender = lenders.get(list as object) ?? lenders.get(rules);
-    if (lender) result = { ...result, [field]: lender.lend(list, borrower) };
+    const loan = loans.get(list as object) ?? { lender, list };
+    if (!loan.lender) continue;
+    const items = loan.lender.lend(loan.list, borrower);
+    loans.set(items as object, loan);
+    result = { ...result, [field]: items };
   }
   return result;
 }

@@ -1,3 +1,4 @@
+import { warn } from '../errors/warning.js';
 import type { CustomRule, Extension, Replacer } from '../language/custom-rule.js';
 import {
   type Attributes,
@@ -10,13 +11,14 @@ import {
 } from '../language/fields.js';
 import {
   globalReplacers,
+  methodAdvice,
   type OwnerState,
-  refuseMethod,
   STATE,
   VIEW,
   type View,
 } from '../language/owner.js';
 import { configure } from '../language/settings.js';
+import { isPlainObject } from '../values/containers.js';
 import { borrowed } from './lending.js';
 import { type FieldNames, type RuleSet, RuleView } from './rule-view.js';
 
@@ -57,8 +59,11 @@ export class RuleManager extends Definition {
     return new this().get(fields, initial);
   }
 
+  static getBySceneName(this: new () => RuleManager, scene: string, initial?: boolean): RuleSet;
+  static getBySceneName(this: new () => RuleManager, scene: string): RuleSet;
   static getBySceneName(this: new () => RuleManager, scene: string, initial = false): RuleSet {
-    return new RuleView(new this(), scene).get(null, initial);
+    // As a callback of `map`, this gets an index for `initial`.
+    return new RuleView(new this(), scene).get(null, initial === true);
   }
 
   /** Registers a rule for every validator. */
@@ -150,6 +155,8 @@ export class RuleManager extends Definition {
 
   #extend(name: string, extension: Extension): this {
     this[STATE].extensions = merged('extensions', this[STATE].extensions, { [name]: extension });
+    // A borrowed rule of this name now means this one.
+    if (isPlainObject(this.rules)) this.rules = borrowed(this.rules, this);
     return this.#changed();
   }
 
@@ -161,7 +168,7 @@ export class RuleManager extends Definition {
 
 /** Never changes either object: both may be shared. */
 function merged<T extends object>(name: string, present: T | undefined, added: T | null): T {
-  if (typeof present === 'function' || typeof added === 'function') refuseMethod(name);
+  if (typeof added === 'function') warn(methodAdvice(name));
   if (added === null) return {} as T;
   return present === undefined ? added : { ...present, ...added };
 }

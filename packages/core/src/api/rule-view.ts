@@ -35,7 +35,8 @@ export class RuleView {
   /** Each field's rules as a list, with groups expanded. A scene method runs with no data. */
   getRules(fields?: FieldNames): Record<string, RuleItem[]>;
   getRules(fields?: FieldNames, initial = false): Record<string, FieldRules> {
-    return this.#handOut(this.#listsOf(fields), initial);
+    // As a callback of `map`, this gets an index for `initial`.
+    return this.#handOut(this.#listsOf(fields), initial === true);
   }
 
   /** The messages of these fields and those that belong to no field, or the ones with these keys. */

@@ -1,45 +1,53 @@
-import { expect, test } from 'vitest';
+import { expect, test, vi } from 'vitest';
 import { Validate, ValidateException, ValidateRuntimeException, Validator } from '../index.js';
 import { failures, make } from '../kit.test-support.js';
 
+/** The warnings of some work. */
+function warningsOf(work) {
+  const spy = vi.spyOn(console, 'warn').mockImplementation(() => {});
+  work();
+  const texts = spy.mock.calls.join('\n');
+  spy.mockRestore();
+  return texts;
+}
+
 test.each(['rules', 'messages', 'attributes', 'data', 'scenes', 'casts'])(
-  'a method %s() is a mistake',
+  'a method %s() gets a warning',
   (name) => {
-    class Parent extends Validator {
-      rules = { a: 'required' };
-    }
-    for (const Base of [Validator, Parent]) {
-      class Form extends Base {
-        [name]() {
-          return {};
-        }
+    class Form extends Validator {
+      [name]() {
+        return {};
       }
-      expect(() => Form.make({}).passes()).toThrow(ValidateRuntimeException);
-      expect(() => Form.make({}, { a: '' }, {}, {}).passes()).toThrow(`"${name}"`);
     }
+    const work = () => expect(Form.make(undefined, { a: 'required' }).fails()).toBe(true);
+    expect(warningsOf(work)).toContain(`"${name}"`);
   },
 );
 
-test('so is a function in a field, in any validator', () => {
-  class Form extends Validator {
+test('so does a function in a field, in any validator', () => {
+  class Arrow extends Validator {
     rules = () => ({ a: 'required' });
   }
-  expect(() => Form.make({}, {}).passes()).toThrow('must be a field');
-  expect(() => make({ rules: () => ({}) }).check({})).toThrow('must be a field');
-  expect(() => Validate.make(() => ({}))).toThrow('must be a field');
+  const advice = 'is read only as a field';
+  expect(warningsOf(() => Arrow.make({}).passes())).toContain(advice);
+  expect(warningsOf(() => make({ rules: () => ({}) }).check({}))).toContain(advice);
+  expect(warningsOf(() => Validate.make({}).setRules(() => ({})))).toContain(advice);
 });
 
-test('no rules from anywhere is a mistake', async () => {
+test('so do no rules from anywhere', () => {
   class Scened extends Validator {
     sceneAdd(scene) {
       scene.append('a', 'required');
     }
   }
-  expect(() => Validator.make({}).passes()).toThrow('has no rules');
-  await expect(Scened.make({}).validateAsync()).rejects.toThrow('has no rules');
-  expect(Validator.make({ a: 1 }, {}).validate()).toEqual({});
-  expect(Validator.make({}).setRules({ a: 'required' }).fails()).toBe(true);
-  expect(Scened.make({}).withScene('add').fails()).toBe(true);
+  const fine = () => {
+    expect(Validator.make({ a: 1 }, {}).validate()).toEqual({});
+    expect(Validator.make({}).setRules({ a: 'required' }).fails()).toBe(true);
+    expect(Scened.make({}).withScene('add').fails()).toBe(true);
+  };
+  expect(warningsOf(fine)).toBe('');
+  expect(warningsOf(() => Validator.make({}).passes())).toContain('Validator has no rules');
+  expect(warningsOf(() => Scened.make({}).validate())).toContain('Scened has no rules');
 });
 
 test('withException picks the class for this validator alone', async () => {

@@ -1,6 +1,7 @@
 import { ErrorBag, groupByField } from '../errors/error-bag.js';
 import { mistake } from '../errors/runtime-exception.js';
 import type { ExceptionClass } from '../errors/validate-exception.js';
+import { warn } from '../errors/warning.js';
 import type { Attributes, Messages, Rules } from '../language/fields.js';
 import { STATE } from '../language/owner.js';
 import { blueprintOf } from '../plan/blueprint.js';
@@ -117,17 +118,15 @@ export class Validator extends RuleManager {
     return dataOrThrow(result, this);
   }
 
-  /** Either would make `passes()` true for data that was never looked at. */
-  #refuseToCheckNothing(): void {
-    if (hasMethod(this, 'data')) {
-      mistake(
-        `${this.constructor.name}: A method "data" is never called. Give the data to make().`,
-      );
+  /** Either makes `passes()` true for data that was never looked at. */
+  #warnIfNothingIsChecked(): void {
+    if (this.#data === undefined && hasMethod(this, 'data')) {
+      warn(`${this.constructor.name}: A method "data" is never called. Give the data to make().`);
     }
     if (this.rules || this.events || this.#scene !== undefined) return;
     // Reading the definition reports a misspelt `rules`, which says more.
     const { name } = blueprintOf(this);
-    mistake(`${name} has no rules. Give them to make(), or in the field "rules"; {} means none.`);
+    warn(`${name} has no rules. Give them to make(), or in the field "rules"; {} means none.`);
   }
 
   #known(options: CheckOptions | undefined): Result | undefined {
@@ -137,7 +136,7 @@ export class Validator extends RuleManager {
   }
 
   #run(options: CheckOptions | undefined, mayWait: boolean): Result | Promise<Result> {
-    this.#refuseToCheckNothing();
+    this.#warnIfNothingIsChecked();
     const all = { ...options, firstFieldOnly: this.#firstFieldOnly };
     return check(this, this.#scene, this.#data, all, mayWait) as Result | Promise<Result>;
   }

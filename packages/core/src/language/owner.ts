@@ -128,6 +128,18 @@ export function refusePhpSpellings(owner: object): void {
   }
 }
 
-export function refuseMethod(name: string): never {
-  return mistake(`"${name}" is a function, but must be a field. Write ${name} = { ... }.`);
+/** The fields that hold a collection. A function under such a name is a method of the user's. */
+// biome-ignore format: a table
+export const COLLECTIONS = [
+  'rules', 'messages', 'attributes', 'ruleMessages', 'scenes', 'groups', 'regex', 'events',
+  'casts', 'defaults', 'preprocessors', 'filters', 'postprocessors',
+] as const;
+
+export const methodAdvice = (name: string): string =>
+  `"${name}" is a function, but is read only as a field. Write ${name} = { ... }.`;
+
+/** The fields, less the methods that have a field's name. */
+export function withoutMethods(fields: Fields): Fields {
+  const methods = COLLECTIONS.filter((name) => typeof fields[name] === 'function');
+  return { ...fields, ...Object.fromEntries(methods.map((name) => [name, undefined])) };
 }

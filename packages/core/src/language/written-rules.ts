@@ -1,7 +1,8 @@
 import { mistake } from '../errors/runtime-exception.js';
 import { hasMethod, isMethodReference } from '../values/callables.js';
 import { RuleBuilder, SPECS } from './builder.js';
-import { isValidator, NESTED } from './nesting.js';
+import { isValidator, NESTED, nestedView } from './nesting.js';
+import { STATE } from './owner.js';
 import { SPEC_LIST, snapshot } from './ownership.js';
 import type { RuleDefinition } from './rule.js';
 import { parseRule, splitRules } from './rule-string.js';
@@ -30,6 +31,17 @@ function isRuleWithMethods(value: unknown): boolean {
   return value instanceof RuleBuilder || (isStandardSchema(value) && !isValidator(value));
 }
 
+/**
+ * A validator in class fields may also be a custom rule, by a method `passes(attribute, value)`.
+ * With one parameter the method cannot see the value, so it is a helper, as a `Validator`'s is.
+ */
+function isRuleClass(validator: object): boolean {
+  const { passes } = typeof validator === 'function' ? validator.prototype : validator;
+  if (typeof passes !== 'function' || passes.length === 1) return false;
+  const { isDefined, union, defaultDialect } = nestedView(validator).owner[STATE];
+  return !isDefined && !union && defaultDialect !== 'laravel';
+}
+
 function readItem(source: unknown): WrittenRule[] {
   if (typeof source === 'string') {
     // In a list, a `|` after the colon belongs to the parameters.
@@ -46,7 +58,8 @@ function readItem(source: unknown): WrittenRule[] {
       isBuiltIn: true,
     }));
   }
-  if (isValidator(source)) return [{ source, params: [], rule: NESTED, payload: source }];
+  if (isValidator(source) && !isRuleClass(source))
+    return [{ source, params: [], rule: NESTED, payload: source }];
   if (
     isStandardSchema(source) ||
     typeof source === 'function' ||

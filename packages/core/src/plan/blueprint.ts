@@ -11,6 +11,7 @@ import {
   refusePhpSpellings,
   STATE,
   stateOf,
+  withoutMethods,
 } from '../language/owner.js';
 import { snapshot } from '../language/ownership.js';
 import type { RuleCall } from '../language/rule.js';
@@ -23,7 +24,7 @@ import { findBuiltIn } from '../rules/built-in.js';
 import { type Callable, isAsyncFunction, toCallable } from '../values/callables.js';
 import { RuleBook } from './rule-book.js';
 import { shapes } from './shape-cache.js';
-import { verifyDefinition } from './verification.js';
+import { verifyDefinition, warnOfMethods } from './verification.js';
 
 let blueprints = 0;
 
@@ -48,7 +49,7 @@ export class Blueprint {
 
   constructor(owner: Owner) {
     refusePhpSpellings(owner);
-    const fields = snapshot(fieldsOf(owner), FIELDS);
+    const fields = snapshot(withoutMethods(fieldsOf(owner)), FIELDS);
     this.fields = fields;
     this.name = owner.constructor.name || 'Validate';
     const name = fields.dialect ?? this.settings.dialect ?? fields.defaultDialect;
@@ -57,7 +58,7 @@ export class Blueprint {
     const { bail: bails = dialect.bails, filled: addsFilled = dialect.addsFilled } = fields;
     this.dialect = { ...dialect, bails, addsFilled };
     this.rejectsUnknown =
-      fields.unknownKeys === undefined
+      fields.unknownKeys === undefined || fields.unknownKeys === null
         ? undefined
         : oneOf('unknownKeys value', fields.unknownKeys, ['strip', 'reject']) === 'reject';
     this.methods = new Methods(owner);
@@ -68,7 +69,8 @@ export class Blueprint {
         this.at(field, () => readRules(rules)),
       );
     }
-    within(this.name, () => verifyDefinition(fields, this.methods.byName));
+    warnOfMethods(this.name, this.methods.byName);
+    within(this.name, () => verifyDefinition(fields));
   }
 
   /** Names the validator and the field in any mistake. */

@@ -1,6 +1,7 @@
 import { mistake } from '../errors/runtime-exception.js';
 import { isNearMiss } from '../errors/unknown-name.js';
-import { type Fields, refuseMethod } from '../language/owner.js';
+import { warn } from '../errors/warning.js';
+import { COLLECTIONS, type Fields, methodAdvice } from '../language/owner.js';
 import { listOf } from '../values/containers.js';
 import { overlaps, parsePattern } from '../values/path.js';
 
@@ -34,26 +35,17 @@ function refuseMistypedFields(fields: Fields): void {
   }
 }
 
-/** PHP's validators give their parts from methods, which would be read as empty here. */
-function refuseMethods(fields: Fields, methods: ReadonlyMap<string, unknown>): void {
-  for (const name of [
-    'rules',
-    'messages',
-    'attributes',
-    'ruleMessages',
-    'scenes',
-    'groups',
-    'regex',
-    'events',
-    ...BY_FIELD,
-  ] as const) {
-    if (methods.has(name) || typeof fields[name] === 'function') refuseMethod(name);
+/** PHP's validators give their parts from methods. One that takes arguments is plainly a helper. */
+export function warnOfMethods(validator: string, methods: ReadonlyMap<string, unknown>): void {
+  for (const name of COLLECTIONS) {
+    const method = methods.get(name);
+    if (typeof method === 'function' && (method.length === 0 || name === 'rules'))
+      warn(`${validator}: ${methodAdvice(name)}`);
   }
 }
 
 /** The mistakes that show in the fields alone, whatever the scene. */
-export function verifyDefinition(fields: Fields, methods: ReadonlyMap<string, unknown>): void {
-  refuseMethods(fields, methods);
+export function verifyDefinition(fields: Fields): void {
   verifyExceptions(fields.exceptions);
   refuseMistypedFields(fields);
 }

@@ -2,6 +2,7 @@ import type { RuleBuilder } from '../../language/builder.js';
 import type { VIEW } from '../../language/owner.js';
 import type { EnumBuilder } from '../builders/enum.js';
 import type { LazyBuilder } from '../builders/lazy.js';
+import type { Defines } from './parts.js';
 import type { BareRule, RuleParameters } from './rule-forms.js';
 
 // A field's rules become a union of tokens: 'required' | 'in:a,b'. A parameter stays only if it
@@ -135,6 +136,15 @@ type BuilderTokens<Item, Text> =
         | Exclude<Token<Text>, Wrong>
         | (Item extends EnumBuilder<infer Value> ? Members<Value> : never);
 
+/** A validator in class fields with `passes(attribute, value)` is a custom rule. */
+type NestedUnlessRule<V> = V extends { passes(...args: infer Args): unknown }
+  ? Args['length'] extends 1
+    ? Nested<V, undefined>
+    : V extends Defines<unknown> | { withScene: unknown }
+      ? Nested<V, undefined>
+      : ''
+  : Nested<V, undefined>;
+
 export type ValidatorToken<Item> = Item extends {
   readonly [SOURCE]: [infer Validator, infer Scene];
 }
@@ -142,9 +152,9 @@ export type ValidatorToken<Item> = Item extends {
   : Item extends { readonly [SOURCE]: unknown }
     ? OtherToken<Item>
     : Item extends { [VIEW]: unknown }
-      ? Nested<Item, undefined>
+      ? NestedUnlessRule<Item>
       : Item extends (abstract new () => infer Instance extends { [VIEW]: unknown })
-        ? Nested<Instance, undefined>
+        ? NestedUnlessRule<Instance>
         : OtherToken<Item>;
 
 type OtherToken<Item> = Item extends { readonly '~standard': { readonly types?: infer Types } }
