@@ -190,6 +190,9 @@ describe.each(Object.entries(APPS))('%s', (name, app) => {
 
   describe('what a method returns', () => {
     const bytes = () => new TextEncoder().encode('<b>');
+    async function* chunks() {
+      yield* ['<', 'b>'];
+    }
     const answer = async (make) =>
       fetch(await originOf('class Items { @Get() get() { return make(); } }', { make }));
 
@@ -207,10 +210,48 @@ describe.each(Object.entries(APPS))('%s', (name, app) => {
           yield* ['<', 'b>'];
         },
       ],
+      ['an iterable with no data', () => ({ [Symbol.asyncIterator]: chunks })],
+      [
+        'an iterator with a state',
+        () => ({
+          left: ['<', 'b>'],
+          async next() {
+            return { done: this.left.length === 0, value: this.left.shift() };
+          },
+          [Symbol.asyncIterator]() {
+            return this;
+          },
+        }),
+      ],
     ])('%s is sent as it is', async (_, make) => {
       const response = await answer(make);
       expect(await response.text()).toBe('<b>');
       expect(response.headers.get('content-type')).toBe('application/octet-stream');
+    });
+
+    class Page {
+      items = [{ id: 1 }];
+      next() {}
+      async *[Symbol.asyncIterator]() {
+        yield* this.items;
+      }
+    }
+
+    test.each([
+      [new Page()],
+      [{ items: [{ id: 1 }], [Symbol.asyncIterator]: chunks }],
+      [{ toJSON: () => ({ items: [{ id: 1 }] }), [Symbol.asyncIterator]: chunks }],
+    ])('a page that is also async-iterable is JSON (%#)', async (page) => {
+      expect(await (await answer(() => page)).json()).toEqual({ items: [{ id: 1 }] });
+    });
+
+    test('an iterable with data is streamed under a type that is not JSON', async () => {
+      const make = (first) => {
+        first.res.setHeader('Content-Type', 'text/csv');
+        return { rows: 2, [Symbol.asyncIterator]: chunks };
+      };
+      const source = 'class Items { @Get() get(req) { return make(req); } }';
+      expect(await (await fetch(await originOf(source, { make }))).text()).toBe('<b>');
     });
 
     test('a Blob keeps its type, and a Response its status and headers', async () => {

@@ -4,7 +4,6 @@ import {
   kyselyDatabase,
   Rule,
   sqlDatabase,
-  Validate,
   ValidateRuntimeException,
 } from '@scenegate/core';
 import knex from 'knex';
@@ -254,10 +253,33 @@ describe("a user's own Database", () => {
     ['a callback that it skips', { lookUp }, unique().where(() => {})],
     ['one that it claims', { lookUp, supports: ['refinements'] }, unique().where(() => {})],
     ['one that it may not await', { lookUp: applying }, unique().where(() => Promise.reject())],
+    ['a quick one that it does not await', { lookUp: applying }, unique().where(async () => {})],
     ['ignoreCase', { lookUp }, unique().ignoreCase()],
   ])('gives no answer for %s', async (_, database, rule) => {
     configure({ database });
-    await expect(passes(rule, 'a')).rejects.toThrow(/supports: \[/);
+    await expect(passes(rule, 'a')).rejects.toThrow(/call and await|supports: \[/);
+  });
+
+  test.each([
+    async (refinements, query) => {
+      for (const refine of refinements) await refine(query);
+    },
+    (refinements, query) => Promise.all(refinements.map((refine) => refine(query))),
+    ([refine], query) => refine(query).then(() => {}),
+  ])('may await its refinements without saying so (%#)', async (apply) => {
+    const awaiting = async ({ probes, refinements }) => {
+      const query = { names: ['a', 'b'] };
+      await apply(refinements, query);
+      return probes.map(([{ value }]) => query.names.includes(value));
+    };
+    configure({ database: { lookUp: awaiting } });
+    const rule = unique().where(async (query) => {
+      await new Promise(setImmediate);
+      query.names = ['b'];
+    });
+    expect([await passes(rule, 'a'), await passes(rule, 'b')]).toEqual([true, false]);
+    const failing = unique().where(() => Promise.reject(new Error('No tenant.')));
+    await expect(passes(failing, 'a')).rejects.toThrow('No tenant.');
   });
 
   test('needs no declaration for what it does', async () => {
@@ -291,12 +313,6 @@ describe("a user's own Database", () => {
       orNull: true,
     });
   });
-});
-
-test('a PHP class for a table is a mistake before any lookup', () => {
-  const check = () => Validate.make({ a: 'unique:App\\Models\\User' }).check({});
-  expect(check).toThrow("Write the table's name");
-  expect(() => Rule.exists('App\\User')).toThrow(ValidateRuntimeException);
 });
 
 test('sqlDatabase refuses what is no connection, and what are no rows', async () => {

@@ -1,5 +1,5 @@
 // Programs that worked in a release, and that its manual did not happen to show.
-import { RuleManager, Validate, Validator } from '@scenegate/core';
+import { configure, RuleManager, UploadedFile, Validate, Validator } from '@scenegate/core';
 import { afterEach, beforeEach, describe, expect, test, vi } from 'vitest';
 
 let warnings = [];
@@ -113,6 +113,41 @@ describe('a name that a subclass has taken', () => {
   test('a function for a part of a definition is still a mistake', () => {
     expect(() => Validate.define({ rules: {}, filters: () => ({}) })).toThrow('is a function');
   });
+});
+
+test.each(['ofd', 'ipa', 'sketch', 'vue'])('mimes:pdf,%s starts', async (other) => {
+  const upload = (text) => {
+    const buffer = new TextEncoder().encode(text);
+    return { doc: new UploadedFile({ name: `a.${other}`, size: buffer.length, buffer }) };
+  };
+  const validator = Validate.make({ doc: `mimes:pdf,${other}` });
+  expect((await validator.safeCheckAsync(upload('%PDF-1.4\n%%EOF\n'))).success).toBe(true);
+  expect((await validator.safeCheckAsync(upload('text'))).success).toBe(false);
+  expect(warnings).toEqual([expect.stringContaining(`"${other}"`)]);
+});
+
+test.each(['jgp', 'pfd', 'jepg', 'xslx', 'pdff'])('mimes:%s is a slip', (slip) => {
+  expect(() => Validate.make({ doc: `mimes:${slip}` }).check({})).toThrow('Did you mean');
+});
+
+test('a back reference to an optional group starts', () => {
+  const validator = Validate.make({ a: ['regex:/^\\d{3}([-. ])?\\d{3}\\1\\d{4}$/'] });
+  expect(passes(validator, { a: '555-123-4567' })).toBe(true);
+  expect(passes(validator, { a: '555-123.4567' })).toBe(false);
+  expect(warnings).toEqual([expect.stringContaining('may not have matched')]);
+});
+
+test("a table may have a PHP class's name, for a Database that knows it", async () => {
+  const lookUp = async ({ table, probes }) => probes.map(() => table === 'App\\User');
+  configure({ database: { lookUp } });
+  expect(await Validate.make({ a: 'exists:App\\User' }).checkAsync({ a: 1 })).toEqual({ a: 1 });
+  expect(warnings).toEqual([expect.stringContaining("Write the table's name")]);
+});
+
+test('a rule whose inner function is called "fail" starts', () => {
+  const rule = (_, value, fail) => fail.length === 0 && [Number].every((fail) => fail(value) === 1);
+  const validator = Validate.make({ a: [rule] });
+  expect([1, 2].map((a) => passes(validator, { a }))).toEqual([true, false]);
 });
 
 test('unknownKeys may be null', () => {

@@ -21,10 +21,29 @@ describe.each(Object.entries(uploadParsers))('rows 0, 2 and 3 under %s', (name, 
     expect((await (await start(rules))('/', form)).body).toEqual({ r: rows });
   });
 
-  test('a lone file stays with its row, or is refused where the parser lost it', async () => {
-    const { body, failed } = await (await start(rules))('/', browserForm(...fields));
-    if (name.includes('koa-body 6')) expect(failed).toEqual(['r.2.f']);
-    else expect(body).toEqual({ r: rows });
+  test.each([
+    [['a', 'b'], [1]],
+    [
+      ['a', 'b', 'c', 'd'],
+      [1, 3],
+    ],
+    [['a', 'b'], [2]],
+    [['a'], [0, 1, 2]],
+  ])('rows %j with no gap keep the files in %j', async (names, withFile) => {
+    const form = browserForm(
+      ...names.map((n, at) => [`r[${at}][n]`, n]),
+      ...withFile.map((at) => [`r[${at}][f]`, file]),
+    );
+    const r = names.map((n) => ({ n }));
+    for (const at of withFile) r[at] = { ...r[at], f: file };
+    expect((await (await start({ ...rules, 'r.*.n': 'string' }))('/', form)).body).toEqual({ r });
+  });
+
+  test('a file after a gap stays with its row, or is refused where the parser lost it', async () => {
+    const form = browserForm(['r[0][n]', 'a'], ['r[3][n]', 'c'], ['r[3][f]', file]);
+    const { body, failed } = await (await start(rules))('/', form);
+    if (name.includes('koa-body 6')) expect(failed).toContainEqual(expect.stringMatching(/\.f$/));
+    else expect(body).toEqual({ r: rows.slice(0, 2) });
   });
 
   test('so does a file in a row of a row', async () => {

@@ -42,7 +42,7 @@ const adapter: ControllerAdapter = {
     if (value === res || res.headersSent) return;
     // Express would call a string HTML, and it may hold a user's text.
     if (typeof value === 'string' && !res.get('Content-Type')) res.type('text');
-    const body = returnedBody(value);
+    const body = returnedBody(value, res.get('Content-Type'));
     if (!body) return void (typeof value === 'string' ? res.send(value) : res.json(value));
     const { content, type, status, headers } = body;
     if (status) res.status(status).set(headers);

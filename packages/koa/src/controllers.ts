@@ -34,7 +34,7 @@ const adapter: ControllerAdapter = {
     // Koa would call a string that starts with "<" HTML, and it may hold a user's text.
     if (typeof value === 'string' && !ctx.type) ctx.type = 'text';
     if (value === null) ctx.type = 'json';
-    const { content, type, status, headers = {} } = returnedBody(value) ?? {};
+    const { content, type, status, headers = {} } = returnedBody(value, ctx.type) ?? {};
     if (status) ctx.status = status;
     ctx.set(headers);
     if (type && !ctx.type) ctx.set('Content-Type', type);

@@ -22,12 +22,26 @@ function adopted(source: NodeJS.ReadableStream & { destroy?(): void }): NodeJS.R
 }
 
 /**
+ * Whether an async iterable is data too, as a page of results is that also walks the later pages.
+ * An iterator's and an emitter's fields are only their inner state.
+ */
+function isData(iterable: AsyncIterable<unknown>): boolean {
+  if (hasMethod(iterable, 'toJSON') || Array.isArray(iterable)) return true;
+  if (hasMethod(iterable, 'on') || hasMethod(iterable, 'getReader')) return false;
+  if (Object.values(iterable).every((field) => typeof field === 'function')) return false;
+  return !hasMethod(iterable, 'next') || Object(iterable[Symbol.asyncIterator]()) !== iterable;
+}
+
+/**
  * Reads what a controller method returned as bytes. Text and data give nothing.
+ * `responseType` is the Content-Type that the method has set, if any.
  *
  * @example
  * returnedBody(new Blob(['a'], { type: 'text/csv' })); // { content: a stream, type: 'text/csv' }
  */
-export function returnedBody(value: unknown): ReturnedBody | undefined {
+export function returnedBody(value: unknown, responseType: unknown): ReturnedBody | undefined;
+export function returnedBody(value: unknown): ReturnedBody | undefined;
+export function returnedBody(value: unknown, responseType?: unknown): ReturnedBody | undefined {
   if (typeof value !== 'object' || value === null) return undefined;
   const { Readable } = streams();
   const tag = tagOf(value);
@@ -46,9 +60,11 @@ export function returnedBody(value: unknown): ReturnedBody | undefined {
     const content = returnedBody(response.body)?.content ?? Buffer.alloc(0);
     return { content, status: response.status, headers: headersOf(response) };
   }
-  return Symbol.asyncIterator in value
-    ? { content: Readable.from(value as AsyncIterable<unknown>, { objectMode: false }) }
-    : undefined;
+  if (!(Symbol.asyncIterator in value)) return undefined;
+  const iterable = value as AsyncIterable<unknown>;
+  const mayBeJson = typeof responseType !== 'string' || /^$|[/+]json\b/i.test(responseType);
+  if (mayBeJson && isData(iterable)) return undefined;
+  return { content: Readable.from(iterable, { objectMode: false }) };
 }
 
 /** The headers of a web `Response`. Those of a fetched one describe bytes that are since decoded. */

@@ -28,7 +28,7 @@ export interface DatabaseLookup {
 
 /** What `exists` and `unique` need from a database. Implement it for a store that has no SQL. */
 export interface Database {
-  /** What `lookUp` honours beyond plain conditions. A rule that needs more is an error. */
+  /** What `lookUp` honours beyond plain conditions. Without `'refinements'`, each lookup is watched for awaiting them. */
   readonly supports?: readonly ('refinements' | 'ignoreCase')[];
   /** For each probe, whether some row meets all of its conditions. Rejects if the query fails. */
   lookUp(lookup: DatabaseLookup): Promise<readonly boolean[]>;

@@ -1,5 +1,6 @@
 import { mistake } from '../errors/runtime-exception.js';
 import { oneOf } from '../errors/unknown-name.js';
+import { warn } from '../errors/warning.js';
 import type { Operator, SqlValue } from './database.js';
 
 export interface QueryCondition {
@@ -27,8 +28,8 @@ export interface Query {
 export function newQuery(table: string, column: string | undefined): Query {
   if (table === '') mistake('The table has no name.');
   if (table.includes('\\')) {
-    mistake(
-      `"${table}" is a PHP class, not a table. Write the table's name, as in unique:users,email, or give Rule.unique() or Rule.exists() a class that has a static tableName.`,
+    warn(
+      `"${table}" looks like a PHP class, not a table. Write the table's name, as in unique:users,email, or give Rule.unique() or Rule.exists() a class that has a static tableName.`,
     );
   }
   return { table, column, conditions: [], callbacks: [], ignored: [], ignoreCase: false };

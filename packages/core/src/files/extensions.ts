@@ -1,4 +1,5 @@
 import { unknownName } from '../errors/unknown-name.js';
+import { warn } from '../errors/warning.js';
 import { REGISTERED_EXTENSIONS } from './registered-extensions.js';
 
 const each = (extensions: string, type: string): [string, string][] =>
@@ -19,12 +20,27 @@ export const EXTRA_EXTENSIONS: ReadonlyMap<string, string> = new Map([
   ...each('db sqlite3', 'application/x-sqlite3'),
 ]);
 
-/** So that a slip such as `jgp` is found at start-up, before the libraries that know types load. */
+const COMMON =
+  'jpg jpeg png gif webp svg heic pdf doc docx xls xlsx ppt pptx csv txt json zip mp3 mp4';
+
+/** The name with two neighbouring letters swapped, or with one typed twice. */
+function slipsOf(name: string): string[] {
+  return [...name].flatMap((letter, at) => [
+    name.slice(0, at) + name.charAt(at + 1) + letter + name.slice(at + 2),
+    name.slice(0, at) + letter + name.slice(at),
+  ]);
+}
+
+/**
+ * Finds a slip such as `jgp` at start-up, before the libraries that know types load. No list has
+ * every format, and most short names are one letter from another, so any other name gets a warning.
+ */
 export function verifyExtension(extension: string): void {
-  const known = [...REGISTERED_EXTENSIONS.split(/\s/), ...EXTRA_EXTENSIONS.keys()];
-  if (known.includes(extension)) return;
-  // Among so many short names, the same letters in another order are the likeliest.
-  const letters = (text: string): string => [...text].sort().join('');
-  const shuffled = known.filter((name) => letters(name) === letters(extension));
-  unknownName('file extension', extension, shuffled.length > 0 ? shuffled : known);
+  if (EXTRA_EXTENSIONS.has(extension) || REGISTERED_EXTENSIONS.split(/\s/).includes(extension))
+    return;
+  const meant = COMMON.split(' ').filter((name) => slipsOf(name).includes(extension));
+  if (meant.length > 0) unknownName('file extension', extension, meant);
+  warn(
+    `"mimes" cannot recognise the content of "${extension}" files, so none passes as one. Check their names with "extensions".`,
+  );
 }

@@ -1,3 +1,4 @@
+import { warn } from '../errors/warning.js';
 import { UploadedFile } from '../files/uploaded-file.js';
 import { isIndex, isPlainContainer } from '../values/containers.js';
 import { isFromFormidable } from './parsed-file.js';
@@ -14,13 +15,23 @@ interface Placing {
 
 /**
  * Where the rows that files name are in a list whose gaps were closed. That is known if files name
- * all of its rows, as a browser's file inputs do even when left alone, or all rows up to theirs.
+ * all of its rows, as a browser's file inputs do even when left alone. Otherwise the numbers stand
+ * as they were sent, as far as nothing shows a gap.
  */
 function positions(named: readonly string[], rows: number): Map<string, string> {
   const indexes = [...named].sort((a, b) => Number(a) - Number(b));
   const ranked = indexes.map((index, rank): [string, string] => [index, String(rank)]);
   if (indexes.length === rows) return new Map(ranked);
-  return new Map(indexes.length < rows ? ranked.filter(([index, rank]) => index === rank) : []);
+  const beyond = indexes.filter((index) => Number(index) >= rows);
+  const showsGap = beyond.some((index, nth) => Number(index) !== rows + nth);
+  if (showsGap)
+    return new Map(indexes.length < rows ? ranked.filter(([index, rank]) => index === rank) : []);
+  if (indexes.length > rows || ranked.some(([index, rank]) => index !== rank)) {
+    warn(
+      'koa-body 6 renumbers the rows of a form. If a client skips a number, a file may reach another row. Use koa-body 7 or later.',
+    );
+  }
+  return new Map(indexes.map((index) => [index, index]));
 }
 
 function place(files: readonly Placing[], parsed: unknown, depth: number): void {
@@ -44,15 +55,11 @@ function place(files: readonly Placing[], parsed: unknown, depth: number): void 
   }
 }
 
-let hasWarned = false;
-
 /** It fails every file rule, which is better than reaching the handler in another row. */
 function lost(file: UploadedFile): UploadedFile {
-  if (!hasWarned && file.size > 0) {
-    hasWarned = true;
-    console.warn(
-      'Scenegate: a file is refused, as koa-body 6 renumbered the rows of its form and its own ' +
-        'cannot be found. Use koa-body 7 or later.',
+  if (file.size > 0) {
+    warn(
+      'a file is refused, as koa-body 6 renumbered the rows of its form and its own cannot be found. Use koa-body 7 or later.',
     );
   }
   return new UploadedFile({ ...file, truncated: true });

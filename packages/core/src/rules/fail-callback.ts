@@ -1,4 +1,5 @@
 import { mistake } from '../errors/runtime-exception.js';
+import { warn } from '../errors/warning.js';
 import { type Callable, hasMethod, isMethodReference, isThenable } from '../values/callables.js';
 
 const THIRD_PARAMETER = /^[^(]*\([^(),]*,[^(),]*,\s*([\w$]+)\s*[,)]/;
@@ -21,21 +22,21 @@ function calledParameter(rule: unknown): string | undefined {
   return call.test(source.slice(head.length)) ? name : undefined;
 }
 
-function refuse(name: string): never {
-  return mistake(
-    `A rule calls its third argument, "${name}", like Laravel's $fail, but that is the list of the rule's parameters. Return true to pass, or the message to fail.`,
-  );
+function advice(name: string): string {
+  return `A rule calls its third argument, "${name}", like Laravel's $fail, but that is the list of the rule's parameters. Return true to pass, or the message to fail.`;
 }
+
+const refuse = (name: string): never => mistake(advice(name));
 
 /**
  * Laravel's closures report through a callback and return nothing, which here would refuse good
- * data and throw on bad. Under another name than `fail` the call may belong to an inner function,
+ * data and throw on bad. The call may belong to an inner function, or never be reached,
  * so the rule is refused only once it behaves that way. Gives nothing for any other rule.
  */
 export function failCallbackGuard(rule: unknown): ((call: () => unknown) => unknown) | undefined {
   const name = calledParameter(rule);
   if (name === undefined) return undefined;
-  if (/^\$?fail$/.test(name)) refuse(name);
+  if (/^\$?fail$/.test(name)) warn(advice(name));
   const onResult = (result: unknown): unknown => (result === undefined ? refuse(name) : result);
   const onError = (error: unknown): never => {
     if (error instanceof TypeError && error.message.startsWith(`${name} is not a f`)) refuse(name);

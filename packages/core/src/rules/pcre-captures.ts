@@ -11,6 +11,8 @@ export class Captures {
   readonly references: boolean[] = [];
   /** By group, from the first. */
   readonly #names: (string | undefined)[] = [];
+  /** The groups that are referred to before they open, by number or name. */
+  readonly #ahead: (number | string)[] = [];
 
   get count(): number {
     return this.#names.length;
@@ -29,13 +31,26 @@ export class Captures {
     const found = reader.take(digits ? /\\(\d+)/y : REFERENCE);
     if (!found) return undefined;
     const target = found.slice(1).join('');
-    let group = /^-?\d+$/.test(target) ? Number(target) : this.#names.indexOf(target) + 1;
+    const isNumber = /^-?\d+$/.test(target);
+    let group = isNumber ? Number(target) : this.#names.indexOf(target) + 1;
     if (group < 0) group += this.count + 1;
-    // A reference to a group that took no part fails in PCRE, but matches in JavaScript.
     if (!this.certain.has(group) || group > usable) {
-      refuse(`${found[0]} refers to a group that may not have matched`);
+      reader.doubts.push(
+        `${found[0]} refers to a group that may not have matched. It then matches empty text, where in PHP it fails. Write (a?) for (a)? to say so.`,
+      );
     }
     this.references.push(reader.has('i'));
-    return `(?:\\${group})`;
+    if (group < 1 || group > this.count) this.#ahead.push(isNumber ? group : target);
+    // A group that comes later has matched nothing yet.
+    return group < 1 ? '(?:)' : `(?:\\${group})`;
+  }
+
+  /** Once the whole pattern is read. */
+  verifyReferences(): void {
+    for (const group of this.#ahead) {
+      const exists =
+        typeof group === 'string' ? this.#names.includes(group) : group > 0 && group <= this.count;
+      if (!exists) refuse(`there is no group ${group}`);
+    }
   }
 }

@@ -15,9 +15,14 @@ function readItem(reader: PatternReader): Item {
   if (reader.take(/\\(?![89])/y)) return readEscape(reader);
   reader.take(/\\/y);
   const code = reader.next();
-  const [whole, mark, name = ''] = (code === 0x5b && reader.take(POSIX)) || [];
+  const [whole, mark, name = ''] = (code === 0x5b && reader.peek(POSIX)) || [];
   if (!whole) return code;
-  if (mark !== ':' || name.length < 3) refuse(`[${whole} is not supported`);
+  if (mark !== ':' || !/^\^?[a-z]+$/i.test(name)) {
+    reader.doubts.push(`[${whole} is read as single characters.`);
+    return code;
+  }
+  if (name.length < 3) refuse(`[${whole} is not supported`);
+  reader.take(POSIX);
   return namedSet(name.replace(/^\^/, ''), name.startsWith('^'), reader.flags);
 }
 
@@ -69,7 +74,12 @@ function union(members: string, sets: readonly CharacterSet[], isNegated: boolea
 
 /** Translates a class whose `[` has been read. */
 export function readClass(reader: PatternReader): string {
-  if (reader.peek(POSIX)) refuse('a POSIX class goes inside brackets, as in [[:alpha:]]');
+  const posix = reader.peek(POSIX)?.[0];
+  if (posix) {
+    reader.doubts.push(
+      `[${posix} is read as single characters. A POSIX class goes inside brackets, as in [[:alpha:]].`,
+    );
+  }
   reader.take(/(?:\\E|\\Q\\E)*/y);
   const isNegated = reader.take(/\^/y) !== null;
   const items = readItems(reader);

@@ -1,5 +1,7 @@
 /** A place in a pattern, with the flags that hold there. */
 export class PatternReader {
+  /** The places where the pattern is read as JavaScript reads it, though PCRE would differ. */
+  readonly doubts: string[] = [];
   #at = 0;
 
   constructor(

@@ -19,6 +19,8 @@ export class Translation {
   readonly captures = new Captures();
   /** Whether a character is matched in one case only. */
   isCaseSensitive = false;
+  /** Whether it has a property, such as `\p{Lu}`, that PCRE keeps to one case under the flag `i`. */
+  hasCaseProperty = false;
   hasTopChoice = false;
   /** JavaScript matches a lookbehind backwards, so its own groups are not set inside it. */
   #lastBeforeLookbehind = Number.POSITIVE_INFINITY;
@@ -30,6 +32,7 @@ export class Translation {
   source(): string {
     const branches = this.#branches();
     if (!this.reader.isDone) refuse('a ")" closes nothing');
+    this.captures.verifyReferences();
     this.hasTopChoice = branches.length > 1;
     return branches.map(({ source }) => source).join('|');
   }
@@ -102,9 +105,8 @@ export class Translation {
     if (reference) return { source: reference, mayBeEmpty: true };
     if (this.reader.take(/\(/y)) return this.#group();
     const source = readCharacter(this.reader);
-    if (!this.reader.has('i') || /\\p\{(?:L[ult]\}|Upper|Lower)/i.test(source)) {
-      this.isCaseSensitive = true;
-    }
+    this.isCaseSensitive ||= !this.reader.has('i');
+    this.hasCaseProperty ||= /\\p\{(?:L[ult]\}|Upper|Lower)/i.test(source);
     return { source, mayBeEmpty: false };
   }
 

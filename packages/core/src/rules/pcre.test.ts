@@ -22,10 +22,23 @@ test.each([
 
 test.each(
   words(String.raw`
-    /(a)?\1/ /(?:(a)|b)\1/ /\1(a)/ /(a*)+\1/ /(?<=(a)\1)/ /(a)(?i)\1/ /a++/ /(?>a)/ /(?R)/ /(?(1)a)/ /(*UTF)a/
-    /\X/ /\p{Nope}/ /[[:nope:]]/ /[:alpha:]/ /[z-a]/ /[a/ /a)/ /*a/ /\y/ /(?<a>.)(?<a>.)/ /\x{110000}/`),
+    /(a)\2/ /(a)\2/i /(a)\k<n>/ /(a)\g{-2}/ /(a)\g0/ /(a)(?i)\1/ /a++/ /(?>a)/ /(?R)/ /(?(1)a)/ /(*UTF)a/
+    /\X/ /\p{Nope}/ /[[:nope:]]/ /[z-a]/ /[a/ /a)/ /*a/ /\y/ /(?<a>.)(?<a>.)/ /\x{110000}/`),
 )('%s is a mistake', (pattern) => {
   expect(() => compilePcre(pattern, true)).toThrow(ValidateRuntimeException);
+});
+
+// biome-ignore format: a table
+test.each([
+  [String.raw`/^\d{3}([-. ])?\d{3}\1\d{4}$/`, '555-123-4567 5551234567', '555-123.4567 555123-4567'],
+  [String.raw`/^(?:(a)|b)\1$/`, 'aa b', 'a ba'], [String.raw`/^\1(a)$/`, 'a', 'aa'], [String.raw`/^\k<n>(?<n>a)$/`, 'a', 'aa'],
+  [String.raw`/^(?<q>["'])?[a-z]+\k<q>$/i`, '"Ab" ab', `"ab' "ab`], [String.raw`/^(\p{Lu})\1$/iu`, 'ÉÉ Éé', 'ÉE'],
+  ['/^[:alpha:]$/', 'a :', 'b'], ['/^[.,.]$/', '. ,', 'a'], ['/^[a[.b.]$/', '[ b', 'c'],
+])('%s is read as JavaScript reads it, with a warning', (text, good, bad) => {
+  const doubts = [];
+  const pattern = compilePcre(text, true, (doubt) => doubts.push(doubt));
+  expect(words(`${good} ${bad}`).filter((one) => pattern.test(one))).toEqual(words(good));
+  expect(doubts).toEqual([expect.stringContaining(text)]);
 });
 
 const POSIX = words(
@@ -112,7 +125,9 @@ const withReferences = concat(
 
 function compiled({ body, flags }) {
   try {
-    return compilePcre(`~${body}~${flags}`, false);
+    const doubts = [];
+    const ours = compilePcre(`~${body}~${flags}`, false, (doubt) => doubts.push(doubt));
+    return doubts.length === 0 ? ours : undefined;
   } catch (error) {
     if (error instanceof ValidateRuntimeException) return undefined;
     throw error;
@@ -190,7 +205,7 @@ describe.runIf(pcreVersion)('against PCRE', () => {
     expect(refused.length).toBeLessThan(cases.length / 50);
   });
 
-  test('so does one with back references, unless it is a mistake', () => {
+  test('so does one with back references, unless it is a mistake or gets a warning', () => {
     const cases = sample(withReferences, ['', 'i', 'iu'], () => [...'aaabbA']);
     const { compared, wrong } = compare(cases.filter(isComparable));
     expect(wrong).toEqual([]);
