@@ -16,18 +16,6 @@ const read = (page) => readFileSync(inTests(`../${page}`), 'utf8');
 const codeIn = (text) =>
   [...text.matchAll(/^```ts\n(.*?)^```/gms)].map(([, block]) => block).join('\n');
 
-/** `// type: T` after a `const` or a `type` compiles only if that is its exact type. */
-function withTypeChecks(code) {
-  const checked = code.replace(
-    /^ *(const|type) (\w+) = .*; \/\/ type: (.*)$/gm,
-    (line, kind, name, type) =>
-      `${line.split(' // type: ')[0]}\ntrue satisfies Same<${kind === 'const' ? 'typeof ' : ''}${name}, ${type}>;`,
-  );
-  expect(checked).not.toContain('// type:');
-  return `${checked}
-type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;`;
-}
-
 /** A page is one program, but a recipe is copied alone and so must run alone. */
 const PROGRAMS = PAGES.flatMap((page) =>
   (page === 'docs/recipes.md' ? read(page).split(/^## /m) : [read(page)])
@@ -37,9 +25,7 @@ const PROGRAMS = PAGES.flatMap((page) =>
 const isTestFile = ([, code]) => code.includes("from 'vitest'");
 
 test('the examples of every page compile and give what they say', { timeout: 480_000 }, () =>
-  runExamples(
-    PROGRAMS.filter((one) => !isTestFile(one)).map(([name, code]) => [name, withTypeChecks(code)]),
-  ),
+  runExamples(PROGRAMS.filter((one) => !isTestFile(one))),
 );
 
 test('the recipe for testing compiles, and its tests pass', { timeout: 240_000 }, async () => {

@@ -1,6 +1,6 @@
 // What was released stays: these files change only when a new release is recorded.
 import { readdirSync, readFileSync } from 'node:fs';
-import { expect, test } from 'vitest';
+import { beforeAll, describe, expect, test } from 'vitest';
 import { runExamples } from './support/examples.js';
 import { inTests, node } from './support/scratch.js';
 
@@ -13,22 +13,28 @@ const wordsOf = (line) =>
     .join(' ');
 const nameOf = (line) => line.split(': ')[0];
 
-test('every released name is there, with its type', async () => {
-  const now = (await node(['released/surface.mjs', '..'])).stdout.split('\n');
-  const names = new Set(now.map(nameOf));
-  const lines = new Set(now.map(wordsOf));
-  const widened = read('widened.txt').split('\n');
-  const isKept = (line) =>
-    lines.has(wordsOf(line)) || (widened.includes(nameOf(line)) && names.has(nameOf(line)));
-  expect(
-    read('surface.txt')
-      .split('\n')
-      .filter((line) => !isKept(line)),
-  ).toEqual([]);
+let now = [];
+beforeAll(async () => {
+  now = (await node(['released/surface.mjs', '..'])).stdout.split('\n');
 });
 
-test('the examples of the released manual still give what they said', { timeout: 240_000 }, () =>
-  runExamples(
-    readdirSync(inTests('released/examples')).map((name) => [name, read(`examples/${name}`)]),
-  ),
-);
+describe.each(['1569f12', '90d99f9'])('the release %s', (release) => {
+  test('has every name still there, with its type', () => {
+    const names = new Set(now.map(nameOf));
+    const lines = new Set(now.map(wordsOf));
+    const widened = read(`${release}/widened.txt`).split('\n');
+    const isKept = (line) =>
+      lines.has(wordsOf(line)) || (widened.includes(nameOf(line)) && names.has(nameOf(line)));
+    const recorded = read(`${release}/surface.txt`).split('\n');
+    expect(recorded.filter((line) => !isKept(line))).toEqual([]);
+  });
+
+  test('has examples that still give what they said', { timeout: 480_000 }, () =>
+    runExamples(
+      readdirSync(inTests(`released/${release}/examples`)).map((name) => [
+        name,
+        read(`${release}/examples/${name}`),
+      ]),
+    ),
+  );
+});

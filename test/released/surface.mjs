@@ -1,7 +1,7 @@
 // Lists the public names of a built checkout with their types. To record a release:
-//   node test/released/surface.mjs CHECKOUT > test/released/surface.txt
-import { readFileSync } from 'node:fs';
-import { join } from 'node:path';
+//   node test/released/surface.mjs CHECKOUT > test/released/COMMIT/surface.txt
+import { readdirSync, readFileSync } from 'node:fs';
+import { dirname, join } from 'node:path';
 import ts from 'typescript';
 
 const root = process.argv[2];
@@ -9,8 +9,14 @@ const entries = ['core', 'express', 'koa'].flatMap((name) => {
   const folder = join(root, 'packages', name);
   const { exports } = JSON.parse(readFileSync(join(folder, 'package.json'), 'utf8'));
   return Object.entries(exports)
-    .filter(([path]) => !path.includes('*'))
-    .map(([path, { types }]) => [name + path.slice(1), join(folder, types.import ?? types)]);
+    .map(([path, { types }]) => [name + path.slice(1), join(folder, types.import ?? types)])
+    .flatMap(([entry, file]) => {
+      if (!entry.includes('*')) return [[entry, file]];
+      const stems = readdirSync(dirname(file)).flatMap(
+        (one) => /^(.*)\.d\.ts$/.exec(one)?.[1] ?? [],
+      );
+      return stems.sort().map((stem) => [entry.replace('*', stem), file.replace('*', stem)]);
+    });
 });
 const program = ts.createProgram(
   entries.map(([, file]) => file),
@@ -70,7 +76,8 @@ for (const [entry, file] of entries) {
       exported.flags & ts.SymbolFlags.Alias ? checker.getAliasedSymbol(exported) : exported;
     const name = `${entry} ${exported.name}`;
     const lines = [name];
-    if (symbol.flags & ts.SymbolFlags.Value) {
+    // A language pack's members are its messages, which may be reworded.
+    if (symbol.flags & ts.SymbolFlags.Value && !entry.includes('/locales/')) {
       const type = checker.getTypeOfSymbol(symbol);
       lines.push(...describe(name, type), ...membersOf(`${name}.`, type));
     }

@@ -14,13 +14,25 @@ function withAssertions(code) {
     );
 }
 
+/** `// type: T` after a `const` or a `type` compiles only if that is its exact type. */
+function withTypeChecks(code) {
+  const checked = code.replace(
+    /^ *(const|type) (\w+) = .*; \/\/ type: (.*)$/gm,
+    (line, kind, name, type) =>
+      `${line.split(' // type: ')[0]}\ntrue satisfies Same<${kind === 'const' ? 'typeof ' : ''}${name}, ${type}>;`,
+  );
+  expect(checked).not.toContain('// type:');
+  return `${checked}
+type Same<A, B> = (<T>() => T extends A ? 1 : 2) extends <T>() => T extends B ? 1 : 2 ? true : false;`;
+}
+
 /** Compiles and runs each `[name, code]` as a program of its own. */
 export async function runExamples(programs) {
   const folder = scratchFolder();
   const files = programs.map(([name, code]) => {
     const file = join(folder, name.replace(/\W/g, '-'));
     expect(withAssertions(code), name).not.toMatch(/\/\/ (?:=>|throws:)/);
-    writeFileSync(`${file}.ts`, withAssertions(code));
+    writeFileSync(`${file}.ts`, withAssertions(withTypeChecks(code)));
     return file;
   });
   const flags = ['--experimentalDecorators', '--emitDecoratorMetadata'];
