@@ -1,0 +1,249 @@
+// The differences from a release that are meant. Any other fails the check.
+//
+// To add one, run `pnpm test:releases`, read the program that it prints, and say by its facts
+// (comparison/facts.ts) what makes it this correction and no other difference. The program has been
+// shrunk: if it still has a default, the default is needed for the difference.
+import type { Release } from './builds.js';
+import type { Declaration, Facts } from './comparison/facts.js';
+
+export interface Correction {
+  /** Its heading in docs/upgrading.md. */
+  name: string;
+  /** The releases that give the old result. */
+  releases: Release[];
+  /** Recognises it among the differences that random programs show. */
+  covers?(facts: Facts): boolean;
+  /** The tests of those releases that assert the old result, by their full names. */
+  tests?: string[];
+}
+
+const hasRule = (fields: Declaration[], name: string) =>
+  fields.some(({ rules }) => new RegExp(`['|]${name}['|:]`).test(rules));
+
+const isBlank = (value: unknown) => typeof value === 'string' && value.trim() === '';
+const isScalar = (value: unknown) => value === null || /string|number|boolean/.test(typeof value);
+const isConflict = ({ now }: Facts) => /two places/.test(String(now));
+const isVerdict = ({ kind }: Facts) => kind === 'refuses' || kind === 'accepts';
+const isFirstCall = ({ kind, was }: Facts) => kind === 'calls' && was === 0;
+const isText = ({ via, input }: Facts) => !!input.query || (via !== 'check' && via !== 'json');
+
+/** The declarations of the field that differs, and of those around and inside it. */
+const around = ({ above, here, below }: Facts) => [...above, ...here, ...below];
+
+/** Whether two validators, a controller's parameters included, declare the top-level field. */
+function isShared({ field, fields, program }: Facts): boolean {
+  const [name] = field.split('.');
+  const sharing = fields.filter(({ path }) => path.split('.')[0] === name);
+  const isParameter = program.controller?.parameters.some((text) => text.includes(`${name}:`));
+  const isTwice = program.layers.some(({ twice }) => twice);
+  return (
+    new Set(sharing.map(({ layer }) => layer)).size + Number(!!isParameter) + Number(isTwice) > 1
+  );
+}
+
+/** The places on the route of the validators whose definition matches. */
+const placesOf = ({ program }: Facts, pattern: RegExp) =>
+  program.layers.flatMap((layer, at) => (pattern.test(JSON.stringify(layer)) ? at : []));
+
+const PREPARES = /"defaults"|"preprocessors"|scene\.default|scene\.preprocessor|trim: true/;
+const FINISHES = /"filters"|"postprocessors"|"casts"|autoCast|scene\.filter/;
+const hasOwnSource = ({ source, program }: Facts) =>
+  /\bin: /.test(source) || program.layers.some(({ appWide }) => appWide);
+
+export const CORRECTIONS: Correction[] = [
+  {
+    name: 'What ended in an exception gets an answer',
+    releases: ['1569f12', '90d99f9'],
+    covers: ({ kind }) => kind === 'answers',
+  },
+
+  // One validator
+  {
+    name: 'A blank that breaks another rule becomes null',
+    releases: ['1569f12'],
+    covers: ({ kind, was, now, here }) =>
+      kind === 'output' && isBlank(was) && now === null && hasRule(here, 'nullable'),
+  },
+  {
+    name: 'A preprocessor on a list gets a single value as text',
+    releases: ['1569f12'],
+    covers: (facts) =>
+      isText(facts) &&
+      facts.stacked === 1 &&
+      facts.fields.some(
+        ({ path, preprocessors }) =>
+          !path.includes('.') && preprocessors && !preprocessors.includes('array_'),
+      ) &&
+      facts.fields.some(({ path, rules }) => path.endsWith('.*') || /'list/.test(rules)) &&
+      facts.sent.length === 1,
+  },
+  {
+    name: 'A single value for a field with the rule array is a list',
+    releases: ['1569f12'],
+    covers: (facts) =>
+      facts.kind === 'accepts' &&
+      isText(facts) &&
+      hasRule(facts.here, 'array') &&
+      /must be an array/.test(String(facts.was)),
+  },
+  {
+    name: 'Under koa-body 6, a list of one item stays a list',
+    releases: ['1569f12'],
+    covers: ({ kind, via, program, was, now }) =>
+      kind === 'output' &&
+      (via === 'multipart' || via === 'form') &&
+      program.server === 'Koa 2' &&
+      JSON.stringify(now) === JSON.stringify([was]),
+  },
+  {
+    name: 'No processor runs for a member of what is no object',
+    releases: ['1569f12'],
+    covers: ({ kind, was, now, role = '', field, sentAbove, input }) =>
+      kind === 'calls' &&
+      Number(now) < Number(was) &&
+      /default|processor/.test(role) &&
+      field.includes('.') &&
+      [...sentAbove, input.data[field.split('.')[0]]].some(isScalar),
+  },
+  {
+    name: 'After bail, a field that fails has its members skipped',
+    releases: ['1569f12'],
+    covers: ({ kind, now, above, after }) =>
+      (kind === 'accepts' || (kind === 'calls' && now === 0)) &&
+      after.verdict === 'fails' &&
+      hasRule(above, 'bail'),
+  },
+  {
+    name: "A parameter's default stands in for null",
+    releases: ['1569f12'],
+    covers: ({ kind, path, program, sentHere }) =>
+      kind === 'accepts' &&
+      sentHere.includes(null) &&
+      !!program.controller?.parameters.some((text) => new RegExp(`${path}: \\w+ =`).test(text)),
+  },
+  {
+    name: 'A field that the scene leaves out is still read by its type',
+    releases: ['1569f12'],
+    covers: (facts) =>
+      isText(facts) &&
+      facts.program.layers.some(({ validator }) => validator.scene) &&
+      facts.fields.some(
+        ({ path, rules }) =>
+          /boolean/.test(rules) && facts.here.some((reader) => reader.rules.includes(`:${path},`)),
+      ),
+  },
+
+  // Several validators on one route
+  {
+    name: 'A later validator starts from what an earlier one checked',
+    releases: ['1569f12'],
+    covers: (facts) =>
+      (facts.kind === 'output' || isVerdict(facts) || isFirstCall(facts)) &&
+      !isConflict(facts) &&
+      !hasRule(facts.fields, 'exclude\\w*') &&
+      !facts.program.layers.some(({ twice, validator }) => twice && !validator.scene) &&
+      placesOf(facts, PREPARES).some((at) => at < facts.stacked - 1),
+  },
+  {
+    name: 'A later validator reads the fields that an earlier one took from other sources',
+    releases: ['1569f12'],
+    covers: (facts) =>
+      hasOwnSource(facts) &&
+      (facts.kind !== 'calls' || isFirstCall(facts)) &&
+      facts.fields.some((reader) =>
+        facts.fields.some(
+          ({ layer, path }) =>
+            layer < reader.layer && new RegExp(`[:.']${path}\\b`).test(reader.rules),
+        ),
+      ),
+  },
+  {
+    name: "A later validator's default or decoding is judged by the earlier one",
+    releases: ['1569f12'],
+    covers: (facts) =>
+      (facts.kind === 'refuses' || isFirstCall(facts)) &&
+      !isConflict(facts) &&
+      placesOf(facts, PREPARES).some((at) => at > 0),
+  },
+  {
+    name: 'Two values for one field are a 422',
+    releases: ['1569f12'],
+    covers: (facts) => {
+      if (!isShared(facts) || !hasOwnSource(facts)) return false;
+      const values = new Set(facts.sentHere.map((value) => JSON.stringify(value)));
+      if (isConflict(facts)) return values.size > 1;
+      // A value that only one validator finds must meet the rules of both.
+      return facts.kind === 'refuses' || isFirstCall(facts);
+    },
+  },
+  {
+    name: "One validator's filter or cast is not undone by another",
+    releases: ['1569f12'],
+    covers: (facts) =>
+      facts.kind === 'output' &&
+      isShared(facts) &&
+      placesOf(facts, FINISHES).some((at) => at < facts.stacked - 1),
+  },
+  {
+    name: "What was sent beats another validator's default",
+    releases: ['1569f12'],
+    covers: (facts) =>
+      facts.kind === 'output' &&
+      isShared(facts) &&
+      hasOwnSource(facts) &&
+      placesOf(facts, /"defaults"|scene\.default/).length > 0 &&
+      facts.sentHere.some((value) => String(value) === String(facts.now)),
+  },
+  {
+    name: 'A blank that two validators would deliver differently is left out',
+    releases: ['1569f12'],
+    covers: (facts) =>
+      facts.kind === 'output' &&
+      facts.now === undefined &&
+      isShared(facts) &&
+      facts.sentHere.some(isBlank),
+  },
+  {
+    name: 'An item that one validator excludes is left out',
+    releases: ['1569f12'],
+    covers: (facts) =>
+      facts.kind === 'output' &&
+      isShared(facts) &&
+      hasRule(facts.below, 'exclude\\w*') &&
+      Array.isArray(facts.was) &&
+      Array.isArray(facts.now) &&
+      facts.now.length < facts.was.length,
+  },
+  {
+    name: 'A parameter gets its field from whichever decorator delivers it',
+    releases: ['1569f12'],
+    covers: (facts) =>
+      facts.kind === 'output' &&
+      facts.was === '<undefined>' &&
+      !!facts.program.controller &&
+      !facts.path.startsWith('validated') &&
+      isShared(facts),
+  },
+  {
+    name: 'A parameter with a source of its own does not replace a validated field',
+    releases: ['1569f12'],
+    covers: ({ kind, path, here, program }) =>
+      kind === 'output' &&
+      here.length > 0 &&
+      !!program.controller?.parameters.some(
+        (text) => text.includes(' in: ') && path === `validated.${/(\w+): number/.exec(text)?.[1]}`,
+      ),
+  },
+  {
+    name: 'A field that an earlier validator declares is no unknown key',
+    releases: ['1569f12'],
+    covers: (facts) =>
+      facts.kind === 'accepts' &&
+      /not a known field/.test(String(facts.was)) &&
+      facts.stacked > 1 &&
+      around(facts).length > 0,
+  },
+];
+
+export const correctionOf = (facts: Facts): Correction | undefined =>
+  CORRECTIONS.find(({ releases, covers }) => releases.includes(facts.release) && covers?.(facts));
