@@ -5,6 +5,7 @@
 // shrunk: if it still has a default, the default is needed for the difference.
 import type { Release } from './builds.js';
 import type { Declaration, Facts } from './comparison/facts.js';
+import { ARRAY } from './comparison/outcome.js';
 
 export interface Correction {
   /** Its heading in docs/upgrading.md. */
@@ -19,6 +20,13 @@ export interface Correction {
 
 const hasRule = (fields: Declaration[], name: string) =>
   fields.some(({ rules }) => new RegExp(`['|]${name}['|:]`).test(rules));
+
+const reads = ({ rules }: Declaration, { path }: Declaration) =>
+  new RegExp(`[:.']${path}\\b`).test(rules);
+
+/** So that the `1` of a JSON body and the `'1'` of a path are one value. */
+const asText = (value: unknown) =>
+  JSON.stringify(value, (_, part) => (isScalar(part) ? String(part) : part));
 
 const isBlank = (value: unknown) => typeof value === 'string' && value.trim() === '';
 const isScalar = (value: unknown) => value === null || /string|number|boolean/.test(typeof value);
@@ -87,13 +95,29 @@ export const CORRECTIONS: Correction[] = [
       /must be an array/.test(String(facts.was)),
   },
   {
-    name: 'Under koa-body 6, a list of one item stays a list',
+    name: 'The name a[0] gives a list under every parser',
     releases: ['1569f12'],
-    covers: ({ kind, via, program, was, now }) =>
-      kind === 'output' &&
-      (via === 'multipart' || via === 'form') &&
+    covers: (facts) =>
+      (facts.kind === 'accepts' || JSON.stringify(facts.now) === JSON.stringify([facts.was])) &&
+      isText(facts) &&
+      facts.fields.length === 1 &&
+      facts.here[0]?.rules === "''" &&
+      facts.sentHere.some((value) => Array.isArray(value) && value.length === 1),
+  },
+  {
+    name: 'A validator of items takes an array in an empty scene too',
+    releases: ['1569f12'],
+    covers: ({ kind, path, input, source }) =>
+      kind === 'accepts' && path === '' && Array.isArray(input.data) && source.includes('main'),
+  },
+  {
+    name: 'Under koa-body 6, a file follows its row',
+    releases: ['90d99f9'],
+    covers: ({ kind, via, program, was }) =>
+      kind === 'accepts' &&
+      via === 'multipart' &&
       program.server === 'Koa 2' &&
-      JSON.stringify(now) === JSON.stringify([was]),
+      /completely uploaded/.test(String(was)),
   },
   {
     name: 'No processor runs for a member of what is no object',
@@ -128,8 +152,7 @@ export const CORRECTIONS: Correction[] = [
       isText(facts) &&
       facts.program.layers.some(({ validator }) => validator.scene) &&
       facts.fields.some(
-        ({ path, rules }) =>
-          /boolean/.test(rules) && facts.here.some((reader) => reader.rules.includes(`:${path},`)),
+        (read) => hasRule([read], 'boolean') && facts.here.some((field) => reads(field, read)),
       ),
   },
 
@@ -140,21 +163,20 @@ export const CORRECTIONS: Correction[] = [
     covers: (facts) =>
       (facts.kind === 'output' || isVerdict(facts) || isFirstCall(facts)) &&
       !isConflict(facts) &&
-      !hasRule(facts.fields, 'exclude\\w*') &&
-      !facts.program.layers.some(({ twice, validator }) => twice && !validator.scene) &&
+      // What an earlier one excludes is not handed on, and no preprocessor gets its own result.
+      !(facts.kind === 'output' && around(facts).some(({ rules }) => rules.includes('exclude'))) &&
+      !(facts.program.layers[0]?.twice && facts.source.includes('preprocessor')) &&
       placesOf(facts, PREPARES).some((at) => at < facts.stacked - 1),
   },
   {
-    name: 'A later validator reads the fields that an earlier one took from other sources',
+    name: "A later validator's conditions read the fields of an earlier one",
     releases: ['1569f12'],
     covers: (facts) =>
-      hasOwnSource(facts) &&
       (facts.kind !== 'calls' || isFirstCall(facts)) &&
-      facts.fields.some((reader) =>
-        facts.fields.some(
-          ({ layer, path }) =>
-            layer < reader.layer && new RegExp(`[:.']${path}\\b`).test(reader.rules),
-        ),
+      facts.fields.some(
+        (read) =>
+          (hasOwnSource(facts) || hasRule([read], 'boolean')) &&
+          facts.fields.some((field) => read.layer < field.layer && reads(field, read)),
       ),
   },
   {
@@ -168,13 +190,27 @@ export const CORRECTIONS: Correction[] = [
   {
     name: 'Two values for one field are a 422',
     releases: ['1569f12'],
-    covers: (facts) => {
-      if (!isShared(facts) || !hasOwnSource(facts)) return false;
-      const values = new Set(facts.sentHere.map((value) => JSON.stringify(value)));
-      if (isConflict(facts)) return values.size > 1;
-      // A value that only one validator finds must meet the rules of both.
-      return facts.kind === 'refuses' || isFirstCall(facts);
-    },
+    covers: (facts) => isConflict(facts) && new Set(facts.sentHere.map(asText)).size > 1,
+  },
+  {
+    name: 'A value that only one validator finds must meet the rules of both',
+    releases: ['1569f12'],
+    covers: (facts) =>
+      (facts.kind === 'refuses' || isFirstCall(facts)) &&
+      isShared(facts) &&
+      hasOwnSource(facts) &&
+      !isConflict(facts) &&
+      // Text that the refusing validator would itself have read as a boolean or a list meets its rules.
+      !(isText(facts) && /true or false|must be an array/.test(String(facts.now))),
+  },
+  {
+    name: "An array body and the other validators' fields are both delivered",
+    releases: ['1569f12'],
+    covers: ({ kind, path, input, stacked, now }) =>
+      kind === 'output' &&
+      Array.isArray(input.data) &&
+      stacked > 1 &&
+      (path === ARRAY || (path === '' && (Array.isArray(now) || ARRAY in Object(now)))),
   },
   {
     name: "One validator's filter or cast is not undone by another",
@@ -199,7 +235,7 @@ export const CORRECTIONS: Correction[] = [
     releases: ['1569f12'],
     covers: (facts) =>
       facts.kind === 'output' &&
-      facts.now === undefined &&
+      (facts.now ?? null) === null &&
       isShared(facts) &&
       facts.sentHere.some(isBlank),
   },
@@ -218,11 +254,10 @@ export const CORRECTIONS: Correction[] = [
     name: 'A parameter gets its field from whichever decorator delivers it',
     releases: ['1569f12'],
     covers: (facts) =>
-      facts.kind === 'output' &&
-      facts.was === '<undefined>' &&
-      !!facts.program.controller &&
-      !facts.path.startsWith('validated') &&
-      isShared(facts),
+      !!facts.program.controller?.parameters.some((text) => text.includes(`${facts.path}:`)) &&
+      facts.program.layers.length > 1 &&
+      facts.sentHere.length > 0 &&
+      (facts.was === '<undefined>' || facts.was === null || /is required/.test(String(facts.was))),
   },
   {
     name: 'A parameter with a source of its own does not replace a validated field',

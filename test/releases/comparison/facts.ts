@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import type { Release } from '../builds.js';
-import { type Case, type Step, validatorsIn } from '../programs/program.js';
+import { type Case, type Step, validatorsOf } from '../programs/program.js';
 import { writeRules } from '../programs/source.js';
 import type { Difference } from './differences.js';
 import type { Outcome } from './outcome.js';
@@ -70,8 +70,8 @@ function valuesAt(value: unknown, [key, ...rest]: string[]): unknown[] {
 }
 
 export function factsOf({ program, input }: Case, difference: Difference, seen: Observed): Facts {
-  const validators = program.layers.flatMap(({ validator }, layer) =>
-    validatorsIn(validator).map((found) => ({ ...found, layer })),
+  const validators = program.layers.flatMap((one, layer) =>
+    validatorsOf(one).map((found) => ({ ...found, layer })),
   );
   const fields = validators.flatMap(({ validator, prefix, layer }) =>
     validator.fields.map((field) => ({

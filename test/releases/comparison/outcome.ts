@@ -20,6 +20,9 @@ export interface Outcome {
   calls: Record<string, unknown[]>;
 }
 
+/** The key for the items of an array that has other properties too. */
+export const ARRAY = '<array>';
+
 /** A copy as JSON data, in which what JSON would lose is text such as `<hole>`. */
 export function snapshot(value: unknown): unknown {
   if (value === undefined) return '<undefined>';
@@ -29,7 +32,12 @@ export function snapshot(value: unknown): unknown {
   if (value instanceof Date) return `<Date ${value.toJSON()}>`;
   if ('raw' in value && 'size' in value && 'name' in value) return `<file ${value.name}>`;
   if (Array.isArray(value)) {
-    return Array.from(value, (item, at) => (at in value ? snapshot(item) : '<hole>'));
+    const items = Array.from(value, (item, at) => (at in value ? snapshot(item) : '<hole>'));
+    // Beside an array body, the fields of other validators are properties of the array.
+    const named = Object.entries(value).filter(([key]) => !/^\d+$/.test(key));
+    return named.length > 0
+      ? { [ARRAY]: items, ...(snapshot(Object.fromEntries(named)) as object) }
+      : items;
   }
   return Object.fromEntries(Object.entries(value).map(([key, item]) => [key, snapshot(item)]));
 }

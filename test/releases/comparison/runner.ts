@@ -97,6 +97,7 @@ async function send({ url, headers, body }: Request): Promise<Answer> {
   const [response] = await once(request(options).end(body), 'response');
   const answer = await text(response);
   if (response.statusCode === 200) return { verdict: 'passes', output: delivered };
+  if (response.statusCode === 204) return { verdict: 'passes', output: '<dry run>' };
   if (response.statusCode === 422) return { verdict: 'fails', errors: JSON.parse(answer).data };
   return failure(thrown ?? `Status ${response.statusCode}`);
 }

@@ -15,7 +15,7 @@ function partsOf(whole: Case): Path[] {
     for (const [key, part] of Object.entries(value)) {
       if (part === undefined) continue;
       const inner = [...path, Array.isArray(value) ? Number(key) : key];
-      const isNeeded = NEEDED.has(key) || (key === 'fields' && path.at(-1) === 'validator');
+      const isNeeded = NEEDED.has(key) || (key === 'fields' && path.at(-1) !== 'scene');
       if (isData || !isNeeded) parts.push(inner);
       queue.push([part, inner]);
     }

@@ -1,6 +1,6 @@
 import { RELEASES, type Release } from '../builds.js';
 import { Dice } from './dice.js';
-import { someInput } from './inputs.js';
+import { someInput, someItems } from './inputs.js';
 import {
   type Case,
   type Code,
@@ -9,10 +9,11 @@ import {
   type Program,
   type Rule,
   type Scene,
+  SERVERS,
   STEPS,
   type Validator,
 } from './program.js';
-import { quote } from './source.js';
+import { quote, writeRules } from './source.js';
 import {
   FIELDS,
   functionsReading,
@@ -29,6 +30,7 @@ const SINCE = {
   schemas: '90d99f9',
   sceneKeys: '90d99f9',
   headers: '90d99f9',
+  dryRuns: '90d99f9',
 } satisfies Record<string, Release>;
 
 const INPUTS_PER_PROGRAM = 4;
@@ -39,6 +41,9 @@ type Kinds = Record<string, Kind>;
 const named = (code: Code, name: string) => code.replaceAll('saw(', `saw(${quote(name)}, `);
 
 const codeOf = (value: unknown) => (typeof value === 'string' ? quote(value) : String(value));
+
+const rulesIn = (type: string): Rule[] =>
+  type.startsWith('Rule.') ? [{ code: type }] : type.split('|');
 
 class Author {
   private classes = 0;
@@ -64,7 +69,7 @@ class Author {
   /** A field that a condition can read, with one of its usual values. */
   private subject(kinds: Kinds, except?: string): [string, unknown] | undefined {
     const scalars = Object.entries(kinds).filter(
-      ([name, { good }]) => name !== except && good && typeof good[0] !== 'object',
+      ([name, { good }]) => name !== except && name !== '*' && good && typeof good[0] !== 'object',
     );
     const [name, kind] = this.dice.maybe(1, scalars) ?? [];
     return name === undefined ? undefined : [name, this.dice.pick(kind?.good ?? [])];
@@ -86,7 +91,7 @@ class Author {
       ...(dice.maybe(0.55, PRESENCE) ?? '').split('|'),
       ...this.maybe(0.2, other ? rulesReading(beside, String(value)) : []),
       ...this.maybe(0.12, readers).map((text) => ({ code: code(text, 'reader') })),
-      ...(nested.length > 0 ? nested : dice.pick(kind.types).split('|')),
+      ...(nested.length > 0 ? nested : rulesIn(dice.pick(kind.types))),
       ...schemas.map((text) => ({ code: code(text, 'schema') })),
       ...(dice.chance(0.35) ? dice.some(kind.limits ?? [], 1, 1) : []),
       ...this.maybe(0.15, kind.tests).map((text) => ({ code: code(text, 'rule') })),
@@ -137,7 +142,7 @@ class Author {
       `scene.only([${some().map(quote).join(', ')}])`,
       `scene.append(${one()}, '${dice.pick(['required', 'nullable'])}')`,
       `scene.remove(${one()}, 'required')`,
-      `scene.remove('${target}').append('${target}', ${quote(dice.pick(kind.types))})`,
+      `scene.remove('${target}').append('${target}', ${writeRules(rulesIn(dice.pick(kind.types)))})`,
       `scene.removeCheckField(${one()})`,
       `scene.sometimes(${one()}, 'required', (data) => ${holds(`data.${other}`, 'sometimes')})`,
       `if (${holds(`scene.getData('${other}')`, 'method')}) scene.append(${one()}, 'required')`,
@@ -180,6 +185,9 @@ class Author {
     );
     if (validator.form === 'rules') return validator;
 
+    if (mayBeRules && !('*' in kinds) && this.has('nesting') && dice.chance(0.06)) {
+      validator.fields.push({ path: 'child', rules: [{ code: `Rule.lazy(() => ${name})` }] });
+    }
     const dialects = ['laravel', 'w7', ...(this.has('define') ? ['strict'] : [])];
     validator.dialect = dice.maybe(0.25, dialects) as Validator['dialect'];
     for (const preprocessors of this.maybe(0.1, ["'trim'", "'strtolower'"])) {
@@ -212,12 +220,35 @@ class Author {
       ...(dice.chance(isAlone ? 0.1 : 0.3) ? [`in: ${dice.pick(sources)}`] : []),
       ...this.maybe(0.05, ['trim: true']),
     ];
-    return { validator, options };
+    if (this.has('dryRuns')) options.push(...this.maybe(0.08, ['precognition: true']));
+    const mayBranch = this.has('nesting') && 'type' in kinds && validator.form !== 'rules';
+    const branch =
+      mayBranch && dice.chance(0.15) ? this.validator(this.someOf(kinds), kinds, false) : undefined;
+    return { validator, options, branch };
+  }
+
+  /** A route whose body is an array, with a second validator for its path. */
+  private arrayBody(): Case[] {
+    const { dice } = this;
+    const [items, id] = [
+      { '*': dice.pick([FIELDS.rows, FIELDS.ids]).items as Kind },
+      { id: FIELDS.id },
+    ];
+    const both = [
+      { validator: this.validator(items, {}, true), options: ["in: 'body'"] },
+      { validator: this.validator(id, {}, true), options: ["in: 'path'"] },
+    ];
+    const program = { layers: dice.some(both, 2, 2), server: dice.pick(SERVERS) };
+    return Array.from({ length: INPUTS_PER_PROGRAM }, () => ({
+      program,
+      input: { data: someItems(dice, items['*']), pathId: dice.pick(['7', '1']) },
+    }));
   }
 
   cases(): Case[] {
     const { dice } = this;
-    const server = dice.maybe(0.6, ['Express 4', 'Express 5', 'Koa 2', 'Koa 3'] as const);
+    if (dice.chance(0.03)) return this.arrayBody();
+    const server = dice.maybe(0.6, SERVERS);
     const { doc: _, ...withoutFile } = FIELDS;
     const kinds = this.someOf(server ? FIELDS : withoutFile, 2);
     // Conditions mostly read a choice or a checkbox.

@@ -43,7 +43,10 @@ export function someInput(dice: Dice, kinds: Record<string, Kind>, program: Prog
   const via = program.server && dice.pick(ways);
   const carelessness = dice.pick([0, 0.1, 0.2, 0.4]);
   const sender = { dice, carelessness, sendsFiles: via === 'multipart' };
-  const input: Input = { data: someObject(kinds, sender), via };
+  const data = someObject(kinds, sender);
+  if (text.includes('Rule.lazy'))
+    data.child = { ...someObject(kinds, sender), ...dice.maybe(0.4, [{ child: { ...data } }]) };
+  const input: Input = { data, via };
   if (!program.server) return input;
 
   if (via) input.lists = dice.maybe(0.7, ['a[]', 'a'] as const);
@@ -52,5 +55,12 @@ export function someInput(dice: Dice, kinds: Record<string, Kind>, program: Prog
   }
   if ('id' in kinds) input.pathId = dice.maybe(text.includes("'path'") ? 0.9 : 0.3, ['7', '1']);
   if ('code' in kinds && text.includes("'header'")) input.headerCode = dice.maybe(0.8, ['11', 'x']);
+  if (text.includes('precognition')) input.dryRun = dice.maybe(0.7, Object.keys(kinds));
   return input;
 }
+
+/** A body that is an array. */
+export const someItems = (dice: Dice, kind: Kind): unknown[] =>
+  Array.from({ length: dice.between(0, 3) }, () =>
+    someValue(kind, { dice, carelessness: 0.1, sendsFiles: false }),
+  );

@@ -40,9 +40,12 @@ export interface Layer {
   /** The class stands on the route a second time, without its scene. */
   twice?: true;
   appWide?: true;
+  /** The route gets a union by `type`, of `validator` and this one. */
+  branch?: Validator;
 }
 
-export type Server = 'Express 4' | 'Express 5' | 'Koa 2' | 'Koa 3';
+export const SERVERS = ['Express 4', 'Express 5', 'Koa 2', 'Koa 3'] as const;
+export type Server = (typeof SERVERS)[number];
 
 export interface Program {
   layers: Layer[];
@@ -54,7 +57,7 @@ export interface Program {
 
 export interface Input {
   /** A file is written as `{ $file: 'a.pdf' }`. */
-  data: Record<string, unknown>;
+  data: Record<string, unknown> | unknown[];
   /** How a server is sent `data`; as JSON if absent. */
   via?: 'form' | 'query' | 'multipart';
   /** How a form names the items of a list of scalars; as `a[0]` if absent. */
@@ -63,6 +66,8 @@ export interface Input {
   query?: Record<string, unknown>;
   pathId?: string;
   headerCode?: string;
+  /** The request is a form's dry run of this field. */
+  dryRun?: string;
 }
 
 export interface Case {
@@ -71,7 +76,7 @@ export interface Case {
 }
 
 /** The validator and all that are nested in it, innermost first, each with its place in the data. */
-export function validatorsIn(
+function validatorsIn(
   validator: Validator,
   prefix = '',
 ): { validator: Validator; prefix: string }[] {
@@ -84,3 +89,7 @@ export function validatorsIn(
   );
   return [...nested, { validator, prefix }];
 }
+
+/** All the validators of a layer. */
+export const validatorsOf = ({ validator, branch }: Layer) =>
+  [validator, ...(branch ? [branch] : [])].flatMap((one) => validatorsIn(one));

@@ -35,7 +35,8 @@ function part([name, value]: Pair): string {
   return `${head}; filename="${value.$file}"\r\n${type}\r\n\r\n${content}\r\n`;
 }
 
-export function requestOf({ data, via, lists, query = {}, pathId, headerCode }: Input): Request {
+export function requestOf(input: Input): Request {
+  const { data, via, lists, query = {}, pathId, headerCode, dryRun } = input;
   const pairs = pairsOf(data, lists);
   const search = encode(via === 'query' ? pairs : pairsOf(query, lists));
   const [type, body = ''] = {
@@ -49,7 +50,11 @@ export function requestOf({ data, via, lists, query = {}, pathId, headerCode }: 
   }[via ?? 'json']();
   return {
     url: `/${pathId ?? ''}${search && `?${search}`}`,
-    headers: { ...(type && { 'content-type': type }), ...(headerCode && { code: headerCode }) },
+    headers: {
+      ...(type && { 'content-type': type }),
+      ...(headerCode && { code: headerCode }),
+      ...(dryRun && { precognition: 'true', 'precognition-validate-only': dryRun }),
+    },
     body,
   };
 }
@@ -61,6 +66,9 @@ export function describeRequest(input: Input): string {
     ([name, value]) => `${name}=${typeof value === 'string' ? value : `<file ${value.$file}>`}`,
   );
   const sent = input.via === 'multipart' ? parts.join(', ') : body;
-  const header = headers.code ? `, header code: ${headers.code}` : '';
+  const header = Object.entries(headers)
+    .filter(([name]) => name !== 'content-type')
+    .map(([name, value]) => `, ${name}: ${value}`)
+    .join('');
   return `POST ${url}${header}${input.via === 'query' ? '' : `, ${input.via ?? 'JSON'} ${sent}`}`;
 }

@@ -7,7 +7,7 @@ import {
   type Scene,
   STEPS,
   type Validator,
-  validatorsIn,
+  validatorsOf,
 } from './program.js';
 
 export const quote = (text: string) => `'${text.replace(/[\\']/g, '\\$&')}'`;
@@ -23,10 +23,14 @@ function object(entries: string[]): string {
 
 const viewOf = ({ name, scene }: Validator) => `new ${name}()${scene ? ".scene('main')" : ''}`;
 
+const asRule = (validator: Validator) => (validator.scene ? viewOf(validator) : validator.name);
+const unionOf = (person: Validator, company: Validator) =>
+  `Validate.union('type', { person: ${asRule(person)}, company: ${asRule(company)} })`;
+
 function writeRule(rule: Rule): string {
   if (typeof rule === 'string') return quote(rule);
   if ('code' in rule) return rule.code;
-  return rule.validator.scene ? viewOf(rule.validator) : rule.validator.name;
+  return asRule(rule.validator);
 }
 
 export function writeRules(rules: Rule[]): string {
@@ -76,26 +80,30 @@ function writeClass(validator: Validator): string {
 }
 
 /** The layer's uses of `validate` or `@Validated`, each as its arguments. */
-function usesOf({ validator, options = [], twice }: Layer, isDecorator: boolean): string[] {
+function usesOf(layer: Layer, isDecorator: boolean): string[] {
+  const { validator, branch, options = [], twice } = layer;
+  const name = branch ? unionOf(validator, branch) : validator.name;
   const rules = validator.form === 'rules' && object(ruleEntries(validator.fields));
   const use = (scene: boolean) => {
     if (isDecorator) {
-      const target = rules ? `rules: ${rules}` : `validator: ${validator.name}`;
+      const target = rules ? `rules: ${rules}` : `validator: ${name}`;
       return object([target, ...(scene ? ["scene: 'main'"] : []), ...options]);
     }
     const rest = [...(scene ? ["'main'"] : []), ...(options.length ? [object(options)] : [])];
-    return [rules || validator.name, ...rest].join(', ');
+    return [rules || name, ...rest].join(', ');
   };
-  return [use(!rules && !!validator.scene), ...(twice ? [use(false)] : [])];
+  return [use(!rules && !branch && !!validator.scene), ...(twice ? [use(false)] : [])];
 }
 
 function writeUse({ layers, server, controller }: Program, waits: boolean, path: string): string[] {
   if (!server) {
-    const [{ validator }] = layers;
+    const [{ validator, branch }] = layers;
     const target =
       validator.form === 'rules'
         ? `Validate.make(${object(ruleEntries(validator.fields))})`
-        : viewOf(validator);
+        : branch
+          ? `new (${unionOf(validator, branch)})()`
+          : viewOf(validator);
     return [
       `const validator = ${target};`,
       `check((data) => validator.safeCheck${waits ? 'Async' : ''}(data));`,
@@ -132,7 +140,7 @@ function writeUse({ layers, server, controller }: Program, waits: boolean, path:
 /** `path` is the route's: `/` or `/:id`. */
 export function writeProgram(program: Program, path: string): string {
   const classes = program.layers
-    .flatMap(({ validator }) => validatorsIn(validator))
+    .flatMap(validatorsOf)
     .filter(({ validator }) => validator.form !== 'rules')
     .map(({ validator }) => writeClass(validator));
   const waits = JSON.stringify(program).includes('async ');

@@ -3,7 +3,7 @@
 import type { Code, Step } from './program.js';
 
 export type Kind = {
-  /** Each is a rule string that gives the field its type. */
+  /** Each gives the field its type: a rule string, or a call of `Rule`. */
   types: string[];
   limits?: string[];
   /** Custom rules. */
@@ -35,7 +35,7 @@ const text: Kind = {
 };
 
 const choice: Kind = {
-  types: ['string', 'string', 'in:person,company', 'string|in:person,company', ''],
+  types: ['string', 'string', "Rule.in(['person', 'company'])", 'string|in:person,company', ''],
   good: ['person', 'company', 'company', 'Company'],
   doubtful: [' company', 'other', 1],
   schemas: ['z.string().toLowerCase()'],
@@ -74,7 +74,14 @@ const code: Kind = {
 };
 
 const integer: Kind = {
-  types: ['integer', 'integer', 'integer', 'numeric'],
+  types: [
+    'integer',
+    'integer',
+    'integer',
+    'integer',
+    'numeric',
+    "Rule.anyOf([['in:x'], ['integer']])",
+  ],
   limits: ['min:1', 'max:10', 'between:1,50', 'in:1,2,7', 'gt:0', 'multiple_of:1'],
   tests: ['(_, v) => Number(saw(v)) !== 2', 'async (_, v) => Number(saw(v)) < 10'],
   schemas: ['z.coerce.number()', 'z.number()', 'z.coerce.number().transform((v) => saw(v) * 2)'],
