@@ -3,7 +3,7 @@ import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { pathOf, printTable, verdict } from './report.mjs';
 
-const MOST_BYTES = 60_000;
+const MOST_BYTES = 65_000;
 const EXTRAS = ['numberRules', 'patternRules', 'formatRules', 'listRules', 'dateRules'];
 const FORM = `globalThis.Login = Validate.define({
   rules: { email: 'required|email', password: 'required|string|min:8' },

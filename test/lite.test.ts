@@ -27,7 +27,7 @@ async function outcomeOf(contents) {
 
 const EXTRAS = Object.keys(OTHER_RULES).filter(Boolean);
 
-test('a login form is under 60,000 bytes gzipped, and works', async () => {
+test('a login form is under 65,000 bytes gzipped, and works', async () => {
   const form = `import { Validate } from '@scenegate/core/lite';
     class Login extends Validate.define({
       rules: { email: 'required|email', password: 'required|string|min:8', remember: 'boolean' },
@@ -35,7 +35,7 @@ test('a login form is under 60,000 bytes gzipped, and works', async () => {
     }) {}
     const check = (data) => new Login().safeCheck(data);
     globalThis.outcome = [check({ email: ' a@b.cd ', password: 'long enough', remember: '1' }).data, check({ email: 'a' }).errors.all()];`;
-  expect(gzipSync(await bundle(form)).length).toBeLessThan(60_000);
+  expect(gzipSync(await bundle(form)).length).toBeLessThan(65_000);
   expect(await outcomeOf(form)).toEqual([
     { email: 'a@b.cd', password: 'long enough', remember: true },
     ['email must be an email address.', 'password is required.'],

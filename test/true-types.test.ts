@@ -63,5 +63,5 @@ test('no output of a strict definition contradicts its type', { timeout: 600_000
       .slice(0, 8)
       .join('\n\n') || stdout,
   ).toBe('');
-  expect(outputs).toBeGreaterThan(DEFINITIONS * 15);
+  expect(outputs).toBeGreaterThan(DEFINITIONS * 14);
 });

@@ -20,6 +20,8 @@ export interface DeclaredField {
   readonly isInBranch: boolean;
   /** Whether the validator itself decides what type it comes out as. */
   readonly isConverted: boolean;
+  /** The formats in which its rules say that a date is written. */
+  readonly dateFormats: readonly string[];
 }
 
 export function declaredField(gate: Gate, field: string): DeclaredField {
@@ -30,6 +32,9 @@ export function declaredField(gate: Gate, field: string): DeclaredField {
   return {
     rules: first.filter((name) => others.every((names) => names.includes(name))),
     isInBranch: tops.length > 1,
+    dateFormats: outlines
+      .flatMap(({ calls }) => calls)
+      .flatMap(({ name, params }) => (name === 'date_format' ? params : [])),
     isConverted: outlines.some((one) => kinds.some((kind) => changesAt(one, kind).length > 0)),
   };
 }

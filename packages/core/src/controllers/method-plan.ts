@@ -1,6 +1,7 @@
 import { mistake } from '../errors/runtime-exception.js';
 import type { Gate } from '../http/gate.js';
 import { verifySourcedFields } from '../http/guard.js';
+import { RuleBuilder } from '../language/builder.js';
 import type { Messages } from '../language/fields.js';
 import { splitRules } from '../language/rule-string.js';
 import { setOwn } from '../values/containers.js';
@@ -88,7 +89,10 @@ class Planner {
     if (!declared && standsIn(parameter, given)) rules.unshift('sometimes');
     if (!declared && parameter.fallback && ![...rules, ...given].includes('nullable'))
       setOwn(draft.defaults, key, withoutNull);
-    const own = isInClass ? ['nullable'] : [draft.rules[key] ?? [], param?.rules ?? []];
+    // The cast must read a date in the format in which the class has checked it.
+    const params = cast === 'date' && !declared?.isConverted ? (declared?.dateFormats ?? []) : [];
+    const format = params.length > 0 ? [new RuleBuilder({ name: 'date_format', params })] : [];
+    const own = isInClass ? ['nullable', format] : [draft.rules[key] ?? [], param?.rules ?? []];
     setOwn(draft.rules, key, [
       ...rules,
       ...own.flatMap((part) => (typeof part === 'string' ? splitRules(part) : part)),

@@ -48,8 +48,8 @@ const lackedKeys = (judged: Container, output: Container): Key[] =>
 export function* walkAgain(inspection: Inspection, sawItems?: Run['sawItems']): Steps<Container> {
   const { plan, setup, checked } = inspection;
   const run = new Run(plan, setup.view.owner, checked as Container, inspection, true);
-  run.notes = inspection.run?.notes;
-  run.isReplaying = true;
+  run.resume(inspection.run);
+  run.origins = inspection.run?.origins?.copy();
   run.sawItems = sawItems;
   return ((yield* walkSettled({ plan }, run, () => undefined)) ?? {}) as Container;
 }

@@ -72,6 +72,10 @@ export class Inspection implements RunOptions {
     return this.request;
   }
 
+  get mayBeRevised(): boolean {
+    return true;
+  }
+
   get text(): RequestData | undefined {
     return this.plain?.hasText ? this.readRequest() : this.request;
   }

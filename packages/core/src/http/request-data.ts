@@ -32,7 +32,7 @@ function spellingsOf(top: Outline): string[] {
   return [...top.named.keys(), ...keys];
 }
 
-/** The sources of one request, for one validator. Each field is read once, and then stays as it is. */
+/** The sources of one request, for one validator. */
 export class RequestData implements TextInput {
   readonly #contents = new Map<AnySource, Content>();
   readonly #webFiles: UploadedFile[] = [];
@@ -91,7 +91,10 @@ export class RequestData implements TextInput {
       return data;
     }
     for (const key of this.#keys(top)) {
-      const value = this.#valueOf(key, () => top);
+      const seen = this.#values.get(`#${key}`)?.[1];
+      const fresh = this.#readField(key, () => top);
+      // A scene method that saw `type[]=a` as a list has not made the rules for the type `a`.
+      const value = Array.isArray(seen) && seen.length === 1 && !isContainer(fresh) ? seen : fresh;
       if (value !== undefined) setOwn(data, key, value);
     }
     return data;
@@ -109,6 +112,11 @@ export class RequestData implements TextInput {
     return data;
   }
 
+  readAgain(value: unknown, outline: Outline, [key]: Path): unknown {
+    const layer = this.layerOf(String(key));
+    return layer?.isText ? layer.readAgain(value, TextField.of(outline)) : value;
+  }
+
   asList(text: string, outline: Outline, [key]: Path): unknown {
     const layer = this.layerOf(String(key));
     return layer?.isText && !isBlank(text)
@@ -119,10 +127,15 @@ export class RequestData implements TextInput {
   #valueOf(key: string, top: () => TextField): unknown {
     const known = this.#values.get(`#${key}`);
     if (known) return known[1];
+    const value = this.#readField(key, top);
+    this.#values.set(`#${key}`, [key, value]);
+    return value;
+  }
+
+  #readField(key: string, top: () => TextField): unknown {
     const layer = this.layerOf(key);
     const field = layer?.isText || this.precedent ? top().child(key) : undefined;
     const [value] = this.precedent?.settle(key, layer, field) ?? [layer?.read(key, field)];
-    this.#values.set(`#${key}`, [key, value]);
     return value;
   }
 

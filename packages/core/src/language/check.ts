@@ -4,10 +4,11 @@ import type { Container } from '../values/containers.js';
 import { joinPath, type Path, type Pattern, wildcardDepths } from '../values/path.js';
 import type { Budget, Limits } from './limits.js';
 
-/** Told of each other value that a rule looks at, so that a check knows what a verdict rests on. */
-export interface Witness {
-  /** Gives the value to hand to the rule. */
-  saw(path: Path, value: unknown): unknown;
+/** The fields that one rule has looked at, so that it can be asked again if one of them changes. */
+export interface FieldsRead {
+  readonly keys: Set<string>;
+  /** It took the data as a whole, so it may also have looked for a key that is not there. */
+  isWhole: boolean;
 }
 
 /** A rule that runs a user's code or waits for something. */
@@ -19,6 +20,9 @@ export interface SlowCall<Result> {
   readonly rank: number | undefined;
   /** It judges all that is inside the value, and may hand on another. */
   readonly replaces: boolean;
+  readonly excludes: boolean;
+  /** It is a user's function that may look at `run.data`. */
+  readonly readsData: boolean;
   test(value: unknown, run: Check, path: Path): Result | PromiseLike<Result>;
 }
 
@@ -37,7 +41,7 @@ export const PENDING: unique symbol = Symbol('pending');
 
 /** The check in progress, as a rule, a processor or a message sees it. */
 export interface Check {
-  /** All of the data, after defaults and preprocessors. */
+  /** All of the data, after defaults, preprocessors and schemas. */
   readonly data: Container;
   /** All of the data, as it came. */
   readonly original: Container;
@@ -49,11 +53,18 @@ export interface Check {
   readonly params: object | undefined;
   readonly limits: Limits;
   readonly budget: Budget;
-  readonly witness: Witness | undefined;
+  /** A blank has been read as absent, so the items of a list may have moved up. */
+  readonly hasDroppedBlank: boolean;
   /** Nothing can make this check go over a value twice, so a slow rule may simply be called. */
   readonly isOnePass: boolean;
-  /** Runs a slow rule, at most once for each value. */
+  /** Runs a slow rule, at most once for each place. */
   ask<Result>(call: SlowCall<Result>, value: unknown, path: Path): Result | typeof PENDING;
+  /** Where a rule notes what it reads; nothing if the data cannot change under it. */
+  watch(reader: Reader, home: Path): FieldsRead | undefined;
+  /** Whether a schema has given the value at this path. */
+  isFromSchema(path: Path): boolean;
+  /** What the check has noted under a key, for the value at this path. */
+  recall(key: unknown, path: Path): unknown;
   /** State that is kept for the length of this check, such as an index of values. */
   slot<T>(key: unknown, create: () => T): T;
   /** Whether another validator of the same route has this rule for a field. */
@@ -68,6 +79,14 @@ export interface Place {
   readonly pattern: Pattern;
   /** The validator, if it is a nested one: `this` for its methods. */
   readonly owner: object | undefined;
+}
+
+/** A rule that looks at other fields of its validator. */
+export interface Reader {
+  /** That of its `SlowCall`. */
+  readonly id: string;
+  /** Whether it matters to the rule that a field which was absent now has a value. */
+  minds(key: string): boolean;
 }
 
 /** The path of the validator in which a value is declared. */

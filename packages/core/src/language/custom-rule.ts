@@ -1,6 +1,6 @@
 import { refuseToWait } from '../errors/waiting.js';
 import { type AnyClass, isThenable, type MethodReference } from '../values/callables.js';
-import { type RuleRun, ruleRun } from './rule-run.js';
+import { emptyRuleRun, type RuleRun } from './rule-run.js';
 
 /** Only `true` passes. A string is the message, or a key of `messages`. */
 export type RuleResult = boolean | string | PromiseLike<boolean | string>;
@@ -43,12 +43,12 @@ export abstract class BaseRule {
   }
 
   check(value: unknown): boolean {
-    const result = this.passes('', value, ruleRun({ data: {}, context: undefined }));
+    const result = this.passes('', value, emptyRuleRun());
     return isThenable(result) ? refuseToWait('This rule', result) : result === true;
   }
 
   async checkAsync(value: unknown): Promise<boolean> {
-    return (await this.passes('', value, ruleRun({ data: {}, context: undefined }))) === true;
+    return (await this.passes('', value, emptyRuleRun())) === true;
   }
 }
 

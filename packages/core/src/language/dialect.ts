@@ -67,6 +67,10 @@ const SWITCHES = {
   isoDates: STRICT,
   /** An item that is left out leaves no hole in its list. */
   closesHoles: STRICT,
+  /** A postprocessor does not run for a field that a condition has excluded. */
+  keepsExcludedOut: STRICT,
+  /** A default also stands in for a value that a preprocessor has emptied. */
+  refillsDefaults: STRICT,
   /** A scene keeps the rules of its fields' parents. */
   keepsParents: STRICT,
   /** A rule may not read a declared field that its scene does not check. */

@@ -40,31 +40,19 @@ export function nestedView(validator: unknown): View {
   return view;
 }
 
-/** A validator's fields as text, with each function by its source. */
-function sketchOf({ owner, scene }: View): string | undefined {
-  const shown = (_key: string, value: unknown): unknown =>
-    typeof value === 'function' || value instanceof RegExp ? String(value) : value;
-  try {
-    return JSON.stringify([String(owner.constructor), scene, { ...owner }], shown);
-  } catch {
-    return undefined;
-  }
+/**
+ * `() => new Comment().scene('reply')` gives a new validator at every level, each with a function
+ * that gives the next. Such a chain has no end, so it is followed only as far as the data goes.
+ */
+export function isAnotherLevel({ owner }: View, within: readonly View[]): boolean {
+  const owners = within.map((outer) => outer.owner);
+  return !owners.includes(owner) && owners.some((one) => one.constructor === owner.constructor);
 }
 
-/**
- * What a `Rule.lazy` stands for. `() => new Comment().scene('reply')` makes a new validator, with a
- * new function, at every level. So one that reads the same as a lazy validator that it lies `within`
- * is taken to be that one: nothing else could close the circle.
- */
+/** What a `Rule.lazy` stands for, `within` other lazy validators. */
 export function lazyView(give: () => unknown, within: readonly View[]): View {
-  const known = views.get(give);
-  if (known) return known;
-  const given = give();
-  let view = nestedView(given);
-  if (typeof given !== 'function' && !within.some(({ owner }) => owner === view.owner)) {
-    const sketch = sketchOf(view);
-    view = within.find((outer) => sketch !== undefined && sketchOf(outer) === sketch) ?? view;
-  }
-  views.set(give, view);
+  const view = views.get(give) ?? nestedView(give());
+  // Keeping every level would let clients fill the memory.
+  if (!isAnotherLevel(view, within)) views.set(give, view);
   return view;
 }

@@ -2,8 +2,8 @@ import { mistake } from '../errors/runtime-exception.js';
 import { getOwn, isContainer, type Key } from '../values/containers.js';
 import { type Path, type Pattern, parsePattern, WILDCARD, wildcardDepths } from '../values/path.js';
 import { isWhiteSpace } from '../values/text.js';
-import { type Check, homeOf } from './check.js';
-import type { Code, Declaration, Field } from './rule.js';
+import type { Check } from './check.js';
+import type { Code, Field } from './rule.js';
 
 export type Reading<T> = (run: Check, path: Path) => T;
 
@@ -30,14 +30,8 @@ export function readBeside(field: Field, other: Path, run: Check, path: Path): u
     const key = (at < start ? path[at] : other[at - start]) as Key;
     value = isContainer(value) ? getOwn(value, key) : undefined;
   }
-  run.witness?.saw([...homeOf(field, path), ...other], value);
-  return value;
-}
 
-/** What a blank stands for, in a dialect that reads blanks. */
-export function blankAs(text: string, field: Pick<Declaration, 'has'>): unknown {
-  if (field.has('nullable')) return null;
-  return field.has('string') ? text : undefined;
+  return value;
 }
 
 /** Reads the field that a parameter names. */
@@ -58,8 +52,9 @@ export function reference(name: string, field: Field): Reading<unknown> {
 /** What a rule sees of the value that was sent for another field. */
 export function asSeenBy(name: string, field: Field): (sent: unknown) => unknown {
   if (!field.dialect.readsBlanks) return (sent) => sent;
-  const other = field.other(name) ?? { has: () => false };
-  return (sent) => (typeof sent === 'string' && isWhiteSpace(sent) ? blankAs(sent, other) : sent);
+  const other = field.other(name);
+  if (other) return other.withoutBlanks;
+  return (sent) => (typeof sent === 'string' && isWhiteSpace(sent) ? undefined : sent);
 }
 
 /** For a shortcut: the field that a parameter names, as it was sent, if it is in the same object. */

@@ -1,5 +1,5 @@
 import type { Path } from '../values/path.js';
-import type { Check, PENDING, Place } from './check.js';
+import type { Check, PENDING, Place, Reader } from './check.js';
 import type { Dialect } from './dialect.js';
 import type { JsonSchema, SchemaType } from './json-schema.js';
 
@@ -53,8 +53,14 @@ export interface Declaration {
   has(rule: string): boolean;
   /** The first cast that is written for it. */
   readonly cast?: unknown;
-  /** A value of the field as it will come out, before any filter or cast of the user's. */
-  delivered(value: unknown): unknown;
+  /** What is declared for the items of its list, if anything is. */
+  items(): Declaration | undefined;
+  /** A value of the field with a blank read, and without the blank members that will be dropped. */
+  withoutBlanks(value: unknown): unknown;
+  /** The same, and without the undeclared keys that will be dropped: what there is to count. */
+  remaining(value: unknown): unknown;
+  /** A value of the field in the form in which two are compared: as it will come out, casts included. */
+  comparable(value: unknown): unknown;
 }
 
 export interface OtherField extends Declaration {
@@ -65,7 +71,7 @@ export interface OtherField extends Declaration {
 }
 
 /** What a rule may know about its field while the plan is built. */
-export interface Field extends Declaration, Place {
+export interface Field extends Declaration, Place, Reader {
   readonly dialect: Dialect;
   /** Whether a size is the value itself, rather than its length. */
   readonly isNumeric: boolean;
@@ -73,6 +79,12 @@ export interface Field extends Declaration, Place {
   readonly isBranch: boolean;
   /** Its text is kept as it is, or goes to a cast that holds any number of digits. */
   readonly keepsDigits: boolean;
+  /** What a user's function is given for a value of the field. */
+  shown(value: unknown, run: Check, path: Path): unknown;
+  /** What a user's function is given for the data of the field's validator. */
+  shownData(data: unknown, run: Check, home: Path): unknown;
+  /** Where the value at a path is in that data. */
+  shownPath(run: Check, path: Path): Path;
   /** Another field, if it is declared. */
   other(name: string): OtherField | undefined;
   /** Says that the rule reads another field. */
@@ -123,6 +135,10 @@ interface RuleTraits {
   /** Decides for itself about empty values, so `filled` is not added beside it. */
   readonly handlesEmpty?: boolean;
   readonly numeric?: boolean;
+  /** It counts what a list or object holds, so it is asked again if less than that comes out. */
+  readonly counts?: boolean;
+  /** The most items that it lets a list have. */
+  most?(params: readonly string[]): number;
   /** A rule for text that also takes a number as its digits. */
   readonly readsText?: boolean;
   /** Its payload is a validator for the value, or a function that gives one. */
@@ -171,7 +187,7 @@ export interface PureRule extends RuleTraits {
   readonly slow?: undefined;
 }
 
-/** Runs a user's code or waits for something, so it must run at most once for each value. */
+/** Runs a user's code or waits for something, so it must run at most once for each place. */
 export interface SlowRule extends RuleTraits {
   compile(params: readonly string[], field: Field, payload: unknown): SlowTest;
   readonly slow: true;
@@ -179,6 +195,10 @@ export interface SlowRule extends RuleTraits {
   readonly async?: boolean;
   /** Not worth running once the field has failed. */
   readonly costly?: boolean;
+  /** It hands `run` to a user's function, which may look at any field. */
+  readonly readsData?: boolean;
+  /** The user's function says whether the rule applies, and never sees the value. */
+  readonly isCondition?: boolean;
 }
 
 export type RuleDefinition = MarkerRule | PureRule | SlowRule;

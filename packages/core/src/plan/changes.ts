@@ -1,11 +1,13 @@
 import type { Owner } from '../language/owner.js';
+import type { RuleCall } from '../language/rule.js';
 import type { ProcessorKind, SceneDraft } from '../language/scene-draft.js';
 import type { Action } from '../processing/action.js';
 import { compileCasts, impliedCast } from '../processing/casts.js';
-import { compileProcessors } from '../processing/processors.js';
+import { compileProcessors, NULL_DEFAULT } from '../processing/processors.js';
 import { hasBuiltIn } from '../rules/built-in.js';
+import { CONFIRMATION_SUFFIX } from '../rules/matching.js';
 import { listOf } from '../values/containers.js';
-import { type Pattern, parsePattern } from '../values/path.js';
+import { formatPattern, matches, type Pattern, parsePattern } from '../values/path.js';
 import type { Blueprint } from './blueprint.js';
 import type { Entry } from './entries.js';
 
@@ -22,6 +24,8 @@ export interface Change {
   readonly cast?: unknown;
   /** It comes from `autoCast`. */
   readonly isImplied?: boolean;
+  /** It is the preprocessor of the field that this one confirms, and runs only if this one is there. */
+  readonly isForTwin?: boolean;
 }
 
 const KINDS = ['defaults', 'preprocessors', 'filters', 'postprocessors'] as const;
@@ -36,7 +40,16 @@ function processorChange(
   const { methods, dialect, serial } = blueprint;
   const pattern = parsePattern(field);
   const place = { pattern, owner, methods, dialect, isDefined: blueprint.fields.isDefined };
-  const actions = blueprint.at(field, () => compileProcessors(kind, spec, place));
+  // Elsewhere `null` cancels a default, and says that there is none.
+  const isNullDefault =
+    kind === 'defaults' &&
+    spec === null &&
+    source === '' &&
+    blueprint.fields.isDefined &&
+    hasBuiltIn(blueprint.callsOf(field) ?? [], 'nullable');
+  const actions = isNullDefault
+    ? [NULL_DEFAULT]
+    : blueprint.at(field, () => compileProcessors(kind, spec, place));
   const decodes = actions.some((action) => action.decodes);
   return { kind, field, pattern, id: `${serial} ${kind} ${field} ${source}`, actions, decodes };
 }
@@ -94,6 +107,27 @@ function castsOf(blueprint: Blueprint, entries: readonly Entry[]): Change[] {
   return [...implied, ...Object.entries(casts).map(([field, cast]) => change(field, cast, false))];
 }
 
+/** The field beside this one that `confirmed` compares it with. */
+function twinPattern(pattern: Pattern, calls: readonly RuleCall[]): Pattern | undefined {
+  const [call, last] = [calls.find(({ name }) => name === 'confirmed'), pattern.at(-1)];
+  if (!call || typeof last !== 'string') return undefined;
+  const [named] = call.params;
+  const twin = named ? parsePattern(named) : pattern.with(-1, last + CONFIRMATION_SUFFIX);
+  return matches(twin.slice(0, -1), pattern.slice(0, -1)) ? twin : undefined;
+}
+
+/** A field that confirms another is preprocessed as that one is, unless it has preprocessors of its own. */
+function twinChanges(entries: readonly Entry[], changes: readonly Change[]): Change[] {
+  const early = changes.filter(({ kind }) => kind === 'preprocessors');
+  return (early.length > 0 ? entries : []).flatMap(({ pattern, knownCalls }) => {
+    const twin = twinPattern(pattern, knownCalls);
+    if (!twin || early.some((change) => change.field === formatPattern(twin))) return [];
+    return early
+      .filter((change) => matches(change.pattern, pattern) && !matches(change.pattern, twin))
+      .map((change) => ({ ...change, pattern: twin, isForTwin: true }));
+  });
+}
+
 /** All of a validator's changes, each kind in the order in which it is written. */
 export function changesOf(
   blueprint: Blueprint,
@@ -102,5 +136,5 @@ export function changesOf(
   set: readonly Change[],
 ): Change[] {
   const processors = KINDS.flatMap((kind) => processorsOf(blueprint, owner, kind, set));
-  return [...processors, ...castsOf(blueprint, entries)];
+  return [...processors, ...twinChanges(entries, processors), ...castsOf(blueprint, entries)];
 }

@@ -58,3 +58,10 @@ export function deedsOf(change: Change): Deed[] {
   const actions = change.actions ?? [undefined];
   return actions.map((action, at) => ({ is: 'deed', id: `${change.id} ${at}`, change, action }));
 }
+
+const isThere = (value: unknown): boolean => value !== undefined;
+
+/** All that must hold of a value for an action to be taken. */
+export function conditionsOf({ change }: Deed, { conditions }: Action): Action['conditions'] {
+  return change.isForTwin ? [isThere, ...conditions] : conditions;
+}

@@ -1,8 +1,8 @@
 import type { Dialect } from '../language/dialect.js';
 import type { RuleCall } from '../language/rule.js';
-import type { ScalarConverter } from '../rules/scalars.js';
 import type { Deed } from './deeds.js';
 import type { Outline } from './outline.js';
+import type { ScalarOutput } from './output.js';
 import type { Failure, Reporter } from './reporter.js';
 import type { Step } from './step.js';
 
@@ -24,17 +24,25 @@ export interface FieldNode {
   /** False for a parent that only its children's paths mention. */
   readonly isDeclared: boolean;
   readonly calls: readonly RuleCall[];
+  /** All of its steps, in the order in which they are written. */
   readonly steps: readonly Step[];
+  /** Those that come before its members are checked. */
+  readonly firstSteps: readonly Step[];
+  /** Those that judge it again if less comes out than they have counted. */
+  readonly recounts: readonly Step[];
+  /** Those that are written after a nested validator, and wait until that has passed. */
+  readonly lastSteps: readonly Step[];
   /** One of its steps may hand on another value. */
   readonly replaces: boolean;
+  /** The steps to take on the way to its schemas and those of its members; absent if there is none. */
+  readonly schemaSteps: readonly Step[] | undefined;
   readonly nullable: boolean;
   readonly bail: boolean;
-  readonly keepsBlank: boolean;
-  /** What comes out for a blank that is kept, but that one of its rules would refuse. */
-  readonly brokenBlank: null | undefined;
-  /** A processor that comes after the rules must not bring it back once it is excluded. */
+  readonly output: ScalarOutput;
+  /** What becomes of a blank that is kept as text, but that one of its rules would refuse. */
+  readonly brokenBlank: 'null' | 'dropped' | 'refused';
+  /** A postprocessor must not bring it back once a condition has excluded it. */
   readonly recordsExclusion: boolean;
-  readonly convert: ScalarConverter | undefined;
   /** Its cast, where nothing can see the value between the rules and that. */
   readonly cast: Deed | undefined;
 
@@ -51,6 +59,7 @@ export interface FieldNode {
   readonly checksShape: boolean;
   readonly takesArrays: boolean;
   readonly takesObjects: boolean;
+  readonly keepsUndeclared: boolean;
   /** Set where other keys are an error. */
   readonly knownKeys: ReadonlySet<string> | undefined;
 

@@ -1,5 +1,6 @@
 import type { Union, View } from '../language/owner.js';
 import type { RuleCall } from '../language/rule.js';
+import { hasBuiltIn } from '../rules/built-in.js';
 import { listedKeys } from '../rules/containers.js';
 import { type Pattern, WILDCARD } from '../values/path.js';
 import { type Checked, checkedAt } from './checked.js';
@@ -123,6 +124,19 @@ export class Outline {
   get isInsideLeaf(): boolean {
     const { parent } = this;
     return parent !== undefined && ((parent.isChecked && !parent.isBranch) || parent.isInsideLeaf);
+  }
+
+  get hasSchema(): boolean {
+    return this.checked.calls.some(({ rule }) => rule.replaces);
+  }
+
+  get isAlwaysExcluded(): boolean {
+    return hasBuiltIn(this.checked.calls, 'exclude');
+  }
+
+  /** A schema has given this value or one around it, and all that a schema gives comes out. */
+  get keepsUndeclared(): boolean {
+    return this.hasSchema || this.parent?.keepsUndeclared === true;
   }
 
   /** The outline of any key of the data. */

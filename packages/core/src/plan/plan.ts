@@ -1,11 +1,12 @@
 import { mistake } from '../errors/runtime-exception.js';
 import type { Limits } from '../language/limits.js';
+import { overlaps } from '../values/path.js';
 import { verifyDefaults } from './defined-defaults.js';
 import type { FieldNode } from './field-node.js';
 import type { Outline } from './outline.js';
 import type { Scope } from './scope.js';
 import { Fork, insideOf, type Site, siteOf } from './site.js';
-import { type Sweep, sweepFor } from './sweep.js';
+import { refillSweep, type Sweep, sweepFor } from './sweep.js';
 import { buildNode } from './tree.js';
 
 /** All that a check does for one validator, at one site. Immutable, and shared between requests. */
@@ -42,6 +43,17 @@ function fitsInWalk({ outline, items }: Sweep): boolean {
   });
 }
 
+/** Tells whether a rule may look at a place: one that it names, or any undeclared one. */
+function readerOf(nodes: readonly FieldNode[]): (place: Outline) => boolean {
+  const steps = nodes.flatMap((node) => node.steps);
+  return ({ cursor }) =>
+    steps.some(
+      ({ reads, readsData }) =>
+        (readsData && cursor.entries.length === 0) ||
+        reads.some((read) => overlaps(read, cursor.at)),
+    );
+}
+
 /** Where each validator's own fields are named from. */
 const homes = new WeakMap<Scope, Outline>();
 
@@ -56,12 +68,17 @@ function build(outline: Outline): Plan {
   const after = castsInWalk ? [] : [...late, ...casts];
   const nodes = nodesOf(root);
   for (const node of nodes) verifyDefaults(node);
+  const isRead = readerOf(nodes);
   const hasNested = nodes.some(({ isNested }) => isNested);
   const { limits } = outline.scope.blueprint.settings;
   return {
     outline,
     root,
-    before: sweeps('defaults', 'preprocessors'),
+    before: [
+      sweepFor(outline, 'defaults', isRead),
+      sweepFor(outline, 'preprocessors', isRead),
+      refillSweep(outline),
+    ].filter((sweep) => sweep !== undefined),
     after,
     nodes,
     hasNested,

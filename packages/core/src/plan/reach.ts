@@ -4,15 +4,19 @@ import type { FieldNode } from './field-node.js';
 import type { Outline } from './outline.js';
 import { choicesAt, type Plan, planOf } from './plan.js';
 import { insideOf, Site } from './site.js';
-import { openingSweep, type Sweep } from './sweep.js';
+import { openingSweep, runsUsersCode, type Sweep } from './sweep.js';
 
 /** What a plan comes to, with every validator that is nested in it at any depth. */
 export interface Reach {
   readonly plans: readonly Plan[];
   /** A nested validator has hooks, or a scene that depends on the data. */
   readonly hasLiveSite: boolean;
+  /** A default, processor or cast is a user's function. */
+  readonly hasUsersTransforms: boolean;
   /** The name of a rule that is known to wait. */
   readonly waitsOn: string | undefined;
+  /** A rule may look at another field than its own. */
+  readonly readsOthers: boolean;
   /** A rule may hand on another value. */
   readonly replaces: boolean;
   /** Leads to the nested validators that have something to do before the rules. */
@@ -28,13 +32,20 @@ export function isLive(inside: unknown): inside is Site {
   return !inside.fixed || before.length + after.length > 0;
 }
 
+export const isOnDemand = (inside: unknown): inside is Site =>
+  inside instanceof Site && inside.isOnDemand;
+
+/** The plans that are known before any data is seen. */
+const plansAt = (nested: Outline): Plan[] =>
+  isOnDemand(insideOf(nested)) ? [] : choicesAt(nested).map((choice) => planOf(choice));
+
 const nestedIn = ({ nodes }: Plan): Outline[] =>
   nodes.filter(({ isNested }) => isNested).map(({ outline }) => outline);
 
 function plansFrom(first: readonly Plan[]): Plan[] {
   const plans = new Set(first);
   for (const plan of plans) {
-    for (const choice of nestedIn(plan).flatMap(choicesAt)) plans.add(planOf(choice));
+    for (const inner of nestedIn(plan).flatMap(plansAt)) plans.add(inner);
     if (plans.size > MAX_PLANS) {
       mistake('Rule.lazy keeps making new validators. Have it give a class, or one instance.');
     }
@@ -42,19 +53,23 @@ function plansFrom(first: readonly Plan[]): Plan[] {
   return [...plans];
 }
 
-const hasLiveSite = (plan: Plan): boolean => nestedIn(plan).map(insideOf).some(isLive);
+const holds = (plan: Plan, test: (inside: unknown) => boolean): boolean =>
+  nestedIn(plan).map(insideOf).some(test);
 
-function opens(nested: Outline): boolean {
-  const plans = plansFrom(choicesAt(nested).map((choice) => planOf(choice)));
+const isPerCheck = (inside: unknown): boolean => isLive(inside) || isOnDemand(inside);
+
+/** Whether a nested validator has something to do before the rules, or holds one that passes `test`. */
+function opens(nested: Outline, test: (inside: unknown) => boolean): boolean {
+  const plans = plansFrom(plansAt(nested));
   return (
-    isLive(insideOf(nested)) || plans.some((plan) => plan.before.length > 0 || hasLiveSite(plan))
+    test(insideOf(nested)) || plans.some((plan) => plan.before.length > 0 || holds(plan, test))
   );
 }
 
 /** A nested validator's early steps come before any rule, so they would miss what a schema makes. */
 function verifyOpenable(node: FieldNode, isUnderSchema: boolean): void {
   const isMade = isUnderSchema || node.replaces;
-  if (isMade && node.isNested && opens(node.outline)) {
+  if (isMade && node.isNested && opens(node.outline, isLive)) {
     const { scope, cursor } = node.outline;
     mistake(
       `${scope.blueprint.name}: "${formatPattern(cursor.at)}" comes from a schema, too late for the defaults, preprocessors, hooks or scene method of its validator. Make the value in a preprocessor.`,
@@ -75,10 +90,19 @@ export function reachOf(plan: Plan): Reach {
     for (const { root } of plans) verifyOpenable(root, false);
     reach = {
       plans,
-      hasLiveSite: plans.some(hasLiveSite),
+      hasLiveSite: plans.some((one) => holds(one, isPerCheck)),
+      hasUsersTransforms: plans
+        .flatMap(({ before, after }) => [...before, ...after])
+        .some(runsUsersCode),
       waitsOn: steps.find(({ waitsOn }) => waitsOn)?.waitsOn,
-      replaces: steps.some(({ replaces }) => replaces),
-      opening: nestedIn(plan).length > 0 ? openingSweep(plan.outline, opens) : undefined,
+      readsOthers: steps.some(({ reads, readsData }) => readsData || reads.length > 0),
+      // What a level that is yet to be made holds is not known.
+      replaces:
+        steps.some(({ replaces }) => replaces) || plans.some((one) => holds(one, isOnDemand)),
+      opening:
+        nestedIn(plan).length > 0
+          ? openingSweep(plan.outline, (nested) => opens(nested, isPerCheck))
+          : undefined,
     };
     reaches.set(plan, reach);
   }

@@ -28,8 +28,18 @@ export interface Settled {
   readonly hooks: Hooks;
 }
 
+const serials = new WeakMap<Owner, number>();
+let owners = 0;
+
+function serialOf(owner: Owner): number {
+  if (!serials.has(owner)) serials.set(owner, owners++);
+  return serials.get(owner) as number;
+}
+
 /** What one validator declares for one scene. It keeps nothing that belongs to a check. */
 export class Scope {
+  /** Tells it from another validator or scene at the same place, in every plan of a check. */
+  readonly id: string;
   readonly selection: Selection;
   readonly entries: readonly Entry[];
   readonly changes: readonly Change[];
@@ -45,6 +55,7 @@ export class Scope {
     readonly owner: Owner | undefined,
     { drafts, isFinal, changes, hooks }: Settled,
   ) {
+    this.id = `${owner ? serialOf(owner) : ''} ${drafts[0]?.name}`;
     this.selection = new Selection(drafts);
     const { edits } = this.selection;
     this.entries = entriesOf(blueprint, edits);

@@ -1,8 +1,8 @@
-import { NESTED } from '../language/nesting.js';
+import { isAnotherLevel, NESTED } from '../language/nesting.js';
 import type { Owner, Union, View } from '../language/owner.js';
 import { RULES } from '../language/ownership.js';
 import type { SceneDraft } from '../language/scene-draft.js';
-import { type Container, getOwn, isContainer } from '../values/containers.js';
+import { getOwn, isContainer } from '../values/containers.js';
 import { textOf } from '../values/text.js';
 import { type Blueprint, blueprintOf } from './blueprint.js';
 import { sceneChanges } from './changes.js';
@@ -33,6 +33,8 @@ export class Site {
   readonly chain: Chain;
   /** The scene, unless a method of it depends on the data. */
   readonly fixed: Settled | undefined;
+  /** It is one level of a chain of lazy validators that has no end. */
+  isOnDemand = false;
   #nearest: Outline | undefined;
 
   /** `owner` is given for a nested validator. */
@@ -121,11 +123,6 @@ export class Fork {
     const tag = isContainer(value) ? textOf(getOwn(value, this.key)) : undefined;
     return this.branches.get(tag as string) ?? this.otherwise;
   }
-
-  /** `value`, with the tag that `source` has. */
-  withTagOf(source: Container, value: Container): Container {
-    return Array.isArray(value) ? value : { ...value, [this.key]: getOwn(source, this.key) };
-  }
 }
 
 /** With no outer validator left to change it, one site serves everywhere, which closes a circle. */
@@ -155,24 +152,42 @@ function enter(outline: Outline): Site | Fork {
   const heritage = { ...outline.heritage, isPartial };
   if ('branches' in first) return new Fork(first, { cursors, heritage, pending });
   const view = viewInside(first, heritage.lazies);
-  if (first.rule.nests === 'lazily') heritage.lazies = [...heritage.lazies, view];
-  return sharedSite(view, { cursors, heritage, pending });
+  if (first.rule.nests !== 'lazily') return sharedSite(view, { cursors, heritage, pending });
+  const within = heritage.lazies;
+  heritage.lazies = [...within, view];
+  const site = sharedSite(view, { cursors, heritage, pending });
+  // Rules that reach into the next level make each level differ from the last, too.
+  const isReachedInto = cursors.length > 0 && within.filter((one) => one === view).length > 1;
+  site.isOnDemand ||= isReachedInto || isAnotherLevel(view, within);
+  return site;
 }
 
-const insides = new WeakMap<Outline, Site | Fork>();
+const insides = new WeakMap<Outline, Site | Fork | WeakRef<Site>>();
 
 /** What is entered at an outline that has nestings. */
 export function insideOf(outline: Outline): Site | Fork {
-  const inside = insides.get(outline) ?? enter(outline);
-  insides.set(outline, inside);
+  const known = insides.get(outline);
+  let inside = known instanceof WeakRef ? known.deref() : known;
+  if (inside) return inside;
+  inside = enter(outline);
+  // Clients choose how many levels there are, so one lasts only while some check holds it.
+  insides.set(outline, inside instanceof Site && inside.isOnDemand ? new WeakRef(inside) : inside);
   return inside;
 }
 
-/** The outline that has the children of this value, inside any validators nested here. */
-export function innermost(outline: Outline, value: unknown): Outline {
+/**
+ * The outline that has the children of this value, inside any validators nested here. `chosen` may
+ * know the scene that a validator's scene method has led to.
+ */
+export function innermost(
+  outline: Outline,
+  value: unknown,
+  chosen?: (holder: Outline) => Outline | undefined,
+): Outline {
   if (outline.nestings.length === 0) return outline;
   const inside = insideOf(outline);
-  return innermost(inside instanceof Fork ? inside.pick(value) : inside.nearest, value);
+  if (inside instanceof Fork) return innermost(inside.pick(value), value, chosen);
+  return innermost((!inside.fixed && chosen?.(outline)) || inside.nearest, value, chosen);
 }
 
 /** As `innermost`, for every value. */

@@ -1,18 +1,19 @@
 import { mistake, within } from '../errors/runtime-exception.js';
-import { atOnce, type SlowCall } from '../language/check.js';
+import { atOnce, homeOf, type SlowCall } from '../language/check.js';
 import { locator } from '../language/reference.js';
-import type { Code, Field, RuleCall, Test, Verdict } from '../language/rule.js';
+import type { Code, Field, RuleCall, SlowTest, Test, Verdict } from '../language/rule.js';
 import { readRules } from '../language/written-rules.js';
 import { Wording } from '../messages/wording.js';
 import { hasBuiltIn } from '../rules/built-in.js';
 import { wantsStrings } from '../rules/text.js';
 import { type Path, type Pattern, parsePattern, wildcardDepths } from '../values/path.js';
-import { dropsBlanks, holdsBlank, withoutBlanksToo } from './blank-items.js';
 import type { PlacedUse } from './checked.js';
-import { declarationOf, isUnsettled, keepsDigits, otherField, outlinesAt } from './declaration.js';
+import { isUnsettled, keepsDigits, outlinesAt } from './declaration.js';
 import { verifyCall } from './defined-calls.js';
 import { refuseMistypedReading } from './defined-readings.js';
+import { declarationOf, otherField, usersView } from './field-view.js';
 import type { Outline } from './outline.js';
+import { holdsBlank } from './output.js';
 import type { Reporter } from './reporter.js';
 import type { Scope } from './scope.js';
 
@@ -30,6 +31,10 @@ export interface Step extends Reporter {
   readonly isSlow: boolean;
   readonly costly: boolean;
   readonly replaces: boolean;
+  /** It is a user's function that may look at any field. */
+  readonly readsData: boolean;
+  /** It hands the value to a user's function, or to something outside the process. */
+  readonly showsValue: boolean;
   /** The name of a rule in it that is known to wait. */
   readonly waitsOn: string | undefined;
   /** The other fields that it reads. */
@@ -60,6 +65,10 @@ class StepBuilder {
     const isText = dialect.sizesByType && hasBuiltIn(typing, 'string');
     return {
       ...declarationOf(outline, calls),
+      ...usersView(outline, this.home, use, call, calls),
+      id: `${use.cursor.scope.id} ${use.id} ${this.calls.length}`,
+      minds: (key) =>
+        (call.rule.slow && call.rule.isCondition) || outlinesAt(this.home, [key]).length > 0,
       pattern: use.entry.pattern,
       owner,
       dialect,
@@ -84,13 +93,22 @@ class StepBuilder {
 
   test(call: RuleCall, field: Field): Test | undefined {
     const { name, rule, params, payload } = call;
-    const id = `${this.use.id} ${this.calls.push(call)}`;
+    this.calls.push(call);
     const { blueprint } = this.use.cursor.scope;
     if (blueprint.fields.isDefined) verifyCall(call, blueprint);
     if (rule.slow) {
       const rank = this.use.cursor.scope.owner ? undefined : this.use.entry.rank;
-      const test = rule.compile(params, field, payload);
-      const slow: SlowCall<Verdict> = { id, name, rank, replaces: rule.replaces === true, test };
+      const test = this.#watching(rule.compile(params, field, payload), field);
+      const { replaces = false, excludes = false, readsData = false } = rule;
+      const slow: SlowCall<Verdict> = {
+        id: field.id,
+        name,
+        rank,
+        replaces,
+        excludes,
+        readsData,
+        test,
+      };
       // Called from here, the rule can be inlined into generated code.
       return (value, run, path) =>
         run.isOnePass ? atOnce(slow, test(value, run, path)) : run.ask(slow, value, path);
@@ -98,6 +116,17 @@ class StepBuilder {
     const test = rule.compile?.(params, field, payload);
     if (!test || !rule.readsText || !wantsStrings(field)) return test;
     return (value) => typeof value === 'string' && (test as (text: string) => boolean)(value);
+  }
+
+  /** A slow rule's verdict is kept, so the check must know which other fields it rests on. */
+  #watching(test: SlowTest, field: Field): SlowTest {
+    const keys = this.reads.map(([key]) => String(key));
+    if (keys.length === 0) return test;
+    return (value, run, path) => {
+      const read = run.watch(field, homeOf(field, path));
+      for (const key of keys) read?.keys.add(key);
+      return test(value, run, path);
+    };
   }
 
   /** The rules that say what a size is: its own validator's, unless they leave that open. */
@@ -161,8 +190,9 @@ export function compileStep(
   const test = blueprint.at(entry.field, () =>
     within(`rule "${name}"`, () => builder.test(call, field)),
   );
-  // A rule that reads a field which may yet change waits for the selector's last word.
-  if (!test || builder.isUnsettled) return undefined;
+  // A rule that reads a field which may yet change waits for the selector's last word. An exclusion
+  // cannot wait, since the rules after it would then judge a value that is to be left out.
+  if (!test || (builder.isUnsettled && !rule.excludes)) return undefined;
 
   const slow = builder.calls.flatMap((one) =>
     one.rule.slow ? [{ ...one.rule, name: one.name }] : [],
@@ -170,11 +200,17 @@ export function compileStep(
   const variant = rule.variant && ((value: unknown) => rule.variant?.(value, params, field));
   const worded = { name, params, pattern: entry.pattern, signature: rule.signature, variant };
   const ownCalls = outline.checked.uses.flatMap((one) => (one.cursor === cursor ? one.call : []));
-  const judgesRemains = slow.length === 0 && !rule.excludes && dropsBlanks(outline, field);
+  const showsValue = slow.some(({ isCondition }) => !isCondition);
+  // A user's function is shown more than this, and is shown it by the rule that calls it.
+  const isBuiltIn = slow.every(({ readsData, replaces }) => readsData === undefined && !replaces);
+  const skipsBlanks = isBuiltIn && !rule.excludes && field.isBranch && field.dialect.readsBlanks;
   return {
     call,
     field,
-    test: judgesRemains ? withoutBlanksToo(test, field) : test,
+    test: skipsBlanks
+      ? (value, run, path) =>
+          test(holdsBlank(value) ? field.withoutBlanks(value) : value, run, path)
+      : test,
     implicit: rule.implicit ?? false,
     skipsAbsent: use.isOptional || (hasBuiltIn(ownCalls, 'sometimes') && !entry.tag),
     seesBlank: rule.seesBlank ?? false,
@@ -182,6 +218,8 @@ export function compileStep(
     isSlow: slow.length > 0,
     costly: slow.some(({ costly }) => costly),
     replaces: slow.some(({ replaces }) => replaces),
+    readsData: slow.some(({ readsData }) => readsData),
+    showsValue,
     waitsOn: slow.find(({ async }) => async)?.name,
     reads: builder.reads,
     rank: entry.rank,
@@ -190,7 +228,7 @@ export function compileStep(
       const isText = rule.readsText || name === 'in' || name === 'not_in';
       if (isText && code.kind === 'number' && wantsStrings(field)) return false;
       const shortcut = rule.shortcut?.(code, params, field, payload);
-      return judgesRemains && typeof shortcut === 'string'
+      return skipsBlanks && typeof shortcut === 'string'
         ? `(${shortcut}) && !${code.reference(holdsBlank)}(${code.value})`
         : shortcut;
     },

@@ -1,7 +1,10 @@
-import { WILDCARD } from '../values/path.js';
+import { isEarlyKind } from '../processing/processors.js';
+import { overlaps, WILDCARD } from '../values/path.js';
 import type { Change } from './changes.js';
+import { outlinesAt } from './declaration.js';
 import { castsAt, type Deed, deedsOf } from './deeds.js';
 import type { Outline } from './outline.js';
+import { withoutBlanks } from './output.js';
 import { twinsOf } from './twins.js';
 
 export interface Descent {
@@ -23,6 +26,9 @@ export interface Listing {
   readonly missed: Descent | undefined;
 }
 
+/** `listing` comes first if the action works on lists. */
+export type SweptDeed = Deed & { readonly listing?: Listing | undefined };
+
 /** A nested validator has its own steps to take. */
 export interface Opening {
   readonly is: 'opening';
@@ -31,7 +37,7 @@ export interface Opening {
 /** The part of the tree that one step of a check changes, with what it does at each place, in order. */
 export interface Sweep {
   readonly outline: Outline;
-  readonly items: readonly (Deed | Descent | Listing | Opening)[];
+  readonly items: readonly (SweptDeed | Descent | Listing | Opening)[];
   /** If the value is absent, nothing is done to it; or nothing is put into it. */
   readonly skipsAbsent: boolean;
   readonly skipsAbsentParent: boolean;
@@ -42,6 +48,8 @@ export interface Sweep {
 interface Bound {
   readonly change: Change;
   readonly rest: Change['pattern'];
+  /** Whether a rule may look at a place that the scene does not check. */
+  readonly isRead: (place: Outline) => boolean;
 }
 
 function descentOf(outline: Outline, bounds: readonly Bound[]): Descent | undefined {
@@ -51,13 +59,16 @@ function descentOf(outline: Outline, bounds: readonly Bound[]): Descent | undefi
   const under = (key: string | typeof WILDCARD, isThere: boolean): Sweep | undefined => {
     const child = outline.at(key);
     const isTwin = twins.has(key as string) && bounds[0]?.change.kind === 'preprocessors';
-    if (!child.isKept && !child.isInsideLeaf && !isTwin) return undefined;
+    const isOwn = child.isKept || child.isInsideLeaf || isTwin;
+    // A wildcard also reaches a field that is only read, so that the rule reads the clean value.
+    const reaches = ({ change, isRead }: Bound): boolean =>
+      isOwn || (change.pattern.includes(WILDCARD) && isRead(child));
     const matching = bounds.filter(
       ({ rest: [next] }) => next === key || (isThere && next === WILDCARD),
     );
     return sweepAt(
       child,
-      matching.map(({ change, rest }) => ({ change, rest: rest.slice(1) })),
+      matching.filter(reaches).map((bound) => ({ ...bound, rest: bound.rest.slice(1) })),
     );
   };
   const firsts = bounds.map(({ rest: [next] }) => next);
@@ -90,13 +101,16 @@ function itemsOf(outline: Outline, bounds: readonly Bound[]): Sweep['items'] {
   let start = 0;
   bounds.forEach(({ change, rest }, at) => {
     if (rest.length > 0) return;
-    items.push(below(bounds.slice(start, at)), ...deedsOf(change));
-    start = at + 1;
     const mayBeList =
       outline.each || outline.calls.some(({ name }) => name === 'list' || name === 'array');
-    if (at === lastOwn && kind === 'preprocessors' && mayBeList) {
-      items.push({ is: 'listing', missed: below(bounds.slice(0, at)) });
-    }
+    const listing: Listing | undefined =
+      kind === 'preprocessors' && mayBeList
+        ? { is: 'listing', missed: below(bounds.slice(0, at)) }
+        : undefined;
+    items.push(below(bounds.slice(start, at)));
+    for (const deed of deedsOf(change)) items.push({ ...deed, listing });
+    if (at === lastOwn) items.push(listing);
+    start = at + 1;
   });
   return [...items, below(bounds.slice(start))].filter((item) => item !== undefined);
 }
@@ -127,14 +141,37 @@ function sweepAt(outline: Outline, bounds: readonly Bound[]): Sweep | undefined 
 }
 
 /** The sweep for one kind of change, from the top of a validator. */
-export function sweepFor(top: Outline, kind: Change['kind']): Sweep | undefined {
+export function sweepFor(
+  top: Outline,
+  kind: Change['kind'],
+  isRead: Bound['isRead'] = () => false,
+): Sweep | undefined {
+  return sweepAt(top, boundsOf(top, kind, isRead));
+}
+
+function boundsOf(top: Outline, kind: Change['kind'], isRead: Bound['isRead']): Bound[] {
   // An outer validator goes first before the rules, and last after them.
-  const isEarly = kind === 'defaults' || kind === 'preprocessors';
-  const bounds = (isEarly ? top.cursors : top.cursors.toReversed()).flatMap(({ changes, at }) =>
+  return (isEarlyKind(kind) ? top.cursors : top.cursors.toReversed()).flatMap(({ changes, at }) =>
     changes
       .filter((change) => change.kind === kind)
-      .map((change) => ({ change, rest: change.pattern.slice(at.length) })),
+      .map((change) => ({ change, rest: change.pattern.slice(at.length), isRead })),
   );
+}
+
+/** A field with a fixed default is typed as present, so that also fills what a preprocessor empties. */
+export function refillSweep(top: Outline): Sweep | undefined {
+  const preprocessors = boundsOf(top, 'preprocessors', () => false);
+  const bounds = boundsOf(top, 'defaults', () => false).flatMap((bound) => {
+    const { change, rest } = bound;
+    const [action, place] = [change.actions?.[0], outlinesAt(top, rest)[0]];
+    const isNeeded =
+      place?.scope.blueprint.dialect.refillsDefaults &&
+      preprocessors.some((other) => overlaps(rest, other.rest));
+    if (!action?.literal || !isNeeded) return [];
+    const isGone = (value: unknown): boolean => withoutBlanks(place, value) === undefined;
+    const actions = [{ ...action, conditions: [isGone] }];
+    return [{ ...bound, change: { ...change, id: `${change.id} again`, actions } }];
+  });
   return sweepAt(top, bounds);
 }
 
@@ -159,11 +196,16 @@ export function openingSweep(
   return sweepOf(outline, children.length > 0 || each ? [descent] : []);
 }
 
-/** The changes that a sweep makes, anywhere. */
-export function changesIn(sweep: Sweep): Change[] {
+/** All that a sweep does, anywhere. */
+export function deedsIn(sweep: Sweep): Deed[] {
   return sweep.items.flatMap((item) => {
-    if (item.is !== 'descent') return item.is === 'deed' ? [item.change] : [];
+    if (item.is !== 'descent') return item.is === 'deed' ? [item] : [];
     const below = [...item.children.map(({ present }) => present), item.each];
-    return below.flatMap((one) => (one ? changesIn(one) : []));
+    return below.flatMap((one) => (one ? deedsIn(one) : []));
   });
 }
+
+export const changesIn = (sweep: Sweep): Change[] => deedsIn(sweep).map(({ change }) => change);
+
+export const runsUsersCode = (sweep: Sweep): boolean =>
+  deedsIn(sweep).some(({ action }) => action?.isUsers !== false);

@@ -1,16 +1,17 @@
 import type { RuleCall } from '../language/rule.js';
 import { basicRules, hasBuiltIn } from '../rules/built-in.js';
-import { scalarConverter } from '../rules/scalars.js';
 import { isIndex } from '../values/containers.js';
 import { WILDCARD } from '../values/path.js';
+import { isClean } from '../values/text.js';
 import type { PlacedUse } from './checked.js';
-import { changesAt, keepsDigits } from './declaration.js';
+import { changesAt } from './declaration.js';
 import { castsAt } from './deeds.js';
 import type { ChildNode, FieldNode } from './field-node.js';
 import type { Outline } from './outline.js';
+import { scalarOutputOf } from './output.js';
 import { type Failure, type Reporter, reporterOf } from './reporter.js';
 import { verifySiblings } from './siblings.js';
-import { compileStep, type Homes } from './step.js';
+import { compileStep, type Homes, type Step } from './step.js';
 import { twinsOf } from './twins.js';
 
 export interface TreeOptions {
@@ -76,8 +77,65 @@ function rankOf({ checked, cursor }: Outline): number {
   );
 }
 
+/** Text that the dialect refuses is refused before any user's function or database gets it. */
+function withTextScreened(steps: readonly Step[], reporter: () => Reporter): readonly Step[] {
+  // A schema may be there to clean the text, unless `string` has been written before it.
+  const isAfterString = (at: number): boolean =>
+    hasBuiltIn(
+      steps.slice(0, at).map(({ call }) => call),
+      'string',
+    );
+  const at = steps.findIndex(
+    (step, index) => step.showsValue && (!step.replaces || isAfterString(index)),
+  );
+  const guarded = steps[at];
+  if (!guarded?.field.dialect.cleanText) return steps;
+  return steps.toSpliced(at, 0, {
+    ...guarded,
+    ...reporter(),
+    test: (value) => typeof value !== 'string' || isClean(value),
+    ...{ implicit: false, isSlow: false, costly: false, replaces: false, readsData: false },
+    ...{ showsValue: false, waitsOn: undefined, reads: [] },
+    shortcut: ({ kind }) => kind !== 'string' || undefined,
+  });
+}
+
+/** Sorts a node's steps by when they are taken.  */
+function scheduled(
+  steps: readonly Step[],
+  calls: readonly RuleCall[],
+  outline: Outline,
+  members: readonly FieldNode[],
+): Pick<FieldNode, 'firstSteps' | 'recounts' | 'lastSteps' | 'schemaSteps'> {
+  const nestsAt = calls.findIndex(({ rule }) => rule.nests);
+  const lastSchema = steps.findLastIndex(({ replaces }) => replaces);
+  const isLast = (step: Step, at: number): boolean =>
+    nestsAt >= 0 && step.showsValue && at > lastSchema && calls.indexOf(step.call) > nestsAt;
+  // The other steps may rest on what the members' schemas give, so they cannot come before those.
+  const isGuard = ({ call: { rule }, excludes, isSlow }: Step, at: number): boolean =>
+    at <= lastSchema || excludes || (!isSlow && Boolean(rule.most ?? rule.type));
+  const leadsToSchema =
+    lastSchema >= 0 || outline.nestings.length > 0 || members.some((one) => one.schemaSteps);
+  const mayShrink = outline.each
+    ? members.some((one) => one.steps.some(({ excludes, replaces }) => excludes || replaces))
+    : nestsAt >= 0 || members.length > 0;
+  const counts = ({ call, isSlow, field }: Step): boolean =>
+    call.rule.counts === true && !isSlow && call !== FILLED && field.dialect.judgesOutput;
+  return {
+    firstSteps: steps.filter((step, at) => !isLast(step, at)),
+    recounts: mayShrink ? steps.filter(counts) : [],
+    lastSteps: steps.filter(isLast),
+    schemaSteps: leadsToSchema ? steps.filter(isGuard) : undefined,
+  };
+}
+
+/** Whether a check that passes has a value for it, unless that is excluded. */
+const isDemanded = ({ steps, children }: Pick<FieldNode, 'steps' | 'children'>): boolean =>
+  steps.some(({ call }) => call.rule.ensures === 'value') ||
+  children.some(({ node }) => isDemanded(node));
+
 export function buildNode(outline: Outline, options: TreeOptions): FieldNode {
-  const { cursor, isChecked, isListed } = outline;
+  const { cursor, isChecked } = outline;
   const { blueprint } = cursor.scope;
   const { dialect } = blueprint;
   if (outline.cursors.length > 1) verifySiblings(outline);
@@ -92,6 +150,18 @@ export function buildNode(outline: Outline, options: TreeOptions): FieldNode {
   const changes = outline.cursors.flatMap((one) => one.changes);
   const rank = rankOf(outline);
   const reporters: Partial<Record<Failure, Reporter>> = {};
+  const reporter = (failure: Failure): Reporter => {
+    const place =
+      failure === 'unknown'
+        ? { pattern: [...cursor.at, WILDCARD] as const, rank: LAST_RANK }
+        : { pattern: cursor.at, rank };
+    reporters[failure] ??= reporterOf(blueprint, failure, place);
+    return reporters[failure];
+  };
+  const members = [...children.map(({ node }) => node), ...(each ? [each] : [])];
+  const mustBeThere = has('present') || cursor.at.at(-1) === WILDCARD;
+  const { keepsUndeclared } = outline;
+
   return {
     outline,
     dialect,
@@ -99,16 +169,23 @@ export function buildNode(outline: Outline, options: TreeOptions): FieldNode {
     isDeclared: isChecked,
     calls,
     steps,
+    ...scheduled(
+      withTextScreened(steps, () => reporter('characters')),
+      calls,
+      outline,
+      members,
+    ),
     replaces: steps.some(({ replaces }) => replaces),
     nullable: has('nullable'),
     bail: dialect.bails || has('bail'),
-    keepsBlank: isListed || has('string'),
-    brokenBlank:
-      has('nullable') || has('present') || cursor.at.at(-1) === WILDCARD ? null : undefined,
+    output: scalarOutputOf(outline),
+    brokenBlank: has('nullable') ? 'null' : mustBeThere ? 'refused' : 'dropped',
+    // A postprocessor of a field that must be there may count on a value.
     recordsExclusion:
       steps.some(({ excludes }) => excludes) &&
-      changes.some(({ kind }) => kind === 'postprocessors'),
-    convert: scalarConverter({ dialect, has, keepsDigits: keepsDigits(outline) }),
+      !outline.isAlwaysExcluded &&
+      changes.some(({ kind }) => kind === 'postprocessors') &&
+      (dialect.keepsExcludedOut || isDemanded({ steps, children })),
     cast: options.castsInWalk ? castsAt(outline)[0] : undefined,
     isNested,
     isBranch,
@@ -117,17 +194,11 @@ export function buildNode(outline: Outline, options: TreeOptions): FieldNode {
     namedKeys: new Set(outline.named.keys()),
     weight: children.reduce((sum, child) => sum + child.node.weight, 1),
     ...shapeOf(outline),
+    keepsUndeclared,
     knownKeys:
-      outline.heritage.rejectsUnknown && isBranch && !outline.each
+      outline.heritage.rejectsUnknown && isBranch && !outline.each && !keepsUndeclared
         ? knownKeysOf(outline)
         : undefined,
-    reporter(failure) {
-      const place =
-        failure === 'unknown'
-          ? { pattern: [...cursor.at, WILDCARD] as const, rank: LAST_RANK }
-          : { pattern: cursor.at, rank };
-      reporters[failure] ??= reporterOf(blueprint, failure, place);
-      return reporters[failure];
-    },
+    reporter,
   };
 }

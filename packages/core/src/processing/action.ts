@@ -14,7 +14,7 @@ export interface Action {
    * this step found it. Gets only the arguments that it declares.
    */
   readonly apply: (value: unknown, run: Check, path: Path, whole: unknown) => unknown;
-  /** It runs a user's code, which may give a promise, and must run once for each value. */
+  /** It runs a user's code, which may give a promise, and must run once for each place. */
   readonly isUsers: boolean;
   /** The value that it sets, if that is fixed. */
   readonly literal?: { readonly value: unknown } | undefined;
@@ -22,6 +22,8 @@ export interface Action {
   readonly onlyFills?: boolean;
   /** It may turn text into a container. */
   readonly decodes?: boolean;
+  /** It works on a list, so text that was sent for one is made a list first. */
+  readonly takesList?: boolean;
   /** For a built-in cast: its name in a message. */
   readonly castName?: string;
   /** An expression for the result, which falls back on `otherwise`. */

@@ -117,6 +117,16 @@ const FUNCTIONS: Readonly<Record<string, Callable>> = {
   json_decode: onString((text) => orSame(text, () => JSON.parse(text))),
 };
 
+/** Those that do nothing to a text. */
+export const LIST_FUNCTIONS: readonly string[] = [
+  'implode',
+  'array_map',
+  'array_filter',
+  'array_unique',
+  'array_values',
+  'json_encode',
+];
+
 export const functionNames: readonly string[] = Object.keys(FUNCTIONS);
 
 export function namedFunction(name: string): Callable {

@@ -4,12 +4,13 @@ import { type DataAttribute, ProcessorExecCond } from '../language/markers.js';
 import type { Methods } from '../language/methods.js';
 import type { ProcessorKind } from '../language/scene-draft.js';
 import { isThenable } from '../values/callables.js';
-import { clone } from '../values/clone.js';
+import { clone, copyData } from '../values/clone.js';
 import { hasValue, hasVisibleValue } from '../values/emptiness.js';
 import { valueAt } from '../values/path.js';
 import type { Action } from './action.js';
 import { readDefined } from './defined-forms.js';
 import { READERS } from './forms.js';
+import { LIST_FUNCTIONS } from './functions.js';
 import { compileOperation, type Operation } from './operation.js';
 
 const { WHEN_EMPTY, WHEN_NOT_EMPTY, WHEN_EXIST, WHEN_NOT_EXIST } = ProcessorExecCond;
@@ -25,7 +26,7 @@ function testsOf(condition: symbol, { readsBlanks }: Dialect): Action['condition
   return condition === WHEN_NOT_EXIST ? [isAbsent] : [];
 }
 
-function applierOf(operation: Operation, place: Place): Action['apply'] {
+function applierOf(operation: Operation, place: Place, isEarly: boolean): Action['apply'] {
   if (!operation.call) return operation.ofValue;
   const { call } = operation;
   const attribute = attributeOf(place);
@@ -33,11 +34,26 @@ function applierOf(operation: Operation, place: Place): Action['apply'] {
     const flags: DataAttribute = { deleteField: false, context: run.context };
     const isNested = path.length > place.pattern.length;
     const original = isNested ? (valueAt(run.original, homeOf(place, path)) ?? {}) : run.original;
-    const result = call([value, attribute(path), original, flags], place.owner ?? run.owner);
+    // Before the rules, the value is still the caller's own.
+    const own = isEarly ? copyData(value) : value;
+    const result = call([own, attribute(path), original, flags], place.owner ?? run.owner);
     if (!isThenable(result)) return flags.deleteField ? undefined : result;
     return result.then((settled) => (flags.deleteField ? undefined : settled));
   };
 }
+
+/** Defaults and preprocessors come before the rules, and all else after them. */
+export const isEarlyKind = (kind: string): boolean =>
+  kind === 'defaults' || kind === 'preprocessors';
+
+/** A default of `null` leaves `[]` and `{}` as they are; a blank becomes `null` by itself. */
+export const NULL_DEFAULT: Action = {
+  conditions: [isAbsent],
+  apply: () => null,
+  isUsers: false,
+  literal: { value: null },
+  onlyFills: true,
+};
 
 export interface ProcessorPlace extends Place {
   readonly methods: Methods;
@@ -62,10 +78,11 @@ export function compileProcessors(
     const fixed = typeof subject === 'object' ? () => clone(subject) : () => subject;
     return {
       conditions: conditions.flatMap((condition) => testsOf(condition, place.dialect)),
-      apply: operation ? applierOf(operation, place) : fixed,
+      apply: operation ? applierOf(operation, place, isEarlyKind(kind)) : fixed,
       isUsers: operation?.call !== undefined,
       literal: operation ? undefined : { value: subject },
       onlyFills: conditions.includes(WHEN_EMPTY) || conditions.includes(WHEN_NOT_EXIST),
+      takesList: operation !== undefined && LIST_FUNCTIONS.includes(subject as string),
       decodes: operation !== undefined && (subject === 'json_decode' || subject === 'explode'),
     };
   });

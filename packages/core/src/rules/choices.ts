@@ -47,7 +47,7 @@ function choice(choices: readonly string[], isWanted: boolean, field: Field): Te
   const refused = new Set(choices.filter(isNumeric).map(Number));
   return (value, run) =>
     itemsOf(value).every((item) => test(item, run)) &&
-    !(mayChange && itemsOf(field.delivered(value)).some((item) => refused.has(item as number)));
+    !(mayChange && itemsOf(field.comparable(value)).some((item) => refused.has(item as number)));
 }
 
 /** `in` and `not_in` are rules for text, of the value or of each of its items. */
@@ -55,9 +55,11 @@ function textChoice(choices: readonly string[], isWanted: boolean, field: Field)
   const test = choice(choices, isWanted, field);
   if (!wantsStrings(field)) return test;
   const isString = (item: unknown): boolean => typeof item === 'string';
+  const areTexts = wantsStrings(field, field.items());
   return (value, run, path) =>
-    (isPlainContainer(value) ? Object.values(value).every(isString) : isString(value)) &&
-    test(value, run, path);
+    (isPlainContainer(value)
+      ? !areTexts || Object.values(value).every(isString)
+      : isString(value)) && test(value, run, path);
 }
 
 const isPlainText = (text: string): boolean => !isWhiteSpace(text) && isClean(text);

@@ -13,7 +13,14 @@ import {
   valueAt,
   WILDCARD,
 } from '../values/path.js';
-import { asDelivered, caselessKey, type KeyOf, looseKey, strictKey } from './equality.js';
+import {
+  asDelivered,
+  type Comparable,
+  caselessKey,
+  type KeyOf,
+  looseKey,
+  strictKey,
+} from './equality.js';
 import { isAloneIn, isPlainlyAlone, isPlainlyIn, isShortListOfText } from './short-lists.js';
 import { ValueCounter } from './value-counter.js';
 
@@ -35,11 +42,21 @@ function indexOf(key: unknown, data: unknown, run: Check, build: () => ValueCoun
   return index;
 }
 
-function looseCounter(values: Iterable<unknown>, run: Check, field: Field): ValueCounter {
-  return new ValueCounter(values, (value) => looseKey(value, run), field.dialect.jugglesEquality);
+/** Text that is declared as text is equal only to itself, though `1.1` and `1.10` read as one number. */
+function keyFor(subject: Declaration | undefined, { dialect }: Field): KeyOf {
+  return dialect.sizesByType && subject?.has('string') ? strictKey : looseKey;
 }
 
-const AS_IT_IS: Declaration = { calls: [], has: () => false, delivered: (value) => value };
+function counterOf(
+  values: Iterable<unknown>,
+  keyOf: KeyOf,
+  run: Check,
+  field: Field,
+): ValueCounter {
+  return new ValueCounter(values, (value) => keyOf(value, run), field.dialect.jugglesEquality);
+}
+
+const AS_IT_IS: Comparable = { comparable: (value) => value };
 
 const distinct = {
   signature: '[...options=strict/ignore_case]',
@@ -47,7 +64,8 @@ const distinct = {
     const { dialect, pattern } = field;
     const options = optionsOf(params, ['strict', 'ignore_case']);
     const exactKey = options.includes('ignore_case') ? caselessKey : strictKey;
-    const baseKey = options.length === 0 ? looseKey : exactKey;
+    const baseKey = (subject: Declaration | undefined): KeyOf =>
+      options.length === 0 ? keyFor(subject, field) : exactKey;
     const count = (values: unknown[], keyOf: KeyOf, run: Check): ValueCounter =>
       new ValueCounter(
         values,
@@ -61,15 +79,15 @@ const distinct = {
       pattern.at(-1) !== WILDCARD &&
       (field.has('array') || field.has('list'));
     if (isOnList || !pattern.includes(WILDCARD)) {
-      const keyOf = asDelivered(baseKey, AS_IT_IS, field);
+      const keyOf = asDelivered(baseKey(field.items()), AS_IT_IS, field);
       return (value, run) => {
         if (!dialect.judgesOutput || !isPlainContainer(value)) return true;
-        const items = Object.values(field.delivered(value) as Container);
+        const items = Object.values(field.comparable(value) as Container);
         const index = count(items, keyOf, run);
         return items.every((item) => index.count(item) <= 1);
       };
     }
-    const keyOf = asDelivered(baseKey, field, field);
+    const keyOf = asDelivered(baseKey(field), field, field);
     const isCompared = (value: unknown): boolean => dialect.judgesOutput || !isBranch(value);
     const isAlone = options.includes('ignore_case') ? undefined : isPlainlyAlone(field);
     return (value, run, path) => {
@@ -105,10 +123,11 @@ const inArray: RuleDefinition = {
       return (new Budget(run.limits).copy(values, 0) as unknown[]).flatMap(leavesOf);
     };
     const isIn = isPlainlyIn(pattern, field);
+    const keyOf = field.other(name)?.has('string') ? keyFor(field, field) : looseKey;
     return (value, run, path) => {
       if (isIn(value, run, path)) return true;
       const data = homeData(field, run, path);
-      const build = () => looseCounter(candidates(data, run), run, field);
+      const build = () => counterOf(candidates(data, run), keyOf, run, field);
       return indexOf(pattern, data, run, build).count(value) > 0;
     };
   },
@@ -126,9 +145,10 @@ function containing(quantifier: 'every' | 'some', isWanted: boolean): RuleDefini
       return [`${reference(isShortListOfText)}(${value})`, ...areAsWanted].join(' && ');
     },
     compile(params, field) {
+      const keyOf = keyFor(field.items(), field);
       return (value, run) => {
         if (!isPlainContainer(value)) return false;
-        const items = looseCounter(Object.values(value), run, field);
+        const items = counterOf(Object.values(value), keyOf, run, field);
         return params[quantifier]((param) => items.count(param) > 0) === isWanted;
       };
     },

@@ -75,6 +75,7 @@ function comparison(operator: string, keyword: string, holds: (order: number) =>
     isNumeric(param) && survivesAsFloat(param) && !countsLength(field, field);
   return {
     signature: '@value',
+    counts: true,
     compile([param = ''], field) {
       if (!isNumeric(param)) return withField(param, field, holds);
       const [bound, byLength] = [toDecimal(param), countsLength(field, field)];

@@ -2,6 +2,7 @@ import { mistake } from '../errors/runtime-exception.js';
 import type { Check } from '../language/check.js';
 import { asSeenBy, derived, type Reading, siblingIn } from '../language/reference.js';
 import type { Code, Field } from '../language/rule.js';
+import { isPlainContainer } from '../values/containers.js';
 import { hasValue, hasVisibleValue } from '../values/emptiness.js';
 import { isNumeric } from '../values/numbers.js';
 import { parsePattern } from '../values/path.js';
@@ -79,9 +80,17 @@ export const differs: Condition = equality((matches) => !matches);
 
 type Fact = (other: unknown, field: Field) => boolean;
 
+/** A fact about another field holds for what will be left of it. */
+function factAbout(name: string, fact: Fact, field: Field): (other: unknown) => boolean {
+  const declared = field.dialect.judgesOutput ? field.other(name) : undefined;
+  return (other) =>
+    fact(declared && isPlainContainer(other) ? declared.remaining(other) : other, field);
+}
+
 function lacks(fact: Fact, code: Code, name: string, field: Field): string | undefined {
   const [other, seen] = [siblingIn(code, name, field), asSeenBy(name, field)];
-  return other && `!${code.reference((sent: unknown) => fact(seen(sent), field))}(${other})`;
+  const holds = factAbout(name, fact, field);
+  return other && `!${code.reference((sent: unknown) => holds(seen(sent)))}(${other})`;
 }
 
 function over(quantifier: 'some' | 'every', fact: Fact): Condition {
@@ -92,7 +101,7 @@ function over(quantifier: 'some' | 'every', fact: Fact): Condition {
     },
     signature: '...@values',
     compile(names, field) {
-      const facts = names.map((name) => derived(name, field, (other) => fact(other, field)));
+      const facts = names.map((name) => derived(name, field, factAbout(name, fact, field)));
       if (facts.length === 1) return facts[0] as Reading<boolean>;
       return (run, path) => facts[quantifier]((holds) => holds(run, path));
     },

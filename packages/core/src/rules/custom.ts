@@ -1,11 +1,11 @@
 import { mistake } from '../errors/runtime-exception.js';
-import { attributeOf, type Check, homeOf } from '../language/check.js';
+import { attributeOf, type Check } from '../language/check.js';
 import { BaseRule, type Extension } from '../language/custom-rule.js';
 import { checkArity } from '../language/parameters.js';
 import { locator } from '../language/reference.js';
 import type { Field, Rejection, RuleDefinition, Verdict } from '../language/rule.js';
 import { detailsOf, type RuleDetails } from '../language/rule-info.js';
-import { type RuleRun, ruleRun } from '../language/rule-run.js';
+import { ruleRunFor } from '../language/rule-run.js';
 import {
   type Callable,
   callMethod,
@@ -21,7 +21,6 @@ import { snakeCase } from '../values/names.js';
 import { formatPattern, type Path, parsePattern, WILDCARD } from '../values/path.js';
 import { failCallbackGuard } from './fail-callback.js';
 import { impliedParameters } from './implied-parameters.js';
-import { scalarConverter } from './scalars.js';
 
 /** Only `true` passes. The words are read late, because a rule may set them as it runs. */
 function judge(result: unknown, words: () => Rejection): Verdict | PromiseLike<Verdict> {
@@ -29,6 +28,11 @@ function judge(result: unknown, words: () => Rejection): Verdict | PromiseLike<V
   return (
     result === true || { ...words(), returned: typeof result === 'string' ? result : undefined }
   );
+}
+
+/** Whether a function may take `run`, its argument at this position. A rest parameter hides its length. */
+export function mayTakeRun(body: unknown, position: number): boolean {
+  return typeof body !== 'function' || body.length === 0 || body.length > position;
 }
 
 function traitsOf(details: RuleDetails | undefined, body: unknown, implicit = false) {
@@ -57,13 +61,10 @@ const copierOf = (params: readonly string[]): (() => string[]) =>
 
 /** Gives what a user's rule gets besides its parameters. */
 function argumentsOf(field: Field) {
-  const convert = scalarConverter(field);
-  const depth = field.pattern.length;
+  const nameOf = attributeOf(field);
   return {
-    attribute: attributeOf(field),
-    subject: (value: unknown): unknown => convert?.(value) ?? value,
-    view: (run: Check, path: Path): RuleRun =>
-      path.length > depth ? ruleRun(run, homeOf(field, path)) : ruleRun(run),
+    attribute: (run: Check, path: Path): string => nameOf(field.shownPath(run, path)),
+    view: ruleRunFor(field),
   };
 }
 
@@ -77,16 +78,17 @@ function functionRule(
   const guard = failCallbackGuard(body);
   return {
     ...traitsOf(details, body, implicit),
+    readsData: mayTakeRun(body, 3),
     compile(params, field) {
-      const { attribute, subject, view } = argumentsOf(field);
+      const { attribute, view } = argumentsOf(field);
       const paramsAt = dependent ? parametersAt(params, field) : copierOf(params);
       const implied = impliedParameters(details, params.length, body);
       const words = (): Rejection => ({ message: message ?? details?.message, implied });
       const invoke = (value: unknown, run: Check, path: Path): unknown => {
-        if (typeof call !== 'string')
-          return call(attribute(path), subject(value), paramsAt(path), view(run, path));
-        const args = [attribute(path), subject(value), paramsAt(path), view(run, path)];
-        return callMethod(field.owner ?? run.owner, call, args);
+        const [name, shown] = [attribute(run, path), field.shown(value, run, path)];
+        const given = paramsAt(field.shownPath(run, path));
+        if (typeof call !== 'string') return call(name, shown, given, view(run, path));
+        return callMethod(field.owner ?? run.owner, call, [name, shown, given, view(run, path)]);
       };
       const ask: typeof invoke = guard ? (...given) => guard(() => invoke(...given)) : invoke;
       return (value, run, path) => {
@@ -114,11 +116,16 @@ function objectRule(create: () => BaseRule, extension: Extension, count: number)
   });
   return {
     ...traitsOf(details, sample.passes, extension.implicit || sample.implicit === true),
+    readsData: mayTakeRun(sample.passes, 2),
     compile(_params, field) {
-      const { attribute, subject, view } = argumentsOf(field);
+      const { attribute, view } = argumentsOf(field);
       return (value, run, path) => {
         const rule = create();
-        const result = rule.passes(attribute(path), subject(value), view(run, path));
+        const result = rule.passes(
+          attribute(run, path),
+          field.shown(value, run, path),
+          view(run, path),
+        );
         return result === true || judge(result, () => wordsOf(rule));
       };
     },

@@ -17,11 +17,11 @@ import { mistake } from '../errors/runtime-exception.js';
 import { type Check, homeOf } from '../language/check.js';
 import { derived, type Reading } from '../language/reference.js';
 import type { Declaration, Field, RuleDefinition, RuleFamily } from '../language/rule.js';
-import { ruleRun } from '../language/rule-run.js';
+import { type RuleRun, ruleRunFor } from '../language/rule-run.js';
 import { config } from '../language/settings.js';
 import { isIndex, isPlainContainer } from '../values/containers.js';
 import { inOwnRealm } from '../values/date.js';
-import { type Path, valueAt } from '../values/path.js';
+import { valueAt } from '../values/path.js';
 import { isBlank } from '../values/text.js';
 import { dateFormatsOf } from './dates.js';
 
@@ -71,7 +71,7 @@ async function send(
   query: Query,
   probes: readonly Probe[],
   run: Check,
-  home: Path,
+  { isNested, view }: { isNested: boolean; view: RuleRun },
 ): Promise<readonly boolean[]> {
   const setting = config.current.database;
   const connections = await run.slot(connect, () =>
@@ -80,15 +80,15 @@ async function send(
   const { database, table } = connect(connections, query.table);
   const excepted: Condition[] = [];
   for (const ignored of query.ignored) {
-    const find = (): unknown => ignored.find(ruleRun(run, home) as never);
-    const row = await (home.length > 0 ? find() : run.slot(ignored, find));
+    const find = (): unknown => ignored.find(view as never);
+    const row = await (isNested ? find() : run.slot(ignored, find));
     excepted.push(exceptRow(ignored.column, idOf(row, ignored.column)));
   }
   return ask(database, {
     table,
     probes: probes.map((probe) => [...probe, ...excepted]),
     refinements: query.callbacks.map(
-      (refine) => (builder: never) => refine(builder, ruleRun(run, home) as never),
+      (refine) => (builder: never) => refine(builder, view as never),
     ),
   });
 }
@@ -110,6 +110,7 @@ function lookupRule(kind: Kind): RuleDefinition {
         ...query.callbacks.map(({ length }) => length > 1),
         ...query.ignored.map(({ find }) => find.length > 0),
       ].includes(true);
+      const viewAt = ruleRunFor(field);
       const takesFlags = field.has('boolean');
       const isValue = (value: unknown): value is SqlValue =>
         isOperand(value) || (takesFlags && typeof value === 'boolean');
@@ -134,7 +135,8 @@ function lookupRule(kind: Kind): RuleDefinition {
         const home = homeOf(field, path);
         const batches = run.slot(readers, () => new Map<unknown, Batch>());
         const group = seesData ? valueAt(run.data, home) : undefined;
-        const batch = batches.get(group) ?? new Batch((all) => send(query, all, run, home));
+        const caller = { isNested: home.length > 0, view: viewAt(run, path) };
+        const batch = batches.get(group) ?? new Batch((all) => send(query, all, run, caller));
         batches.set(group, batch);
         return batch
           .ask(values.map((one) => [own(one), ...conditions]))

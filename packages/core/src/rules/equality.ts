@@ -11,6 +11,8 @@ import { textOf } from '../values/text.js';
 /** Gives what two values have in common exactly when they count as equal. */
 export type KeyOf = (value: unknown, run: Check) => unknown;
 
+export type Comparable = Pick<Declaration, 'comparable'>;
+
 const CHUNK = 8192;
 
 /** V8 hashes a very long string by its length alone, so such texts are keyed by their chunks. */
@@ -27,7 +29,7 @@ function hashable(text: string, run: Check): string {
 }
 
 /** The same text for containers with the same content. */
-function fingerprint(container: object, run: Check, field?: Declaration): string {
+function fingerprint(container: object, run: Check, field?: Comparable): string {
   const { known, budget } = run.slot(field ?? fingerprint, () => ({
     known: new Map<object, string>(),
     budget: new Budget(run.limits),
@@ -40,7 +42,7 @@ function fingerprint(container: object, run: Check, field?: Declaration): string
       return Object.fromEntries(Object.entries(value).sort(([a], [b]) => (a < b ? -1 : 1)));
     };
     const copy = budget.copy(container, 0);
-    text = hashable(JSON.stringify(field ? field.delivered(copy) : copy, exact), run);
+    text = hashable(JSON.stringify(field ? field.comparable(copy) : copy, exact), run);
     known.set(container, text);
   }
   return text;
@@ -68,12 +70,12 @@ export function caselessKey(value: unknown, run: Check): unknown {
 }
 
 /** Keys the values of `subject` as they will come out, where the dialect judges them so. */
-export function asDelivered(keyOf: KeyOf, subject: Declaration | undefined, field: Field): KeyOf {
+export function asDelivered(keyOf: KeyOf, subject: Comparable | undefined, field: Field): KeyOf {
   if (!subject || !field.dialect.judgesOutput) return keyOf;
   return (value, run) =>
     isPlainContainer(value)
       ? fingerprint(value, run, subject)
-      : keyOf(subject.delivered(value), run);
+      : keyOf(subject.comparable(value), run);
 }
 
 /** PHP's `(bool)`. */

@@ -1,7 +1,6 @@
-import { homeOf } from '../language/check.js';
 import type { JsonSchema } from '../language/json-schema.js';
 import type { RuleDefinition, RuleFamily } from '../language/rule.js';
-import { type RuleRun, ruleRun } from '../language/rule-run.js';
+import { type RuleRun, ruleRunFor } from '../language/rule-run.js';
 import { isThenable } from '../values/callables.js';
 import { codePointLength, isBlank } from '../values/text.js';
 
@@ -63,11 +62,12 @@ const uncompromised: RuleDefinition = {
   costly: true,
   description: 'not known from a data leak',
   variant: () => 'uncompromised',
-  compile: (_params, field, check) => (value, run, path) => {
-    const result =
-      typeof value === 'string' &&
-      (check as PasswordCheck)(value, ruleRun(run, homeOf(field, path)));
-    return isThenable(result) ? result.then((settled) => settled === true) : result === true;
+  compile(_params, field, check) {
+    const view = ruleRunFor(field);
+    return (value, run, path) => {
+      const result = typeof value === 'string' && (check as PasswordCheck)(value, view(run, path));
+      return isThenable(result) ? result.then((settled) => settled === true) : result === true;
+    };
   },
 };
 

@@ -24,7 +24,10 @@ import {
 
 /** What a rule asks of its own field, always or under a condition. */
 export interface Demand {
-  readonly traits: Pick<RuleDefinition, 'implicit' | 'handlesEmpty' | 'excludes' | 'seesBlank'>;
+  readonly traits: Pick<
+    RuleDefinition,
+    'implicit' | 'handlesEmpty' | 'excludes' | 'seesBlank' | 'counts'
+  >;
   testOf(field: Field): (value: unknown) => Verdict;
   /** Holds where the demand is met, so under any condition too. */
   readonly shortcut?: (code: Code) => string | true | undefined;
@@ -38,7 +41,7 @@ function valueShortcut({ kind, value, child }: Code): string | true | undefined 
 
 const implicit = { implicit: true, handlesEmpty: true };
 export const REQUIRED: Demand = {
-  traits: { ...implicit, seesBlank: true },
+  traits: { ...implicit, seesBlank: true, counts: true },
   testOf: valueTest,
   shortcut: valueShortcut,
 };

@@ -10,9 +10,8 @@ import { exactSize, isSizedAsNumber, kindOf, order, sizeOf, survivesAsFloat } fr
 
 function inRange(min: string | undefined, max: string | undefined, field: Field): Test {
   const test = sizeInRange(min, max, field);
-  if (min === undefined || !field.isBranch || !field.dialect.judgesOutput) return test;
-  // Keys that will be dropped do not make up the least count.
-  return (value) => test(value) && (!isPlainObject(value) || test(field.delivered(value)));
+  if (!field.isBranch || !field.dialect.judgesOutput) return test;
+  return (value) => test(isPlainObject(value) ? field.remaining(value) : value);
 }
 
 function sizeInRange(
@@ -97,6 +96,8 @@ type Bounds = (params: readonly string[]) => [string | undefined, string | undef
 function range(signature: string, boundsOf: Bounds) {
   return {
     signature,
+    counts: true,
+    most: (params) => Number(boundsOf(params)[1] ?? Number.POSITIVE_INFINITY),
     compile: (params, field) => inRange(...boundsOf(params), field),
     shortcut: (code, params, field) => rangeShortcut(code, ...boundsOf(params), field),
     variant: (value, _, field) => kindOf(value, isSizedAsNumber(value, field)),
@@ -108,6 +109,8 @@ const fixedSize = range('@size', ([size]) => [size, size]);
 
 const size: RuleDefinition = {
   signature: fixedSize.signature,
+  counts: true,
+  most: fixedSize.most,
   variant: (value, [bound], field) =>
     isNumeric(bound) ? kindOf(value, isSizedAsNumber(value, field)) : 'field',
   compile(params, field) {

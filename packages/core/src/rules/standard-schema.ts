@@ -35,11 +35,17 @@ function describe(schema: unknown): JsonSchema | undefined {
 export const standardSchemaRule: RuleDefinition = {
   slow: true,
   replaces: true,
-  compile(_params, _field, schema) {
+  compile(_params, field, schema) {
     const standard = (schema as StandardSchemaV1)['~standard'];
+    let takesText: boolean | undefined;
     return (value, run, path) => {
       // The copy holds the value to the limits, and keeps the input from being changed.
-      const result = standard.validate(run.budget.copy(value, path.length));
+      const sent = run.budget.copy(value, path.length);
+      const shown = field.shown(sent, run, path);
+      // A schema of text, say one that makes a Decimal of a `numeric` field, would refuse a number.
+      const isConverted = typeof sent === 'string' && shown !== sent;
+      if (isConverted) takesText ??= (describe(schema) ?? (schema as JsonSchema)).type === 'string';
+      const result = standard.validate(isConverted && takesText ? sent : shown);
       return isThenable(result) ? result.then(verdictOf) : verdictOf(result);
     };
   },

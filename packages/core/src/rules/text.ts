@@ -1,5 +1,5 @@
 import { optionsOf } from '../language/parameters.js';
-import type { Field, RuleDefinition, RuleFamily, Test } from '../language/rule.js';
+import type { Declaration, Field, RuleDefinition, RuleFamily, Test } from '../language/rule.js';
 import { madeOf, textOf } from '../values/text.js';
 
 /** For rules that take a number as its digits. */
@@ -10,9 +10,9 @@ export function onText(check: (text: string) => boolean): Test {
   };
 }
 
-/** Whether the rules for text refuse a number on this field. */
-export function wantsStrings(field: Field): boolean {
-  const takesOthers = field.calls.some(({ rule }) => rule.numeric) || field.has('boolean');
+/** Whether the rules for text refuse a number on this field, or on a `subject` inside it. */
+export function wantsStrings(field: Field, subject: Declaration = field): boolean {
+  const takesOthers = subject.calls.some(({ rule }) => rule.numeric) || subject.has('boolean');
   return field.dialect.textMustBeString && !takesOthers;
 }
 

@@ -1,12 +1,13 @@
 import { PENDING, type SlowCall } from '../language/check.js';
 import { EXCLUDED, type Rejection, type Verdict } from '../language/rule.js';
 import type { SceneDraft } from '../language/scene-draft.js';
+import { reachOf } from '../plan/reach.js';
 import type { Reporter } from '../plan/reporter.js';
 import type { Site } from '../plan/site.js';
 import { type Container, isContainer } from '../values/containers.js';
 import type { Path } from '../values/path.js';
 import { builtInCasts } from './built-in-casts.js';
-import { openSite } from './opening.js';
+import { openTop } from './opening.js';
 import type { Focus } from './options.js';
 import { adopt, walkSettled } from './pipeline.js';
 import { absorbStop, type CheckResult, type Outcome, resultOf } from './result.js';
@@ -21,14 +22,19 @@ export class DryRun extends Run {
     return this.options?.dryRun as Focus;
   }
 
-  /** Another library's schema may have errors for the fields inside its value, or change them. */
   override ask<Result>(
     call: SlowCall<Result>,
     value: unknown,
     path: Path,
   ): Result | typeof PENDING {
-    const isNeeded = call.replaces ? this.#focus.leadsTo(path) : this.#focus.has(path);
-    return isNeeded ? super.ask(call, value, path) : (true as Result);
+    return this.#needs(call, path) ? super.ask(call, value, path) : (true as Result);
+  }
+
+  #needs({ replaces, excludes }: SlowCall<unknown>, path: Path): boolean {
+    // A rule in focus may read what any schema gives.
+    if (replaces && reachOf(this.plan).readsOthers) return true;
+    // A schema or an exclusion also decides about the fields inside its value.
+    return replaces || excludes ? this.#focus.leadsTo(path) : this.#focus.has(path);
   }
 
   override excuses(verdict: Verdict, path: Path): boolean {
@@ -56,7 +62,7 @@ export class DryRun extends Run {
 function* steps(site: Site, drafts: SceneDraft[], run: DryRun): Steps<CheckResult<unknown>> {
   let output: Container | undefined;
   try {
-    const opened = yield* openSite(site, drafts, run.original, run, []);
+    const opened = yield* openTop(site, drafts, run);
     run.data = opened.data;
     output = ((yield* walkSettled(opened, run, () => undefined)) ?? {}) as Container;
     const closings = [...(run.closing ?? []), { plan: opened.plan, output, path: [] }];

@@ -25,11 +25,15 @@ function kindsOfLeaf({ calls }: FieldNode): readonly Kind[] {
 /** The kinds of value that get code of their own. */
 export function kindsOf(node: FieldNode): Kind[] {
   // The value at hand may be one that a schema has made.
-  if (node.replaces) return [];
+  if (node.replaces || (node.isBranch && node.keepsUndeclared)) return [];
   const isDemanded = node.steps.some(
     ({ call, skipsAbsent }) => call.rule.ensures === 'value' && !skipsAbsent,
   );
-  const isQuiet = !isDemanded && node.outline.parent !== undefined && isQuietWhenAbsent(node);
+  const isQuiet =
+    !isDemanded &&
+    node.lastSteps.every(({ implicit }) => !implicit) &&
+    node.outline.parent !== undefined &&
+    isQuietWhenAbsent(node);
   const empty: Kind[] = isQuiet ? (node.nullable ? ['absent', 'null'] : ['absent']) : [];
   if (!node.isBranch)
     return [...(node.isNested ? (['object'] as const) : kindsOfLeaf(node)), ...empty];

@@ -8,7 +8,8 @@ import type { SourceCode } from './source-code.js';
 /** An expression for the output of a value that has passed its steps and has no children. */
 export function leafResult(node: FieldNode, context: StepContext): string {
   const { kind, value, digits, run, path, reference } = context;
-  const { cast, convert } = node;
+  const { cast } = node;
+  const { convert } = node.output;
   let output = value;
   if (kind === 'array' || kind === 'object')
     output = `${reference(leafOutput)}(${reference(node)}, ${value}, ${run}, ${path})`;
@@ -25,7 +26,7 @@ export function leafResult(node: FieldNode, context: StepContext): string {
 }
 
 /** It is in the output of every check that passes. */
-function isCertain({ steps, children, isDeclared, dialect }: FieldNode): boolean {
+export function isCertain({ steps, children, isDeclared, dialect }: FieldNode): boolean {
   if (steps.some(({ excludes, replaces }) => excludes || replaces)) return false;
   if (steps.some(({ call, skipsAbsent }) => call.rule.ensures === 'value' && !skipsAbsent))
     return true;

@@ -18,7 +18,10 @@ function applies(step: Step, kind: Kind): boolean {
 }
 
 /** Text that the rules can judge as it is: it is not blank, and holds nothing that its dialect refuses. */
-function isUsualText({ dialect, convert }: FieldNode, { value, reference }: Code): string {
+function isUsualText(
+  { dialect, output: { convert } }: FieldNode,
+  { value, reference }: Code,
+): string {
   const first = `${value}.charCodeAt(0)`;
   const isVisible = dialect.readsBlanks
     ? `${first} > 32 && ${first} < 133 || !${reference(isWhiteSpace)}(${value})`
@@ -48,7 +51,7 @@ export function passesSteps(node: FieldNode, context: StepContext): string | und
   const { kind, at, verdict } = context;
   const conditions: string[] = [];
   let isScreened = kind !== 'string';
-  for (const [index, step] of node.steps.entries()) {
+  for (const [index, step] of node.firstSteps.entries()) {
     if (!applies(step, kind)) continue;
     const shortcut = step.shortcut(context);
     if (shortcut === false) return undefined;
@@ -69,7 +72,7 @@ export function passesSteps(node: FieldNode, context: StepContext): string | und
 
 /** The start of an `if`, whose `else` is to follow, for a field whose first step may exclude it. */
 export function unlessExcluded(
-  { steps: [first], recordsExclusion, replaces }: FieldNode,
+  { firstSteps: [first], recordsExclusion, replaces }: FieldNode,
   context: Omit<StepContext, 'kind'>,
   result: string,
 ): string {

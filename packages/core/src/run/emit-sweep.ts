@@ -1,5 +1,5 @@
 import { Stop } from '../language/limits.js';
-import type { Deed } from '../plan/deeds.js';
+import { conditionsOf, type Deed } from '../plan/deeds.js';
 import type { Outline } from '../plan/outline.js';
 import { type Plan, planOf } from '../plan/plan.js';
 import { reachOf } from '../plan/reach.js';
@@ -18,7 +18,6 @@ import {
   TOP,
   under,
 } from './source-code.js';
-import { perform } from './sweeper.js';
 
 const fills = (sweep: Sweep): boolean =>
   changesIn(sweep).some(({ actions }) => actions?.some(({ onlyFills }) => onlyFills));
@@ -77,10 +76,14 @@ export class SweepEmitter {
   #sweep(sweep: Sweep, value: string, given: string, spot: Spot): string {
     const { code } = this;
     const slowly = (items: Sweep['items']): string =>
-      `${value} = ${code.reference(stepThrough)}((sweeper ??= ${code.reference(createSweeper)}(run, whole, count))
-        .sweep(${code.reference({ ...sweep, items })}, ${value}, ${pathAt(spot)}), run);`;
+      `${value} = ${code.reference(stepThrough)}((sweeper ??= ${code.reference(createSweeper)}(run, whole, count, ${spot.base ? `${spot.base}.length` : 0}))
+        .sweep(${code.reference({ ...sweep, items })}, ${value}, ${pathAt(spot)}));`;
     const items = sweep.items.map((item) => {
-      if (item.is === 'deed') return this.#deed(item, value, spot);
+      if (item.is === 'deed') {
+        const deed = this.#deed(item, value, spot);
+        const mayList = item.listing && item.action?.takesList;
+        return mayList ? `if (typeof ${value} === "string") ${slowly([item])} else ${deed}` : deed;
+      }
       if (item.is === 'listing') return `if (typeof ${value} === "string") ${slowly([item])}`;
       const quick =
         item.is === 'descent'
@@ -100,18 +103,16 @@ export class SweepEmitter {
   }
 
   #deed(deed: Deed, value: string, spot: Spot): string {
-    const { reference, literal } = this.code;
+    const { reference } = this.code;
     const action = deed.action as Action;
     const path = sharedPathAt(spot, this.code);
     const holds =
-      action.conditions.map((condition) => `${reference(condition)}(${value})`).join(' && ') ||
-      'true';
+      conditionsOf(deed, action)
+        .map((condition) => `${reference(condition)}(${value})`)
+        .join(' && ') || 'true';
     if (action.isUsers) {
-      // Where nothing can be replayed, nothing need be noted.
-      const args = [value, 'run', path, 'whole'];
-      const direct = `${reference(action.apply)}(${args.slice(0, action.apply.length)})`;
-      const noted = `${reference(perform)}(${literal(deed.id)}, ${reference(action)}, ${args})`;
-      return `if (${holds}) ${value} = ${reference(settled)}(run.mayWait || run.findings !== undefined ? ${noted} : ${direct}, run);`;
+      const args = [value, 'run', path, 'whole'].slice(0, action.apply.length);
+      return `if (run.findings === undefined && ${holds}) ${value} = ${reference(settled)}(${reference(action.apply)}(${args}));`;
     }
     const result = `${reference(action.apply)}(${[value, 'run'].slice(0, action.apply.length)})`;
     if (!deed.reporter) return `if (${holds}) ${value} = ${result};`;

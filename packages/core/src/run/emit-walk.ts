@@ -2,16 +2,17 @@ import { Stop } from '../language/limits.js';
 import type { Kind } from '../language/rule.js';
 import type { FieldNode } from '../plan/field-node.js';
 import { isLazy, type Plan, planOf } from '../plan/plan.js';
-import { isLive } from '../plan/reach.js';
+import { isLive, isOnDemand } from '../plan/reach.js';
 import { Fork, insideOf, type Site } from '../plan/site.js';
+import type { Step } from '../plan/step.js';
 import { keysOf, setOwn } from '../values/containers.js';
 import { smallInteger } from '../values/numbers.js';
 import { isClean } from '../values/text.js';
 import { alone, Holder } from './emit-holder.js';
 import { ifAnyKeyIsUnknown, isOfKind, kindsOf } from './emit-kinds.js';
-import { leafResult, objectResult } from './emit-output.js';
+import { isCertain, leafResult, objectResult } from './emit-output.js';
 import { passesSteps, type StepContext, unlessExcluded } from './emit-steps.js';
-import { visit } from './interpreter.js';
+import { afterMembers, visit } from './interpreter.js';
 import { emptyItem, rejectUnknownKeys } from './shape.js';
 import {
   ANYWHERE,
@@ -115,7 +116,25 @@ export class WalkEmitter {
     const walk = node.each
       ? this.#items(node, kind, value, result, spot)
       : this.object(node, value, result, spot);
-    return `${walk}\n${done}`;
+    return `${this.#withLastSteps(node, node, walk, value, result, spot)}\n${done}`;
+  }
+
+  /** Adds the steps that wait for the members. `inner` is the node that has those. */
+  #withLastSteps(
+    node: FieldNode,
+    inner: FieldNode,
+    walk: string,
+    value: string,
+    result: string,
+    spot: Spot,
+  ): string {
+    const { code, run } = this;
+    const isSurelyFilled = inner.children.some(({ whenAbsent }) => isCertain(whenAbsent));
+    const isMet = ({ call }: Step): boolean => isSurelyFilled && call.rule.implicit === true;
+    if (node.lastSteps.length === 0 && node.recounts.every(isMet)) return walk;
+    const mark = code.name('mark');
+    return `const ${mark} = ${run}.reported;\n${walk}
+      ${code.reference(afterMembers)}(${code.reference(node)}, ${value}, ${result}, ${run}, ${sharedPathAt(spot, code)}, ${mark});`;
   }
 
   #spend(values: string): string {
@@ -170,7 +189,7 @@ export class WalkEmitter {
           if (${output} !== undefined) ${code.reference(setOwn)}(${result}, ${key}, ${output});
         }`;
     }
-    const filled = code.name('filled');
+    const [filled, holes] = [code.name('filled'), code.name('holes')];
     const { closesHoles } = node.dialect;
     const stored = closesHoles
       ? `${result}[${filled}++] = ${output};`
@@ -178,23 +197,27 @@ export class WalkEmitter {
     const filler = `${output} = ${code.reference(emptyItem)}(${code.reference(each)});`;
     // A list that has its length from the start is filled a third faster than one that grows.
     return `${this.#spend(`${value}.length * ${each.weight}`)}
-      ${result} = new Array(${value}.length); let ${filled} = 0;
+      ${result} = new Array(${value}.length); let ${filled} = 0, ${holes};
       for (let ${key} = 0; ${key} < ${value}.length; ${key}++) {
         ${visited}
         ${closesHoles || each.isDeclared ? '' : `if (${output} === undefined) ${filler}`}
-        if (${output} !== undefined) ${stored}
+        if (${output} !== undefined) ${stored}${closesHoles ? ` else (${holes} ??= []).push(${key});` : ''}
       }
-      if (${filled} !== ${result}.length) ${result}.length = ${filled};`;
+      if (${filled} !== ${result}.length) {
+        ${result}.length = ${filled};
+        ${closesHoles ? `${run}.omitted().noteItems(${pathAt(spot)}, ${holes});` : ''}
+      }`;
   }
 
   #nested(
-    { outline }: FieldNode,
+    node: FieldNode,
     value: string,
     result: string,
     spot: Spot,
     done: string,
   ): string | undefined {
     const { code, run } = this;
+    const { outline } = node;
     const enter = (plan: Plan): string => {
       const { root } = plan;
       const depth = `${spot.base ? `${spot.base}.length + ` : ''}${spot.keys.length}`;
@@ -205,11 +228,14 @@ export class WalkEmitter {
         ? `${result} = ${WalkEmitter.define(code, this.plan, root)}(${value}, ${run}, ${pathAt(spot)});`
         : this.field(root, value, result, spot);
       const closing = `${run}.close({ plan: ${code.reference(plan)}, output: ${result}, path: ${sharedPathAt(spot, code)} });`;
-      return [counted, walk, plan.after.length > 0 ? closing : '', done].join('\n');
+      const steps = [counted, walk, plan.after.length > 0 ? closing : ''].join('\n');
+      return `${this.#withLastSteps(node, root, steps, value, result, spot)}\n${done}`;
     };
     const inside = insideOf(outline);
     if (!(inside instanceof Fork))
-      return isLive(inside) ? undefined : enter(planOf((inside as Site).nearest));
+      return isLive(inside) || isOnDemand(inside)
+        ? undefined
+        : enter(planOf((inside as Site).nearest));
     const cases = [...inside.branches].map(
       ([tag, branch]) => `case ${code.literal(tag)}: { ${enter(planOf(branch))} }`,
     );

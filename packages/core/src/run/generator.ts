@@ -4,7 +4,6 @@ import { changesIn } from '../plan/sweep.js';
 import { isContainer } from '../values/containers.js';
 import { SweepEmitter } from './emit-sweep.js';
 import { WalkEmitter } from './emit-walk.js';
-import { MUST_WAIT } from './hand-over.js';
 import type { RunOptions } from './options.js';
 import { adopt, type Walker } from './pipeline.js';
 import { absorbStop, type Outcome, resultOf } from './result.js';
@@ -14,7 +13,8 @@ import { ANYWHERE, SourceCode, type Spot, TOP } from './source-code.js';
 type Arguments = [owner: object, data: unknown, options: RunOptions | undefined, mayWait: boolean];
 export type QuickCheck = (...given: Arguments) => Outcome;
 type Start = (...given: Arguments) => Run;
-type Replay = (run: Run) => Outcome;
+/** The interpreter finishes a check that has met a promise, or data that is no object. */
+type TakeOver = (run: Run) => Outcome;
 
 /** The rules alone, for a check whose other steps the interpreter takes. */
 export function generateWalk(plan: Plan): Walker {
@@ -64,9 +64,9 @@ function isSimpleObject({ root, outline, limits }: Plan): boolean {
 
 /**
  * A whole check as one function, for a plan with no hooks. A passing check that needs no run makes
- * none. Whatever has to wait goes to `replay`, which finds the user's results so far in the journal.
+ * none.
  */
-function generate(plan: Plan, start: Start, replay: Replay, fallback?: QuickCheck): QuickCheck {
+function generate(plan: Plan, start: Start, takeOver: TakeOver, fallback?: QuickCheck): QuickCheck {
   const code = new SourceCode();
   const { reference } = code;
   const begin = (
@@ -80,14 +80,10 @@ function generate(plan: Plan, start: Start, replay: Replay, fallback?: QuickChec
     if (spent > 0 && spent <= plan.limits.maxValues) run.budget.spend(spent);
     return run;
   };
-  const conclude = (run: Run, output: unknown): Outcome => {
-    if (run.pending === undefined) return resultOf(run, output);
-    run.isReplaying = true;
-    return replay(run);
-  };
+  const conclude = (run: Run, output: unknown): Outcome =>
+    run.pending === undefined ? resultOf(run, output) : takeOver(run);
   const recover = (thrown: unknown, run: Run): Outcome => {
-    if (thrown === MUST_WAIT) run.pending = [];
-    else absorbStop(thrown, run);
+    absorbStop(thrown, run);
     return conclude(run, undefined);
   };
 
@@ -111,7 +107,7 @@ function generate(plan: Plan, start: Start, replay: Replay, fallback?: QuickChec
           walker.object(root, 'data', 'output', TOP, before ? 'run.data' : 'data'),
         ];
   const body = `let run, output, spent = 0, value = data;
-    if (!(${isExpected})) return ${reference(replay)}(${newRun});
+    if (!(${isExpected})) return ${reference(takeOver)}(${newRun});
     try {
       ${before || after ? `run = ${newRun};` : ''}
       ${before && `${before}\nrun.restart();`}
@@ -138,11 +134,11 @@ function isRepeatable(plan: Plan): boolean {
  * Code that only says yes is a tenth quicker, since no way leads back into it from the interpreter.
  * At the first value that it does not expect, the check starts over in code that takes any.
  */
-export function generateCheck(plan: Plan, start: Start, replay: Replay): QuickCheck {
-  if (!isRepeatable(plan)) return generate(plan, start, replay);
+export function generateCheck(plan: Plan, start: Start, takeOver: TakeOver): QuickCheck {
+  if (!isRepeatable(plan)) return generate(plan, start, takeOver);
   let tolerant: QuickCheck | undefined;
-  return generate(plan, start, replay, (owner, data, options, mayWait) => {
-    tolerant ??= generate(plan, start, replay);
+  return generate(plan, start, takeOver, (owner, data, options, mayWait) => {
+    tolerant ??= generate(plan, start, takeOver);
     return tolerant(owner, data, options, mayWait);
   });
 }

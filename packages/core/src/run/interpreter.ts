@@ -1,19 +1,20 @@
-import { blankAs } from '../language/reference.js';
 import { EXCLUDED, Replacement, type Verdict } from '../language/rule.js';
 import type { FieldNode } from '../plan/field-node.js';
 import type { Step } from '../plan/step.js';
 import {
   type Container,
+  countOf,
   getOwn,
   isContainer,
   type Key,
   keysOf,
   setOwn,
 } from '../values/containers.js';
-import { isBlankText, isClean, isWhiteSpace } from '../values/text.js';
+import type { Path } from '../values/path.js';
+import { isSame } from '../values/sameness.js';
+import { isBlankText, isClean } from '../values/text.js';
 import { castInWalk, leafOutput, replacedOutput } from './leaf.js';
 import { type Opened, openedAt } from './opened.js';
-import { isMissed, noteReplacement, originOf } from './replacing.js';
 import type { Run } from './run.js';
 import { emptyItem, isMisshapen, rejectUnknownKeys, shapeFailure } from './shape.js';
 
@@ -31,60 +32,118 @@ export function visit(
   known: Verdict | undefined = undefined,
   isSparing = false,
 ): unknown {
-  const { steps, dialect } = node;
+  const { dialect, output: scalars } = node;
+  const { schemaWalk } = run;
+  const steps = schemaWalk ? node.schemaSteps : node.firstSteps;
+  if (!steps) return undefined;
   const mark = run.reported;
-  // The field's own rules start from what was sent, as they did the first time.
-  const origin = node.replaces ? originOf(run, path, given) : undefined;
-  const sent = origin ? origin.value : given;
+  // The steps before a schema judge what it got, and not what it has since put into the data.
+  const origin = node.replaces ? run.originOf(path) : undefined;
+  const sent = origin && isSame(origin.made, given) ? origin.sent : given;
   let value = sent;
-  let isBlank =
-    typeof sent === 'string' && (dialect.readsBlanks ? isWhiteSpace(sent) : isBlankText(sent));
+  let isBlank = typeof sent === 'string' && scalars.isBlank(sent);
   if (isBlank && dialect.readsBlanks) {
-    value = blankAs(sent as string, {
-      has: (rule) => (rule === 'string' ? node.keepsBlank : node.nullable),
-    });
+    value = scalars.blank(sent as string);
+    run.hasDroppedBlank ||= value === undefined;
     isBlank = false;
   }
   let isGiven = value !== undefined && !(value === null && node.nullable) && !isBlank;
   let failed = false;
   let isReplaced = false;
+  let spares = isSparing;
   for (let at = from; at < steps.length; at++) {
     const step = steps[at] as Step;
     const subject = step.seesBlank && !isGiven && !isReplaced ? sent : value;
-    const applies = step.implicit ? subject !== undefined || !step.skipsAbsent : isGiven;
-    if (!(applies || step.excludes) || (failed && step.costly)) continue;
-    if (isSparing && step.isSlow) return undefined;
+    if (!applies(step, subject, isGiven) || (failed && step.costly)) continue;
+    if ((isSparing && step.isSlow) || schemaWalk?.postpones(step)) return undefined;
     const verdict = at === from && known !== undefined ? known : step.test(subject, run, path);
     if (verdict === true) continue;
     if (verdict instanceof Replacement) {
-      value = verdict.value;
+      const isLast = !steps.some((later, index) => index > at && later.replaces);
+      value = origin && isLast ? given : verdict.value;
       isReplaced = true;
       isGiven = value !== undefined && !(value === null && node.nullable);
-      if (!origin) noteReplacement(run, path, sent, value);
+      if (!origin) schemaWalk?.replaced.push({ node, path: [...path], sent, made: value });
       if (value === undefined && isMissed(steps.slice(0, at), run, path)) return undefined;
       continue;
     }
-    if (run.excuses(verdict, path)) continue;
-    if (verdict === EXCLUDED && node.recordsExclusion) run.journal.add(EXCLUDED, path, undefined);
+    if (run.excuses(verdict, path)) {
+      // A client chooses how many items there are, and this rule was to bound the work for them.
+      spares ||=
+        isContainer(value) &&
+        countOf(value) > (step.call.rule.most?.(step.call.params) ?? Infinity);
+      continue;
+    }
+    if (verdict === EXCLUDED && node.recordsExclusion) run.omitted().noteField(path);
     if (!run.report(step, verdict, path, value) || dialect.bails) return undefined;
     failed = true;
     if (node.bail || step.implicit) break;
   }
 
-  if (isReplaced && origin) value = given;
-  const spares = isSparing || (failed && node.bail);
-  if (node.isNested) return nest(node, value, run, path, failed, spares);
+  spares ||= failed && node.bail;
+  if (node.isNested) {
+    const output = nest(node, value, run, path, failed, spares);
+    return spares ? output : afterMembers(node, value, output, run, path, mark);
+  }
   if (!failed && value === null && dialect.nullNeedsNullable && node.isDeclared && !node.nullable) {
     run.report(node.reporter('null'), false, path, value);
     return undefined;
   }
-  if (node.isBranch) return descend(node, value, run, path, mark, spares);
-  if (failed) return undefined;
+  if (node.isBranch)
+    return afterMembers(
+      node,
+      value,
+      descend(node, value, run, path, mark, spares),
+      run,
+      path,
+      mark,
+    );
+  if (failed || schemaWalk) return undefined;
   if (dialect.cleanText && typeof value === 'string' && !isClean(value)) {
     run.report(node.reporter('characters'), false, path, undefined);
   }
   const output = (isReplaced ? replacedOutput : leafOutput)(node, value, run, path);
   return node.cast ? castInWalk(node.cast, output, run, path) : output;
+}
+
+const applies = (step: Step, value: unknown, isGiven: boolean): boolean =>
+  step.excludes || (step.implicit ? value !== undefined || !step.skipsAbsent : isGiven);
+
+/** Reports the first of these steps that asks for the value which a schema has turned into none. */
+function isMissed(steps: readonly Step[], run: Run, path: Path): boolean {
+  const demand = steps.find(
+    ({ implicit, isSlow, skipsAbsent, test }) =>
+      implicit && !isSlow && !skipsAbsent && test(undefined, run, path) !== true,
+  );
+  return demand !== undefined && run.report(demand, false, path, undefined);
+}
+
+/** Takes the steps that wait for the members, if nothing has been reported since `mark`. */
+export function afterMembers(
+  node: FieldNode,
+  value: unknown,
+  output: unknown,
+  run: Run,
+  path: Path,
+  mark: number,
+): unknown {
+  if (run.reported !== mark || run.schemaWalk) return output;
+  const passes = (step: Step, subject: unknown): boolean => {
+    const verdict = step.test(subject, run, path);
+    if (verdict === true || run.excuses(verdict, path)) return true;
+    return run.report(step, verdict, path, subject) && !node.bail;
+  };
+  // A list whose items are named one by one is counted as it was sent.
+  const isRecounted =
+    node.recounts.length > 0 &&
+    isContainer(value) &&
+    isContainer(output) &&
+    (node.outline.each !== undefined || !Array.isArray(value));
+  if (isRecounted) node.recounts.every((step) => passes(step, output));
+  if (node.lastSteps.length === 0 || run.reported !== mark) return output;
+  const isGiven = isContainer(value);
+  node.lastSteps.every((step) => !applies(step, value, isGiven) || passes(step, value));
+  return output;
 }
 
 /** `mark` is `run.reported` from before the field's own rules. */
@@ -129,17 +188,32 @@ function descend(
   path.pop();
   if (source && node.each) visitItems(node, source, output, run, path, spares);
   else if (source && node.knownKeys) rejectUnknownKeys(node, source, run, path);
+  else if (source && node.keepsUndeclared) keepUndeclared(node, source, output);
 
   if (source && node.each) run.sawItems?.(path, source, output, node);
 
   // Errors of the children say more than one about the shape.
   if (isWrong && run.reported === mark)
     run.report(node.reporter(shapeFailure(node)), false, path, value);
-  if (source)
-    return dialect.closesHoles && node.each && Array.isArray(output)
-      ? output.filter(() => true)
-      : output;
+  if (Array.isArray(source) && dialect.closesHoles && node.each)
+    return closedUp(output as unknown[], source.length, run, path);
+  if (source) return output;
   return node.isDeclared ? leafOutput(node, value, run, path) : undefined;
+}
+
+function keepUndeclared({ namedKeys }: FieldNode, source: Container, output: Container): void {
+  for (const key of keysOf(source))
+    if (!namedKeys.has(String(key))) setOwn(output, key, getOwn(source, key));
+}
+
+/** The list without its holes, which the run is told of. */
+function closedUp(list: unknown[], length: number, run: Run, path: Path): unknown[] {
+  const closed = list.filter(() => true);
+  if (closed.length < length) {
+    const holes = Array.from({ length }, (_, at) => at).filter((at) => !(at in list));
+    run.omitted().noteItems(path, holes);
+  }
+  return closed;
 }
 
 function visitItems(
@@ -181,7 +255,7 @@ function nest(
 ): unknown {
   const isEmpty = value === null || (typeof value === 'string' && isBlankText(value));
   if (value === undefined || (isEmpty && node.nullable)) return value === undefined ? value : null;
-  const opened = isContainer(value) ? openedAt(node.outline, value, path, run.notes) : undefined;
+  const opened = isContainer(value) ? openedAt(node.outline, value, path, run) : undefined;
   const root = opened?.plan.root;
   if (!opened || !root || (Array.isArray(value) && !root.takesArrays && !root.isNested)) {
     if (!failed) run.report(node.reporter('nested'), false, path, value);

@@ -1,95 +1,69 @@
-import type { Witness } from '../language/check.js';
-import type { Key } from '../values/containers.js';
-import { type Path, valueAt } from '../values/path.js';
-import { isSame, seeded } from '../values/sameness.js';
+import type { Path } from '../values/path.js';
+import { seeded } from '../values/sameness.js';
 
-/** What a user's code made of one value. */
-export class Note implements Witness {
-  declare readonly id: unknown;
-  declare readonly path: Path;
-  declare readonly value: unknown;
-  declare readonly previous: Note | undefined;
-  declare readonly serial: number;
-  declare result: unknown;
-  /** The other values that it looked at. */
-  declare seen: (readonly [Path, unknown])[] | undefined;
-
-  constructor(id: unknown, path: Path, value: unknown, previous: Note | undefined) {
-    this.id = id;
-    this.path = path;
-    this.value = value;
-    this.previous = previous;
-    this.serial = previous === undefined ? 0 : previous.serial + 1;
-    this.result = undefined;
-    this.seen = undefined;
-  }
-
-  saw(path: Path, value: unknown): unknown {
-    this.seen ??= [];
-    this.seen.push([path, value]);
-    return value;
-  }
-
-  /** Whether the code would be given, and would find, what it did then. */
-  holdsFor(value: unknown, data: unknown): boolean {
-    const isAsSeen = ([path, other]: readonly [Path, unknown]) =>
-      isSame(valueAt(data, path), other);
-    return isSame(this.value, value) && (this.seen?.every(isAsSeen) ?? true);
-  }
+/** What a check has noted for one place. */
+export interface Note<T = unknown> {
+  readonly key: unknown;
+  readonly path: Path;
+  /** How many notes came before it. */
+  readonly serial: number;
+  content: T;
 }
 
-interface Shelf {
-  notes?: Map<unknown, Note>;
-  below?: Map<string, Shelf>;
+interface Shelf<T> {
+  notes?: Map<unknown, Note<T>>;
+  below?: Map<string, Shelf<T>>;
 }
 
-/**
- * The notes of one check. A check goes over its data again after it has waited, after a selector
- * has added fields, and when another validator has changed a value; the user's code is then not
- * called, but looked up here. Most checks never look, so the index is built only when one does.
- */
-export class Journal {
-  #last: Note | undefined;
-  #indexed: Note | undefined;
-  #top: Shelf | undefined;
+/** Notes by place. Most checks never look one up, so the index is built only when one does. */
+export class Journal<T = unknown> {
+  readonly #notes: Note<T>[] = [];
+  readonly #top: Shelf<T> = {};
+  #indexed = 0;
 
   get length(): number {
-    return this.#last === undefined ? 0 : this.#last.serial + 1;
+    return this.#notes.length;
   }
 
-  add(id: unknown, path: Path, value: unknown): Note {
-    this.#last = new Note(id, path.slice(), value, this.#last);
-    return this.#last;
+  add(key: unknown, path: Path, content: T): Note<T> {
+    const note = { key, path: path.slice(), serial: this.#notes.length, content };
+    this.#notes.push(note);
+    return note;
   }
 
-  /** The latest note with this id, for the value at this path. */
-  find(id: unknown, path: Path): Note | undefined {
-    const fresh: Note[] = [];
-    for (let note = this.#last; note && note !== this.#indexed; note = note.previous)
-      fresh.push(note);
-    this.#indexed = this.#last;
-    for (const note of fresh.reverse()) {
-      const shelf = this.#shelf(note.path);
-      shelf.notes ??= new Map();
-      shelf.notes.set(note.id, note);
-    }
-    return this.#shelf(path).notes?.get(id);
+  /** The latest note with this key, for the value at this path. */
+  find(key: unknown, path: Path): Note<T> | undefined {
+    return this.#shelfAt(path)?.notes?.get(key);
   }
 
-  #shelf(path: Path): Shelf {
-    this.#top ??= {};
-    return path.reduce((shelf: Shelf, key: Key) => {
+  copy(): Journal<T> {
+    const copy = new Journal<T>();
+    for (const { key, path, content } of this.#notes) copy.add(key, path, content);
+    return copy;
+  }
+
+  /** Forgets the notes for a place, and for all that is under it. */
+  forget(path: Path): void {
+    Object.assign(this.#shelfAt(path) ?? {}, { notes: undefined, below: undefined });
+  }
+
+  #shelfAt(path: Path): Shelf<T> | undefined {
+    for (; this.#indexed < this.#notes.length; this.#indexed++)
+      this.#index(this.#notes[this.#indexed] as Note<T>);
+    let shelf: Shelf<T> | undefined = this.#top;
+    for (const key of path) shelf = shelf?.below?.get(seeded(key));
+    return shelf;
+  }
+
+  #index(note: Note<T>): void {
+    let shelf = this.#top;
+    for (const key of note.path) {
       shelf.below ??= new Map();
       const next = shelf.below.get(seeded(key)) ?? {};
       shelf.below.set(seeded(key), next);
-      return next;
-    }, this.#top);
+      shelf = next;
+    }
+    shelf.notes ??= new Map();
+    shelf.notes.set(note.key, note);
   }
-}
-
-/** What a schema has made of a value, before that is put into the data. */
-export interface Replaced {
-  readonly path: Path;
-  readonly sent: unknown;
-  readonly value: unknown;
 }

@@ -7,21 +7,23 @@ import type { Step } from '../plan/step.js';
 import { REFUSED } from '../processing/action.js';
 import { isPlainContainer } from '../values/containers.js';
 import type { Path } from '../values/path.js';
-import { isBlank, isClean } from '../values/text.js';
+import { isBlankText, isClean } from '../values/text.js';
 import type { Run } from './run.js';
 
 /** No rule runs on a blank, so one that is kept as text may be text that a rule would refuse. */
-function blankOutput(node: FieldNode, value: unknown, run: Run, path: Path): unknown {
-  if (!node.keepsBlank) return null;
-  if (node.dialect.readsBlanks) return value;
+function blankOutput(node: FieldNode, value: string, run: Run, path: Path): unknown {
+  const output = node.output.blank(value);
+  if (output !== value || node.dialect.readsBlanks) return output;
   // An outer validator in another dialect may have added the rule.
   const holdsBlanks = ({ field }: Step): boolean =>
     node.dialect.dropsBrokenBlanks || field.dialect.dropsBrokenBlanks;
   const refuses = (step: Step): boolean =>
     step.replaces ||
     (!(step.implicit || step.isSlow || step.excludes) && step.test(value, run, path) !== true);
-  const isBroken = node.steps.some((step) => holdsBlanks(step) && refuses(step));
-  return isBroken ? node.brokenBlank : value;
+  const broken = node.steps.find((step) => holdsBlanks(step) && refuses(step));
+  if (!broken) return value;
+  if (node.brokenBlank === 'refused') run.report(broken, false, path, value);
+  return node.brokenBlank === 'null' ? null : undefined;
 }
 
 /** It has been held to the limits already. */
@@ -34,7 +36,8 @@ function hasOnlyCleanText(value: unknown): boolean {
 /** The output of a value that has passed its rules, and has no children to check. */
 export function leafOutput(node: FieldNode, value: unknown, run: Run, path: Path): unknown {
   if (typeof value !== 'object' || value === null) {
-    return isBlank(value) ? blankOutput(node, value, run, path) : (node.convert?.(value) ?? value);
+    if (typeof value === 'string' && isBlankText(value)) return blankOutput(node, value, run, path);
+    return node.output.convert?.(value) ?? value;
   }
   if (value instanceof UploadedFile && value.truncated)
     run.report(node.reporter('file'), false, path, value);

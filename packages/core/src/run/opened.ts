@@ -1,13 +1,13 @@
+import type { Check } from '../language/check.js';
 import type { Verdict } from '../language/rule.js';
 import type { Outline } from '../plan/outline.js';
 import { type Plan, planOf } from '../plan/plan.js';
-import { isLive } from '../plan/reach.js';
+import { isLive, isOnDemand } from '../plan/reach.js';
 import type { Reporter } from '../plan/reporter.js';
 import { Fork, insideOf, type Site } from '../plan/site.js';
 import type { Hook, Occasion } from '../processing/hooks.js';
 import type { Container } from '../values/containers.js';
 import type { Path } from '../values/path.js';
-import type { Journal } from './journal.js';
 
 /** An error that was found before the walk, at a path from the validator's own value. */
 export interface Refusal {
@@ -36,18 +36,24 @@ export interface Closing extends Pick<Opened, 'plan' | 'after'> {
   readonly path: Path;
 }
 
+/** Keeps a level that was made for the data until the check is over, as its verdicts go by it. */
+export function hold(site: Site, run: Check): void {
+  run.slot(site, () => site);
+}
+
 /** The validator that a value meets at an outline with nestings. */
 export function openedAt(
   outline: Outline,
   value: unknown,
   path: Path,
-  journal: Journal | undefined,
+  run: Check,
 ): Omit<Opened, 'data'> {
   const inside = insideOf(outline);
   if (inside instanceof Fork) return { plan: planOf(inside.pick(value)) };
   const plan = planOf((inside as Site).nearest);
+  if (isOnDemand(inside)) hold(inside, run);
   if (!isLive(inside)) return { plan };
-  const opened = journal?.find(inside, path)?.result as Opened | undefined;
+  const opened = run.recall(outline, path) as Opened | undefined;
   // A value that came too late for its hooks and scene method does not pass without them.
   return opened ?? { plan, isCutShort: true };
 }

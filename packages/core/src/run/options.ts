@@ -9,12 +9,14 @@ export interface CheckOptions {
   readonly locale?: string | undefined;
 }
 
-/** Input that carries no types, and so is read with the rules in hand. A field is read once. */
+/** Input that carries no types, and so is read with the rules in hand. */
 export interface TextInput {
   /** The data, in which each field is read when it is first looked at, by the rules known then. */
   lazily(outlineNow: () => Outline): Container;
-  /** All of the data. A field that has been looked at stays as it was seen. */
+  /** All of the data, by these rules. */
   read(outline: Outline): Container;
+  /** Reads a value once more, for rules that were not known when it was read. */
+  readAgain(value: unknown, outline: Outline, path: Path): unknown;
   /** Makes a list of text that was sent for one, and was kept as text for a preprocessor. */
   asList(text: string, outline: Outline, path: Path): unknown;
 }
@@ -32,6 +34,8 @@ export interface RunOptions extends CheckOptions {
   readonly params?: object | undefined;
   readonly firstFieldOnly?: boolean;
   readonly text?: TextInput | undefined;
+  /** A further validator may change the data after this check. */
+  readonly mayBeRevised?: boolean;
   /** For `dryCheck` and `recheck`. */
   readonly dryRun?: Focus | undefined;
   /** Whether a top-level key is declared by another validator, or is never unknown. */

@@ -8,7 +8,7 @@ import { type Container, getOwn, type Key, keysOf } from '../values/containers.j
 import { isSame } from '../values/sameness.js';
 import { type check, type Finish, liveChecker } from './check.js';
 import { DryRun, rehearse } from './dry-run.js';
-import { openSite } from './opening.js';
+import { openTop } from './opening.js';
 import type { RunOptions } from './options.js';
 import { closeAll, walkSettled } from './pipeline.js';
 import { absorbStop, type CheckResult, resultOf } from './result.js';
@@ -47,12 +47,13 @@ export function* recheck(
   walked?: Container,
 ): Steps<CheckResult<Revision>> {
   const run = new (options.dryRun ? DryRun : Run)(planOf(site.nearest), owner, data, options, true);
-  run.notes = earlier?.notes;
-  run.isReplaying = run.isRulesOnly = true;
+  run.resume(earlier);
+  run.origins = earlier?.origins?.copy();
+  run.isRulesOnly = true;
   let [keys, output]: [Key[], Container] = [[], {}];
   try {
     const drafts = yield draftsOf(site.chain.links, owner, { data, context: run.context });
-    const opened = yield* openSite(site, drafts as SceneDraft[], data, run, []);
+    const opened = yield* openTop(site, drafts as SceneDraft[], run);
     const fresh = (yield* walkSettled(
       opened,
       run,

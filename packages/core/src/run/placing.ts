@@ -1,3 +1,4 @@
+import type { Check } from '../language/check.js';
 import type { Voice } from '../messages/vocabulary.js';
 import type { Wording } from '../messages/wording.js';
 import type { FieldNode } from '../plan/field-node.js';
@@ -5,7 +6,6 @@ import type { Plan } from '../plan/plan.js';
 import type { Reporter } from '../plan/reporter.js';
 import { formatPattern, type Path, type Pattern, valueAt, WILDCARD } from '../values/path.js';
 import type { Rank } from './findings.js';
-import type { Journal } from './journal.js';
 import { openedAt } from './opened.js';
 
 /**
@@ -15,9 +15,7 @@ import { openedAt } from './opened.js';
 export function placed(
   { wording, rank }: Reporter,
   path: Path,
-  top: Plan,
-  data: unknown,
-  journal: Journal | undefined,
+  run: Check & { readonly plan: Plan },
 ): { wording: Wording; rank: Rank } {
   const home = path.length - wording.rule.pattern.length;
   const pattern: Pattern[number][] = [];
@@ -31,12 +29,12 @@ export function placed(
     return root;
   };
 
-  let node: FieldNode | undefined = enter(top);
+  let node: FieldNode | undefined = enter(run.plan);
   for (let depth = 0; depth < path.length || depth === home; depth++) {
     const here = path.slice(0, depth);
     while (node?.isNested) {
       if (depth <= home) ranks.push(node.rank);
-      node = enter(openedAt(node.outline, valueAt(data, here), here, journal).plan);
+      node = enter(openedAt(node.outline, valueAt(run.data, here), here, run).plan);
     }
     if (depth === path.length) break;
     const child: FieldNode | undefined = node?.children.find(

@@ -1,5 +1,12 @@
 import type { Issue } from '../errors/error-bag.js';
-import { atOnce, type Check, PENDING, type SlowCall, type Witness } from '../language/check.js';
+import {
+  atOnce,
+  type Check,
+  type FieldsRead,
+  PENDING,
+  type Reader,
+  type SlowCall,
+} from '../language/check.js';
 import { Budget, type Limits, Stop } from '../language/limits.js';
 import { EXCLUDED, type Rejection, type Verdict } from '../language/rule.js';
 import type { FieldNode } from '../plan/field-node.js';
@@ -7,12 +14,16 @@ import type { Plan } from '../plan/plan.js';
 import type { Reporter } from '../plan/reporter.js';
 import { isThenable } from '../values/callables.js';
 import { type Container, withValues } from '../values/containers.js';
-import { joinPath, type Path, type Pattern } from '../values/path.js';
+import { joinPath, type Path, type Pattern, valueAt } from '../values/path.js';
+import { isSame } from '../values/sameness.js';
 import { Findings, type Rank } from './findings.js';
-import { Journal, type Note, type Replaced } from './journal.js';
+import { Journal } from './journal.js';
+import { Omissions } from './omissions.js';
 import type { Closing } from './opened.js';
 import type { RunOptions } from './options.js';
 import { placed } from './placing.js';
+import type { Origin, SchemaWalk } from './schemas.js';
+import { type Call, Verdicts } from './verdicts.js';
 
 /**
  * Everything that belongs to one check; plans and validators hold nothing of it. Its fields are
@@ -30,16 +41,22 @@ export class Run implements Check {
   declare reported: number;
   declare pending: Promise<unknown>[] | undefined;
   declare closing: Closing[] | undefined;
-  /** The values that this walk has had replaced. */
-  declare replaced: Replaced[] | undefined;
-  declare notes: Journal | undefined;
-  /** It may be going over values that it has seen, so the journal is asked first. */
+  declare omissions: Omissions | undefined;
+  declare hasDroppedBlank: boolean;
+  /** Set while a walk only asks the schemas, and reports no error. */
+  declare schemaWalk: SchemaWalk | undefined;
+  /** The values in `data` that schemas have given. */
+  declare origins: Journal<Origin> | undefined;
+  /** It may be going over places that it has seen, so the verdicts so far are asked first. */
   declare isReplaying: boolean;
-  declare witness: Witness | undefined;
+  /** A later scene may change the data that it has already worked on. */
+  declare isRevisiting: boolean;
   /** Its data has been through the processors and hooks, which do not run again. */
   declare isRulesOnly?: boolean;
   /** Set only for a walk that is to show which items are dropped. */
   declare sawItems?: (path: Path, source: Container, output: Container, node: FieldNode) => void;
+  declare private notes: Journal | undefined;
+  declare private calls: Verdicts | undefined;
   declare private current: Container;
   /** Top-level keys whose values are not yet in `current`, and those values. */
   declare private amended: readonly string[] | undefined;
@@ -67,10 +84,14 @@ export class Run implements Check {
     this.reported = 0;
     this.pending = undefined;
     this.closing = undefined;
-    this.replaced = undefined;
-    this.notes = undefined;
+    this.omissions = undefined;
+    this.hasDroppedBlank = false;
+    this.schemaWalk = undefined;
+    this.origins = undefined;
     this.isReplaying = false;
-    this.witness = undefined;
+    this.isRevisiting = false;
+    this.notes = undefined;
+    this.calls = undefined;
     this.spent = undefined;
     this.slots = undefined;
   }
@@ -98,9 +119,46 @@ export class Run implements Check {
     return this.spent;
   }
 
+  /** What has been done before the rules, by place. */
   get journal(): Journal {
     this.notes ??= new Journal();
     return this.notes;
+  }
+
+  get verdicts(): Verdicts {
+    this.calls ??= new Verdicts();
+    return this.calls;
+  }
+
+  /** Goes on from what another run has done, on data that may have changed since. */
+  resume(earlier: Run | undefined): void {
+    this.notes = earlier?.journal;
+    this.calls = earlier?.verdicts;
+    this.isReplaying = this.isRevisiting = true;
+  }
+
+  recall(key: unknown, path: Path): unknown {
+    return this.notes?.find(key, path)?.content;
+  }
+
+  watch(reader: Reader, home: Path): FieldsRead | undefined {
+    if (!this.isRevisiting && !this.options?.mayBeRevised) return undefined;
+    return this.verdicts.watch(reader, home, valueAt(this.data, home));
+  }
+
+  isFromSchema(path: Path): boolean {
+    return this.origins?.find(undefined, path) !== undefined;
+  }
+
+  /** What a schema got, if the value at this path is another that it has made of that. */
+  originOf(path: Path): Origin | undefined {
+    const origin = this.origins?.find(undefined, path)?.content;
+    return origin && !Object.is(origin.sent, origin.made) ? origin : undefined;
+  }
+
+  omitted(): Omissions {
+    this.omissions ??= new Omissions();
+    return this.omissions;
   }
 
   get context(): unknown {
@@ -131,30 +189,26 @@ export class Run implements Check {
 
   /**
    * How a synchronous walk serves asynchronous rules. A promise sets its field aside as pending;
-   * when all promises have settled, the plan is walked again and finds their verdicts in the
-   * journal. So no code has an asynchronous twin, and the values of one walk can share a query.
+   * when all promises have settled, the plan is walked again and finds their verdicts by their
+   * places. So no code has an asynchronous twin, and the values of one walk can share a query.
    */
   ask<Result>(call: SlowCall<Result>, value: unknown, path: Path): Result | typeof PENDING {
     if (this.findings !== undefined && this.isOutranked(call, path)) return PENDING;
     if (!this.mayWait && !this.isReplaying) return atOnce(call, call.test(value, this, path));
-    const known = this.isReplaying ? this.journal.find(call.id, path) : undefined;
-    if (known?.holdsFor(value, this.data)) return known.result as Result;
-    const note = this.journal.add(call.id, path, value);
-    this.witness = this.witnessFor(note);
+    const known = this.isReplaying ? this.verdicts.find(call.id, path) : undefined;
+    // A value that a later scene or validator has put in the place of another has not been judged.
+    if (known && (!this.isRevisiting || isSame(known.value, value))) return known.verdict as Result;
+
+    const note = this.verdicts.add(call.id, path, value);
     const outcome = call.test(value, this, path);
-    this.witness = undefined;
-    note.result =
+    note.verdict =
       this.mayWait && isThenable(outcome) ? this.wait(outcome, note) : atOnce(call, outcome);
-    return note.result as Result;
+    return note.verdict as Result;
   }
 
-  protected witnessFor(note: Note): Witness {
-    return note;
-  }
-
-  private wait(outcome: PromiseLike<unknown>, note: Note): typeof PENDING {
-    const settled = Promise.resolve(outcome).then((result) => {
-      note.result = result;
+  private wait(outcome: PromiseLike<unknown>, note: Call): typeof PENDING {
+    const settled = Promise.resolve(outcome).then((verdict) => {
+      note.verdict = verdict;
     });
     // A later rule may throw before anything awaits this one.
     settled.catch(() => {});
@@ -179,10 +233,9 @@ export class Run implements Check {
     if (verdict === EXCLUDED) return false;
     this.reported++;
     if (verdict === PENDING) return false;
+    if (this.schemaWalk !== undefined) return true;
     const { plan } = this;
-    const { wording, rank } = plan.hasNested
-      ? placed(reporter, path, plan, this.data, this.notes)
-      : reporter;
+    const { wording, rank } = plan.hasNested ? placed(reporter, path, this) : reporter;
     const { issues } = verdict as Rejection;
     if (issues === undefined)
       this.add(wording.issue(this, path, value, verdict as Rejection), rank);
@@ -202,7 +255,7 @@ export class Run implements Check {
   /** Replaces every error with one about the data as a whole. */
   refuse({ wording }: Reporter): void {
     this.findings = new Findings(wording.issue(this, [], undefined, false), 0);
-    this.pending = undefined;
+    this.pending = this.schemaWalk = undefined;
   }
 
   /** Has a nested validator finish with its output, once all the rules have passed. */
@@ -213,6 +266,6 @@ export class Run implements Check {
 
   /** Forgets the outcome of a walk, before another. */
   restart(): void {
-    this.findings = this.pending = this.closing = this.replaced = this.spent = undefined;
+    this.findings = this.pending = this.closing = this.spent = undefined;
   }
 }

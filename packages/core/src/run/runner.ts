@@ -4,12 +4,14 @@ import { reachOf } from '../plan/reach.js';
 import type { Site } from '../plan/site.js';
 import { type Container, isContainer } from '../values/containers.js';
 import type { generateCheck, generateWalk, QuickCheck } from './generator.js';
+import type { Opened } from './opened.js';
+import { openTop } from './opening.js';
 import type { RunOptions } from './options.js';
 import { pipeline, type Walker, type Walkers } from './pipeline.js';
 import { type Outcome, resultOf } from './result.js';
 import { Run } from './run.js';
 import { shapeFailure } from './shape.js';
-import { drive } from './waiting.js';
+import { drive, type Steps } from './waiting.js';
 import { whenWarm } from './warm.js';
 
 /** The main entry fills this in. Without it, every check is interpreted. */
@@ -37,10 +39,18 @@ export function startRun(
 
 /** The whole of a check, by the interpreter's steps. */
 export function interpret(site: Site, drafts: SceneDraft[], run: Run, walk = walkers): Outcome {
-  if (isContainer(run.original)) return drive(pipeline(site, drafts, run, walk), run.mayWait);
+  if (isContainer(run.original))
+    return drive(pipeline(openTop(site, drafts, run), run, walk), run.mayWait);
   const { root } = run.plan;
   run.refuse(root.reporter(root.isNested ? 'nested' : shapeFailure(root)));
   return resultOf(run, undefined);
+}
+
+/** Generated code has done what comes before the rules, and has then met a rule that waits. */
+function* afterWaiting(run: Run): Steps<Opened> {
+  yield Promise.all(run.pending ?? []);
+  run.isReplaying = true;
+  return { plan: run.plan, data: run.data };
 }
 
 /** A plan that has no hooks, with whichever way of running it suits how often it is used. */
@@ -55,19 +65,26 @@ export class Runner {
       options: RunOptions | undefined,
       mayWait: boolean,
     ): Run => startRun(plan, owner, data as Container, options, mayWait);
-    const { hasLiveSite, waitsOn, replaces } = reachOf(plan);
+    const { hasLiveSite, hasUsersTransforms, waitsOn, replaces } = reachOf(plan);
+    const stepByStep: QuickCheck = (...given) => interpret(site, drafts, start(...given));
     if (hasHooks || hasLiveSite || waitsOn || replaces) {
-      this.check = (...given) => interpret(site, drafts, start(...given));
+      this.check = stepByStep;
       return;
     }
-    const quick = whenWarm(() =>
-      generator.check?.(plan, start, (run) => interpret(site, drafts, run)),
-    );
+    const takeOver = (run: Run): Outcome =>
+      run.pending
+        ? drive(pipeline(afterWaiting(run), run, walkers), true)
+        : interpret(site, drafts, run);
+    const quick = whenWarm(() => generator.check?.(plan, start, takeOver));
     this.check = (...given) => {
       const check = quick();
       if (!check) return interpret(site, drafts, start(...given), () => undefined);
-      this.check = check;
-      return check(...given);
+      // Generated code cannot wait for a processor, so it calls one only where nothing may wait.
+      this.check = hasUsersTransforms
+        ? (owner, data, options, mayWait) =>
+            (mayWait ? stepByStep : check)(owner, data, options, mayWait)
+        : check;
+      return this.check(...given);
     };
   }
 }

@@ -6,10 +6,14 @@ import type { FieldNode } from '../plan/field-node.js';
 import type { Plan } from '../plan/plan.js';
 import { type Chain, chainOf, fieldsDraft, hasScene } from '../plan/scene-chain.js';
 import type { Site } from '../plan/site.js';
-import { isPlainContainer } from '../values/containers.js';
+import { callMethod } from '../values/callables.js';
+import { type Container, isPlainContainer, type Key } from '../values/containers.js';
 import { type Path, parsePattern, valueAt } from '../values/path.js';
 import { textOf } from '../values/text.js';
 import type { Refusal } from './opened.js';
+import type { Run } from './run.js';
+import { mayChangeLater, tryPlan } from './trial.js';
+import type { Steps } from './waiting.js';
 
 function* leavesOf(node: FieldNode, path: Path): Generator<readonly [FieldNode, Path]> {
   if (node.children.length === 0) yield [node, path];
@@ -63,7 +67,7 @@ function namesFields(list: readonly unknown[], { blueprint }: Site): boolean {
 }
 
 /** What a selector method's result adds to the scenes so far. */
-export function readChoice(
+function readChoice(
   choice: unknown,
   selector: string,
   {
@@ -95,4 +99,30 @@ export function readChoice(
   // This names an unknown scene.
   chainOf(site.blueprint, choice);
   return mistake(`Scenes form a cycle: ${[...names, choice].join(' > ')}.`);
+}
+
+/** Checks the fields so far, and asks the selector method. Gives nothing if one of them fails. */
+export function* select(
+  selector: string,
+  sofar: { site: Site; drafts: readonly SceneDraft[]; plan: Plan },
+  data: Container,
+  run: Run,
+  path: Key[],
+): Steps<Pick<Chain, 'links' | 'selector'> | Refusal | undefined> {
+  const { site, drafts, plan } = sofar;
+  const defers = mayChangeLater(plan, site, drafts);
+  const { output, hasDeferred } = yield* tryPlan(plan, data, run, path, defers);
+  if (output === undefined) return undefined;
+  // A selector that cannot choose may have been given a value that a deferred rule refuses.
+  function* isRefused(): Steps<boolean> {
+    return hasDeferred && (yield* tryPlan(plan, data, run, path, false)).output === undefined;
+  }
+  try {
+    const choice = yield callMethod(site.owner ?? run.owner, selector, [output]);
+    const chosen = readChoice(choice, selector, { ...sofar, checked: output });
+    return 'reporter' in chosen && (yield* isRefused()) ? undefined : chosen;
+  } catch (error) {
+    if (yield* isRefused()) return undefined;
+    throw error;
+  }
 }

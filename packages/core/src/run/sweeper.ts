@@ -1,9 +1,9 @@
 import { Budget } from '../language/limits.js';
-import { EXCLUDED } from '../language/rule.js';
-import type { Deed } from '../plan/deeds.js';
+import { conditionsOf, type Deed } from '../plan/deeds.js';
 import type { Outline } from '../plan/outline.js';
-import type { Descent, Listing, Sweep } from '../plan/sweep.js';
+import type { Descent, Listing, Sweep, SweptDeed } from '../plan/sweep.js';
 import { type Action, REFUSED } from '../processing/action.js';
+import { isEarlyKind } from '../processing/processors.js';
 import { isThenable } from '../values/callables.js';
 import {
   type Container,
@@ -16,37 +16,12 @@ import {
   shallowCopy,
 } from '../values/containers.js';
 import type { Path } from '../values/path.js';
-import { isSame } from '../values/sameness.js';
 import { refuseCast } from './leaf.js';
 import type { Run } from './run.js';
 import type { Steps } from './waiting.js';
 
-/** Calls a user's processor or cast, at most once for each value. It may give a promise. */
-export function perform(
-  id: string,
-  action: Action,
-  value: unknown,
-  run: Run,
-  path: Path,
-  whole: unknown,
-): unknown {
-  // A user's code must not meet a parent whose children could not be cast.
-  if (run.findings !== undefined) return value;
-  if (!run.mayWait && !run.isReplaying) return action.apply(value, run, path, whole);
-  const known = run.isReplaying ? run.journal.find(id, path) : undefined;
-  if (known && isSame(known.value, value)) return known.result;
-  const note = run.journal.add(id, path, value);
-  const result = action.apply(value, run, path, whole);
-  note.result = isThenable(result) ? Promise.resolve(result) : result;
-  return note.result;
-}
-
-export interface SweepOptions {
-  /** Does for a nested validator what comes before its rules. */
-  open?(outline: Outline, value: Container, path: Key[]): Steps<unknown>;
-  /** Set where the same data may be swept again: the length of the journal that it already shows. */
-  readonly applied?: number | undefined;
-}
+/** Does for a nested validator what comes before its rules. */
+type Opener = (outline: Outline, value: Container, path: Key[]) => Steps<unknown>;
 
 /** PHP clients send an empty object as `[]`. A nested validator takes only a real one. */
 function takesEmptyList({ scope, cursors }: Outline, path: Path): boolean {
@@ -61,7 +36,9 @@ export class Sweeper {
   constructor(
     private readonly run: Run,
     private readonly whole: unknown,
-    private readonly options: SweepOptions = {},
+    /** The length of the path at which the sweep starts. */
+    private readonly depth: number,
+    private readonly open?: Opener,
   ) {
     this.budget = new Budget(run.limits);
   }
@@ -70,44 +47,43 @@ export class Sweeper {
     if (given === undefined && (sweep.skipsAbsent || this.#isExcluded(sweep, path))) return given;
     let value = given;
     for (const item of sweep.items) {
-      if (item.is === 'deed') value = yield* this.#deed(item, value, path);
+      if (item.is === 'deed') value = yield* this.#deed(item, sweep.outline, value, path);
       else if (item.is === 'listing') value = yield* this.list(item, sweep.outline, value, path);
       else if (item.is === 'descent') {
         if (value !== undefined || !sweep.skipsAbsentParent)
           value = yield* this.descend(item, value, path, takesEmptyList(sweep.outline, path));
-      } else if (isContainer(value) && this.options.open) {
-        value = yield* this.options.open(sweep.outline, value, path);
+      } else if (isContainer(value) && this.open) {
+        value = yield* this.open(sweep.outline, value, path);
       }
     }
     return value;
   }
 
-  /** Where holes are closed, a path no longer finds its note, so an absent value is left alone. */
-  #isExcluded({ mayBeExcluded, outline }: Sweep, path: Path): boolean {
-    if (!mayBeExcluded) return false;
-    return (
-      outline.scope.blueprint.dialect.closesHoles ||
-      this.run.notes?.find(EXCLUDED, path) !== undefined
-    );
+  #isExcluded({ mayBeExcluded }: Sweep, path: Path): boolean {
+    return mayBeExcluded && this.run.omissions?.hasField(path, this.depth) === true;
   }
 
-  *#deed(deed: Deed, given: unknown, path: Path): Steps<unknown> {
+  /** With a selector, the data is swept once for each scene. What an earlier sweep has done stays done. */
+  #isDone({ id, change }: Deed, path: Path): boolean {
+    const { run } = this;
+    if (!run.isRevisiting || !isEarlyKind(change.kind)) return false;
+    if (run.journal.find(`${id} done`, path)) return true;
+    run.journal.add(`${id} done`, path, undefined);
+    return false;
+  }
+
+  *#deed(deed: SweptDeed, outline: Outline, given: unknown, path: Key[]): Steps<unknown> {
+    if (this.#isDone(deed, path)) return given;
     const { run, whole } = this;
-    const { applied } = this.options;
-    const { change, action } = deed;
+    const { change, action, listing } = deed;
     const home = () => path.slice(0, path.length - change.pattern.length);
-    const actions = action ? [action] : (run.journal.find(change.id, home())?.result as Action[]);
     let value = given;
-    for (const [at, one] of actions.entries()) {
-      const id = action ? deed.id : `${change.id} ${at}`;
-      if (applied !== undefined) {
-        if ((run.journal.find(`${id} done`, path)?.serial ?? applied) < applied) continue;
-        run.journal.add(`${id} done`, path, undefined);
-      }
-      if (!one.conditions.every((holds) => holds(value))) continue;
-      let result = one.isUsers
-        ? perform(id, one, value, run, path, whole)
-        : one.apply(value, run, path, whole);
+    for (const one of action ? [action] : (run.recall(change.id, home()) as Action[])) {
+      if (listing && one.takesList) value = yield* this.list(listing, outline, value, path);
+      // A user's code must not meet a parent whose children could not be cast.
+      if (one.isUsers && run.findings !== undefined) continue;
+      if (!conditionsOf(deed, one).every((holds) => holds(value))) continue;
+      let result = one.apply(value, run, path, whole);
       if (one.isUsers && isThenable(result)) result = yield result;
       value = result === REFUSED ? refuseCast(deed, value, run, path) : result;
     }
@@ -159,10 +135,14 @@ export function* applySweeps(
   data: Container,
   run: Run,
   path: Key[],
-  options?: SweepOptions,
+  open?: Opener,
 ): Steps<Container> {
   let value = data;
   for (const sweep of sweeps)
-    value = (yield* new Sweeper(run, value, options).sweep(sweep, value, path)) as Container;
+    value = (yield* new Sweeper(run, value, path.length, open).sweep(
+      sweep,
+      value,
+      path,
+    )) as Container;
   return value;
 }

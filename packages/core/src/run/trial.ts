@@ -1,30 +1,48 @@
-import { PENDING, type SlowCall, type Witness } from '../language/check.js';
-import { Stop } from '../language/limits.js';
-import { isUnsettled, outlinesAt } from '../plan/declaration.js';
+import type { PENDING, SlowCall } from '../language/check.js';
+import type { SceneOptions } from '../language/fields.js';
+import type { SceneDraft } from '../language/scene-draft.js';
+import { isUnsettled } from '../plan/declaration.js';
+import type { Outline } from '../plan/outline.js';
 import type { Plan } from '../plan/plan.js';
-import { type Container, getOwn, isPlainObject, type Key } from '../values/containers.js';
-import type { Path } from '../values/path.js';
+import { reachOf } from '../plan/reach.js';
+import type { Site } from '../plan/site.js';
+import type { Container, Key } from '../values/containers.js';
+import { type Path, valueAt } from '../values/path.js';
 import { visit } from './interpreter.js';
-import type { Note } from './journal.js';
 import { Run } from './run.js';
+import { applySchemas } from './schemas.js';
+import { walkUntilSettled } from './settling.js';
 import type { Steps } from './waiting.js';
+
+/** What the fields that a selector method needs have come to. */
+export interface Tried {
+  /** Absent if one of them fails. */
+  readonly output: unknown;
+  /** A user's rule has been left for later, so the output has not passed that one. */
+  readonly hasDeferred: boolean;
+}
 
 /**
  * The check of the fields that a selector method needs, before the rest of the scene is known. A
- * rule that looks at a field whose default is yet to come cannot be judged, and is let through here.
+ * user's rule is called once, so one that may read what is yet to come is left for the final walk.
  */
 class Trial extends Run {
+  hasDeferred = false;
+  /** The field of the last rule that was left for later. That rule guards those after it. */
+  #deferredAt: Path | undefined;
+
   constructor(
     run: Run,
-    private readonly tried: Plan,
+    plan: Plan,
     data: Container,
-    private readonly home: Path,
+    home: Path,
+    private readonly defers: boolean,
   ) {
     // Its rules read only their own validator's data, so nothing else need be on the way to it.
     const whole = home.reduceRight((inner: Container, key) => ({ [key]: inner }), data);
-    super({ ...tried, hasNested: false }, run.owner, whole, run.options, run.mayWait);
-    this.notes = run.journal;
-    this.isReplaying = true;
+    super({ ...plan, hasNested: false }, run.owner, whole, run.options, run.mayWait);
+    this.resume(run);
+    this.origins = run.origins?.copy();
   }
 
   override ask<Result>(
@@ -32,51 +50,53 @@ class Trial extends Run {
     value: unknown,
     path: Path,
   ): Result | typeof PENDING {
-    const result = super.ask(call, value, path);
-    const seen = this.journal.find(call.id, path)?.seen ?? [];
-    const isEarly = result !== PENDING && seen.some(([other]) => this.#isUnsettled(other));
-    return isEarly ? (true as Result) : result;
+    // What schemas and exclusions decide is part of what the selector gets, so they cannot wait.
+    if (!this.defers || call.replaces || call.excludes || this.schemaWalk)
+      return super.ask(call, value, path);
+    if (this.#deferredAt?.every((key, depth) => key === path[depth])) return true as Result;
+    if (!call.readsData) return super.ask(call, value, path);
+    this.hasDeferred = true;
+    this.#deferredAt = path.slice();
+    return true as Result;
   }
 
-  /** A rule that takes all of the data shows which of those fields it reads through getters. */
-  protected override witnessFor(note: Note): Witness {
-    const watch = (path: Path, data: Record<string, unknown>): unknown => {
-      const watched = { ...data };
-      for (const key of this.tried.outline.named.keys()) {
-        if (!this.#isUnsettled([...path, key])) continue;
-        const get = () => note.saw([...path, key], getOwn(data, key));
-        Object.defineProperty(watched, key, { get, enumerable: Object.hasOwn(data, key) });
-      }
-      return watched;
-    };
-    return {
-      saw: (path, value) => {
-        note.saw(path, value);
-        return path.length === this.home.length && isPlainObject(value)
-          ? watch(path, value)
-          : value;
-      },
-    };
-  }
-
-  #isUnsettled(path: Path): boolean {
-    const field = path.slice(this.home.length).map(String);
-    return field.length > 0 && outlinesAt(this.tried.outline, field).some(isUnsettled);
+  override restart(): void {
+    super.restart();
+    this.#deferredAt = undefined;
   }
 }
 
-/** Gives the output, or nothing if a field fails. */
-export function* tryPlan(plan: Plan, data: Container, run: Run, path: Key[]): Steps<unknown> {
-  const trial = new Trial(run, plan, data, path);
-  for (;;) {
-    let output: unknown;
-    try {
-      output = visit(plan.root, data, trial, [...path]);
-    } catch (thrown) {
-      if (!(thrown instanceof Stop && thrown.limit === 'maxErrors')) throw thrown;
-    }
-    if (!trial.pending) return trial.findings ? undefined : output;
-    yield Promise.all(trial.pending);
-    trial.restart();
-  }
+const holdsUnsettled = (outline: Outline): boolean =>
+  [...outline.named.values(), outline.each].some(
+    (child) => child && (isUnsettled(child) || holdsUnsettled(child)),
+  );
+
+/** Whether a scene that is yet to be selected may change what a user's rule finds in the data. */
+export function mayChangeLater(
+  { outline }: Plan,
+  { blueprint }: Site,
+  drafts: readonly SceneDraft[],
+): boolean {
+  const isLeft = (name: string): boolean => !drafts.some((draft) => draft.name === name);
+  const scenes = Object.entries(blueprint.fields.scenes ?? {});
+  return (
+    holdsUnsettled(outline) ||
+    blueprint.methods.namesAfter('scene').some(isLeft) ||
+    scenes.some(([name, scene]) => isLeft(name) && (scene as SceneOptions)?.append)
+  );
+}
+
+export function* tryPlan(
+  plan: Plan,
+  data: Container,
+  run: Run,
+  path: Key[],
+  defers: boolean,
+): Steps<Tried> {
+  const trial = new Trial(run, plan, data, path, defers);
+  const walk = (whole: unknown): unknown =>
+    visit(plan.root, valueAt(whole, path), trial, [...path]);
+  if (reachOf(plan).replaces) yield* applySchemas(trial, walk);
+  const output = yield* walkUntilSettled(trial, () => walk(trial.data));
+  return { output: trial.findings ? undefined : output, hasDeferred: trial.hasDeferred };
 }

@@ -18,7 +18,16 @@ export function drive<T>(steps: Steps<T>, mayWait: boolean): T | Promise<T> {
 }
 
 async function finish<T>(steps: Steps<T>, first: unknown): Promise<T> {
-  let next = steps.next(await first);
-  while (!next.done) next = steps.next(isThenable(next.value) ? await next.value : next.value);
+  let next: IteratorResult<unknown, T> = { value: first };
+  while (!next.done) {
+    const { value }: { value: unknown } = next;
+    // A rejection is thrown into the steps, as `await` would throw it there.
+    next = isThenable(value)
+      ? await Promise.resolve(value).then(
+          (result) => steps.next(result),
+          (error) => steps.throw(error),
+        )
+      : steps.next(value);
+  }
   return next.value;
 }

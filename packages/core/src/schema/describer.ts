@@ -5,6 +5,7 @@ import type { FieldNode } from '../plan/field-node.js';
 import type { Outline } from '../plan/outline.js';
 import { isLazy, nearestPlan, planOf } from '../plan/plan.js';
 import { Fork, insideOf, type Site, siteOf } from '../plan/site.js';
+import { isSame } from '../values/sameness.js';
 import { annotate } from './annotations.js';
 import type { Definitions } from './definitions.js';
 import { draftsWithoutData } from './fixed-drafts.js';
@@ -19,8 +20,26 @@ function withNothingRequired({ required: _, ...schema }: JsonSchema): JsonSchema
   );
 }
 
+/** Past this many levels of lazy validators that all differ, a schema says only that there is an object. */
+const MAX_LEVELS = 12;
+
+function isAlike(a: Site, b: Site): boolean {
+  const textsOf = ({ blueprint, scene }: Site): unknown => [
+    blueprint.name,
+    scene,
+    [...blueprint.written].map(([field, rules]) => [
+      field,
+      rules.map(({ name, params }) => [name, params]),
+    ]),
+  ];
+  return isSame(textsOf(a), textsOf(b));
+}
+
 /** Describes validators in one style. */
 export class Describer implements Surroundings {
+  /** The lazy validators that are being described, outermost first. */
+  readonly #open: Site[] = [];
+
   constructor(
     private readonly style: Style,
     readonly definitions: Definitions,
@@ -34,9 +53,15 @@ export class Describer implements Surroundings {
     const inside = insideOf(outline);
     if (inside instanceof Fork) return this.#fork(inside);
     const describe = (): JsonSchema => this.#site(inside, inside.owner as Owner);
-    return isLazy(outline)
-      ? this.definitions.refer(inside, inside.blueprint.name, describe)
-      : describe();
+    if (!isLazy(outline)) return describe();
+    // A schema shows no function, so a level that writes the same rules as one around it is that one.
+    const site = (inside.isOnDemand && this.#open.find((one) => isAlike(one, inside))) || inside;
+    if (site === inside && inside.isOnDemand && this.#open.length >= MAX_LEVELS)
+      return { type: 'object' };
+    this.#open.push(site);
+    const schema = this.definitions.refer(site, site.blueprint.name, describe);
+    this.#open.pop();
+    return schema;
   }
 
   #site(site: Site, owner: Owner): JsonSchema {

@@ -26,7 +26,7 @@ export function orSkipped(
 ): JsonSchema {
   const { type, ...constraints } = schema;
   const takesNull = node.nullable;
-  const isChecked = node.dialect.readsBlanks && node.keepsBlank && !takesNull;
+  const isChecked = node.dialect.readsBlanks && node.output.keepsBlank && !takesNull;
   const refusesBlank = TEXT_KEYWORDS.some((keyword) => keyword in constraints);
   const takesBlank = refusesBlank && !isChecked && (types?.includes('string') ?? true);
   const takesNullApart = takesNull && NULL_KEYWORDS.some((keyword) => keyword in constraints);

@@ -26,7 +26,8 @@ const mayBeLeftOut = (node: FieldNode): boolean =>
   isUsers(node) || node.steps.some(({ excludes }) => excludes);
 
 function leafTypes(node: FieldNode): string[] | undefined {
-  const { calls, convert } = node;
+  const { calls } = node;
+  const { convert } = node.output;
   const types = isUpload(calls) ? undefined : typesOf(node, calls);
   // Unless it is converted, a number or a boolean comes out as it was sent.
   if (types?.includes('string') || hasBuiltIn(calls, 'string')) return convert ? undefined : types;

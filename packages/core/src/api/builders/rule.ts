@@ -1,8 +1,7 @@
 import { RuleBuilder } from '../../language/builder.js';
-import { homeOf } from '../../language/check.js';
 import type { FieldRules } from '../../language/fields.js';
 import type { RuleDefinition } from '../../language/rule.js';
-import { type RuleRun, ruleRun } from '../../language/rule-run.js';
+import { type RuleRun, ruleRunFor } from '../../language/rule-run.js';
 import { type Demand, EXCLUDE, PROHIBITED, REQUIRED } from '../../rules/presence.js';
 import { isThenable } from '../../values/callables.js';
 import type { EnumLike } from '../../values/enums.js';
@@ -29,11 +28,17 @@ function conditional<Text extends string>(name: string, { traits, testOf }: Dema
   const rule: RuleDefinition = {
     ...traits,
     slow: true,
-    compile: (_params, field, condition) => (value, run, path) => {
-      const holds =
-        typeof condition === 'function' ? condition(ruleRun(run, homeOf(field, path))) : condition;
-      const decide = (settled: unknown) => !settled || testOf(field)(value);
-      return isThenable(holds) ? holds.then(decide) : decide(holds);
+    isCondition: true,
+    readsData: true,
+    compile(_params, field, condition) {
+      const [view, test] = [ruleRunFor(field), testOf(field)];
+      return (value, run, path) => {
+        const holds = typeof condition === 'function' ? condition(view(run, path)) : condition;
+        // The function is called once, so what it decides cannot be asked again of the output.
+        const decide = (settled: unknown) =>
+          !settled || test(traits.counts ? field.remaining(value) : value);
+        return isThenable(holds) ? holds.then(decide) : decide(holds);
+      };
     },
   };
   return (condition: Condition) =>
