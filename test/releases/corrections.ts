@@ -144,6 +144,15 @@ export const CORRECTIONS: Correction[] = [
     ],
   },
   {
+    name: 'JSON text does not pass for a field that has rules inside it',
+    releases: ['1569f12'],
+    covers: ({ kind, here, below, sentHere }) =>
+      kind === 'refuses' &&
+      below.length > 0 &&
+      here.some(({ dialect, casts }) => dialect === 'laravel' && casts) &&
+      sentHere.some((value) => typeof value === 'string'),
+  },
+  {
     name: 'No processor runs for a member of what is no object',
     releases: ['1569f12'],
     covers: ({ kind, was, now, role = '', field, sentAbove, input }) =>
@@ -188,7 +197,11 @@ export const CORRECTIONS: Correction[] = [
       (facts.kind === 'output' || isVerdict(facts) || isFirstCall(facts)) &&
       !isConflict(facts) &&
       // What an earlier one excludes is not handed on, and no preprocessor gets its own result.
-      !(facts.kind === 'output' && around(facts).some(({ rules }) => rules.includes('exclude'))) &&
+      !(
+        facts.kind === 'output' &&
+        facts.now !== undefined &&
+        around(facts).some(({ rules }) => rules.includes('exclude'))
+      ) &&
       !(facts.program.layers[0]?.twice && facts.source.includes('preprocessor')) &&
       placesOf(facts, PREPARES).some((at) => at < facts.stacked - 1),
   },
@@ -243,6 +256,17 @@ export const CORRECTIONS: Correction[] = [
       facts.kind === 'output' &&
       isShared(facts) &&
       placesOf(facts, FINISHES).some((at) => at < facts.stacked - 1),
+  },
+  {
+    name: 'Text that one validator reads as a boolean comes out as one',
+    releases: ['1569f12'],
+    covers: (facts) =>
+      facts.kind === 'output' &&
+      typeof facts.was === 'string' &&
+      typeof facts.now === 'boolean' &&
+      isText(facts) &&
+      isShared(facts) &&
+      hasRule(facts.here, 'boolean'),
   },
   {
     name: "What was sent beats another validator's default",

@@ -16,7 +16,9 @@ export const KNOWN_BREAKS: Record<string, (facts: Facts) => boolean> = {
   'An unusual extension in mimes does not start': ({ kind, now }) =>
     kind === 'start' && String(now).includes('rule "mimes"'),
   'A blank in a field that must be present becomes null': ({ was, now, here }) =>
-    was === '' && now === null && here.some(({ rules }) => rules.includes('present|string')),
+    typeof was === 'string' &&
+    now === null &&
+    here.some(({ rules }) => rules.includes('present|string')),
   'koa-body 6 refuses a file in a later row': ({ kind, path, program }) =>
     kind === 'refuses' && path === 'rows.*.scan' && program.server === 'Koa 2',
   "A rule runs twice when a selector's field has a default": ({ kind, now, stacked, source }) =>

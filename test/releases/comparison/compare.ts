@@ -3,6 +3,7 @@ import { once } from 'node:events';
 import { transformSync } from '@swc/core';
 import type { Release } from '../builds.js';
 import { casesOf } from '../programs/generate.js';
+import { mended } from '../programs/inputs.js';
 import type { Case } from '../programs/program.js';
 import { requestOf } from '../programs/request.js';
 import { writeProgram } from '../programs/source.js';
@@ -125,9 +126,15 @@ export async function* compare(comparison: Comparison): AsyncGenerator<Facts> {
   try {
     for (let seed = firstSeed; seed < firstSeed + count; seed++) {
       const met: Difference[] = [];
-      for (const one of casesOf(release, seed)) {
+      const cases = casesOf(release, seed);
+      const inputs = cases.map(({ input }) => input);
+      for (const one of cases) {
         const uses = await observe(one, WARM);
-        onVerdict?.(uses[0].before.verdict);
+        const { verdict, errors = {} } = uses[0].before;
+        onVerdict?.(verdict);
+        if (verdict === 'does not start') break;
+        const input = inputs.includes(one.input) && mended(one.input, Object.keys(errors), inputs);
+        if (input) cases.push({ ...one, input });
         for (const [at, { differences }] of uses.entries()) {
           for (const difference of differences) {
             if (met.some((other) => isSame(other, difference))) continue;

@@ -1,4 +1,4 @@
-import type { Case } from '../programs/program.js';
+import { type Case, hasFile } from '../programs/program.js';
 
 type Path = (string | number)[];
 
@@ -35,7 +35,7 @@ function without(value, [key, ...rest]: Path) {
 
 /** A direct check has one validator and nothing of a request; a route has at least one. */
 function isWhole({ program: { layers, server, controller }, input }: Case): boolean {
-  if (input.via !== 'multipart' && JSON.stringify(input).includes('"$file"')) return false;
+  if (input.via !== 'multipart' && hasFile(input)) return false;
   if (server) return layers.length > 0 || !!controller;
   const { data: _, ...ofRequest } = input;
   const [layer] = layers;

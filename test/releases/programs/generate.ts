@@ -33,7 +33,7 @@ const SINCE = {
   dryRuns: '90d99f9',
 } satisfies Record<string, Release>;
 
-const INPUTS_PER_PROGRAM = 4;
+const INPUTS_PER_PROGRAM = 3;
 
 type Kinds = Record<string, Kind>;
 
@@ -99,7 +99,7 @@ class Author {
 
     const field: Field = { path, rules };
     for (const step of owner.form === 'rules' ? [] : STEPS) {
-      for (const text of this.maybe(kind.items ? 0.25 : 0.14, kind[step])) {
+      for (const text of this.maybe(kind.items ? 0.3 : 0.2, kind[step])) {
         field[step] = code(text, step);
       }
     }
@@ -263,7 +263,7 @@ class Author {
       const parameters = dice.some(offered, 0, 2).map((name) => dice.pick(PARAMETERS[name]));
       program.controller = { parameters };
     } else if (length > 1 && dice.chance(0.25)) first.appWide = true;
-    if (server && length < 3 && dice.chance(0.08)) first.twice = true;
+    if (server && length < 3 && dice.chance(0.12)) first.twice = true;
     return Array.from({ length: INPUTS_PER_PROGRAM }, () => ({
       program,
       input: someInput(dice, kinds, program),

@@ -1,5 +1,5 @@
 import type { Dice } from './dice.js';
-import type { Input, Program } from './program.js';
+import { hasFile, type Input, type Program } from './program.js';
 import { EMPTY, type Kind } from './vocabulary.js';
 
 interface Sender {
@@ -64,3 +64,19 @@ export const someItems = (dice: Dice, kind: Kind): unknown[] =>
   Array.from({ length: dice.between(0, 3) }, () =>
     someValue(kind, { dice, carelessness: 0.1, sendsFiles: false }),
   );
+
+/**
+ * The input as a user would send it again after a refusal: each failed field is left out, or if it
+ * was absent, taken from `others`. One error hides the whole output, so passing inputs are worth more.
+ */
+export function mended(input: Input, failed: string[], others: Input[]): Input | undefined {
+  if (Array.isArray(input.data)) return undefined;
+  const data = { ...input.data };
+  for (const name of new Set(failed.map((field) => field.split('.')[0]))) {
+    const offered = others.map((other) => other.data[name]);
+    if (name in data) delete data[name];
+    else data[name] = offered.find((value) => value !== undefined && !hasFile(value));
+    if (data[name] === undefined) delete data[name];
+  }
+  return JSON.stringify(data) === JSON.stringify(input.data) ? undefined : { ...input, data };
+}

@@ -70,6 +70,8 @@ export interface Input {
   dryRun?: string;
 }
 
+export const hasFile = (value: unknown) => JSON.stringify(value).includes('"$file"');
+
 export interface Case {
   program: Program;
   input: Input;

@@ -42,6 +42,7 @@ const choice: Kind = {
   defaults: ["'person'", "'company'"],
   preprocessors: ["'strtolower'", "'trim'"],
   filters: ["'strtoupper'"],
+  postprocessors: ["(v) => saw(v) ?? 'person'"],
 };
 
 const email: Kind = {
@@ -103,6 +104,7 @@ const price: Kind = {
   defaults: ['1.5'],
   preprocessors: ["'floatval'", '(v) => (Number(saw(v)) > 0 ? v * 100 : v)'],
   filters: ['(v) => Number(saw(v)) * 100', "'round'"],
+  postprocessors: ['(v) => saw(v) ?? 0'],
   casts: ["'float'", "'decimal:1'"],
 };
 
@@ -113,6 +115,7 @@ const flag: Kind = {
   doubtful: ['on', 'true', 'false', 'yes', 2],
   defaults: ['false', 'true'],
   filters: ["'boolval'", '(v) => !saw(v)'],
+  postprocessors: ['(v) => saw(v) ?? false'],
   casts: ["'boolean'", "'bool'"],
 };
 
@@ -216,7 +219,7 @@ export const FIELDS: Record<string, Kind> = {
 export const EMPTY = ['', '', ' ', null];
 
 export const PRESENCE = 'required required required nullable nullable sometimes present filled'
-  .concat(' sometimes|required bail|required present|nullable exclude prohibited')
+  .concat(' sometimes|required bail|required present|nullable exclude exclude prohibited')
   .split(' ');
 
 /** Rules that read the field `other`, for which `value` is a usual value. */
