@@ -49,6 +49,23 @@ function isShared({ field, fields, program }: Facts): boolean {
   );
 }
 
+const COUNTS = /required|filled|min:|max:/;
+
+/** Whether the field is a list or object from which something is dropped on the way out. */
+function losesMembers({ here, below, sentHere, source }: Facts): boolean {
+  const hasMembers = below.length > 0 || here.some(({ rules }) => /\b[A-Z]\b/.test(rules));
+  const isDropped = ([key, value]: [string, unknown]) =>
+    isBlank(value) ||
+    below.some(({ rules }) => rules.includes('exclude')) ||
+    !(/^\d+$/.test(key) || below.some(({ path, rules }) => path.endsWith(`.${key}`) && rules));
+  const members = sentHere.flatMap((value) =>
+    isScalar(value) ? [] : Object.entries(value as object),
+  );
+  return (
+    hasMembers && (members.some(isDropped) || (sentHere.length === 0 && /default/.test(source)))
+  );
+}
+
 /** The places on the route of the validators whose definition matches. */
 const placesOf = ({ program }: Facts, pattern: RegExp) =>
   program.layers.flatMap((layer, at) => (pattern.test(JSON.stringify(layer)) ? at : []));
@@ -187,6 +204,110 @@ export const CORRECTIONS: Correction[] = [
       facts.fields.some(
         (read) => hasRule([read], 'boolean') && facts.here.some((field) => reads(field, read)),
       ),
+  },
+  {
+    name: 'Presence and size count only what comes out',
+    releases: ['1569f12', '90d99f9'],
+    covers: (facts) =>
+      isVerdict(facts) &&
+      facts.here.some(({ dialect, rules }) => dialect !== 'laravel' && COUNTS.test(rules)) &&
+      losesMembers(facts),
+  },
+  {
+    name: 'A blank that must be there, and breaks a rule, is refused',
+    releases: ['1569f12', '90d99f9'],
+    covers: ({ kind, here, sentHere }) =>
+      kind === 'refuses' &&
+      hasRule(here, 'present') &&
+      hasRule(here, 'string') &&
+      !hasRule(here, 'nullable') &&
+      sentHere.some(isBlank),
+  },
+  {
+    name: 'All that a schema gives comes out',
+    releases: ['90d99f9'],
+    covers: ({ kind, was, above, here }) =>
+      ((kind === 'output' && was === undefined) ||
+        (kind === 'accepts' && /not a known field/.test(String(was)))) &&
+      here.length === 0 &&
+      above.some(({ rules }) => rules.includes('z.object')),
+  },
+  {
+    name: 'Defaults and preprocessors reach further',
+    releases: ['1569f12', '90d99f9'],
+    covers: (facts) => {
+      const { kind, was, now, here, fields, source, stacked } = facts;
+      if (kind === 'accepts' && hasRule(here, 'confirmed')) return source.includes('preprocessor');
+      if (stacked > 1 || !source.includes('Validate.define') || kind === 'throws') return false;
+      if (kind === 'calls' && !isFirstCall(facts)) return false;
+      const isFilled =
+        kind === 'output' && was === undefined && now === null && hasRule(here, 'nullable');
+      const excluded = fields.filter(({ rules }) => /exclude/.test(rules));
+      return (
+        (isFilled && source.includes('null')) ||
+        fields.some(
+          ({ path, defaults, preprocessors }) =>
+            (defaults || preprocessors) &&
+            excluded.some((field) => `${path}.`.startsWith(`${field.path}.`)),
+        )
+      );
+    },
+  },
+  {
+    name: 'An excluded field gets what its postprocessor gives',
+    releases: ['90d99f9'],
+    covers: (facts) =>
+      ((facts.kind === 'output' && facts.was === undefined) || isFirstCall(facts)) &&
+      around(facts).some(({ rules }) => rules.includes('exclude')) &&
+      around(facts).some(({ postprocessors }) => postprocessors),
+  },
+
+  // A user's functions
+  {
+    name: "A spread of a function's argument has the data",
+    releases: ['90d99f9'],
+    covers: ({ kind, readings, source }) =>
+      kind !== 'calls' &&
+      source.includes('...rest') &&
+      readings.some(({ was }) => was === '<undefined>'),
+  },
+  {
+    name: 'In the strict dialect, a function sees values as they will come out',
+    releases: ['90d99f9'],
+    covers: ({ kind, was, here, fields, readings, after }) => {
+      if (!fields.some(({ dialect }) => dialect === 'strict') || kind === 'throws') return false;
+      const isOfSchema = here.some(({ rules }) => rules.includes('z.'));
+      if (kind === 'accepts' && isOfSchema) return /received string/.test(String(was));
+      // A value that its own rules refuse does not come out, and so must be seen as it was sent.
+      const refusesType = /whole number|a number|true or false/.test(
+        JSON.stringify(after.errors ?? {}),
+      );
+      return readings.some((reading) => reading.was !== '<undefined>') && !refusesType;
+    },
+  },
+  {
+    name: 'A function is called once, after what it may read',
+    releases: ['90d99f9'],
+    covers: ({ kind, was, now, role, here, above, before, after, readings, source }) => {
+      if (kind !== 'calls')
+        return /\bz\./.test(source) && readings.some(({ name }) => /reader|rule/.test(name));
+      if (Number(now) > 0 && Number(now) < Number(was)) return true;
+      // A rule after a nested validator waits for that, and runs only if it passed.
+      const follows = (field: Declaration) => /\b[A-Z]\b.*=>/.test(field.rules);
+      if (before.verdict !== 'fails' || after.verdict !== 'fails') return false;
+      return Number(now) < Number(was)
+        ? role === 'rule' && here.some(follows)
+        : above.some(follows);
+    },
+  },
+  {
+    name: 'A rule that takes run may wait for a selected scene',
+    releases: ['1569f12', '90d99f9'],
+    covers: (facts) =>
+      isFirstCall(facts) &&
+      facts.role === 'selector' &&
+      facts.after.verdict === 'fails' &&
+      facts.fields.some(({ rules }) => /run\.|data\./.test(rules)),
   },
 
   // Several validators on one route

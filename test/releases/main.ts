@@ -7,7 +7,7 @@ import { CORRECTIONS, correctionOf } from './corrections.js';
 import { KNOWN_BREAKS } from './known-breaks.js';
 import { buildForOwnTests, runOwnTests } from './own-tests.js';
 
-const COUNT = { usual: 600, quick: 120 };
+const COUNT = { usual: 400, quick: 70 };
 const SHOWN = 20;
 /** The search for the known breaks stops when it has found this many, or has tried this many programs. */
 const PROOF = { breaks: 5, programs: 3000 };

@@ -91,6 +91,8 @@ export function factsOf({ program, input }: Case, difference: Difference, seen: 
     difference.kind === 'calls'
       ? `${prefix}${ownPath}`
       : difference.path.replace(/^validated\./, '');
+  // The field `child` holds its own validator again.
+  const declared = path.replace(/^(?:child\.)+/, '');
   const sources = [input.data, input.query ?? {}, { id: input.pathId, code: input.headerCode }];
   const sentAt = (keys: string[]) =>
     sources.flatMap((source) => valuesAt(source, keys)).filter((value) => value !== undefined);
@@ -106,9 +108,9 @@ export function factsOf({ program, input }: Case, difference: Difference, seen: 
       (program.controller?.parameters.length ? 1 : 0),
     fields,
     field: path,
-    here: fields.filter((field) => field.path === path),
-    above: fields.filter((field) => path.startsWith(`${field.path}.`)),
-    below: fields.filter((field) => field.path.startsWith(`${path}.`)),
+    here: fields.filter((field) => field.path === declared),
+    above: fields.filter((field) => declared.startsWith(`${field.path}.`)),
+    below: fields.filter((field) => field.path.startsWith(`${declared}.`)),
     sent: sentAt(['*']).flatMap(leavesOf),
     sentHere: sentAt(path.split('.')),
     sentAbove: path.includes('.') ? sentAt(path.split('.').slice(0, -1)) : [],
