@@ -1,5 +1,6 @@
-import { ProcessorParams, Validate } from '@scenegate/core';
+import { ProcessorParams, Rule, Validate } from '@scenegate/core';
 import { describe, expect, test, vi } from 'vitest';
+import { z } from 'zod';
 import { make } from '../packages/core/src/kit.test-support.js';
 import { inBothModes } from '../packages/core/src/outcomes.test-support.js';
 import { expectAnswers, refused } from './support/answers.js';
@@ -29,6 +30,8 @@ const [A, B] = [
 ];
 const sortedWithoutOld = (rows) =>
   rows.filter(({ sku }) => sku !== 'old').sort((a, b) => a.sku.localeCompare(b.sku));
+const shouting = (rows) =>
+  sortedWithoutOld(rows.map((row) => ({ ...row, sku: row.sku.toUpperCase() })));
 const ANY_ROLE = [{ rules: { role: 'string' } }];
 const BODY_ROLE = [{ rules: { role: 'in:user' } }, { in: 'body' }];
 const askForVat = (scene) => scene.sometimes('vat', 'required', ({ kind }) => kind === 'company');
@@ -337,6 +340,76 @@ const ROUTES = [
     ['/1', { json: { r: [B, A] } }, { r: [A, B] }],
     ['/1', { json: { r: [{ sku: 'old', qty: 2 }, A] } }, { r: [A] }],
   ],
+  ...[0, 1].map((at) => [
+    `a filter of validator ${at} gets the merged rows`,
+    [[strict({ 'r.*.qty': 'integer' })]].toSpliced(at, 0, [strict({ 'r.*.sku': 'string' }, { filters: { r: shouting } })]),
+    ['/1', { json: { r: [B, A] } }, { r: [{ sku: 'A', qty: 50 }, { sku: 'B', qty: 1 }] }],
+  ]),
+  [
+    'a filter of a list with no declared members sorts whole rows',
+    [[strict({ 'r.*.sku': 'string' })], [strict({ r: 'list' }, { filters: { r: sortedWithoutOld } })]],
+    ['/1', { json: { r: [B, A] } }, { r: [A, B] }],
+  ],
+  [
+    'a filter inside a nested validator gets the merged rows',
+    [[strict({ o: make(strict({ 'r.*.sku': 'string' }, { filters: { r: shouting } })) })], [strict({ 'o.r.*.qty': 'integer' })]],
+    ['/1', { json: { o: { r: [B, A] } } }, { o: { r: [{ sku: 'A', qty: 50 }, { sku: 'B', qty: 1 }] } }],
+  ],
+  [
+    'what an after hook has added outlasts the merge',
+    [
+      [strict({ 'r.*.sku': 'string' }, { filters: { r: sortedWithoutOld }, sceneS: (scene) => scene.after(({ r }) => void Object.assign(r[0], { first: true })) })],
+      [strict({ 'r.*.qty': 'integer' })],
+    ],
+    ['/1', { json: { r: [B, A] } }, { r: [A, { ...B, first: true }] }],
+  ],
+  [
+    'a later default beats an earlier one, and what was sent beats both',
+    [20, 100].map((n) => [strict({ n: 'integer', 'p.n': 'integer' }, { defaults: { n, 'p.n': n } })]),
+    ['/1', { json: {} }, { n: 100, p: { n: 100 } }],
+    ['/1?n=20&p[n]=20', {}, { n: 20, p: { n: 20 } }],
+  ],
+  [
+    'the same named preprocessor is applied once',
+    [0, 1].map(() => [{ rules: { a: 'string' }, preprocessors: { a: 'htmlspecialchars' } }]),
+    ['/1', { json: { a: '<' } }, { a: '&lt;' }],
+  ],
+  ...[0, 1].map((at) => [
+    `what validator ${at} excludes is left out`,
+    [[strict({ role: 'string', 'p.role': 'string' })]].toSpliced(at, 0, [strict({ role: Rule.excludeIf(() => true), 'p.role': 'exclude' })]),
+    ['/1', { json: { role: 'admin', p: { role: 'admin' } } }, { p: {} }],
+  ]),
+  [
+    'a list must be long enough without the rows that another excludes',
+    [[strict({ r: 'list|min:2' })], [strict(SKUS)]],
+    ['/1', { json: { r: [A, { sku: 'old' }] } }, refused('r')],
+    ['/1', { json: { r: [A, B] } }, { r: [A, B] }],
+  ],
+  [
+    'a value is converted if any validator converts it',
+    [[{ rules: { id: 'integer', on: 'string' } }, { in: ['path', 'query'] }], [strict({ id: 'integer' }), { in: 'body' }]],
+    ['/7', { json: {} }, { id: 7 }],
+  ],
+  [
+    "text from another source is read by every validator's rules",
+    [[{ rules: { gift: 'sometimes' } }, { in: 'query' }], [{ rules: { gift: 'boolean' } }, { in: 'body' }]],
+    ['/1?gift=false', { json: {} }, { gift: false }],
+  ],
+  [
+    'a blank from another source does not come out as null',
+    [[strict({ id: 'integer' }), { in: 'body' }], [{ rules: { id: 'nullable|integer' } }, { in: 'query' }]],
+    ['/1?id=', { json: {} }, {}],
+  ],
+  [
+    'the same text in two sources is one value, though one validator changes it',
+    [[{ rules: { a: 'string' }, preprocessors: { a: 'strtolower' } }, { in: 'query' }], [{ rules: { a: 'string' } }, { in: 'body' }]],
+    ['/1?a=Abe', { json: { a: 'Abe' } }, { a: 'abe' }],
+  ],
+  [
+    'a value from one source does not meet `required` in another',
+    [[{ rules: { key: 'string' } }, { in: 'query' }], [{ rules: { key: 'string' } }, { in: 'body' }], [{ rules: { key: 'required' } }, { in: 'header' }]],
+    ['/1?key=a', { json: {} }, refused('key')],
+  ],
 ];
 
 inBothModes(() => {
@@ -356,19 +429,64 @@ inBothModes(() => {
       test(title, async () => expectAnswers(await route(stack), ...cases));
 
     test.each([0, 1])(
-      'rows that a filter of validator %i moves are never given the fields of others',
+      'a filter of validator %i that loses a member of the other is a mistake',
       async (at) => {
-        const sorting = [
-          strict({ r: 'list', 'r.*.sku': 'string' }, { filters: { r: sortedWithoutOld } }),
-        ];
-        const send = await route([[strict({ 'r.*.qty': 'integer' })]].toSpliced(at, 0, sorting));
-        expect((await send('/1', { json: { r: [A, B] } })).body).toEqual({ r: [A, B] });
+        const onlySkus = (rows) => rows.map(({ sku }) => ({ sku })).reverse();
+        const losing = [strict({ 'r.*.sku': 'string' }, { filters: { r: onlySkus } })];
+        const send = await route([[strict({ 'r.*.qty': 'integer' })]].toSpliced(at, 0, losing));
         const { body } = await send('/1', { json: { r: [B, A] } });
-        expect(JSON.stringify(body)).toContain(
-          'Declare all their fields in the validator that has it.',
-        );
+        expect(JSON.stringify(body)).toContain('Have it keep the members that it does not know.');
       },
     );
+
+    test('an after hook that moves rows which another validator adds to is a mistake', async () => {
+      const sorting = strict(
+        { 'r.*.sku': 'string' },
+        { sceneS: (scene) => scene.after(({ r }) => void r.reverse()) },
+      );
+      const send = await route([[sorting], [strict({ 'r.*.qty': 'integer' })]]);
+      const { body } = await send('/1', { json: { r: [B, A] } });
+      expect(JSON.stringify(body)).toContain('Do that in a filter.');
+    });
+
+    test('two scenes of one class preprocess a value once', async () => {
+      class Product extends Validate {
+        rules = { price: 'numeric', day: [z.string().transform((day) => `${day}!`)] };
+        preprocessors = { price: (price) => price * 100 };
+        scenes = { a: ['price', 'day'], b: ['price', 'day'] };
+      }
+      const checks = ['a', 'b'].map((scene) => framework.validate(Product, scene));
+      const send = await serve(framework, checks, { path: '/' });
+      await expectAnswers(send, [
+        '/',
+        { json: { price: 1.5, day: 'x' } },
+        { price: 150, day: 'x!' },
+      ]);
+    });
+
+    test("a user's rule and filter run once, though a later validator changes another field", async () => {
+      const [rule, filter] = [vi.fn(() => true), vi.fn((text) => `${text}!`)];
+      const first = strict(
+        {
+          user: 'string',
+          code: [(_, __, ___, { data }) => rule(data.user)],
+          'p.a': 'string',
+          note: 'string',
+        },
+        { filters: { 'p.a': (text) => filter(text) } },
+      );
+      const second = strict(
+        { note: 'string', n: 'integer', 'p.b': 'string' },
+        { defaults: { n: 1 }, preprocessors: { note: 'trim' } },
+      );
+      const json = { user: 'u', code: 'c', note: ' x', p: { a: 'a', b: 'b' } };
+      await expectAnswers(await route([[first], [second]]), [
+        '/1',
+        { json },
+        { ...json, note: 'x', n: 1, p: { a: 'a!', b: 'b' } },
+      ]);
+      expect([rule.mock.calls.length, filter.mock.calls.length]).toEqual([3, 3]);
+    });
 
     test('a conflict is named as one', async () => {
       const send = await route([

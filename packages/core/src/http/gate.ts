@@ -6,37 +6,26 @@ import type { Owner, View } from '../language/owner.js';
 import { type ValidateOptions, verifyOptions } from '../language/route-options.js';
 import { blueprintOf } from '../plan/blueprint.js';
 import type { FieldNode } from '../plan/field-node.js';
-import { planOf } from '../plan/plan.js';
 import { innermost } from '../plan/site.js';
 import { check } from '../run/check.js';
 import type { Focus } from '../run/options.js';
 import { dryCheck } from '../run/partial-checks.js';
 import type { CheckResult, Outcome } from '../run/result.js';
 import { drive, type Steps } from '../run/waiting.js';
-import { type Container, getOwn, isPlainObject } from '../values/containers.js';
-import { noteGaps } from './dropped-rows.js';
+import { type Container, getOwn, isPlainObject, setOwn } from '../values/containers.js';
 import type { Exchange } from './exchange.js';
-import { isIndependent } from './independence.js';
 import { Inspection } from './inspection.js';
-import { merge } from './merging.js';
-import { precedentOf } from './precedent.js';
 import { refusalOf } from './refusal.js';
 import { Setup } from './setup.js';
 import { unparsedType } from './sources.js';
-import { reconcile } from './stacking.js';
-
-/** The latest validator's look at a request. */
-const LATEST = Symbol('scenegate');
-
-/**
- * Where a request's looks are kept. Express gives each request a shape of its own, so that a new key
- * on it costs microseconds. The state of its stream belongs to it as surely, and has a shared shape.
- */
-const keeperOf = ({ context }: Exchange): { [LATEST]?: Inspection } =>
-  Reflect.get(context, '_readableState') ?? context;
+import { standsApart, traitsOf } from './stack/all-judge.js';
+import { Inherited } from './stack/one-value.js';
+import { Sharing } from './stack/sharing.js';
+import { addToStack, stackOf, withOutput } from './stack/stack.js';
+import { TextField } from './text-field.js';
 
 /** What the latest validator of a request has let through by itself. */
-export const latestOutput = (exchange: Exchange): unknown => keeperOf(exchange)[LATEST]?.output;
+export const latestOutput = (exchange: Exchange): unknown => stackOf(exchange).at(-1)?.output;
 
 function viewFor(target: unknown): View {
   if (isValidator(target)) return viewOf(target);
@@ -55,6 +44,31 @@ function refuseUnparsed(inspection: Inspection, data: unknown): CheckResult<neve
     sources.of(key).includes('body') && getOwn(data, key) === undefined;
   if (!each && ![...named].some(([key, { isKept }]) => isKept && isAbsent(key))) return undefined;
   return refusalOf(inspection, 'unparsed', [], [type.toLowerCase()]);
+}
+
+/** Only a validator with transforms or schemas has anything to ask about the others. */
+function share(inspection: Inspection): void {
+  if (!traitsOf(inspection).isPure) inspection.stacked = new Sharing(inspection);
+}
+
+/** A result that passes is added to those so far. */
+function conclude(
+  inspection: Inspection,
+  result: CheckResult<unknown>,
+  sofar: unknown,
+  isApart: boolean,
+): Outcome {
+  if (!result.success) return result;
+  inspection.output = result.data;
+  if (isApart && sofar === undefined) return result;
+  if (isApart && isPlainObject(sofar) && isPlainObject(result.data))
+    return { success: true, data: withOutput(inspection, sofar) };
+  const noting = (all: CheckResult<unknown>): CheckResult<unknown> => {
+    if (!all.success) inspection.output = undefined;
+    return all;
+  };
+  const all = drive(addToStack(inspection, sofar), true);
+  return all instanceof Promise ? all.then(noting) : noting(all);
 }
 
 /** How a gate stands to the other validators of its method. */
@@ -94,60 +108,64 @@ export class Gate {
 
   /** The scene's fields, or all of them where the scene depends on the data. */
   get root(): FieldNode {
-    return planOf(this.setup.site.nearest).root;
+    return this.setup.plan.root;
   }
 
   /** Checks the request. A result that passes holds what earlier validators let through too. */
   inspect(exchange: Exchange, sofar: unknown, company?: Company, dryRun?: Focus): Outcome {
     const { setup } = this;
-    const keeper = keeperOf(exchange);
-    const previous = keeper[LATEST];
-    const inspection = new Inspection(setup, exchange, previous);
-    if (previous) previous.next = inspection;
-    keeper[LATEST] = inspection;
+    const stack = stackOf(exchange);
+    const inspection = new Inspection(setup, exchange, stack);
+    stack.push(inspection);
     inspection.knownKeys = company?.fields;
     inspection.mayDiffer = company?.mayDiffer === true;
     inspection.dryRun = dryRun;
-    const plain = !dryRun && isIndependent(inspection, sofar) && setup.plain?.read(exchange);
-    if (!plain) return drive(this.#steps(inspection, sofar), true);
-    inspection.plain = plain;
-    inspection.input = plain.data;
-    const result = setup.checker.check(setup.view.owner, plain.data, inspection, true);
+    const isApart = stack.length === 1 || standsApart(inspection);
+    const inherited = isApart ? undefined : new Inherited(inspection);
+    // Earlier values are put into the data by the rules, which must be known before any is read.
+    const isPlain = !dryRun && (!inherited || (setup.site.fixed && !this.root.isNested));
+    inspection.plain = isPlain ? setup.plain?.read(exchange) : undefined;
+    const result = inspection.plain
+      ? this.#checkPlain(inspection, inspection.plain.data, inherited)
+      : drive(this.#check(inspection, inherited), true);
     return result instanceof Promise
-      ? result.then((settled) => inspection.noting(settled, sofar))
-      : inspection.noting(result, sofar);
+      ? result.then((settled) => conclude(inspection, settled, sofar, isApart))
+      : conclude(inspection, result, sofar, isApart);
   }
 
-  *#steps(inspection: Inspection, sofar: unknown): Steps<CheckResult<unknown>> {
+  #checkPlain(inspection: Inspection, sent: Container, inherited: Inherited | undefined): Outcome {
+    const { site, checker, view } = inspection.setup;
+    inspection.input = sent;
+    if (inherited) {
+      const top = TextField.of(site.nearest);
+      for (const key of inherited.keys()) {
+        const value = inherited.valueOf(key, top.child(key));
+        if (value) setOwn(sent, key, value[0]);
+      }
+      share(inspection);
+    }
+    return checker.check(view.owner, sent, inspection, true);
+  }
+
+  *#check(inspection: Inspection, inherited: Inherited | undefined): Steps<CheckResult<unknown>> {
     const { owner, scene } = this.view;
     const { site } = inspection.setup;
-    const earlier = inspection.others();
-    // The first validator could not know that another would follow.
-    if (earlier.length === 1) yield* noteGaps(earlier[0] as Inspection);
-    const request = inspection.readRequest(earlier.length > 0 ? precedentOf(earlier) : undefined);
+    const request = inspection.readRequest(inherited);
     yield request.loadFiles();
     const data = site.fixed ? request.read(site.nearest) : request.lazily(() => site.nearest);
     inspection.input = data;
+    if (inherited) share(inspection);
     const judge = inspection.dryRun ? dryCheck : check;
-    const result =
+    return (
       refuseUnparsed(inspection, data) ??
-      ((yield judge(owner, scene, data, inspection, true)) as CheckResult<unknown>);
-    if (!result.success) return result;
-    inspection.output = result.data;
-    if (earlier.length > 0) yield* noteGaps(inspection);
-    const others = yield* reconcile(inspection, sofar);
-    if (!others.success) {
-      inspection.output = undefined;
-      return others;
-    }
-    const all = others.data === undefined ? inspection.output : merge(others.data, inspection);
-    return { success: true, data: all };
+      ((yield judge(owner, scene, data, inspection, true)) as CheckResult<unknown>)
+    );
   }
 
   /** Checks data that another gate has already read from the request. */
   recheck(data: unknown, exchange: Exchange, dryRun?: Focus): Outcome {
     const { owner, scene } = this.view;
-    const inspection = new Inspection(this.setup, exchange, undefined);
+    const inspection = new Inspection(this.setup, exchange, []);
     inspection.dryRun = dryRun;
     return (dryRun ? dryCheck : check)(owner, scene, data as Container, inspection, true);
   }

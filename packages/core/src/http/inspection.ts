@@ -1,17 +1,16 @@
 import { outlinesAt } from '../plan/declaration.js';
 import type { Outline } from '../plan/outline.js';
-import { type Plan, planOf } from '../plan/plan.js';
+import type { Plan } from '../plan/plan.js';
 import { innermost } from '../plan/site.js';
 import { hasBuiltIn } from '../rules/built-in.js';
-import type { Focus, RunOptions } from '../run/options.js';
-import type { CheckResult } from '../run/result.js';
+import type { Focus, RunOptions, Stacked } from '../run/options.js';
 import type { Run } from '../run/run.js';
-import { isContainer } from '../values/containers.js';
+import { type Container, isContainer } from '../values/containers.js';
 import type { Pattern } from '../values/path.js';
 import type { Exchange } from './exchange.js';
 import { preferredLocale } from './negotiation.js';
 import type { PlainRequest } from './plain-request.js';
-import { type Precedent, RequestData } from './request-data.js';
+import { type Inheritance, RequestData, type SentValue } from './request-data.js';
 import type { Setup } from './setup.js';
 
 /**
@@ -22,8 +21,8 @@ export class Inspection implements RunOptions {
   declare readonly setup: Setup;
   declare readonly exchange: Exchange;
   declare readonly context: object;
-  declare readonly previous: Inspection | undefined;
-  declare next: Inspection | undefined;
+  /** The validators of the request so far, this one too. */
+  declare readonly stack: readonly Inspection[];
   /** The top-level fields of a method's other validators. */
   declare knownKeys: ReadonlySet<string> | undefined;
   /** Its fields are a method's parameters with a source of their own, apart from the others. */
@@ -35,41 +34,49 @@ export class Inspection implements RunOptions {
   declare input: unknown;
   /** Set once it has passed. */
   declare output: unknown;
-  /** Its `run` is a later one, on data that another validator has changed. */
-  declare isRevised: boolean;
+  /** Set once it shares a field with another validator. */
+  declare stacked: Stacked | undefined;
+  /** The fields whose values another validator has found in another source. */
+  declare borrowed: string[] | undefined;
+  declare private revised: Container | undefined;
   declare private request: RequestData | undefined;
   declare private chosenPlan: Plan | undefined;
   declare private chosenLocale: { readonly value: string | undefined } | undefined;
 
-  constructor(setup: Setup, exchange: Exchange, previous: Inspection | undefined) {
+  constructor(setup: Setup, exchange: Exchange, stack: readonly Inspection[]) {
     this.setup = setup;
     this.exchange = exchange;
     this.context = exchange.context;
-    this.previous = previous;
-    this.next = undefined;
+    this.stack = stack;
     this.knownKeys = undefined;
     this.mayDiffer = false;
     this.dryRun = undefined;
     this.plain = undefined;
+    this.revised = undefined;
     this.request = undefined;
     this.run = undefined;
     this.input = undefined;
     this.output = undefined;
-    this.isRevised = false;
+    this.stacked = undefined;
+    this.borrowed = undefined;
     this.chosenPlan = undefined;
     this.chosenLocale = undefined;
   }
 
-  readRequest(precedent?: Precedent): RequestData {
+  readRequest(inheritance?: Inheritance): RequestData {
     const { sources, options, site } = this.setup;
     this.request ??= new RequestData(
       this.plain ?? this.exchange,
       sources,
       options.trim === true,
       site.nearest,
-      precedent,
+      inheritance,
     );
     return this.request;
+  }
+
+  sent(key: string): SentValue | undefined {
+    return this.plain ? this.setup.plain?.sent(this.plain, key) : this.request?.sent(key);
   }
 
   get mayBeRevised(): boolean {
@@ -78,18 +85,6 @@ export class Inspection implements RunOptions {
 
   get text(): RequestData | undefined {
     return this.plain?.hasText ? this.readRequest() : this.request;
-  }
-
-  /** Keeps a result that has passed, and adds it to unrelated ones. */
-  noting(result: CheckResult<unknown>, sofar: unknown): CheckResult<unknown> {
-    if (!result.success) return result;
-    this.output = result.data;
-    if (sofar === undefined) return result;
-    // A spread that comes first would make a clone, to which V8 is slow to add keys.
-    return {
-      success: true,
-      data: { __proto__: Object.prototype, ...sofar, ...(result.data as object) },
-    };
   }
 
   /** Worked out at the first error, so that a request which passes pays nothing for it. */
@@ -111,31 +106,30 @@ export class Inspection implements RunOptions {
   }
 
   get plan(): Plan {
-    return this.run?.plan ?? this.chosenPlan ?? planOf(this.setup.site.nearest);
+    return this.run?.plan ?? this.chosenPlan ?? this.setup.plan;
   }
 
   /** The data that its rules judged. */
   get checked(): unknown {
-    return this.run?.data ?? this.input;
+    return this.run?.data ?? this.revised ?? this.input;
+  }
+
+  /** It is about to be checked afresh, with this data. */
+  revise(data: Container): void {
+    this.run = undefined;
+    this.revised = data;
   }
 
   /** The outline that has its top-level fields. */
   get top(): Outline {
-    return innermost(this.plan.outline, this.checked);
+    const { outline, root } = this.plan;
+    return root.isNested ? innermost(outline, this.checked) : outline;
   }
 
-  /** The route's validators so far, but for this one. */
-  others(): Inspection[] {
-    let last: Inspection = this;
-    while (last.next) last = last.next;
-    const all: Inspection[] = [];
-    for (let one: Inspection | undefined = last; one; one = one.previous)
-      if (one !== this) all.unshift(one);
-    return all;
-  }
-
-  checks(key: string): boolean {
-    return !Array.isArray(this.checked) && this.top.child(key)?.isKept === true;
+  /** The outline of a top-level field, if its scene has that. */
+  field(key: string): Outline | undefined {
+    const outline = Array.isArray(this.checked) ? undefined : this.top.child(key);
+    return outline?.isKept ? outline : undefined;
   }
 
   chose(plan: Plan): void {
@@ -150,14 +144,16 @@ export class Inspection implements RunOptions {
     if (this.knownKeys?.has(key) || Object.hasOwn(this.params ?? {}, key)) return true;
     const source = this.request?.layerOf(key)?.source;
     return (
-      source === 'header' || source === 'cookie' || this.others().some((other) => other.checks(key))
+      source === 'header' ||
+      source === 'cookie' ||
+      this.stack.some((other) => other !== this && other.field(key))
     );
   }
 
   hasElsewhere(field: Pattern, rule: string): boolean {
-    if (!this.previous && !this.next) return false;
-    return this.others().some(({ top }) =>
-      outlinesAt(top, field).some(({ calls }) => hasBuiltIn(calls, rule)),
+    return this.stack.some(
+      (other) =>
+        other !== this && outlinesAt(other.top, field).some(({ calls }) => hasBuiltIn(calls, rule)),
     );
   }
 }

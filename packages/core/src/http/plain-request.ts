@@ -1,7 +1,7 @@
 import type { Source, SourceMap } from '../language/route-options.js';
 import type { Site } from '../plan/site.js';
 import { whenWarm } from '../run/warm.js';
-import { isPlainObject } from '../values/containers.js';
+import { getOwn, isPlainObject } from '../values/containers.js';
 import type { Exchange } from './exchange.js';
 import {
   type BodyCopier,
@@ -11,6 +11,7 @@ import {
   generateBodyCopier,
   type PlainReader,
 } from './plain-readers.js';
+import type { SentValue } from './request-data.js';
 import { FORM_TYPE, type Sent, unparsedType } from './sources.js';
 
 function isEmpty(fields: Fields | undefined): boolean {
@@ -50,6 +51,7 @@ export class PlainRequest implements Sent {
   declare readonly path: unknown;
   declare readonly data: Fields;
   declare hasText: boolean;
+  declare isForm: boolean;
 
   constructor(
     headers: Exchange['headers'],
@@ -64,6 +66,7 @@ export class PlainRequest implements Sent {
     this.path = path;
     this.data = data;
     this.hasText = false;
+    this.isForm = false;
   }
 
   read(source: Source): unknown {
@@ -78,6 +81,7 @@ export class PlainRequest implements Sent {
 /** How one route reads its usual requests. */
 export class PlainRoute {
   readonly #order: readonly Source[];
+  readonly #trim: boolean;
   readonly #readsQuery: boolean;
   readonly #readsBody: boolean;
   readonly #readsPath: boolean;
@@ -87,6 +91,7 @@ export class PlainRoute {
 
   private constructor({ fixed, nearest }: Site, order: readonly Source[], trim: boolean) {
     this.#order = order;
+    this.#trim = trim;
     this.#readsQuery = order.includes('query');
     this.#readsBody = order.includes('body');
     this.#readsPath = order.includes('path');
@@ -103,6 +108,19 @@ export class PlainRoute {
     const order = all.filter((source) => source !== 'header' && source !== 'cookie');
     if (byField.size > 0 || order.length < all.length) return undefined;
     return new PlainRoute(site, order, trim);
+  }
+
+  sent(request: PlainRequest, key: string): SentValue | undefined {
+    for (let at = this.#order.length - 1; at >= 0; at--) {
+      const source = this.#order[at] as Source;
+      const fields = request[source] as Fields | undefined;
+      const value = fields && getOwn(fields, key);
+      if (value === undefined) continue;
+      const isForm = source === 'body';
+      const reading = isForm && !request.isForm ? undefined : { isForm, trim: this.#trim };
+      return { source, reading, value };
+    }
+    return undefined;
   }
 
   /** Gives nothing for any other request. */
@@ -124,6 +142,7 @@ export class PlainRoute {
       if (fields === undefined || isEmpty(fields)) continue;
       const isText = source !== 'body' || kind === 'form';
       request.hasText ||= isText;
+      request.isForm ||= isText && source === 'body';
       const read = isText ? this.#text?.[source] : this.#typed;
       if (!read?.(fields, request.data)) return undefined;
     }

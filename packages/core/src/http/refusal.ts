@@ -1,9 +1,8 @@
 import { ErrorBag } from '../errors/error-bag.js';
 import { type Failure, reporterOf } from '../plan/reporter.js';
 import type { CheckResult } from '../run/result.js';
-import { Run } from '../run/run.js';
-import type { Container } from '../values/containers.js';
 import type { Inspection } from './inspection.js';
+import { runOf } from './stack/part.js';
 
 /** An error that no rule raises, in the validator's words: about a top-level field, or the request. */
 export function refusalOf(
@@ -12,8 +11,8 @@ export function refusalOf(
   path: readonly string[],
   params?: readonly string[],
 ): CheckResult<never> {
-  const { plan, setup, checked } = inspection;
-  const run = new Run(plan, setup.view.owner, checked as Container, inspection, true);
+  const { setup } = inspection;
+  const run = runOf(inspection);
   const { wording } = reporterOf(setup.blueprint, failure, { pattern: path, rank: 0 }, params);
   return { success: false, errors: new ErrorBag([wording.issue(run, path, undefined, false)]) };
 }

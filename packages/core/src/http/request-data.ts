@@ -9,21 +9,27 @@ import { isBlank } from '../values/text.js';
 import { Layer } from './layer.js';
 import { type Content, readSource, type Sent } from './sources.js';
 import { TextField } from './text-field.js';
-import { asTag, readLone } from './text-reading.js';
+import { asTag, readLone, type TextReading } from './text-reading.js';
 import { trimmed } from './trimming.js';
 
-/** What earlier validators of the route have settled about a request. */
-export interface Precedent {
-  keys(): readonly string[];
-  /** The value for a key that they have checked, else `undefined` in a list of one. */
-  settle(
-    key: string,
-    layer: Layer | undefined,
-    field: TextField | undefined,
-  ): readonly [unknown] | undefined;
+/** The values that a validator takes over from the earlier ones of its route. */
+export interface Inheritance {
+  keys(): Iterable<string>;
+  /** The value to start from, in a list of one; nothing where the request's own is to be read. */
+  valueOf(key: string, field: TextField | undefined): readonly [unknown] | undefined;
   /** An array body, as the last of them checked it. */
   readonly rows: unknown[] | undefined;
 }
+
+/** A top-level field as the request has it, before any rule has had a say in how it is read. */
+export interface SentValue {
+  readonly source: AnySource;
+  /** Absent for a body that has its own types. */
+  readonly reading: TextReading | undefined;
+  readonly value: unknown;
+}
+
+const AS_SENT: TextReading = { isForm: false, trim: false };
 
 /** A header goes by the spelling of its field, or of a rule that reads it. */
 function spellingsOf(top: Outline): string[] {
@@ -45,7 +51,7 @@ export class RequestData implements TextInput {
     private readonly sources: SourceMap,
     private readonly trim: boolean,
     private readonly nearest: Outline,
-    private readonly precedent?: Precedent,
+    private readonly inheritance?: Inheritance,
   ) {
     for (const source of sources.all)
       this.#contents.set(source, readSource(source, exchange, this.#webFiles));
@@ -62,14 +68,14 @@ export class RequestData implements TextInput {
   get #wholeBody(): readonly [unknown] | undefined {
     const body = this.sources.rest.includes('body') ? this.#contents.get('body')?.typed : undefined;
     if (body === undefined || (isContainer(body) && !Array.isArray(body))) return undefined;
-    const value = (Array.isArray(body) && this.precedent?.rows) || body;
+    const value = (Array.isArray(body) && this.inheritance?.rows) || body;
     return [this.trim ? trimmed(value) : value];
   }
 
   /** Each field simply comes from the last source that has it. */
   get #isInOrder(): boolean {
     const { byField, rest } = this.sources;
-    return byField.size + this.#values.size === 0 && !this.precedent && !rest.includes('header');
+    return byField.size + this.#values.size === 0 && !this.inheritance && !rest.includes('header');
   }
 
   /** The source that a field comes from. */
@@ -78,6 +84,12 @@ export class RequestData implements TextInput {
     const sources = this.sources.of(key);
     const found = sources.findLast((source) => layers.get(source)?.raw(key) !== undefined);
     return found && layers.get(found);
+  }
+
+  sent(key: string): SentValue | undefined {
+    const layer = this.layerOf(key);
+    const reading = layer?.isText ? layer.reading : undefined;
+    return layer && { source: layer.source, reading, value: layer.read(key, undefined, AS_SENT) };
   }
 
   read(outline: Outline): Container {
@@ -134,8 +146,8 @@ export class RequestData implements TextInput {
 
   #readField(key: string, top: () => TextField): unknown {
     const layer = this.layerOf(key);
-    const field = layer?.isText || this.precedent ? top().child(key) : undefined;
-    const [value] = this.precedent?.settle(key, layer, field) ?? [layer?.read(key, field)];
+    const field = layer?.isText || this.inheritance ? top().child(key) : undefined;
+    const [value] = this.inheritance?.valueOf(key, field) ?? [layer?.read(key, field)];
     return value;
   }
 
@@ -151,7 +163,7 @@ export class RequestData implements TextInput {
     const sent = [...layers.flatMap((layer) => layer.keys()), ...spelled].filter((key) =>
       this.layerOf(key),
     );
-    return new Set([...sent, ...(this.precedent?.keys() ?? [])]);
+    return new Set([...sent, ...(this.inheritance?.keys() ?? [])]);
   }
 
   /** Which dotted names are nested depends on the fields, which a scene method may add to. */

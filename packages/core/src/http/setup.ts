@@ -1,7 +1,7 @@
 import type { View } from '../language/owner.js';
 import { SourceMap, type ValidateOptions } from '../language/route-options.js';
 import type { Blueprint } from '../plan/blueprint.js';
-import { nearestPlan } from '../plan/plan.js';
+import { nearestPlan, type Plan } from '../plan/plan.js';
 import { type Site, siteOf } from '../plan/site.js';
 import { type Checker, checkerOf } from '../run/check.js';
 import { PlainRoute } from './plain-request.js';
@@ -9,6 +9,8 @@ import { PlainRoute } from './plain-request.js';
 /** What a gate has worked out from its validator and the settings, for as long as neither changes. */
 export class Setup {
   readonly site: Site;
+  /** Where the scene depends on the data, the plan of all the rules. */
+  readonly plan: Plan;
   /** The route's own, over those of every route. */
   readonly options: ValidateOptions;
   readonly sources: SourceMap;
@@ -25,7 +27,7 @@ export class Setup {
     this.options = { ...http, ...Object.fromEntries(given) };
     this.sources = new SourceMap(own.in, http.in);
     this.site = siteOf(blueprint, view.scene);
-    nearestPlan(this.site);
+    this.plan = nearestPlan(this.site);
     this.plain = PlainRoute.of(this.site, this.sources, this.options.trim === true);
   }
 

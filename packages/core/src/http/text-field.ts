@@ -45,6 +45,7 @@ export class TextField {
   /** Its preprocessors get text as text. */
   readonly isPreprocessed: boolean;
   readonly #children = new Map<string | undefined, TextField | undefined>();
+  readonly #joined = new WeakMap<Outline, TextField>();
   #twins: Map<string, Outline | undefined> | undefined;
 
   constructor(readonly outlines: readonly Outline[]) {
@@ -88,6 +89,13 @@ export class TextField {
       field = new TextField([outline]);
       known.set(outline, field);
     }
+    return field;
+  }
+
+  /** One reading for this field's rules and another validator's. */
+  with(other: Outline): TextField {
+    const field = this.#joined.get(other) ?? new TextField([...this.outlines, other]);
+    this.#joined.set(other, field);
     return field;
   }
 

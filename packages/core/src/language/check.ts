@@ -59,6 +59,8 @@ export interface Check {
   readonly isOnePass: boolean;
   /** Runs a slow rule, at most once for each place. */
   ask<Result>(call: SlowCall<Result>, value: unknown, path: Path): Result | typeof PENDING;
+  /** From here on, a slow rule that is asked again gives the verdict that it gave before. */
+  keepVerdicts(): void;
   /** Where a rule notes what it reads; nothing if the data cannot change under it. */
   watch(reader: Reader, home: Path): FieldsRead | undefined;
   /** Whether a schema has given the value at this path. */

@@ -197,8 +197,8 @@ export interface SlowRule extends RuleTraits {
   readonly costly?: boolean;
   /** It hands `run` to a user's function, which may look at any field. */
   readonly readsData?: boolean;
-  /** The user's function says whether the rule applies, and never sees the value. */
-  readonly isCondition?: boolean;
+  /** For a condition, whose own test fails where the condition holds: what is then asked of the value. */
+  demand?(field: Field): (value: unknown) => Verdict;
 }
 
 export type RuleDefinition = MarkerRule | PureRule | SlowRule;

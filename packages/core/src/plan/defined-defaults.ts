@@ -39,6 +39,7 @@ function emptyCheck(limits: Limits): Check {
     limits,
     budget: new Budget(limits),
     hasDroppedBlank: false,
+    keepVerdicts: () => {},
     watch: () => undefined,
     isFromSchema: () => false,
     recall: () => undefined,

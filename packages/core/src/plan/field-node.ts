@@ -34,8 +34,8 @@ export interface FieldNode {
   readonly lastSteps: readonly Step[];
   /** One of its steps may hand on another value. */
   readonly replaces: boolean;
-  /** The steps to take on the way to its schemas and those of its members; absent if there is none. */
-  readonly schemaSteps: readonly Step[] | undefined;
+  /** The steps to take on the way to its schemas and those of its members. */
+  readonly schemaSteps: readonly Step[];
   readonly nullable: boolean;
   readonly bail: boolean;
   readonly output: ScalarOutput;

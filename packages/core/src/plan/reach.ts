@@ -56,6 +56,10 @@ function plansFrom(first: readonly Plan[]): Plan[] {
 const holds = (plan: Plan, test: (inside: unknown) => boolean): boolean =>
   nestedIn(plan).map(insideOf).some(test);
 
+/** What a scene method will add, or a level that is yet to be made will hold, is not known. */
+const mayGainRules = (inside: unknown): boolean =>
+  inside instanceof Site && (inside.isOnDemand || !inside.fixed);
+
 const isPerCheck = (inside: unknown): boolean => isLive(inside) || isOnDemand(inside);
 
 /** Whether a nested validator has something to do before the rules, or holds one that passes `test`. */
@@ -96,9 +100,9 @@ export function reachOf(plan: Plan): Reach {
         .some(runsUsersCode),
       waitsOn: steps.find(({ waitsOn }) => waitsOn)?.waitsOn,
       readsOthers: steps.some(({ reads, readsData }) => readsData || reads.length > 0),
-      // What a level that is yet to be made holds is not known.
+
       replaces:
-        steps.some(({ replaces }) => replaces) || plans.some((one) => holds(one, isOnDemand)),
+        steps.some(({ replaces }) => replaces) || plans.some((one) => holds(one, mayGainRules)),
       opening:
         nestedIn(plan).length > 0
           ? openingSweep(plan.outline, (nested) => opens(nested, isPerCheck))
@@ -107,4 +111,20 @@ export function reachOf(plan: Plan): Reach {
     reaches.set(plan, reach);
   }
   return reach;
+}
+
+const leading = new WeakMap<FieldNode, boolean>();
+
+/** Whether a node has a schema, or may have one anywhere under it. */
+export function leadsToSchema(node: FieldNode): boolean {
+  const { replaces, children, each, isNested, outline } = node;
+  const leads =
+    leading.get(node) ??
+    (replaces ||
+      [...children.map((child) => child.node), each].some((one) => one && leadsToSchema(one)) ||
+      (isNested &&
+        (mayGainRules(insideOf(outline)) ||
+          plansAt(outline).some((plan) => reachOf(plan).replaces))));
+  leading.set(node, leads);
+  return leads;
 }

@@ -6,6 +6,7 @@ import { readRules } from '../language/written-rules.js';
 import { Wording } from '../messages/wording.js';
 import { hasBuiltIn } from '../rules/built-in.js';
 import { wantsStrings } from '../rules/text.js';
+import { isPlainContainer } from '../values/containers.js';
 import { type Path, type Pattern, parsePattern, wildcardDepths } from '../values/path.js';
 import type { PlacedUse } from './checked.js';
 import { isUnsettled, keepsDigits, outlinesAt } from './declaration.js';
@@ -68,7 +69,8 @@ class StepBuilder {
       ...usersView(outline, this.home, use, call, calls),
       id: `${use.cursor.scope.id} ${use.id} ${this.calls.length}`,
       minds: (key) =>
-        (call.rule.slow && call.rule.isCondition) || outlinesAt(this.home, [key]).length > 0,
+        (call.rule.slow && call.rule.demand !== undefined) ||
+        outlinesAt(this.home, [key]).length > 0,
       pattern: use.entry.pattern,
       owner,
       dialect,
@@ -110,8 +112,16 @@ class StepBuilder {
         test,
       };
       // Called from here, the rule can be inlined into generated code.
-      return (value, run, path) =>
+      const ask: Test = (value, run, path) =>
         run.isOnePass ? atOnce(slow, test(value, run, path)) : run.ask(slow, value, path);
+      const demand = rule.demand?.(field);
+      if (!demand) return ask;
+      return (value, run, path) => {
+        // A list or an object is judged again once its members are, by the same answer.
+        if (field.isBranch) run.keepVerdicts();
+        const verdict = ask(undefined, run, path);
+        return verdict === false ? demand(value) : verdict;
+      };
     }
     const test = rule.compile?.(params, field, payload);
     if (!test || !rule.readsText || !wantsStrings(field)) return test;
@@ -200,17 +210,28 @@ export function compileStep(
   const variant = rule.variant && ((value: unknown) => rule.variant?.(value, params, field));
   const worded = { name, params, pattern: entry.pattern, signature: rule.signature, variant };
   const ownCalls = outline.checked.uses.flatMap((one) => (one.cursor === cursor ? one.call : []));
-  const showsValue = slow.some(({ isCondition }) => !isCondition);
+  const showsValue = slow.some(({ demand }) => !demand);
   // A user's function is shown more than this, and is shown it by the rule that calls it.
-  const isBuiltIn = slow.every(({ readsData, replaces }) => readsData === undefined && !replaces);
-  const skipsBlanks = isBuiltIn && !rule.excludes && field.isBranch && field.dialect.readsBlanks;
+  const isBuiltIn = slow.every(
+    ({ readsData, replaces, demand }) => demand || (readsData === undefined && !replaces),
+  );
+  const isNarrowed = isBuiltIn && !rule.excludes && field.isBranch;
+  const skipsBlanks = isNarrowed && field.dialect.readsBlanks;
+  // A user's function that follows must not get an object that will turn out to be empty.
+  const guardsFunction =
+    isNarrowed &&
+    rule.counts &&
+    outline.isBranch &&
+    field.dialect.judgesOutput &&
+    calls.slice(calls.indexOf(call) + 1).some(({ rule: later }) => later.slow && !later.replaces) &&
+    call.source !== undefined;
+  const subjectOf = guardsFunction
+    ? (value: unknown) => (isPlainContainer(value) ? field.remaining(value) : value)
+    : skipsBlanks && ((value: unknown) => (holdsBlank(value) ? field.withoutBlanks(value) : value));
   return {
     call,
     field,
-    test: skipsBlanks
-      ? (value, run, path) =>
-          test(holdsBlank(value) ? field.withoutBlanks(value) : value, run, path)
-      : test,
+    test: subjectOf ? (value, run, path) => test(subjectOf(value), run, path) : test,
     implicit: rule.implicit ?? false,
     skipsAbsent: use.isOptional || (hasBuiltIn(ownCalls, 'sometimes') && !entry.tag),
     seesBlank: rule.seesBlank ?? false,
@@ -227,6 +248,7 @@ export function compileStep(
     shortcut(code) {
       const isText = rule.readsText || name === 'in' || name === 'not_in';
       if (isText && code.kind === 'number' && wantsStrings(field)) return false;
+      if (guardsFunction) return undefined;
       const shortcut = rule.shortcut?.(code, params, field, payload);
       return skipsBlanks && typeof shortcut === 'string'
         ? `(${shortcut}) && !${code.reference(holdsBlank)}(${code.value})`

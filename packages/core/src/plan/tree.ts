@@ -113,19 +113,18 @@ function scheduled(
     nestsAt >= 0 && step.showsValue && at > lastSchema && calls.indexOf(step.call) > nestsAt;
   // The other steps may rest on what the members' schemas give, so they cannot come before those.
   const isGuard = ({ call: { rule }, excludes, isSlow }: Step, at: number): boolean =>
-    at <= lastSchema || excludes || (!isSlow && Boolean(rule.most ?? rule.type));
-  const leadsToSchema =
-    lastSchema >= 0 || outline.nestings.length > 0 || members.some((one) => one.schemaSteps);
+    at <= lastSchema || excludes || (!isSlow && Boolean(rule.most ?? rule.type ?? rule.ensures));
+
   const mayShrink = outline.each
     ? members.some((one) => one.steps.some(({ excludes, replaces }) => excludes || replaces))
     : nestsAt >= 0 || members.length > 0;
-  const counts = ({ call, isSlow, field }: Step): boolean =>
-    call.rule.counts === true && !isSlow && call !== FILLED && field.dialect.judgesOutput;
+  const counts = ({ call, showsValue, field }: Step): boolean =>
+    call.rule.counts === true && !showsValue && call !== FILLED && field.dialect.judgesOutput;
   return {
     firstSteps: steps.filter((step, at) => !isLast(step, at)),
     recounts: mayShrink ? steps.filter(counts) : [],
     lastSteps: steps.filter(isLast),
-    schemaSteps: leadsToSchema ? steps.filter(isGuard) : undefined,
+    schemaSteps: steps.filter(isGuard),
   };
 }
 

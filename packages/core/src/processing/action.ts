@@ -16,6 +16,8 @@ export interface Action {
   readonly apply: (value: unknown, run: Check, path: Path, whole: unknown) => unknown;
   /** It runs a user's code, which may give a promise, and must run once for each place. */
   readonly isUsers: boolean;
+  /** The function or its name, and its arguments, as they were written. */
+  readonly source?: readonly unknown[];
   /** The value that it sets, if that is fixed. */
   readonly literal?: { readonly value: unknown } | undefined;
   /** It can only stand in for an empty value. */

@@ -55,6 +55,11 @@ export const NULL_DEFAULT: Action = {
   onlyFills: true,
 };
 
+const methodOf = (subject: unknown, { byName }: Methods): unknown =>
+  typeof subject === 'string'
+    ? (byName.get(`${subject}Processor`) ?? byName.get(subject))
+    : undefined;
+
 export interface ProcessorPlace extends Place {
   readonly methods: Methods;
   readonly dialect: Dialect;
@@ -80,6 +85,7 @@ export function compileProcessors(
       conditions: conditions.flatMap((condition) => testsOf(condition, place.dialect)),
       apply: operation ? applierOf(operation, place, isEarlyKind(kind)) : fixed,
       isUsers: operation?.call !== undefined,
+      source: [methodOf(subject, place.methods) ?? subject, ...spec.args],
       literal: operation ? undefined : { value: subject },
       onlyFills: conditions.includes(WHEN_EMPTY) || conditions.includes(WHEN_NOT_EXIST),
       takesList: operation !== undefined && LIST_FUNCTIONS.includes(subject as string),

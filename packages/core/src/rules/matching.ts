@@ -26,7 +26,7 @@ function equalTo(name: string, keyOf: KeyOf, field: Field): Test {
   return (value, run, path) => {
     const other = read(run, path);
     if (isText && typeof value === 'string' && typeof other === 'string') return value === other;
-    return value === other || ownKey(value, run) === otherKey(run, path);
+    return ownKey(value, run) === otherKey(run, path) || value === other;
   };
 }
 

@@ -7,6 +7,7 @@ import type { Site } from '../plan/site.js';
 import { type Container, isContainer } from '../values/containers.js';
 import type { Path } from '../values/path.js';
 import { builtInCasts } from './built-in-casts.js';
+import type { Opened } from './opened.js';
 import { openTop } from './opening.js';
 import type { Focus } from './options.js';
 import { adopt, walkSettled } from './pipeline.js';
@@ -18,6 +19,12 @@ import { drive, type Steps } from './waiting.js';
 
 /** A check of only some fields, in which every other field is taken to have passed. */
 export class DryRun extends Run {
+  #hidden = 0;
+
+  override get faults(): number {
+    return this.reported + this.#hidden;
+  }
+
   get #focus(): Focus {
     return this.options?.dryRun as Focus;
   }
@@ -38,13 +45,16 @@ export class DryRun extends Run {
   }
 
   override excuses(verdict: Verdict, path: Path): boolean {
-    return this.#inFocus(verdict, path) === true;
+    const isHidden = this.#inFocus(verdict, path) === true;
+    if (isHidden) this.#hidden++;
+    return isHidden;
   }
 
   override report(reporter: Reporter, verdict: Verdict, path: Path, value: unknown): boolean {
     // This stands in for the errors of a selector's fields, when none of them is in focus.
     const isCutShort = verdict === false && reporter === this.plan.root.reporter('event');
     const shown = isCutShort || this.#inFocus(verdict, path);
+    if (shown === true) this.#hidden++;
     return shown !== true && super.report(reporter, shown, path, value);
   }
 
@@ -59,10 +69,11 @@ export class DryRun extends Run {
   }
 }
 
-function* steps(site: Site, drafts: SceneDraft[], run: DryRun): Steps<CheckResult<unknown>> {
+/** As `pipeline`, without the user's code that comes after the rules. */
+export function* dryPipeline(opening: Steps<Opened>, run: DryRun): Steps<CheckResult<unknown>> {
   let output: Container | undefined;
   try {
-    const opened = yield* openTop(site, drafts, run);
+    const opened = yield* opening;
     run.data = opened.data;
     output = ((yield* walkSettled(opened, run, () => undefined)) ?? {}) as Container;
     const closings = [...(run.closing ?? []), { plan: opened.plan, output, path: [] }];
@@ -78,5 +89,5 @@ function* steps(site: Site, drafts: SceneDraft[], run: DryRun): Steps<CheckResul
 export function rehearse(site: Site, drafts: SceneDraft[], run: DryRun): Outcome {
   run.options?.started?.(run);
   if (!isContainer(run.original)) return interpret(site, drafts, run);
-  return drive(steps(site, drafts, run), true);
+  return drive(dryPipeline(openTop(site, drafts, run), run), true);
 }

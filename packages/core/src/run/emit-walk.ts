@@ -133,7 +133,7 @@ export class WalkEmitter {
     const isMet = ({ call }: Step): boolean => isSurelyFilled && call.rule.implicit === true;
     if (node.lastSteps.length === 0 && node.recounts.every(isMet)) return walk;
     const mark = code.name('mark');
-    return `const ${mark} = ${run}.reported;\n${walk}
+    return `const ${mark} = ${run}.faults;\n${walk}
       ${code.reference(afterMembers)}(${code.reference(node)}, ${value}, ${result}, ${run}, ${sharedPathAt(spot, code)}, ${mark});`;
   }
 

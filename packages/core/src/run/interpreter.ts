@@ -1,5 +1,6 @@
 import { EXCLUDED, Replacement, type Verdict } from '../language/rule.js';
 import type { FieldNode } from '../plan/field-node.js';
+import { leadsToSchema } from '../plan/reach.js';
 import type { Step } from '../plan/step.js';
 import {
   type Container,
@@ -34,11 +35,12 @@ export function visit(
 ): unknown {
   const { dialect, output: scalars } = node;
   const { schemaWalk } = run;
+  if (schemaWalk && !leadsToSchema(node)) return undefined;
   const steps = schemaWalk ? node.schemaSteps : node.firstSteps;
-  if (!steps) return undefined;
   const mark = run.reported;
+  const faults = run.faults;
   // The steps before a schema judge what it got, and not what it has since put into the data.
-  const origin = node.replaces ? run.originOf(path) : undefined;
+  const origin = node.replaces ? run.originOf(node, path) : undefined;
   const sent = origin && isSame(origin.made, given) ? origin.sent : given;
   let value = sent;
   let isBlank = typeof sent === 'string' && scalars.isBlank(sent);
@@ -55,6 +57,8 @@ export function visit(
     const step = steps[at] as Step;
     const subject = step.seesBlank && !isGiven && !isReplaced ? sent : value;
     if (!applies(step, subject, isGiven) || (failed && step.costly)) continue;
+    // A dry run goes on past a failure that it does not show, but that still guards what follows.
+    if (step.showsValue && !failed && run.faults > faults) continue;
     if ((isSparing && step.isSlow) || schemaWalk?.postpones(step)) return undefined;
     const verdict = at === from && known !== undefined ? known : step.test(subject, run, path);
     if (verdict === true) continue;
@@ -83,7 +87,7 @@ export function visit(
   spares ||= failed && node.bail;
   if (node.isNested) {
     const output = nest(node, value, run, path, failed, spares);
-    return spares ? output : afterMembers(node, value, output, run, path, mark);
+    return spares ? output : afterMembers(node, value, output, run, path, faults);
   }
   if (!failed && value === null && dialect.nullNeedsNullable && node.isDeclared && !node.nullable) {
     run.report(node.reporter('null'), false, path, value);
@@ -96,7 +100,7 @@ export function visit(
       descend(node, value, run, path, mark, spares),
       run,
       path,
-      mark,
+      faults,
     );
   if (failed || schemaWalk) return undefined;
   if (dialect.cleanText && typeof value === 'string' && !isClean(value)) {
@@ -118,16 +122,16 @@ function isMissed(steps: readonly Step[], run: Run, path: Path): boolean {
   return demand !== undefined && run.report(demand, false, path, undefined);
 }
 
-/** Takes the steps that wait for the members, if nothing has been reported since `mark`. */
+/** Takes the steps that wait for the members, if the run has found no further `faults`. */
 export function afterMembers(
   node: FieldNode,
   value: unknown,
   output: unknown,
   run: Run,
   path: Path,
-  mark: number,
+  faults: number,
 ): unknown {
-  if (run.reported !== mark || run.schemaWalk) return output;
+  if (run.faults !== faults || run.schemaWalk) return output;
   const passes = (step: Step, subject: unknown): boolean => {
     const verdict = step.test(subject, run, path);
     if (verdict === true || run.excuses(verdict, path)) return true;
@@ -140,7 +144,7 @@ export function afterMembers(
     isContainer(output) &&
     (node.outline.each !== undefined || !Array.isArray(value));
   if (isRecounted) node.recounts.every((step) => passes(step, output));
-  if (node.lastSteps.length === 0 || run.reported !== mark) return output;
+  if (node.lastSteps.length === 0 || run.faults !== faults) return output;
   const isGiven = isContainer(value);
   node.lastSteps.every((step) => !applies(step, value, isGiven) || passes(step, value));
   return output;
@@ -189,8 +193,6 @@ function descend(
   if (source && node.each) visitItems(node, source, output, run, path, spares);
   else if (source && node.knownKeys) rejectUnknownKeys(node, source, run, path);
   else if (source && node.keepsUndeclared) keepUndeclared(node, source, output);
-
-  if (source && node.each) run.sawItems?.(path, source, output, node);
 
   // Errors of the children say more than one about the shape.
   if (isWrong && run.reported === mark)

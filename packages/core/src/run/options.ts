@@ -1,7 +1,11 @@
+import type { FieldNode } from '../plan/field-node.js';
 import type { Outline } from '../plan/outline.js';
 import type { Plan } from '../plan/plan.js';
+import type { Sweep } from '../plan/sweep.js';
+import type { Action } from '../processing/action.js';
 import type { Container } from '../values/containers.js';
 import type { Path, Pattern } from '../values/path.js';
+import type { Origin } from './schema-walk.js';
 
 export interface CheckOptions {
   /** Handed to custom rules, scene methods, events and processors. */
@@ -28,6 +32,20 @@ export interface Focus {
   leadsTo(path: Path): boolean;
 }
 
+/** What a check must know of the other validators of its route that declare the same fields. */
+export interface Stacked {
+  /** Whether the value at a path is only an earlier validator's default, for a value that `isEmpty`. */
+  isDefaulted(path: Path, isEmpty: (sent: unknown) => boolean): boolean;
+  /** This validator's default has given the value at a path. */
+  noteDefault(path: Path): void;
+  /** Whether an earlier validator has applied the same preprocessor to the value at a path. */
+  hasApplied(action: Action, path: Path): boolean;
+  /** What an earlier validator's schema got, if this node has the same one. */
+  originOf(node: FieldNode, path: Path): Origin | undefined;
+  /** Takes over a sweep from its item `at` on, if that is for a list or object that is yet to be merged. */
+  withholds(sweep: Sweep, at: number, value: Container, path: Path, whole: unknown): boolean;
+}
+
 /** What the layers on top of the engine add to a check. */
 export interface RunOptions extends CheckOptions {
   /** The route's parameters, which never count as unknown keys. */
@@ -36,6 +54,7 @@ export interface RunOptions extends CheckOptions {
   readonly text?: TextInput | undefined;
   /** A further validator may change the data after this check. */
   readonly mayBeRevised?: boolean;
+  readonly stacked?: Stacked | undefined;
   /** For `dryCheck` and `recheck`. */
   readonly dryRun?: Focus | undefined;
   /** Whether a top-level key is declared by another validator, or is never unknown. */

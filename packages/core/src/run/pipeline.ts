@@ -1,6 +1,7 @@
 import type { Plan } from '../plan/plan.js';
 import { reachOf } from '../plan/reach.js';
 import { type Container, getOwn, type Key, keysOf, setOwn } from '../values/containers.js';
+import { keepingEdits, repeatEdits } from './hook-edits.js';
 import { runHooks } from './hook-runs.js';
 import { visitOpened } from './interpreter.js';
 import type { Closing, Opened } from './opened.js';
@@ -41,9 +42,12 @@ export function adopt(output: Container, result: Container): void {
 }
 
 /** The hooks after the rules, then filters, postprocessors and casts. */
-function* close({ plan, after, output, path }: Closing, run: Run): Steps<Container> {
-  if (after && !run.findings && !run.isRulesOnly) {
-    const refusal = yield* runHooks(after.hooks, output, after.occasion, after.site.blueprint);
+function* close(closing: Closing, run: Run): Steps<Container> {
+  const { plan, after, output, path } = closing;
+  if (run.isRulesOnly) repeatEdits(closing, run);
+  else if (after && !run.findings) {
+    const hooks = runHooks(after.hooks, output, after.occasion, after.site.blueprint);
+    const refusal = yield* run.options?.mayBeRevised ? keepingEdits(closing, run, hooks) : hooks;
     if (refusal)
       run.report(refusal.reporter, refusal.verdict, [...path, ...refusal.path], undefined);
     if (refusal) return output;

@@ -22,7 +22,7 @@ import { Omissions } from './omissions.js';
 import type { Closing } from './opened.js';
 import type { RunOptions } from './options.js';
 import { placed } from './placing.js';
-import type { Origin, SchemaWalk } from './schemas.js';
+import type { Origin, SchemaWalk } from './schema-walk.js';
 import { type Call, Verdicts } from './verdicts.js';
 
 /**
@@ -53,8 +53,6 @@ export class Run implements Check {
   declare isRevisiting: boolean;
   /** Its data has been through the processors and hooks, which do not run again. */
   declare isRulesOnly?: boolean;
-  /** Set only for a walk that is to show which items are dropped. */
-  declare sawItems?: (path: Path, source: Container, output: Container, node: FieldNode) => void;
   declare private notes: Journal | undefined;
   declare private calls: Verdicts | undefined;
   declare private current: Container;
@@ -134,7 +132,12 @@ export class Run implements Check {
   resume(earlier: Run | undefined): void {
     this.notes = earlier?.journal;
     this.calls = earlier?.verdicts;
+    this.origins = earlier?.origins?.copy();
     this.isReplaying = this.isRevisiting = true;
+  }
+
+  keepVerdicts(): void {
+    this.isReplaying = true;
   }
 
   recall(key: unknown, path: Path): unknown {
@@ -151,14 +154,20 @@ export class Run implements Check {
   }
 
   /** What a schema got, if the value at this path is another that it has made of that. */
-  originOf(path: Path): Origin | undefined {
-    const origin = this.origins?.find(undefined, path)?.content;
+  originOf(node: FieldNode, path: Path): Origin | undefined {
+    const origin =
+      this.origins?.find(undefined, path)?.content ?? this.options?.stacked?.originOf(node, path);
     return origin && !Object.is(origin.sent, origin.made) ? origin : undefined;
   }
 
   omitted(): Omissions {
     this.omissions ??= new Omissions();
     return this.omissions;
+  }
+
+  /** As `reported`, with the failures that a dry run does not show. */
+  get faults(): number {
+    return this.reported;
   }
 
   get context(): unknown {

@@ -65,7 +65,8 @@ export class Runner {
       options: RunOptions | undefined,
       mayWait: boolean,
     ): Run => startRun(plan, owner, data as Container, options, mayWait);
-    const { hasLiveSite, hasUsersTransforms, waitsOn, replaces } = reachOf(plan);
+    const { plans, hasLiveSite, hasUsersTransforms, waitsOn, replaces } = reachOf(plan);
+    const hasTransforms = plans.some(({ before, after }) => before.length + after.length > 0);
     const stepByStep: QuickCheck = (...given) => interpret(site, drafts, start(...given));
     if (hasHooks || hasLiveSite || waitsOn || replaces) {
       this.check = stepByStep;
@@ -79,11 +80,12 @@ export class Runner {
     this.check = (...given) => {
       const check = quick();
       if (!check) return interpret(site, drafts, start(...given), () => undefined);
-      // Generated code cannot wait for a processor, so it calls one only where nothing may wait.
-      this.check = hasUsersTransforms
-        ? (owner, data, options, mayWait) =>
-            (mayWait ? stepByStep : check)(owner, data, options, mayWait)
-        : check;
+      // Generated code cannot wait for a processor, and knows nothing of other validators' ones.
+      const picking: QuickCheck = (owner, data, options, mayWait) => {
+        const isSlow = (mayWait && hasUsersTransforms) || options?.stacked !== undefined;
+        return (isSlow ? stepByStep : check)(owner, data, options, mayWait);
+      };
+      this.check = hasTransforms ? picking : check;
       return this.check(...given);
     };
   }

@@ -7,8 +7,10 @@ import type { Plan } from '../plan/plan.js';
 import { type Chain, chainOf, fieldsDraft, hasScene } from '../plan/scene-chain.js';
 import type { Site } from '../plan/site.js';
 import { callMethod } from '../values/callables.js';
+import { copyData } from '../values/clone.js';
 import { type Container, isPlainContainer, type Key } from '../values/containers.js';
 import { type Path, parsePattern, valueAt } from '../values/path.js';
+import { isSame } from '../values/sameness.js';
 import { textOf } from '../values/text.js';
 import type { Refusal } from './opened.js';
 import type { Run } from './run.js';
@@ -118,7 +120,14 @@ export function* select(
     return hasDeferred && (yield* tryPlan(plan, data, run, path, false)).output === undefined;
   }
   try {
-    const choice = yield callMethod(site.owner ?? run.owner, selector, [output]);
+    // A further validator may have the scene worked out again, mostly for the same fields.
+    const known = run.isRulesOnly && (run.recall(selector, path) as [unknown, unknown] | undefined);
+    const given = copyData(output);
+    const choice =
+      known && isSame(known[0], given)
+        ? known[1]
+        : yield callMethod(site.owner ?? run.owner, selector, [output]);
+    run.journal.add(selector, path, [given, choice]);
     const chosen = readChoice(choice, selector, { ...sofar, checked: output });
     return 'reporter' in chosen && (yield* isRefused()) ? undefined : chosen;
   } catch (error) {

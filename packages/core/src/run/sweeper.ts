@@ -5,6 +5,7 @@ import type { Descent, Listing, Sweep, SweptDeed } from '../plan/sweep.js';
 import { type Action, REFUSED } from '../processing/action.js';
 import { isEarlyKind } from '../processing/processors.js';
 import { isThenable } from '../values/callables.js';
+import { copyData } from '../values/clone.js';
 import {
   type Container,
   getOwn,
@@ -16,12 +17,20 @@ import {
   shallowCopy,
 } from '../values/containers.js';
 import type { Path } from '../values/path.js';
+import { isSame } from '../values/sameness.js';
 import { refuseCast } from './leaf.js';
 import type { Run } from './run.js';
 import type { Steps } from './waiting.js';
 
 /** Does for a nested validator what comes before its rules. */
 type Opener = (outline: Outline, value: Container, path: Key[]) => Steps<unknown>;
+
+const SKIPPED = Symbol('skipped');
+
+interface Applied {
+  readonly value: unknown;
+  readonly result: unknown;
+}
 
 /** PHP clients send an empty object as `[]`. A nested validator takes only a real one. */
 function takesEmptyList({ scope, cursors }: Outline, path: Path): boolean {
@@ -46,7 +55,10 @@ export class Sweeper {
   *sweep(sweep: Sweep, given: unknown, path: Key[]): Steps<unknown> {
     if (given === undefined && (sweep.skipsAbsent || this.#isExcluded(sweep, path))) return given;
     let value = given;
-    for (const item of sweep.items) {
+    const stacked = this.run.options?.stacked;
+    for (const [at, item] of sweep.items.entries()) {
+      if (stacked && isContainer(value) && stacked.withholds(sweep, at, value, path, this.whole))
+        break;
       if (item.is === 'deed') value = yield* this.#deed(item, sweep.outline, value, path);
       else if (item.is === 'listing') value = yield* this.list(item, sweep.outline, value, path);
       else if (item.is === 'descent') {
@@ -77,17 +89,50 @@ export class Sweeper {
     const { run, whole } = this;
     const { change, action, listing } = deed;
     const home = () => path.slice(0, path.length - change.pattern.length);
+    const actions = action ? [action] : (run.recall(change.id, home()) as Action[]);
     let value = given;
-    for (const one of action ? [action] : (run.recall(change.id, home()) as Action[])) {
+    for (const [at, one] of actions.entries()) {
       if (listing && one.takesList) value = yield* this.list(listing, outline, value, path);
       // A user's code must not meet a parent whose children could not be cast.
       if (one.isUsers && run.findings !== undefined) continue;
-      if (!conditionsOf(deed, one).every((holds) => holds(value))) continue;
-      let result = one.apply(value, run, path, whole);
+      const subject = this.#subjectOf(deed, one, value, path);
+      if (subject === SKIPPED) continue;
+      const isKept = one.isUsers && run.options?.mayBeRevised && !isEarlyKind(change.kind);
+      let result = isKept
+        ? this.#applyOnce(`${deed.id} ${at}`, one, subject, path)
+        : one.apply(subject, run, path, whole);
       if (one.isUsers && isThenable(result)) result = yield result;
       value = result === REFUSED ? refuseCast(deed, value, run, path) : result;
     }
     return value;
+  }
+
+  /** The value that an action is to get. In a stack, that depends on what earlier validators did. */
+  #subjectOf(deed: Deed, action: Action, value: unknown, path: Path): unknown {
+    const applies = (one: unknown): boolean =>
+      conditionsOf(deed, action).every((holds) => holds(one));
+    const stacked = this.run.options?.stacked;
+    const { kind } = deed.change;
+    if (kind === 'defaults' && stacked) {
+      const subject = stacked.isDefaulted(path, applies) ? undefined : value;
+      if (!applies(subject)) return SKIPPED;
+      stacked.noteDefault(path);
+      return subject;
+    }
+    if (kind === 'preprocessors' && stacked?.hasApplied(action, path)) return SKIPPED;
+    return applies(value) ? value : SKIPPED;
+  }
+
+  /** A further validator may have the output made again. A filter then runs only on a value that is new to it. */
+  #applyOnce(id: string, action: Action, value: unknown, path: Path): unknown {
+    const { run } = this;
+    const isRepeat = run.isRulesOnly || run.options?.stacked;
+    const known = isRepeat ? (run.recall(id, path) as Applied | undefined) : undefined;
+    if (known && isSame(known.value, value)) return known.result;
+    const given = action.apply(copyData(value), run, path, this.whole);
+    const result = isThenable(given) ? Promise.resolve(given) : given;
+    run.journal.add(id, path, { value, result });
+    return result;
   }
 
   *list({ missed }: Listing, outline: Outline, value: unknown, path: Key[]): Steps<unknown> {

@@ -42,7 +42,6 @@ class Trial extends Run {
     const whole = home.reduceRight((inner: Container, key) => ({ [key]: inner }), data);
     super({ ...plan, hasNested: false }, run.owner, whole, run.options, run.mayWait);
     this.resume(run);
-    this.origins = run.origins?.copy();
   }
 
   override ask<Result>(

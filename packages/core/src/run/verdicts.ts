@@ -14,7 +14,7 @@ export interface Call {
 interface Watch extends FieldsRead {
   readonly reader: Reader;
   readonly home: Path;
-  readonly data: unknown;
+  data: unknown;
 }
 
 function hasChanged({ reader, data: before, keys, isWhole }: Watch, now: unknown): boolean {
@@ -55,6 +55,15 @@ export class Verdicts {
     const watch = { reader, home, data, keys: new Set<string>(), isWhole: false };
     this.#watches.push(watch);
     return watch;
+  }
+
+  get watchCount(): number {
+    return this.#watches.length;
+  }
+
+  /** A rule that guards a schema has read the data before that changed it, and is not asked again for that. */
+  acceptSchemas(since: number, data: Container): void {
+    for (const watch of this.#watches.slice(since)) watch.data = valueAt(data, watch.home);
   }
 
   /** A later scene or validator has changed the data: a rule that read what changed must judge again. */

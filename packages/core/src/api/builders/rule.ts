@@ -28,16 +28,13 @@ function conditional<Text extends string>(name: string, { traits, testOf }: Dema
   const rule: RuleDefinition = {
     ...traits,
     slow: true,
-    isCondition: true,
+    demand: testOf,
     readsData: true,
     compile(_params, field, condition) {
-      const [view, test] = [ruleRunFor(field), testOf(field)];
-      return (value, run, path) => {
+      const view = ruleRunFor(field);
+      return (_value, run, path) => {
         const holds = typeof condition === 'function' ? condition(view(run, path)) : condition;
-        // The function is called once, so what it decides cannot be asked again of the output.
-        const decide = (settled: unknown) =>
-          !settled || test(traits.counts ? field.remaining(value) : value);
-        return isThenable(holds) ? holds.then(decide) : decide(holds);
+        return isThenable(holds) ? holds.then((settled) => !settled) : !holds;
       };
     },
   };

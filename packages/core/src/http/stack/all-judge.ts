@@ -1,0 +1,173 @@
+// The second law: what the handler gets has met the rules of every validator that declares it.
+
+import type { Outline } from '../../plan/outline.js';
+import type { Plan } from '../../plan/plan.js';
+import { isLive, reachOf } from '../../plan/reach.js';
+import { hasBuiltIn } from '../../rules/built-in.js';
+import { recheck } from '../../run/partial-checks.js';
+import type { Outcome } from '../../run/result.js';
+import { drive } from '../../run/waiting.js';
+import { type Container, isContainer, withValues } from '../../values/containers.js';
+import { valueAt, WILDCARD } from '../../values/path.js';
+import { isSame } from '../../values/sameness.js';
+import type { Inspection } from '../inspection.js';
+import { TextField } from '../text-field.js';
+import {
+  checkedValue,
+  declares,
+  isOneValue,
+  readForAll,
+  sentValue,
+  supplierOf,
+} from './one-value.js';
+import { Sharing } from './sharing.js';
+
+interface Traits {
+  /** The top-level fields that its built-in rules read. */
+  readonly reads: ReadonlySet<unknown>;
+  /** A user's rule or scene method may look at any field. */
+  readonly readsAll: boolean;
+  /** It has only built-in rules, so checking it again is the same as checking it afresh. */
+  readonly isPure: boolean;
+  /** A filter or cast may be waiting for a list or an object. */
+  readonly finishes: boolean;
+}
+
+const traits = new WeakMap<Plan, Traits>();
+
+function readTraits({ plan, setup: { site } }: Inspection): Traits {
+  const { plans, hasLiveSite } = reachOf(plan);
+  const tops = plan.root.isNested ? plans : [plan];
+  const steps = tops.flatMap(({ nodes }) => nodes.flatMap((node) => node.steps));
+  const reads = new Set(steps.flatMap((step) => step.reads.map(([key]) => key)));
+  const finishes = hasLiveSite || plans.some(({ after }) => after.length > 0);
+  return {
+    reads,
+    readsAll: !site.fixed || reads.has(WILDCARD) || steps.some(({ readsData }) => readsData),
+    isPure:
+      !(finishes || isLive(site) || plan.hasNested || plan.before.length > 0) &&
+      steps.every(({ isSlow }) => !isSlow),
+    finishes,
+  };
+}
+
+export function traitsOf(one: Inspection): Traits {
+  const known = traits.get(one.plan) ?? readTraits(one);
+  traits.set(one.plan, known);
+  return known;
+}
+
+/** Whether a validator can neither declare nor read any of these top-level fields. */
+function ignores(one: Inspection, keys: Iterable<string>): boolean {
+  const { named, each } = one.top;
+  const { reads, readsAll } = traitsOf(one);
+  if (readsAll || each || one.plan.root.isNested || Array.isArray(one.checked)) return false;
+  for (const key of keys) if (named.has(key) || reads.has(key)) return false;
+  return true;
+}
+
+const areApart = (a: Inspection, b: Inspection): boolean =>
+  ignores(a, b.top.named.keys()) && ignores(b, a.top.named.keys());
+
+/** A validator for the path and one for the body mostly share nothing, and then no law has any work. */
+export const standsApart = (latest: Inspection): boolean =>
+  latest.stack.every((one) => one === latest || areApart(one, latest));
+
+/** With `prohibited` on the body, and the field from the path, a route says where it may be sent. */
+function onlyBarsSource(one: Inspection, supplier: Inspection, key: string): boolean {
+  const calls = one.field(key)?.calls ?? [];
+  if (!hasBuiltIn(calls, 'prohibited') && !hasBuiltIn(calls, 'missing')) return false;
+  const own = one.setup.sources.of(key);
+  return !supplier.setup.sources.of(key).some((source) => own.includes(source));
+}
+
+/** Whether the client has sent two validators two values for a field, in two sources. */
+function isConflict(a: Inspection, b: Inspection, key: string): boolean {
+  const [first, second] = [sentValue(a, key), sentValue(b, key)];
+  if (!first || !second || first.source === second.source) return false;
+  const delivers = ({ output }: Inspection): boolean => valueAt(output, [key]) !== undefined;
+  return (
+    delivers(a) &&
+    delivers(b) &&
+    !isOneValue(first.value, second.value) &&
+    !isOneValue(checkedValue(a, key), checkedValue(b, key))
+  );
+}
+
+/** The one value of a field, and the validators that are to judge it. */
+export interface Agreed {
+  readonly key: string;
+  readonly value: unknown;
+  readonly judges: readonly Inspection[];
+  readonly supplier: Inspection | undefined;
+  /** Several validators declare it, though one may only bar a source. */
+  readonly isShared: boolean;
+}
+
+/** Gives nothing for a conflict. */
+export function agreeOn(key: string, passed: readonly Inspection[]): Agreed | undefined {
+  const declaring = passed.filter((one) => declares(one, key));
+  const isShared = declaring.length > 1;
+  const supplier = isShared ? supplierOf(key, declaring) : declaring[0];
+  const value = supplier && checkedValue(supplier, key);
+  if (!supplier || !isShared) return { key, value, judges: declaring, supplier, isShared };
+  if (declaring.some((one) => one !== supplier && isConflict(one, supplier, key))) return undefined;
+  const judges = declaring.filter((one) => one === supplier || !onlyBarsSource(one, supplier, key));
+  const reading = supplier.sent(key)?.reading;
+  const strangers = reading ? judges.filter((one) => !sentValue(one, key)) : [];
+  if (!reading || strangers.length === 0) return { key, value, judges, supplier, isShared };
+  const field = TextField.of(supplier.field(key) as Outline);
+  return {
+    key,
+    value: readForAll(value, key, reading, field, strangers),
+    judges,
+    supplier,
+    isShared,
+  };
+}
+
+/** A validator's data with the agreed values, if it has yet to judge some of them. */
+export function dataToJudge(
+  one: Inspection,
+  latest: Inspection,
+  fields: readonly Agreed[],
+): Container | undefined {
+  const { reads, readsAll } = traitsOf(one);
+  let data: Container | undefined;
+  for (const { key, value, judges, supplier } of fields) {
+    const own = checkedValue(one, key);
+    const isJudge = judges.includes(one);
+    if (!supplier || (!isJudge && (one.field(key) || !(readsAll || reads.has(key))))) continue;
+    // A condition reads a field by the type that a later validator may only now have declared.
+    const isRetyped = !isJudge && reads.has(key) && judges.includes(latest);
+    if (!isRetyped && isSame(own, value)) continue;
+    if (isJudge && one !== supplier && isContainer(one.checked)) {
+      const sent = sentValue(one, key);
+      if (sent && sent.source !== supplier.sent(key)?.source && isOneValue(own, value)) continue;
+      if (!isOneValue(one.sent(key)?.value, supplier.sent(key)?.value))
+        one.borrowed = [...(one.borrowed ?? []), key];
+    }
+    data = withValues(data ?? (one.checked as Container), [key], [value]);
+  }
+  return data;
+}
+
+/** Has a validator judge other data than it did, or with none, only make its output again. */
+export function judgeAgain(one: Inspection, data: Container | undefined): Outcome {
+  const { site, view, checker } = one.setup;
+  const { run, plan, checked } = one;
+  if (data && !one.dryRun && traitsOf(one).isPure) {
+    one.revise(data);
+    return checker.check(view.owner, data, one, true);
+  }
+  one.stacked = new Sharing(one);
+  const steps = recheck(
+    site,
+    run,
+    view.owner,
+    data ?? (checked as Container),
+    one,
+    data ? undefined : plan,
+  );
+  return drive(steps, true);
+}

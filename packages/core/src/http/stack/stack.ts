@@ -1,0 +1,156 @@
+import { absorbStop, type CheckResult, resultOf } from '../../run/result.js';
+import type { Steps } from '../../run/waiting.js';
+import { getOwn, isContainer, isIndex, isPlainObject, setOwn } from '../../values/containers.js';
+import { valueAt } from '../../values/path.js';
+import { isSame } from '../../values/sameness.js';
+import type { Inspection } from '../inspection.js';
+import { refusalOf } from '../refusal.js';
+import { type Agreed, agreeOn, dataToJudge, judgeAgain, traitsOf } from './all-judge.js';
+import { merge } from './merging.js';
+import { checkedKeys, checkedValue } from './one-value.js';
+import { childNode, enteredNode, type Part, pickScalar, runOf } from './part.js';
+
+const STACK = Symbol('scenegate');
+
+/** The validators that have looked at a request so far. They are kept on its `req` or `ctx`. */
+export function stackOf({
+  context,
+}: {
+  readonly context: { [STACK]?: Inspection[] };
+}): Inspection[] {
+  context[STACK] ??= [];
+  return context[STACK];
+}
+
+/** An array body's rows, with the fields of the query and path as the array's own properties. */
+function rowsWithFields(rows: unknown[], fields: object): unknown {
+  const names = Object.keys(fields);
+  if (names.some((name) => name === 'length' || isIndex(name))) return { ...rows, ...fields };
+  const merged = rows.slice();
+  for (const name of names) setOwn(merged, name, Reflect.get(fields, name));
+  return merged;
+}
+
+/** A copy of a result's fields. V8 is slow to add keys to the clone that a bare spread makes. */
+function fieldsIn(result: unknown): Record<string, unknown> {
+  if (!Array.isArray(result))
+    return { __proto__: Object.prototype, ...(isPlainObject(result) && result) };
+  return Object.fromEntries(Object.entries(result).filter(([key]) => !isIndex(key)));
+}
+
+function store(fields: Record<string, unknown>, key: string, value: unknown): void {
+  if (value !== undefined) setOwn(fields, key, value);
+  else if (Object.hasOwn(fields, key)) Reflect.deleteProperty(fields, key);
+}
+
+const wholeOf = (one: Inspection): Part => ({
+  one,
+  node: one.plan.root,
+  seen: one.checked,
+  value: one.output,
+});
+
+function partOf(one: Inspection, key: string): Part {
+  const top = enteredNode(wholeOf(one), []);
+  const [seen, value] = [checkedValue(one, key), valueAt(one.output, [key])];
+  return { one, node: top && childNode(top, key), seen, value };
+}
+
+/** A parameter with a source of its own never takes the place of a field of the same name. */
+function withParameters(latest: Inspection, sofar: unknown): unknown {
+  const fields = fieldsIn(sofar);
+  for (const [key, value] of Object.entries(fieldsIn(latest.output)))
+    if (!latest.stack.some((one) => !one.mayDiffer && one.field(key))) setOwn(fields, key, value);
+  return Array.isArray(sofar) ? rowsWithFields(sofar, fields) : fields;
+}
+
+/** Every top-level field that a validator has checked, or that a postprocessor or hook has added. */
+function keysIn(passed: readonly Inspection[]): Set<string> {
+  const keys = new Set<string>();
+  for (const one of passed) {
+    if (Array.isArray(one.checked)) continue;
+    for (const key of checkedKeys(one)) keys.add(key);
+    for (const key of Object.keys(one.output as object)) keys.add(key);
+  }
+  return keys;
+}
+
+/** Puts into the result what is new in a validator's output, and takes out what it no longer delivers. */
+function update(fields: Record<string, unknown>, one: Inspection, before: unknown): void {
+  const output = one.output as Record<string, unknown>;
+  for (const key of Object.keys(before ?? fields)) {
+    if (!(before || one.field(key)) || getOwn(output, key) !== undefined) continue;
+    if (one.stack.every((other) => other === one || other.mayDiffer || !other.field(key)))
+      store(fields, key, undefined);
+  }
+  for (const key of Object.keys(output))
+    if (!before || !isSame(output[key], valueAt(before, [key]))) store(fields, key, output[key]);
+}
+
+/** The results so far, with those of a validator that shares nothing with the others. */
+export function withOutput(latest: Inspection, sofar: object): unknown {
+  const fields = fieldsIn(sofar);
+  update(fields, latest, undefined);
+  return fields;
+}
+
+/** Adds a validator that has passed to the results so far, by the three laws. */
+export function* addToStack(latest: Inspection, sofar: unknown): Steps<CheckResult<unknown>> {
+  if (latest.mayDiffer) return { success: true, data: withParameters(latest, sofar) };
+  const passed = latest.stack.filter((one) => !one.mayDiffer && one.output !== undefined);
+
+  // One value.
+  const agreed: Agreed[] = [];
+  for (const key of keysIn(passed)) {
+    const field = agreeOn(key, passed);
+    if (field) agreed.push(field);
+    else if (latest.dryRun?.has([key]) !== false) return refusalOf(latest, 'conflict', [key]);
+  }
+  const withRows = passed.filter(({ checked }) => Array.isArray(checked));
+  const rows = withRows.at(-1)?.checked as unknown[] | undefined;
+  const toJudge = passed.map((one) => {
+    if (!withRows.includes(one)) return dataToJudge(one, latest, agreed);
+    return isSame(one.checked, rows) ? undefined : rows;
+  });
+  const isFresh = (one: Inspection): boolean =>
+    one === latest || toJudge[passed.indexOf(one)] !== undefined;
+  const toMerge = agreed.filter(
+    ({ key, isShared }) => isShared && passed.some((one) => isFresh(one) && one.field(key)),
+  );
+  const mergesRows = withRows.includes(latest);
+
+  // All judge.
+  const fields = fieldsIn(sofar);
+  for (const [at, one] of passed.entries()) {
+    const [data, before] = [toJudge[at], one === latest ? undefined : one.output];
+    const sharesContainer = withRows.includes(one)
+      ? mergesRows
+      : toMerge.some(({ value, judges }) => isContainer(value) && judges.includes(one));
+    // An earlier validator could not know that its filters would have to wait for a merge.
+    if (data || (before && sharesContainer && !latest.dryRun && traitsOf(one).finishes)) {
+      one.dryRun = latest.dryRun;
+      const result = (yield judgeAgain(one, data)) as CheckResult<unknown>;
+      if (!result.success) return result;
+      one.output = result.data;
+    }
+    if (isFresh(one) && !withRows.includes(one)) update(fields, one, before);
+  }
+
+  // Merge.
+  let mergedRows: unknown = Array.isArray(sofar) ? sofar : undefined;
+  try {
+    for (const { key, value, judges } of toMerge) {
+      const parts = judges.map((one) => partOf(one, key));
+      store(fields, key, isContainer(value) ? yield* merge(parts, [key]) : pickScalar(parts));
+    }
+    if (mergesRows) mergedRows = yield* merge(withRows.map(wholeOf), []);
+  } catch (thrown) {
+    absorbStop(thrown, runOf(latest));
+  }
+  const refusing = passed.find(({ run }) => run?.findings)?.run;
+  if (refusing) return resultOf(refusing, undefined);
+  return {
+    success: true,
+    data: Array.isArray(mergedRows) ? rowsWithFields(mergedRows, fields) : fields,
+  };
+}
