@@ -1,18 +1,14 @@
 import type { Source, SourceMap } from '../language/route-options.js';
 import type { Site } from '../plan/site.js';
-import { whenWarm } from '../run/warm.js';
-import { getOwn, isPlainObject } from '../values/containers.js';
+import { getOwn, isPlainObject, setOwn } from '../values/containers.js';
 import type { Exchange } from './exchange.js';
-import {
-  type BodyCopier,
-  createTextReader,
-  createTypedReader,
-  type Fields,
-  generateBodyCopier,
-  type PlainReader,
-} from './plain-readers.js';
 import type { SentValue } from './request-data.js';
 import { FORM_TYPE, type Sent, unparsedType } from './sources.js';
+import { TextField } from './text-field.js';
+import { readRepeated, readText } from './text-reading.js';
+import { trimmed } from './trimming.js';
+
+type Fields = Record<string, unknown>;
 
 function isEmpty(fields: Fields | undefined): boolean {
   for (const _key in fields) return false;
@@ -85,9 +81,8 @@ export class PlainRoute {
   readonly #readsQuery: boolean;
   readonly #readsBody: boolean;
   readonly #readsPath: boolean;
-  readonly #copy: (() => BodyCopier | undefined) | undefined;
-  readonly #typed: PlainReader;
-  readonly #text: Readonly<Record<Source, PlainReader>> | undefined;
+  /** Absent where a scene method or a union's tag decides by which rules text is read. */
+  readonly #top: TextField | undefined;
 
   private constructor({ fixed, nearest }: Site, order: readonly Source[], trim: boolean) {
     this.#order = order;
@@ -95,12 +90,7 @@ export class PlainRoute {
     this.#readsQuery = order.includes('query');
     this.#readsBody = order.includes('body');
     this.#readsPath = order.includes('path');
-    this.#copy = trim ? undefined : whenWarm(generateBodyCopier);
-    this.#typed = createTypedReader(nearest, trim);
-    // A scene method or a union's tag decides by which rules text is read.
-    if (!fixed || nearest.nestings.length > 0) return;
-    const reader = (source: Source) => createTextReader(nearest, source, trim);
-    this.#text = { query: reader('query'), body: reader('body'), path: reader('path') };
+    this.#top = fixed && nearest.nestings.length === 0 ? TextField.of(nearest) : undefined;
   }
 
   /** Gives nothing for a route that reads headers or cookies, or has sources by field. */
@@ -130,9 +120,6 @@ export class PlainRoute {
     const path = this.#readsPath ? exchange.read('path') : undefined;
     const { headers } = exchange;
     const type = headers['content-type'];
-    // A copy, since middleware may change the body before a further validator compares with it.
-    const lone = isTyped(type) ? this.#copy?.()?.(query, body, path) : undefined;
-    if (lone) return new PlainRequest(headers, query, body, path, lone);
     if (!(isFields(query) && isFields(body) && isFields(path))) return undefined;
     const kind = this.#readsBody ? kindOfBody(body, type, exchange) : 'typed';
     if (kind === undefined) return undefined;
@@ -143,9 +130,29 @@ export class PlainRoute {
       const isText = source !== 'body' || kind === 'form';
       request.hasText ||= isText;
       request.isForm ||= isText && source === 'body';
-      const read = isText ? this.#text?.[source] : this.#typed;
-      if (!read?.(fields, request.data)) return undefined;
+      if (!isText) this.#addTyped(fields, request.data);
+      else if (!this.#addText(fields, request.data, source)) return undefined;
     }
     return request;
+  }
+
+  #addTyped(fields: Fields, data: Fields): void {
+    for (const key of Object.keys(fields)) {
+      const value = fields[key];
+      if (value !== undefined) setOwn(data, key, this.#trim ? trimmed(value) : value);
+    }
+  }
+
+  /** Says whether all were texts, or lists of texts, under names with no dots or brackets. */
+  #addText(fields: Fields, data: Fields, source: Source): boolean {
+    const reading = { isForm: source === 'body', trim: this.#trim };
+    for (const key of Object.keys(fields)) {
+      if (!this.#top || key.includes('.') || key.includes('[')) return false;
+      const [sent, field] = [fields[key], this.#top.child(key)];
+      const value = (typeof sent === 'string' ? readText : readRepeated)(sent, field, reading);
+      if (value === undefined) return false;
+      setOwn(data, key, value);
+    }
+    return true;
   }
 }

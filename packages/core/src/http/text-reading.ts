@@ -51,11 +51,6 @@ export function readText(value: unknown, field: Field, reading: TextReading): un
   return readItems(rowsOf(items, inner) ?? items, inner, reading);
 }
 
-/** Whether `readText` gives a text as it is, but for a form's line breaks. */
-export function isReadAsSent(field: Field, { trim, isMultipart }: TextReading): boolean {
-  return !(trim || isMultipart || field?.isList || field?.isBoolean);
-}
-
 /** What `readText` gives for the texts of a name that is repeated for a list, else nothing. */
 export function readRepeated(sent: unknown, field: Field, reading: TextReading): unknown {
   const isSimpleList =

@@ -39,8 +39,6 @@ export class WalkEmitter {
     private readonly code: SourceCode,
     private readonly plan: Plan,
     private readonly run = 'run',
-    /** A statement that gives the whole check up, in place of handing a field to the interpreter. */
-    private readonly giveUp?: string,
   ) {}
 
   /** A function of `(value, run, path)` that visits the node at any depth, or only at the top. */
@@ -96,7 +94,7 @@ export class WalkEmitter {
     const handed = [code.reference(node), value, run, path, ...(isSlow ? [at, verdict] : [])];
     return `${block}: { ${isSlow ? `let ${at} = 0, ${verdict};` : ''}
       ${arms.join(' else ')}
-      ${unlessExcluded(node, shared, result)} ${this.giveUp ?? `${result} = ${code.reference(visit)}(${handed});`}
+      ${unlessExcluded(node, shared, result)} ${result} = ${code.reference(visit)}(${handed});
     }`;
   }
 

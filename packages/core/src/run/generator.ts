@@ -66,7 +66,7 @@ function isSimpleObject({ root, outline, limits }: Plan): boolean {
  * A whole check as one function, for a plan with no hooks. A passing check that needs no run makes
  * none.
  */
-function generate(plan: Plan, start: Start, takeOver: TakeOver, fallback?: QuickCheck): QuickCheck {
+export function generateCheck(plan: Plan, start: Start, takeOver: TakeOver): QuickCheck {
   const code = new SourceCode();
   const { reference } = code;
   const begin = (
@@ -94,8 +94,8 @@ function generate(plan: Plan, start: Start, takeOver: TakeOver, fallback?: Quick
   const after = closing(plan, emitter, code);
   const newRun = `${reference(begin)}(owner, data, options, mayWait, spent)`;
   const lazyRun = `(run ??= ${newRun})`;
-  const giveUp = fallback && `return ${reference(fallback)}(owner, data, options, mayWait);`;
-  const walker = new WalkEmitter(code, plan, before || after ? 'run' : lazyRun, giveUp);
+
+  const walker = new WalkEmitter(code, plan, before || after ? 'run' : lazyRun);
   const [isExpected, walk] =
     inPlace === undefined
       ? [
@@ -120,25 +120,4 @@ function generate(plan: Plan, start: Start, takeOver: TakeOver, fallback?: Quick
       ? { success: true, data: output }
       : ${reference(conclude)}(run, output);`;
   return code.build(code.define('check', undefined, 'owner, data, options, mayWait', () => body));
-}
-
-/** No code of a user's runs before its rules are done, so a check may start over at any point. */
-function isRepeatable(plan: Plan): boolean {
-  return reachOf(plan).plans.every(
-    ({ nodes, before }) =>
-      before.length === 0 && nodes.every(({ steps }) => steps.every(({ isSlow }) => !isSlow)),
-  );
-}
-
-/**
- * Code that only says yes is a tenth quicker, since no way leads back into it from the interpreter.
- * At the first value that it does not expect, the check starts over in code that takes any.
- */
-export function generateCheck(plan: Plan, start: Start, takeOver: TakeOver): QuickCheck {
-  if (!isRepeatable(plan)) return generate(plan, start, takeOver);
-  let tolerant: QuickCheck | undefined;
-  return generate(plan, start, takeOver, (owner, data, options, mayWait) => {
-    tolerant ??= generate(plan, start, takeOver);
-    return tolerant(owner, data, options, mayWait);
-  });
 }

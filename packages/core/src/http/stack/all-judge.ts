@@ -58,7 +58,7 @@ export function traitsOf(one: Inspection): Traits {
 }
 
 /** Whether a validator can neither declare nor read any of these top-level fields. */
-function ignores(one: Inspection, keys: Iterable<string>): boolean {
+export function ignores(one: Inspection, keys: Iterable<string>): boolean {
   const { named, each } = one.top;
   const { reads, readsAll } = traitsOf(one);
   if (readsAll || each || one.plan.root.isNested || Array.isArray(one.checked)) return false;

@@ -5,7 +5,7 @@ import { valueAt } from '../../values/path.js';
 import { isSame } from '../../values/sameness.js';
 import type { Inspection } from '../inspection.js';
 import { refusalOf } from '../refusal.js';
-import { type Agreed, agreeOn, dataToJudge, judgeAgain, traitsOf } from './all-judge.js';
+import { type Agreed, agreeOn, dataToJudge, ignores, judgeAgain, traitsOf } from './all-judge.js';
 import { merge } from './merging.js';
 import { checkedKeys, checkedValue } from './one-value.js';
 import { childNode, enteredNode, type Part, pickScalar, runOf } from './part.js';
@@ -64,13 +64,14 @@ function withParameters(latest: Inspection, sofar: unknown): unknown {
   return Array.isArray(sofar) ? rowsWithFields(sofar, fields) : fields;
 }
 
-/** Every top-level field that a validator has checked, or that a postprocessor or hook has added. */
+/** The top-level fields that one validator has checked or added, and that may concern another. */
 function keysIn(passed: readonly Inspection[]): Set<string> {
   const keys = new Set<string>();
   for (const one of passed) {
     if (Array.isArray(one.checked)) continue;
-    for (const key of checkedKeys(one)) keys.add(key);
-    for (const key of Object.keys(one.output as object)) keys.add(key);
+    for (const key of checkedKeys(one).concat(Object.keys(one.output as object)))
+      if (!keys.has(key) && passed.some((other) => other !== one && !ignores(other, [key])))
+        keys.add(key);
   }
   return keys;
 }
