@@ -1,8 +1,8 @@
 // The stack of docs/architecture.md, top first. An import points down or stays in its folder.
 // biome-ignore format: a table
 const LAYERS = [
-  'locales', 'controllers', 'http', 'api', 'schema', 'run', 'plan', 'processing', 'rules', 'messages',
-  'language', 'database', 'files', 'dates', 'errors', 'values',
+  'locales', 'controllers', 'openapi', 'http', 'api', 'schema', 'run', 'plan', 'processing', 'rules',
+  'messages', 'language', 'database', 'files', 'dates', 'errors', 'values',
 ];
 
 const CORE = '^packages/core/src';

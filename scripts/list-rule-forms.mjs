@@ -1,7 +1,10 @@
 // Writes the names and parameter forms of the built-in rules as types, for the checking of rule
 // strings. Run it after a build, whenever a rule or its signature changes; a test fails until then.
 import { writeFileSync } from 'node:fs';
-import { parseSignature, usageOf } from '../packages/core/dist/modules/language/parameters.js';
+import {
+  parseSignature,
+  usageOf,
+} from '../packages/core/dist/modules/language/rules/parameters.js';
 import { allRules } from '../packages/core/dist/modules/rules/all.js';
 
 const slot = (type) => `\${${type}}`;

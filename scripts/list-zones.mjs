@@ -15,7 +15,7 @@ const lines = [...areas].flatMap(([area, entries]) =>
 );
 
 writeFileSync(
-  new URL('../packages/core/src/rules/zone-names.ts', import.meta.url),
+  new URL('../packages/core/src/rules/dates/zone-names.ts', import.meta.url),
   `// Written by scripts/list-zones.mjs. An area, such as "Asia/", stands before its places.
 export const ZONE_NAMES: string = \`\\
 ${lines.join('\n')}\`;

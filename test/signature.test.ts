@@ -1,7 +1,7 @@
 import { parseExpressionAt } from 'acorn';
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { parseSignature } from '../packages/core/src/controllers/signature.js';
+import { parseSignature } from '../packages/core/src/controllers/parameters/signature.js';
 
 function typeOf(node) {
   if (node.operator === '-' && node.type === 'UnaryExpression') return typeOf(node.argument);

@@ -15,8 +15,6 @@ export type { DefinedValidator } from './api/validate.js';
 export { ErrorBag, type Issue } from './errors/error-bag.js';
 export { ValidateRuntimeException } from './errors/runtime-exception.js';
 export { ValidateException } from './errors/validate-exception.js';
-export type { RuleBuilder } from './language/builder.js';
-export { BaseRule, type RuleFunction, type RuleResult } from './language/custom-rule.js';
 export { ValidateEvent } from './language/event.js';
 export { AndRule, type Rules, type Scenes } from './language/fields.js';
 export type { JsonSchema } from './language/json-schema.js';
@@ -27,8 +25,10 @@ export {
   ProcessorParams,
   ProcessorValueType,
 } from './language/markers.js';
-export { RuleInfo } from './language/rule-info.js';
-export type { RuleRun } from './language/rule-run.js';
+export type { RuleBuilder } from './language/rules/builder.js';
+export { BaseRule, type RuleFunction, type RuleResult } from './language/rules/custom-rule.js';
+export { RuleInfo } from './language/rules/rule-info.js';
+export type { RuleRun } from './language/rules/rule-run.js';
 export type { ValidateScene } from './language/scene-builder.js';
 export type { Configuration } from './language/settings.js';
 export type { CheckOptions } from './run/options.js';

@@ -2,7 +2,7 @@ import fc from 'fast-check';
 import { expect, test } from 'vitest';
 import { readDate } from './dates/read.js';
 import { Gate } from './http/gate.js';
-import { RequestData } from './http/request-data.js';
+import { RequestData } from './http/request/request-data.js';
 import { BaseRule, ValidateException, ValidateRuntimeException } from './index.js';
 import { make, SAMPLE_RULES, someData } from './kit.test-support.js';
 

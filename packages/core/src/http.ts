@@ -16,10 +16,10 @@ export {
   type ValidationDecorators,
 } from './controllers/validation-decorators.js';
 export type { Exchange, Reply } from './http/exchange.js';
-export { createMiddleware } from './http/guard.js';
-export { describeRoute } from './http/openapi.js';
-export { describeApi } from './http/openapi-document.js';
-export type { OpenApiDocument, OpenApiOperation } from './http/openapi-types.js';
-export { createErrorRenderer } from './http/reply.js';
+export { createMiddleware } from './http/middleware.js';
+export { createErrorRenderer } from './http/reply/reply.js';
 export type { OutputOf, SceneOf, Target } from './http/route-types.js';
 export type { ErrorHandlerOptions, Source, ValidateOptions } from './language/route-options.js';
+export { describeApi } from './openapi/document.js';
+export { describeRoute } from './openapi/operation.js';
+export type { OpenApiDocument, OpenApiOperation } from './openapi/types.js';

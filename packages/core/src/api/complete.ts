@@ -3,13 +3,13 @@
 import * as uploads from '../files/uploaded-file.js';
 import { verifyOptions } from '../language/route-options.js';
 import * as settings from '../language/settings.js';
-import { builtInLanguages } from '../messages/locales.js';
-import { zhCN } from '../messages/zh-cn.js';
-import { adviceFor } from '../plan/guessed-rules.js';
+import { builtInLanguages } from '../messages/languages/locales.js';
+import { zhCN } from '../messages/languages/zh-cn.js';
+import { adviceFor } from '../plan/mistakes/guessed-rules.js';
 import { guesses } from '../plan/rule-book.js';
 import { allRules } from '../rules/all.js';
 import { includeRules } from '../rules/built-in.js';
-import { generateCheck, generateWalk } from '../run/generator.js';
+import { generateCheck, generateWalk } from '../run/codegen/generator.js';
 import { generator } from '../run/runner.js';
 import { describeScene } from '../schema/describe-scene.js';
 import { jsonSchemaConverter } from '../schema/standard-json-schema.js';

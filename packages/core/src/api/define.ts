@@ -1,8 +1,8 @@
 import { mistake } from '../errors/runtime-exception.js';
 import { refuseUnknownKeys } from '../errors/unknown-name.js';
-import type { CustomRule } from '../language/custom-rule.js';
 import { isValidator } from '../language/nesting.js';
-import { COLLECTIONS, methodAdvice, STATE } from '../language/owner.js';
+import type { CustomRule } from '../language/rules/custom-rule.js';
+import { COLLECTIONS, methodAdvice, STATE } from '../language/validator.js';
 import { isPlainObject } from '../values/containers.js';
 import type { RuleManager } from './rule-manager.js';
 

@@ -1,7 +1,7 @@
 import type { ErrorBag, Issue } from '../errors/error-bag.js';
 import { type ExceptionClass, ValidateException } from '../errors/validate-exception.js';
 import type { Exceptions } from '../language/fields.js';
-import { ruleKey } from '../language/rule-names.js';
+import { ruleKey } from '../language/rules/rule-names.js';
 import { config } from '../language/settings.js';
 import { listOf } from '../values/containers.js';
 import { covers, matches, parsePattern } from '../values/path.js';

@@ -2,17 +2,17 @@ import { mistake } from '../errors/runtime-exception.js';
 import { CONVERTERS } from '../processing/converters.js';
 import { dateConverter } from '../processing/date-cast.js';
 import { includeRules } from '../rules/built-in.js';
-import { collectionRules } from '../rules/collections.js';
-import { comparisonRules } from '../rules/comparisons.js';
-import { dateComparisonRules } from '../rules/date-comparisons.js';
-import { dateRules as dates } from '../rules/dates.js';
-import { takesMail } from '../rules/dns.js';
-import { mail } from '../rules/email.js';
-import { formatRules as formats } from '../rules/formats.js';
-import { jsonRules } from '../rules/json.js';
-import { numberRules as numbers } from '../rules/numbers.js';
-import { patternRules as patterns } from '../rules/patterns.js';
-import { urlRules } from '../rules/url.js';
+import { collectionRules } from '../rules/comparing/collections.js';
+import { dateComparisonRules } from '../rules/dates/date-comparisons.js';
+import { dateRules as dates } from '../rules/dates/dates.js';
+import { takesMail } from '../rules/formats/dns.js';
+import { mail } from '../rules/formats/email.js';
+import { formatRules as formats } from '../rules/formats/formats.js';
+import { jsonRules } from '../rules/formats/json.js';
+import { urlRules } from '../rules/formats/url.js';
+import { comparisonRules } from '../rules/sizes/comparisons.js';
+import { numberRules as numbers } from '../rules/sizes/numbers.js';
+import { patternRules as patterns } from '../rules/text/patterns.js';
 
 /** Rules that the lite entry leaves out of a bundle, unless they are given to `include`. */
 export interface Extra {

@@ -1,11 +1,11 @@
-import { RuleBuilder, type RuleSpec } from '../language/builder.js';
 import type { FieldRules, Rules } from '../language/fields.js';
 import { Methods } from '../language/methods.js';
-import { type Owner, STATE } from '../language/owner.js';
-import type { Field, RuleCall, RuleDefinition } from '../language/rule.js';
-import { readRules } from '../language/written-rules.js';
+import { RuleBuilder, type RuleSpec } from '../language/rules/builder.js';
+import type { Field, RuleCall, RuleDefinition } from '../language/rules/rule.js';
+import { readRules } from '../language/rules/written-rules.js';
+import { type Owner, STATE } from '../language/validator.js';
 import { type Blueprint, blueprintOf } from '../plan/blueprint.js';
-import { alternativeRules } from '../rules/alternatives.js';
+import { alternativeRules } from '../rules/types/alternatives.js';
 import { nameKey } from '../values/names.js';
 
 /** Whether a validator has a rule or group of its own by this name. */

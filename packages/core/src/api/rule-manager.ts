@@ -1,5 +1,4 @@
 import { warn } from '../errors/warning.js';
-import type { CustomRule, Extension, Replacer } from '../language/custom-rule.js';
 import {
   type Attributes,
   Definition,
@@ -9,6 +8,8 @@ import {
   type Rules,
   type Scenes,
 } from '../language/fields.js';
+import type { CustomRule, Extension, Replacer } from '../language/rules/custom-rule.js';
+import { configure } from '../language/settings.js';
 import {
   globalReplacers,
   methodAdvice,
@@ -16,8 +17,7 @@ import {
   STATE,
   VIEW,
   type View,
-} from '../language/owner.js';
-import { configure } from '../language/settings.js';
+} from '../language/validator.js';
 import { isPlainObject } from '../values/containers.js';
 import { borrowed } from './lending.js';
 import { type FieldNames, type RuleSet, RuleView } from './rule-view.js';

@@ -1,10 +1,10 @@
 import { mistake } from '../errors/runtime-exception.js';
 import type { Attributes, FieldRules, Messages, RuleItem } from '../language/fields.js';
-import { type Owner, VIEW, type View } from '../language/owner.js';
-import { ruleKey } from '../language/rule-names.js';
+import { ruleKey } from '../language/rules/rule-names.js';
+import { type Owner, VIEW, type View } from '../language/validator.js';
 import { blueprintOf } from '../plan/blueprint.js';
-import { listRules } from '../plan/listing.js';
-import { draftsOf } from '../plan/scene-chain.js';
+import { listRules } from '../plan/scenes/listing.js';
+import { draftsOf } from '../plan/scenes/scene-chain.js';
 import { siteOf } from '../plan/site.js';
 import { clone } from '../values/clone.js';
 import { listOf } from '../values/containers.js';

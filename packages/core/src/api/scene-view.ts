@@ -1,7 +1,7 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import { refuseLeftOut } from '../errors/left-out.js';
 import type { JsonSchema } from '../language/json-schema.js';
-import type { Owner } from '../language/owner.js';
+import type { Owner } from '../language/validator.js';
 import { blueprintOf } from '../plan/blueprint.js';
 import { check } from '../run/check.js';
 import type { CheckOptions } from '../run/options.js';

@@ -1,4 +1,3 @@
-import type { CustomRule } from '../language/custom-rule.js';
 import type { DialectName } from '../language/dialect.js';
 import type {
   Attributes,
@@ -9,6 +8,7 @@ import type {
   Rules,
 } from '../language/fields.js';
 import type { JsonSchema } from '../language/json-schema.js';
+import type { CustomRule } from '../language/rules/custom-rule.js';
 import { check } from '../run/check.js';
 import type { CheckOptions } from '../run/options.js';
 import type { CheckResult } from '../run/result.js';

@@ -3,7 +3,7 @@ import { mistake } from '../errors/runtime-exception.js';
 import type { ExceptionClass } from '../errors/validate-exception.js';
 import { warn } from '../errors/warning.js';
 import type { Attributes, Messages, Rules } from '../language/fields.js';
-import { STATE } from '../language/owner.js';
+import { STATE } from '../language/validator.js';
 import { blueprintOf } from '../plan/blueprint.js';
 import { check } from '../run/check.js';
 import type { CheckOptions } from '../run/options.js';

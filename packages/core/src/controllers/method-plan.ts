@@ -1,18 +1,18 @@
 import { mistake } from '../errors/runtime-exception.js';
 import type { Gate } from '../http/gate.js';
-import { verifySourcedFields } from '../http/guard.js';
-import { RuleBuilder } from '../language/builder.js';
+import { verifySourcedFields } from '../http/middleware.js';
 import type { Messages } from '../language/fields.js';
-import { splitRules } from '../language/rule-string.js';
+import { RuleBuilder } from '../language/rules/builder.js';
+import { splitRules } from '../language/rules/rule-string.js';
 import { setOwn } from '../values/containers.js';
 import { formatPattern } from '../values/path.js';
-import { declaredField, fieldsOf } from './declared-fields.js';
-import { infer, ruleNames, standsIn } from './inference.js';
 import type { MethodSpec, ParamOptions, Role } from './method-spec.js';
-import { rolesOf } from './parameter-roles.js';
-import { GIVE_THE_NAME } from './renaming.js';
-import type { SignatureParameter } from './signature.js';
-import { StageDraft } from './stage-draft.js';
+import { declaredField, fieldsOf } from './parameters/declared-fields.js';
+import { infer, ruleNames, standsIn } from './parameters/inference.js';
+import { rolesOf } from './parameters/parameter-roles.js';
+import { GIVE_THE_NAME } from './parameters/renaming.js';
+import type { SignatureParameter } from './parameters/signature.js';
+import { StageDraft } from './stage-builder.js';
 
 /** One gate of a method. With `after`, it checks that stage's output rather than the request. */
 export interface Stage {

@@ -1,6 +1,6 @@
 import type { Attributes, FieldRules, Messages, Rules } from '../language/fields.js';
 import type { Sources, ValidateOptions } from '../language/route-options.js';
-import type { SignatureParameter } from './signature.js';
+import type { SignatureParameter } from './parameters/signature.js';
 
 export interface ValidatedOptions<Context = unknown> extends ValidateOptions<Context> {
   readonly validator?: object;

@@ -1,5 +1,5 @@
 import { mistake } from '../errors/runtime-exception.js';
-import { gatesOf } from '../http/guard.js';
+import { gatesOf } from '../http/middleware.js';
 import { type Callable, callMethod } from '../values/callables.js';
 import type { ControllerAdapter } from './adapter.js';
 import { installMembers, memberAt } from './members.js';

@@ -3,8 +3,8 @@ import { mistake, within } from '../errors/runtime-exception.js';
 import type { Exchange } from '../http/exchange.js';
 import { onFinished } from '../http/focus.js';
 import { latestOutput } from '../http/gate.js';
-import { abandon, gatesOf, turnAway } from '../http/guard.js';
-import { answerDryRun, dryRunOf } from '../http/precognition.js';
+import { abandon, gatesOf, turnAway } from '../http/middleware.js';
+import { answerDryRun, dryRunOf } from '../http/reply/precognition.js';
 import type { Focus } from '../run/options.js';
 import type { CheckResult } from '../run/result.js';
 import type { Callable } from '../values/callables.js';
@@ -13,7 +13,7 @@ import type { ControllerAdapter } from './adapter.js';
 import { type MethodPlan, planMethod, type Stage } from './method-plan.js';
 import type { MethodSpec } from './method-spec.js';
 import { passThrough } from './middleware.js';
-import { doubtsAbout } from './renaming.js';
+import { doubtsAbout } from './parameters/renaming.js';
 
 export type Method = (this: unknown, ...args: unknown[]) => unknown;
 

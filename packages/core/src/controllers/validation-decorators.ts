@@ -4,12 +4,12 @@ import type { Checker, SceneOf } from '../http/route-types.js';
 import type { FieldRules } from '../language/fields.js';
 import { isValidator } from '../language/nesting.js';
 import { OPTION_NAMES } from '../language/route-options.js';
-import { isStandardSchema } from '../language/written-rules.js';
+import { isStandardSchema } from '../language/rules/written-rules.js';
 import { isPlainObject } from '../values/containers.js';
 import type { ControllerAdapter } from './adapter.js';
 import { legacyMember, prepareReflection, standardMember } from './members.js';
 import type { ParamOptions, ValidatedOptions } from './method-spec.js';
-import { verifyValidation } from './stage-draft.js';
+import { verifyValidation } from './stage-builder.js';
 import type { Method } from './validated-method.js';
 
 /** Fits both `experimentalDecorators` and standard decorators. */

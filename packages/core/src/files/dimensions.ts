@@ -1,8 +1,8 @@
 import { imageSize } from 'image-size';
 import { numberAt, rationed, textAt } from './bytes.js';
 import { type Content, type Stored, withContent } from './content.js';
-import { heifFrame } from './heif.js';
-import { type Frame, tiffFrame } from './tiff.js';
+import { heifFrame } from './detection/heif.js';
+import { type Frame, tiffFrame } from './detection/tiff.js';
 
 const HEAD_BYTES = 256 * 1024;
 const EXIF_MARK = 'Exif\0\0';

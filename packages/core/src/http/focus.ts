@@ -1,7 +1,7 @@
-import { outlinesAt } from '../plan/declaration.js';
-import type { Outline } from '../plan/outline.js';
-import { awaitsUsersCode } from '../run/built-in-casts.js';
+import { outlinesAt } from '../plan/tree/declaration.js';
+import type { Outline } from '../plan/tree/outline.js';
 import type { Focus } from '../run/options.js';
+import { awaitsUsersCode } from '../run/partial/built-in-casts.js';
 import type { Path } from '../values/path.js';
 
 interface Branch {

@@ -1,10 +1,10 @@
-import type { View } from '../language/owner.js';
 import { SourceMap, type ValidateOptions } from '../language/route-options.js';
+import type { View } from '../language/validator.js';
 import type { Blueprint } from '../plan/blueprint.js';
 import { nearestPlan, type Plan } from '../plan/plan.js';
 import { type Site, siteOf } from '../plan/site.js';
 import { type Checker, checkerOf } from '../run/check.js';
-import { PlainRoute } from './plain-request.js';
+import { PlainRoute } from './request/plain-request.js';
 
 /** What a gate has worked out from its validator and the settings, for as long as neither changes. */
 export class Setup {

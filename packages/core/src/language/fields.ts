@@ -1,8 +1,8 @@
 import type { ExceptionClass } from '../errors/validate-exception.js';
 import type { AnyClass, AnyFunction } from '../values/callables.js';
 import type { EnumLike } from '../values/enums.js';
-import type { RuleBuilder } from './builder.js';
-import type { CustomRule } from './custom-rule.js';
+import type { RuleBuilder } from './rules/builder.js';
+import type { CustomRule } from './rules/custom-rule.js';
 import type { Message } from './settings.js';
 
 /** A validator class, an instance or a scene view, or any other Standard Schema. */

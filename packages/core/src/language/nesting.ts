@@ -1,7 +1,7 @@
 import { mistake } from '../errors/runtime-exception.js';
 import { type AnyClass, callMethod } from '../values/callables.js';
-import { VIEW, type View } from './owner.js';
-import type { RuleDefinition } from './rule.js';
+import type { RuleDefinition } from './rules/rule.js';
+import { VIEW, type View } from './validator.js';
 
 /** The walk itself checks the value, so neither of these has a test. */
 export const NESTED: RuleDefinition = { nests: 'now', handlesEmpty: true };

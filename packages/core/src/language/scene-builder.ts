@@ -5,7 +5,7 @@ import { listOf } from '../values/containers.js';
 import { parsePath, valueAt } from '../values/path.js';
 import type { HookResult, ValidateEvent } from './event.js';
 import type { FieldRules } from './fields.js';
-import type { HookUse, ProcessorKind, SceneDraft, SceneEdit, SceneInput } from './scene-draft.js';
+import type { HookUse, ProcessorKind, SceneDraft, SceneEdit, SceneInput } from './scene-edits.js';
 
 export type HookFunction = {
   hook(data: Record<string, unknown>, ...args: unknown[]): HookResult;

@@ -4,10 +4,10 @@ import { mistake } from '../errors/runtime-exception.js';
 import { oneOf, refuseUnknownKeys } from '../errors/unknown-name.js';
 import type { ExceptionClass } from '../errors/validate-exception.js';
 import type { EnumLike } from '../values/enums.js';
-import type { CustomRule } from './custom-rule.js';
 import { DIALECT_NAMES, type DialectName } from './dialect.js';
 import type { Limits } from './limits.js';
 import type { ValidateOptions } from './route-options.js';
+import type { CustomRule } from './rules/custom-rule.js';
 
 /** A message, or its forms: `string`, `numeric`, `array` and `file` for the size rules. */
 export type Message = string | Readonly<Record<string, string>>;

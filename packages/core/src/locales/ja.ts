@@ -1,4 +1,4 @@
-import { shippedPack } from '../messages/shipped.js';
+import { shippedPack } from '../messages/languages/shipped.js';
 
 /**
  * Japanese messages. Model-written; no native speaker has checked them.

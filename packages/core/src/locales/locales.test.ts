@@ -2,8 +2,8 @@ import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { BaseRule, configure } from '../index.js';
 import { firstMessage } from '../kit.test-support.js';
-import { en } from '../messages/en.js';
-import { zhCN } from '../messages/zh-cn.js';
+import { en } from '../messages/languages/en.js';
+import { zhCN } from '../messages/languages/zh-cn.js';
 
 const tags = readdirSync(new URL('.', import.meta.url))
   .filter((name) => !name.includes('.test.'))

@@ -1,5 +1,5 @@
-import { shippedPack } from '../messages/shipped.js';
-import { zhCN } from '../messages/zh-cn.js';
+import { shippedPack } from '../messages/languages/shipped.js';
+import { zhCN } from '../messages/languages/zh-cn.js';
 
 /**
  * Simplified Chinese messages, for the lite entry. The main entry has them built in.

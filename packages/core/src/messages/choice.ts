@@ -1,16 +1,35 @@
 import type { Check } from '../language/check.js';
-import type { Rejection } from '../language/rule.js';
-import { ruleKey } from '../language/rule-names.js';
+import type { Rejection } from '../language/rules/rule.js';
+import { ruleKey } from '../language/rules/rule-names.js';
 import { config } from '../language/settings.js';
 import { joinPath } from '../values/path.js';
-import { lineIn } from './locales.js';
-import type { Line } from './pack.js';
+import { kept } from './kept.js';
+import { lineIn } from './languages/locales.js';
+import type { Line } from './languages/pack.js';
+import { parseTag } from './languages/tags.js';
 import { placeholdersOf } from './placeholders.js';
-import { choosePlurals } from './plurals.js';
 import { compileBuiltMessage } from './quoting.js';
 import type { Situation } from './situation.js';
 import { compileTemplate, fill, type Piece, placeholdersIn } from './template.js';
 import { KEY_FORMS } from './vocabulary.js';
+
+/** `{max|one=item|items}`: a parameter, forms by plural category, and the form for any other. */
+const PLURAL = /\{(\w+)((?:\|(?:zero|one|two|few|many)=[^{}|]*)+)\|([^{}|]*)\}/g;
+
+const rulesByTag = new Map<string, Intl.PluralRules>();
+
+/** English stands in for an unknown language, or the machine's own would. */
+const rulesOf = (tag: string): Intl.PluralRules =>
+  kept(rulesByTag, tag, () => new Intl.PluralRules([parseTag(tag)?.baseName ?? 'en', 'en']));
+
+/** `tag` is the language that the template is written in. */
+function choosePlurals(template: string, tag: string, countOf: (name: string) => unknown): string {
+  return template.replace(PLURAL, (_, name: string, forms: string, other: string) => {
+    const label = `${rulesOf(tag).select(Number(countOf(name)))}=`;
+    const form = forms.split('|').find((one) => one.startsWith(label));
+    return form?.slice(label.length) ?? other;
+  });
+}
 
 interface Choice extends Line {
   /** That of the validator whose fields the text names, if it is not the rule's own. */

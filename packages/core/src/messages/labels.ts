@@ -1,4 +1,4 @@
-import { locator } from '../language/reference.js';
+import { locator } from '../language/rules/reference.js';
 import { isIndex } from '../values/containers.js';
 import {
   formatPattern,

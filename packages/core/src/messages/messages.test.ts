@@ -1,11 +1,11 @@
 import { expect, test } from 'vitest';
 import { BaseRule, configure, UploadedFile } from '../index.js';
 import { firstMessage, make } from '../kit.test-support.js';
-import { parseSignature } from '../language/parameters.js';
+import { parseSignature } from '../language/rules/parameters.js';
 import { allRules } from '../rules/all.js';
-import { en } from './en.js';
+import { en } from './languages/en.js';
+import { zhCN } from './languages/zh-cn.js';
 import { printf } from './printf.js';
-import { zhCN } from './zh-cn.js';
 
 test.each([
   ['en', en],

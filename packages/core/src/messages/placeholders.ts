@@ -1,7 +1,7 @@
-import { parseSignature } from '../language/parameters.js';
+import { parseSignature } from '../language/rules/parameters.js';
 import { type Pattern, parsePattern } from '../values/path.js';
 import { labelOf, positionPlaceholders, valueNamer } from './labels.js';
-import { lineIn } from './locales.js';
+import { lineIn } from './languages/locales.js';
 import { displayValue } from './printf.js';
 import type { Situation } from './situation.js';
 import { joinPieces, type Piece, type Placeholders } from './template.js';

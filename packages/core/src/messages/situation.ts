@@ -1,5 +1,5 @@
 import type { Pattern } from '../values/path.js';
-import type { Language } from './locales.js';
+import type { Language } from './languages/locales.js';
 import type { Voice } from './vocabulary.js';
 
 export interface WordedRule {

@@ -1,4 +1,4 @@
-import { ruleKey } from '../language/rule-names.js';
+import { ruleKey } from '../language/rules/rule-names.js';
 import type { Message } from '../language/settings.js';
 import type { Callable } from '../values/callables.js';
 import {

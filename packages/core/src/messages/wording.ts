@@ -1,11 +1,11 @@
 import type { Issue } from '../errors/error-bag.js';
 import type { Check } from '../language/check.js';
-import type { Rejection } from '../language/rule.js';
+import type { Rejection } from '../language/rules/rule.js';
 import { config } from '../language/settings.js';
 import { formatPattern, joinPath, type Path, type Pattern, WILDCARD } from '../values/path.js';
 import { compileMessage, fieldMessage } from './choice.js';
 import { kept } from './kept.js';
-import { languageFor } from './locales.js';
+import { languageFor } from './languages/locales.js';
 import type { Situation, WordedRule } from './situation.js';
 import { fill, type Piece } from './template.js';
 import type { Vocabulary, Voice } from './vocabulary.js';

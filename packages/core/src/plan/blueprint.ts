@@ -2,6 +2,12 @@ import { mistake, within } from '../errors/runtime-exception.js';
 import { oneOf } from '../errors/unknown-name.js';
 import { DIALECT_NAMES, DIALECTS, type Dialect, type DialectName } from '../language/dialect.js';
 import { Methods } from '../language/methods.js';
+import type { RuleCall } from '../language/rules/rule.js';
+import { detailsOf } from '../language/rules/rule-info.js';
+import { ruleKey } from '../language/rules/rule-names.js';
+import { readRules, type WrittenRule } from '../language/rules/written-rules.js';
+import { config } from '../language/settings.js';
+import { snapshot } from '../language/snapshots.js';
 import {
   FIELDS,
   type Fields,
@@ -12,19 +18,13 @@ import {
   STATE,
   stateOf,
   withoutMethods,
-} from '../language/owner.js';
-import { snapshot } from '../language/ownership.js';
-import type { RuleCall } from '../language/rule.js';
-import { detailsOf } from '../language/rule-info.js';
-import { ruleKey } from '../language/rule-names.js';
-import { config } from '../language/settings.js';
-import { readRules, type WrittenRule } from '../language/written-rules.js';
+} from '../language/validator.js';
 import { Vocabulary } from '../messages/vocabulary.js';
 import { findBuiltIn } from '../rules/built-in.js';
 import { type Callable, isAsyncFunction, toCallable } from '../values/callables.js';
+import { verifyDefinition, warnOfMethods } from './mistakes/verification.js';
 import { RuleBook } from './rule-book.js';
 import { shapes } from './shape-cache.js';
-import { verifyDefinition, warnOfMethods } from './verification.js';
 
 let blueprints = 0;
 

@@ -1,13 +1,13 @@
 import { mistake } from '../errors/runtime-exception.js';
 import type { Limits } from '../language/limits.js';
 import { overlaps } from '../values/path.js';
-import { verifyDefaults } from './defined-defaults.js';
-import type { FieldNode } from './field-node.js';
-import type { Outline } from './outline.js';
-import type { Scope } from './scope.js';
+import { verifyDefaults } from './mistakes/defaults.js';
+import type { Scope } from './scenes/scene-rules.js';
 import { Fork, insideOf, type Site, siteOf } from './site.js';
-import { refillSweep, type Sweep, sweepFor } from './sweep.js';
-import { buildNode } from './tree.js';
+import { refillSweep, type Sweep, sweepFor } from './transforms/sweep.js';
+import type { FieldNode } from './tree/field-node.js';
+import type { Outline } from './tree/outline.js';
+import { buildNode } from './tree/tree.js';
 
 /** All that a check does for one validator, at one site. Immutable, and shared between requests. */
 export interface Plan {

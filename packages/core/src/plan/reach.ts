@@ -1,10 +1,10 @@
 import { mistake } from '../errors/runtime-exception.js';
 import { formatPattern } from '../values/path.js';
-import type { FieldNode } from './field-node.js';
-import type { Outline } from './outline.js';
 import { choicesAt, type Plan, planOf } from './plan.js';
 import { insideOf, Site } from './site.js';
-import { openingSweep, runsUsersCode, type Sweep } from './sweep.js';
+import { openingSweep, runsUsersCode, type Sweep } from './transforms/sweep.js';
+import type { FieldNode } from './tree/field-node.js';
+import type { Outline } from './tree/outline.js';
 
 /** What a plan comes to, with every validator that is nested in it at any depth. */
 export interface Reach {

@@ -1,14 +1,14 @@
 import { mistake } from '../errors/runtime-exception.js';
 import { unknownName } from '../errors/unknown-name.js';
-import type { Extension } from '../language/custom-rule.js';
 import { AndRule } from '../language/fields.js';
-import { checkArity } from '../language/parameters.js';
-import type { RuleCall, RuleDefinition } from '../language/rule.js';
+import type { Extension } from '../language/rules/custom-rule.js';
+import { checkArity } from '../language/rules/parameters.js';
+import type { RuleCall, RuleDefinition } from '../language/rules/rule.js';
+import { isStandardSchema, readRules, type WrittenRule } from '../language/rules/written-rules.js';
 import { config } from '../language/settings.js';
-import { isStandardSchema, readRules, type WrittenRule } from '../language/written-rules.js';
 import { builtInRules, findBuiltIn } from '../rules/built-in.js';
-import { customRule, inferredName, methodRule } from '../rules/custom.js';
-import { standardSchemaRule } from '../rules/standard-schema.js';
+import { customRule, inferredName, methodRule } from '../rules/custom/custom.js';
+import { standardSchemaRule } from '../rules/custom/standard-schema.js';
 import { isPlainObject } from '../values/containers.js';
 import { nameKey, snakeCase } from '../values/names.js';
 

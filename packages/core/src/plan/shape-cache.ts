@@ -1,7 +1,7 @@
-import { RuleBuilder, SPECS } from '../language/builder.js';
 import { AndRule } from '../language/fields.js';
-import { type Form, RULES, SPEC_LIST } from '../language/ownership.js';
+import { RuleBuilder, SPECS } from '../language/rules/builder.js';
 import { config } from '../language/settings.js';
+import { type Form, RULES, SPEC_LIST } from '../language/snapshots.js';
 import { isPlainObject, type Key } from '../values/containers.js';
 import { isDate } from '../values/date.js';
 

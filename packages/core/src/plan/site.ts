@@ -1,18 +1,18 @@
 import { isAnotherLevel, NESTED } from '../language/nesting.js';
-import type { Owner, Union, View } from '../language/owner.js';
-import { RULES } from '../language/ownership.js';
-import type { SceneDraft } from '../language/scene-draft.js';
+import type { SceneDraft } from '../language/scene-edits.js';
+import { RULES } from '../language/snapshots.js';
+import type { Owner, Union, View } from '../language/validator.js';
 import { getOwn, isContainer } from '../values/containers.js';
 import { textOf } from '../values/text.js';
 import { type Blueprint, blueprintOf } from './blueprint.js';
-import { sceneChanges } from './changes.js';
-import { Cursor } from './cursor.js';
-import { verifyKeys } from './defined.js';
-import { viewInside } from './field-names.js';
-import { type Heritage, type Nesting, Outline } from './outline.js';
-import { type Chain, chainOf } from './scene-chain.js';
-import { hooksOf, Scope, type Settled } from './scope.js';
+import { viewInside } from './mistakes/field-names.js';
+import { verifyKeys } from './mistakes/keys.js';
+import { type Chain, chainOf } from './scenes/scene-chain.js';
+import { hooksOf, Scope, type Settled } from './scenes/scene-rules.js';
 import { shapes } from './shape-cache.js';
+import { sceneChanges } from './transforms/transforms.js';
+import { Cursor } from './tree/contribution.js';
+import { type Heritage, type Nesting, Outline } from './tree/outline.js';
 
 /** What a validator finds where it is entered. */
 interface Surroundings {

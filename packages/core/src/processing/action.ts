@@ -1,5 +1,5 @@
 import type { Check } from '../language/check.js';
-import type { Code } from '../language/rule.js';
+import type { Code } from '../language/rules/rule.js';
 import type { Path } from '../values/path.js';
 
 /** What a cast gives for a value that it cannot convert exactly. */

@@ -1,7 +1,7 @@
 import { refuseLeftOut } from '../errors/left-out.js';
 import type { Check } from '../language/check.js';
-import { countParameter } from '../language/parameters.js';
-import type { RuleCall } from '../language/rule.js';
+import { countParameter } from '../language/rules/parameters.js';
+import type { RuleCall } from '../language/rules/rule.js';
 import { ValidateCollection } from '../values/collection.js';
 import { isPlainContainer, isPlainObject } from '../values/containers.js';
 import { roundTo, toBigInt, toDecimal } from '../values/decimal.js';

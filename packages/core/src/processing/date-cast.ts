@@ -1,7 +1,7 @@
 import { quickReaderOf, readDate } from '../dates/read.js';
-import type { RuleCall } from '../language/rule.js';
+import type { RuleCall } from '../language/rules/rule.js';
 import { config } from '../language/settings.js';
-import { dateFormatsOf } from '../rules/dates.js';
+import { dateFormatsOf } from '../rules/dates/dates.js';
 import type { Converter } from './converters.js';
 
 export function dateConverter(_param: unknown, calls: readonly RuleCall[]): Converter {

@@ -1,5 +1,5 @@
 import { unknownName } from '../errors/unknown-name.js';
-import { isTruthy } from '../rules/equality.js';
+import { isTruthy } from '../rules/comparing/equality.js';
 import type { Callable } from '../values/callables.js';
 import { isPlainContainer, isPlainObject } from '../values/containers.js';
 import { roundTo, toDecimal } from '../values/decimal.js';

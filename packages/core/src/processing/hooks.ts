@@ -2,8 +2,8 @@ import { mistake } from '../errors/runtime-exception.js';
 import { unknownName } from '../errors/unknown-name.js';
 import type { ValidateEvent } from '../language/event.js';
 import type { Methods } from '../language/methods.js';
-import type { Rejection } from '../language/rule.js';
-import type { HookUse } from '../language/scene-draft.js';
+import type { Rejection } from '../language/rules/rule.js';
+import type { HookUse } from '../language/scene-edits.js';
 import {
   callMethod,
   hasMethod,

@@ -2,7 +2,7 @@ import { attributeOf, homeOf, type Place } from '../language/check.js';
 import type { Dialect } from '../language/dialect.js';
 import { type DataAttribute, ProcessorExecCond } from '../language/markers.js';
 import type { Methods } from '../language/methods.js';
-import type { ProcessorKind } from '../language/scene-draft.js';
+import type { ProcessorKind } from '../language/scene-edits.js';
 import { isThenable } from '../values/callables.js';
 import { clone, copyData } from '../values/clone.js';
 import { hasValue, hasVisibleValue } from '../values/emptiness.js';

@@ -1,16 +1,16 @@
 import { refuseLeftOut } from '../errors/left-out.js';
-import type { RuleCall, RuleDefinition, RuleFamily } from '../language/rule.js';
-import { ruleKey } from '../language/rule-names.js';
-import { alternativeRules } from './alternatives.js';
-import { choiceRules } from './choices.js';
-import { containerRules } from './containers.js';
-import { emailRules } from './email.js';
-import { matchingRules } from './matching.js';
-import { presenceRules, silentRules } from './presence.js';
-import { scalarRules } from './scalars.js';
-import { sizeRules } from './sizes.js';
-import { textRules } from './text.js';
-import { uploadRules } from './uploads.js';
+import type { RuleCall, RuleDefinition, RuleFamily } from '../language/rules/rule.js';
+import { ruleKey } from '../language/rules/rule-names.js';
+import { choiceRules } from './comparing/choices.js';
+import { matchingRules } from './comparing/matching.js';
+import { uploadRules } from './files/uploads.js';
+import { emailRules } from './formats/email.js';
+import { presenceRules, silentRules } from './presence/presence.js';
+import { sizeRules } from './sizes/sizes.js';
+import { textRules } from './text/text.js';
+import { alternativeRules } from './types/alternatives.js';
+import { containerRules } from './types/containers.js';
+import { scalarRules } from './types/scalars.js';
 
 /** The rules that every bundle has, apart from those with no message. */
 export const basicRules = {

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { expect, test } from 'vitest';
-import { SourceCode } from '../run/source-code.js';
+import { SourceCode } from '../run/codegen/source-code.js';
 import { shortDecimal } from '../values/numbers.js';
-import { fixedPatternShortcut } from './fixed-patterns.js';
-import { isJson, isUsualJson } from './json.js';
+import { isJson, isUsualJson } from './formats/json.js';
+import { fixedPatternShortcut } from './text/fixed-patterns.js';
 
 const RUNS = { seed: 20261220, numRuns: 5000 };
 const textOf = (pieces, maxLength) =>

@@ -1,13 +1,13 @@
 import { refuseToWait } from '../errors/waiting.js';
-import type { Owner } from '../language/owner.js';
-import { RULES, snapshot } from '../language/ownership.js';
-import type { SceneDraft } from '../language/scene-draft.js';
+import type { SceneDraft } from '../language/scene-edits.js';
+import { RULES, snapshot } from '../language/snapshots.js';
+import type { Owner } from '../language/validator.js';
 import { type Blueprint, blueprintOf } from '../plan/blueprint.js';
-import type { Outline } from '../plan/outline.js';
 import { nearestPlan, type Plan, planOf } from '../plan/plan.js';
 import { isLive } from '../plan/reach.js';
-import { draftsOf } from '../plan/scene-chain.js';
+import { draftsOf } from '../plan/scenes/scene-chain.js';
 import { type Site, siteOf } from '../plan/site.js';
+import type { Outline } from '../plan/tree/outline.js';
 import { type Container, isContainer } from '../values/containers.js';
 import type { RunOptions } from './options.js';
 import type { Outcome } from './result.js';

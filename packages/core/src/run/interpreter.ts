@@ -1,7 +1,7 @@
-import { EXCLUDED, Replacement, type Verdict } from '../language/rule.js';
-import type { FieldNode } from '../plan/field-node.js';
+import { EXCLUDED, Replacement, type Verdict } from '../language/rules/rule.js';
 import { leadsToSchema } from '../plan/reach.js';
-import type { Step } from '../plan/step.js';
+import type { FieldNode } from '../plan/tree/field-node.js';
+import type { Step } from '../plan/tree/step.js';
 import {
   type Container,
   countOf,
@@ -14,10 +14,10 @@ import {
 import type { Path } from '../values/path.js';
 import { isSame } from '../values/sameness.js';
 import { isBlankText, isClean } from '../values/text.js';
-import { castInWalk, leafOutput, replacedOutput } from './leaf.js';
 import { type Opened, openedAt } from './opened.js';
 import type { Run } from './run.js';
-import { emptyItem, isMisshapen, rejectUnknownKeys, shapeFailure } from './shape.js';
+import { castInWalk, leafOutput, replacedOutput } from './walk/leaf.js';
+import { emptyItem, isMisshapen, rejectUnknownKeys, shapeFailure } from './walk/shape.js';
 
 /**
  * Checks one field and all that is under it, and gives its output, or `undefined` for none. This is

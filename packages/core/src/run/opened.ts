@@ -1,10 +1,10 @@
 import type { Check } from '../language/check.js';
-import type { Verdict } from '../language/rule.js';
-import type { Outline } from '../plan/outline.js';
+import type { Verdict } from '../language/rules/rule.js';
 import { type Plan, planOf } from '../plan/plan.js';
 import { isLive, isOnDemand } from '../plan/reach.js';
-import type { Reporter } from '../plan/reporter.js';
 import { Fork, insideOf, type Site } from '../plan/site.js';
+import type { Reporter } from '../plan/tree/error-template.js';
+import type { Outline } from '../plan/tree/outline.js';
 import type { Hook, Occasion } from '../processing/hooks.js';
 import type { Container } from '../values/containers.js';
 import type { Path } from '../values/path.js';

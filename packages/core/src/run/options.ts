@@ -1,11 +1,11 @@
-import type { FieldNode } from '../plan/field-node.js';
-import type { Outline } from '../plan/outline.js';
 import type { Plan } from '../plan/plan.js';
-import type { Sweep } from '../plan/sweep.js';
+import type { Sweep } from '../plan/transforms/sweep.js';
+import type { FieldNode } from '../plan/tree/field-node.js';
+import type { Outline } from '../plan/tree/outline.js';
 import type { Action } from '../processing/action.js';
 import type { Container } from '../values/containers.js';
 import type { Path, Pattern } from '../values/path.js';
-import type { Origin } from './schema-walk.js';
+import type { Origin } from './state/schema-walk.js';
 
 export interface CheckOptions {
   /** Handed to custom rules, scene methods, events and processors. */

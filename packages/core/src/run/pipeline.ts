@@ -1,16 +1,16 @@
 import type { Plan } from '../plan/plan.js';
 import { reachOf } from '../plan/reach.js';
 import { type Container, getOwn, type Key, keysOf, setOwn } from '../values/containers.js';
-import { keepingEdits, repeatEdits } from './hook-edits.js';
-import { runHooks } from './hook-runs.js';
 import { visitOpened } from './interpreter.js';
 import type { Closing, Opened } from './opened.js';
 import { absorbStop, type CheckResult, resultOf } from './result.js';
 import type { Run } from './run.js';
-import { applySchemas } from './schemas.js';
-import { walkUntilSettled } from './settling.js';
-import { applySweeps } from './sweeper.js';
+import { keepingEdits, repeatEdits } from './transforms/hook-edits.js';
+import { runHooks } from './transforms/hook-runs.js';
+import { applySweeps } from './transforms/sweeper.js';
 import type { Steps } from './waiting.js';
+import { applySchemas } from './walk/schemas.js';
+import { walkUntilSettled } from './walk/settling.js';
 
 export type Walker = (data: unknown, run: Run, path: Key[]) => unknown;
 

@@ -1,6 +1,6 @@
 import { ErrorBag } from '../errors/error-bag.js';
 import { Stop } from '../language/limits.js';
-import { reporterOf } from '../plan/reporter.js';
+import { reporterOf } from '../plan/tree/error-template.js';
 import type { Run } from './run.js';
 
 export type CheckResult<T> =

@@ -8,22 +8,22 @@ import {
   type SlowCall,
 } from '../language/check.js';
 import { Budget, type Limits, Stop } from '../language/limits.js';
-import { EXCLUDED, type Rejection, type Verdict } from '../language/rule.js';
-import type { FieldNode } from '../plan/field-node.js';
+import { EXCLUDED, type Rejection, type Verdict } from '../language/rules/rule.js';
 import type { Plan } from '../plan/plan.js';
-import type { Reporter } from '../plan/reporter.js';
+import type { Reporter } from '../plan/tree/error-template.js';
+import type { FieldNode } from '../plan/tree/field-node.js';
 import { isThenable } from '../values/callables.js';
 import { type Container, withValues } from '../values/containers.js';
 import { joinPath, type Path, type Pattern, valueAt } from '../values/path.js';
 import { isSame } from '../values/sameness.js';
-import { Findings, type Rank } from './findings.js';
 import { Journal } from './journal.js';
-import { Omissions } from './omissions.js';
 import type { Closing } from './opened.js';
 import type { RunOptions } from './options.js';
-import { placed } from './placing.js';
-import type { Origin, SchemaWalk } from './schema-walk.js';
-import { type Call, Verdicts } from './verdicts.js';
+import { Findings, type Rank } from './state/findings.js';
+import { Omissions } from './state/omissions.js';
+import { placed } from './state/placing.js';
+import type { Origin, SchemaWalk } from './state/schema-walk.js';
+import { type Call, Verdicts } from './state/verdicts.js';
 
 /**
  * Everything that belongs to one check; plans and validators hold nothing of it. Its fields are

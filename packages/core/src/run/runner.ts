@@ -1,18 +1,41 @@
-import type { SceneDraft } from '../language/scene-draft.js';
+import type { SceneDraft } from '../language/scene-edits.js';
+import { config } from '../language/settings.js';
 import type { Plan } from '../plan/plan.js';
 import { reachOf } from '../plan/reach.js';
 import type { Site } from '../plan/site.js';
 import { type Container, isContainer } from '../values/containers.js';
-import type { generateCheck, generateWalk, QuickCheck } from './generator.js';
+import type { generateCheck, generateWalk, QuickCheck } from './codegen/generator.js';
+import { CodeRefused } from './codegen/source-code.js';
 import type { Opened } from './opened.js';
-import { openTop } from './opening.js';
 import type { RunOptions } from './options.js';
 import { pipeline, type Walker, type Walkers } from './pipeline.js';
 import { type Outcome, resultOf } from './result.js';
 import { Run } from './run.js';
-import { shapeFailure } from './shape.js';
+import { openTop } from './transforms/opening.js';
 import { drive, type Steps } from './waiting.js';
-import { whenWarm } from './warm.js';
+import { shapeFailure } from './walk/shape.js';
+
+/** Generating code costs more than a few interpreted checks. */
+const INTERPRETED_USES = 2;
+let hostForbidsCode = false;
+
+/** Counts uses, and gives generated code from the one at which that is worth while. */
+function whenWarm<T>(generate: () => T): () => T | undefined {
+  const { codegen } = config.current;
+  let usesLeft = codegen ? 0 : INTERPRETED_USES;
+  let generated: T | undefined;
+  return () => {
+    if (generated !== undefined || codegen === false || hostForbidsCode || usesLeft-- > 0)
+      return generated;
+    try {
+      generated = generate();
+    } catch (error) {
+      if (!(error instanceof CodeRefused)) throw error;
+      hostForbidsCode = true;
+    }
+    return generated;
+  };
+}
 
 /** The main entry fills this in. Without it, every check is interpreted. */
 export const generator: { check?: typeof generateCheck; walk?: typeof generateWalk } = {};

@@ -1,9 +1,9 @@
 import type { JsonSchema } from '../language/json-schema.js';
-import type { Owner } from '../language/owner.js';
+import type { Owner } from '../language/validator.js';
 import { Definitions } from './definitions.js';
-import { TOLERANT } from './describe-field.js';
 import { Describer } from './describer.js';
 import { withExplicitTypes } from './explicit-types.js';
+import { TOLERANT } from './styles/tolerant-field.js';
 
 /** A JSON Schema 2020-12 that stands alone. */
 export function describeScene(

@@ -1,16 +1,44 @@
 import type { JsonSchema } from '../language/json-schema.js';
-import type { Owner } from '../language/owner.js';
+import type { SceneDraft } from '../language/scene-edits.js';
+import type { Owner } from '../language/validator.js';
 import { blueprintOf } from '../plan/blueprint.js';
-import type { FieldNode } from '../plan/field-node.js';
-import type { Outline } from '../plan/outline.js';
 import { isLazy, nearestPlan, planOf } from '../plan/plan.js';
+import { type Chain, draftsOf } from '../plan/scenes/scene-chain.js';
 import { Fork, insideOf, type Site, siteOf } from '../plan/site.js';
+import type { FieldNode } from '../plan/tree/field-node.js';
+import type { Outline } from '../plan/tree/outline.js';
 import { isSame } from '../values/sameness.js';
 import { annotate } from './annotations.js';
 import type { Definitions } from './definitions.js';
-import { draftsWithoutData } from './fixed-drafts.js';
-import type { Style, Surroundings } from './style.js';
+import type { Style, Surroundings } from './styles/style.js';
 import { choicesOf, mapSubschemas } from './subschemas.js';
+
+const NEEDS_REQUEST = Symbol('needs a request');
+
+/** Runs the scene methods with no request. One that asks for data or context has no fixed rules. */
+function draftsWithoutData(chain: Chain, owner: Owner): SceneDraft[] | undefined {
+  let asked = false;
+  const refuse = (): never => {
+    asked = true;
+    throw NEEDS_REQUEST;
+  };
+  const input = {
+    get data() {
+      return refuse();
+    },
+    get context() {
+      return refuse();
+    },
+  };
+  try {
+    const drafts = draftsOf(chain.links, owner, input);
+    if (!(drafts instanceof Promise)) return asked ? undefined : drafts;
+    drafts.catch(() => {});
+  } catch (thrown) {
+    if (!asked) throw thrown;
+  }
+  return undefined;
+}
 
 const NOTE = 'Which rules apply depends on the request.';
 

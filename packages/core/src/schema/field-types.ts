@@ -1,6 +1,6 @@
 import type { SchemaType } from '../language/json-schema.js';
-import type { RuleCall } from '../language/rule.js';
-import type { FieldNode } from '../plan/field-node.js';
+import type { RuleCall } from '../language/rules/rule.js';
+import type { FieldNode } from '../plan/tree/field-node.js';
 
 const JSON_TYPES: Readonly<Record<SchemaType, string[]>> = {
   integer: ['integer'],

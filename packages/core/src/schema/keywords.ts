@@ -1,5 +1,5 @@
 import type { JsonSchema } from '../language/json-schema.js';
-import type { FieldNode } from '../plan/field-node.js';
+import type { FieldNode } from '../plan/tree/field-node.js';
 import { isIndex } from '../values/containers.js';
 
 export const NOT_EMPTY = { minLength: 1, minItems: 1, minProperties: 1 };

@@ -1,8 +1,8 @@
 import type { JsonSchema } from '../language/json-schema.js';
-import type { Change } from '../plan/changes.js';
-import { changesAt } from '../plan/declaration.js';
-import type { FieldNode } from '../plan/field-node.js';
-import type { Step } from '../plan/step.js';
+import type { Change } from '../plan/transforms/transforms.js';
+import { changesAt } from '../plan/tree/declaration.js';
+import type { FieldNode } from '../plan/tree/field-node.js';
+import type { Step } from '../plan/tree/step.js';
 import type { Action } from '../processing/action.js';
 import { basicRules } from '../rules/built-in.js';
 

@@ -1,6 +1,6 @@
 import type { JsonSchema } from '../language/json-schema.js';
-import type { RuleCall } from '../language/rule.js';
-import type { FieldNode } from '../plan/field-node.js';
+import type { RuleCall } from '../language/rules/rule.js';
+import type { FieldNode } from '../plan/tree/field-node.js';
 import { formatPattern } from '../values/path.js';
 
 const spelled = ({ name, params, rule }: RuleCall): string =>

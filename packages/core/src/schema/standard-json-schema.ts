@@ -1,12 +1,12 @@
 import type { StandardJSONSchemaV1 } from '@standard-schema/spec';
 import { oneOf } from '../errors/unknown-name.js';
 import type { JsonSchema } from '../language/json-schema.js';
-import type { Owner } from '../language/owner.js';
-import { TOLERANT } from './describe-field.js';
+import type { Owner } from '../language/validator.js';
 import { describeScene } from './describe-scene.js';
-import { OUTPUT } from './output-field.js';
-import { PLAIN } from './plain-field.js';
-import type { Style } from './style.js';
+import { OUTPUT } from './styles/output-field.js';
+import { PLAIN } from './styles/plain-field.js';
+import type { Style } from './styles/style.js';
+import { TOLERANT } from './styles/tolerant-field.js';
 import { mapSubschemas } from './subschemas.js';
 
 function asDraft7(schema: JsonSchema): JsonSchema {

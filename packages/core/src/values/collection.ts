@@ -1,5 +1,5 @@
 import { type Container, getOwn, isContainer, isIndex } from './containers.js';
-import { Draft } from './draft.js';
+import { Draft } from './copy-on-write.js';
 import { expandPattern, type Path, type Pattern, parsePattern, valueAt, WILDCARD } from './path.js';
 
 /** Methods that a key of the data hides, since `data.shift` may as well be a night shift. */

@@ -2,8 +2,8 @@ import type { SqlValue } from '../../database/database.js';
 import { idOf } from '../../database/probe.js';
 import { newQuery, parseOperator, type Query } from '../../database/query.js';
 import { mistake } from '../../errors/runtime-exception.js';
-import { RuleBuilder, type RuleSpec, SPECS } from '../../language/builder.js';
-import type { RuleRun } from '../../language/rule-run.js';
+import { RuleBuilder, type RuleSpec, SPECS } from '../../language/rules/builder.js';
+import type { RuleRun } from '../../language/rules/rule-run.js';
 import { inOwnRealm, isDate } from '../../values/date.js';
 
 /** A table's name, or a model class that knows it. */

@@ -1,4 +1,4 @@
-import { RuleBuilder, type RuleSpec, SPECS } from '../../language/builder.js';
+import { RuleBuilder, type RuleSpec, SPECS } from '../../language/rules/builder.js';
 
 /** A `Date`, a Day.js date, a date text or a field's name. */
 type Moment = string | { toISOString(): string };

@@ -1,4 +1,4 @@
-import { RuleBuilder, type RuleSpec, SPECS } from '../../language/builder.js';
+import { RuleBuilder, type RuleSpec, SPECS } from '../../language/rules/builder.js';
 
 export class EmailBuilder extends RuleBuilder<'email'> {
   readonly #modes: string[] = [];

@@ -1,4 +1,4 @@
-import { RuleBuilder, type RuleSpec, SPECS } from '../../language/builder.js';
+import { RuleBuilder, type RuleSpec, SPECS } from '../../language/rules/builder.js';
 import { listOf } from '../../values/containers.js';
 import { type EnumLike, type EnumMember, enumMembers } from '../../values/enums.js';
 

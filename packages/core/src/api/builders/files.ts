@@ -1,5 +1,5 @@
 import { mistake } from '../../errors/runtime-exception.js';
-import { RuleBuilder, type RuleSpec, SPECS } from '../../language/builder.js';
+import { RuleBuilder, type RuleSpec, SPECS } from '../../language/rules/builder.js';
 import { listOf } from '../../values/containers.js';
 
 export class DimensionsBuilder extends RuleBuilder<'dimensions'> {

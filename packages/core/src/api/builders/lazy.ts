@@ -1,6 +1,6 @@
 import { mistake } from '../../errors/runtime-exception.js';
-import { RuleBuilder } from '../../language/builder.js';
 import { isValidator, LAZILY_NESTED } from '../../language/nesting.js';
+import { RuleBuilder } from '../../language/rules/builder.js';
 
 declare const GIVE: unique symbol;
 

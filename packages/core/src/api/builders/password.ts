@@ -1,7 +1,7 @@
 import { mistake } from '../../errors/runtime-exception.js';
-import { RuleBuilder, type RuleSpec, SPECS } from '../../language/builder.js';
-import { countParameter } from '../../language/parameters.js';
-import { type PasswordCheck, passwordRules } from '../../rules/password.js';
+import { RuleBuilder, type RuleSpec, SPECS } from '../../language/rules/builder.js';
+import { countParameter } from '../../language/rules/parameters.js';
+import { type PasswordCheck, passwordRules } from '../../rules/text/password.js';
 
 type Demand = keyof typeof passwordRules;
 

@@ -1,8 +1,8 @@
-import { RuleBuilder } from '../../language/builder.js';
 import type { FieldRules } from '../../language/fields.js';
-import type { RuleDefinition } from '../../language/rule.js';
-import { type RuleRun, ruleRunFor } from '../../language/rule-run.js';
-import { type Demand, EXCLUDE, PROHIBITED, REQUIRED } from '../../rules/presence.js';
+import { RuleBuilder } from '../../language/rules/builder.js';
+import type { RuleDefinition } from '../../language/rules/rule.js';
+import { type RuleRun, ruleRunFor } from '../../language/rules/rule-run.js';
+import { type Demand, EXCLUDE, PROHIBITED, REQUIRED } from '../../rules/presence/presence.js';
 import { isThenable } from '../../values/callables.js';
 import type { EnumLike } from '../../values/enums.js';
 import { textOf } from '../../values/text.js';

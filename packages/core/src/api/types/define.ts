@@ -3,7 +3,7 @@ import type { Definition as ClassFields, SceneOptions } from '../../language/fie
 import type { DataAttribute } from '../../language/markers.js';
 import type { HookFunction } from '../../language/scene-builder.js';
 import type { Message } from '../../language/settings.js';
-import type { MessageKey } from '../../messages/en.js';
+import type { MessageKey } from '../../messages/languages/en.js';
 import type {
   CheckedRules,
   Corrected,

@@ -1,5 +1,5 @@
-import type { RuleBuilder } from '../../language/builder.js';
-import type { VIEW } from '../../language/owner.js';
+import type { RuleBuilder } from '../../language/rules/builder.js';
+import type { VIEW } from '../../language/validator.js';
 import type { EnumBuilder } from '../builders/enum.js';
 import type { LazyBuilder } from '../builders/lazy.js';
 import type { Defines } from './parts.js';

@@ -2,7 +2,34 @@ import type { DatabaseLookup } from '../database.js';
 import type { Ask, Session } from './dialect.js';
 import type { Driver } from './driver.js';
 import { render } from './fragment.js';
-import { turnsOn } from './turns.js';
+
+/** Statements run side by side, except while one piece of work needs the connection to itself. */
+class Turns {
+  readonly #running = new Set<Promise<unknown>>();
+  #exclusive: Promise<unknown> = Promise.resolve();
+
+  shared<T>(work: () => Promise<T>): Promise<T> {
+    const result = this.#exclusive.then(work);
+    const forget = (): void => void this.#running.delete(result);
+    this.#running.add(result);
+    result.then(forget, forget);
+    return result;
+  }
+
+  alone<T>(work: () => Promise<T>): Promise<T> {
+    const result = Promise.allSettled([this.#exclusive, ...this.#running]).then(work);
+    this.#exclusive = Promise.allSettled([result]);
+    return result;
+  }
+}
+
+const byConnection = new WeakMap<object, Turns>();
+
+function turnsOn(connection: object): Turns {
+  const turns = byConnection.get(connection) ?? new Turns();
+  byConnection.set(connection, turns);
+  return turns;
+}
 
 /** Letters only: a case-mapping plugin would rewrite an alias with digits. */
 const aliasOf = (at: number): string => 'c'.repeat(at + 1);

@@ -1,17 +1,17 @@
 // The second law: what the handler gets has met the rules of every validator that declares it.
 
-import type { Outline } from '../../plan/outline.js';
 import type { Plan } from '../../plan/plan.js';
 import { isLive, reachOf } from '../../plan/reach.js';
+import type { Outline } from '../../plan/tree/outline.js';
 import { hasBuiltIn } from '../../rules/built-in.js';
-import { recheck } from '../../run/partial-checks.js';
+import { recheck } from '../../run/partial/partial-checks.js';
 import type { Outcome } from '../../run/result.js';
 import { drive } from '../../run/waiting.js';
 import { type Container, isContainer, withValues } from '../../values/containers.js';
 import { valueAt, WILDCARD } from '../../values/path.js';
 import { isSame } from '../../values/sameness.js';
-import type { Inspection } from '../inspection.js';
-import { TextField } from '../text-field.js';
+import { TextField } from '../request/text-field.js';
+import type { Inspection } from './entry.js';
 import {
   checkedValue,
   declares,

@@ -1,15 +1,15 @@
 import { mistake } from '../../errors/runtime-exception.js';
-import type { FieldNode } from '../../plan/field-node.js';
-import type { Outline } from '../../plan/outline.js';
 import { planOf } from '../../plan/plan.js';
 import { innermostOfAll } from '../../plan/site.js';
-import { deedsIn } from '../../plan/sweep.js';
-import { hasMovedRows } from '../../run/hook-edits.js';
-import { Sweeper } from '../../run/sweeper.js';
+import { deedsIn } from '../../plan/transforms/sweep.js';
+import type { FieldNode } from '../../plan/tree/field-node.js';
+import type { Outline } from '../../plan/tree/outline.js';
+import { hasMovedRows } from '../../run/transforms/hook-edits.js';
+import { Sweeper } from '../../run/transforms/sweeper.js';
 import type { Steps } from '../../run/waiting.js';
 import { getOwn, isIndex, isPlainContainer } from '../../values/containers.js';
 import { formatPattern, type Path } from '../../values/path.js';
-import type { Inspection } from '../inspection.js';
+import type { Inspection } from './entry.js';
 import { type Part, runOf } from './part.js';
 import type { Sharing, Withheld } from './sharing.js';
 

@@ -1,10 +1,10 @@
 // The third law: results merge by key, and by the rows' places in the request. Nothing is inferred
 // from what a filter returned, so a filter of a list or an object waits until that has been merged.
 
-import { changesAt } from '../../plan/declaration.js';
-import type { FieldNode } from '../../plan/field-node.js';
-import { hasMovedRows } from '../../run/hook-edits.js';
-import { indexBefore } from '../../run/omissions.js';
+import { changesAt } from '../../plan/tree/declaration.js';
+import type { FieldNode } from '../../plan/tree/field-node.js';
+import { indexBefore } from '../../run/state/omissions.js';
+import { hasMovedRows } from '../../run/transforms/hook-edits.js';
 import type { Steps } from '../../run/waiting.js';
 import {
   type Container,
@@ -16,7 +16,7 @@ import {
   setOwn,
 } from '../../values/containers.js';
 import { type Path, valueAt } from '../../values/path.js';
-import type { Inspection } from '../inspection.js';
+import type { Inspection } from './entry.js';
 import {
   finish,
   hasWithheld,

@@ -1,17 +1,17 @@
 // The first law: a field has one value in a request, and a later validator starts from what the
 // earlier ones checked.
 
-import type { Outline } from '../../plan/outline.js';
+import type { Outline } from '../../plan/tree/outline.js';
 import { getOwn, isContainer } from '../../values/containers.js';
 import { hasVisibleValue } from '../../values/emptiness.js';
 import { valueAt } from '../../values/path.js';
 import { isSame } from '../../values/sameness.js';
 import { isWhiteSpace, textOf } from '../../values/text.js';
-import type { Inspection } from '../inspection.js';
-import type { Inheritance, SentValue } from '../request-data.js';
-import type { TextField } from '../text-field.js';
-import { readAgain, readText, type TextReading } from '../text-reading.js';
-import { depthToRead, trimmed } from '../trimming.js';
+import type { Inheritance, SentValue } from '../request/request-data.js';
+import type { TextField } from '../request/text-field.js';
+import { readAgain, readText, type TextReading } from '../request/text-reading.js';
+import { depthToRead, trimmed } from '../request/trimming.js';
+import type { Inspection } from './entry.js';
 
 export const checkedValue = ({ checked }: Inspection, key: string): unknown =>
   isContainer(checked) ? getOwn(checked, key) : undefined;

@@ -1,6 +1,6 @@
-import type { FieldNode } from '../../plan/field-node.js';
+import type { FieldNode } from '../../plan/tree/field-node.js';
 import { hasBuiltIn } from '../../rules/built-in.js';
-import { exactNumber, truthOf } from '../../rules/scalars.js';
+import { exactNumber, truthOf } from '../../rules/types/scalars.js';
 import { openedAt } from '../../run/opened.js';
 import { Run } from '../../run/run.js';
 import { type Container, countOf, isContainer, isPlainContainer } from '../../values/containers.js';
@@ -8,7 +8,7 @@ import { hasVisibleValue } from '../../values/emptiness.js';
 import type { Path } from '../../values/path.js';
 import { isSame } from '../../values/sameness.js';
 import { isWhiteSpace } from '../../values/text.js';
-import type { Inspection } from '../inspection.js';
+import type { Inspection } from './entry.js';
 
 /** What one validator has at one place. */
 export interface Part {

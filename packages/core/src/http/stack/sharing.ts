@@ -1,19 +1,19 @@
 import { Validate } from '../../api/validate.js';
-import type { ProcessorKind } from '../../language/scene-draft.js';
-import { changesAt } from '../../plan/declaration.js';
-import type { FieldNode } from '../../plan/field-node.js';
-import type { Outline } from '../../plan/outline.js';
+import type { ProcessorKind } from '../../language/scene-edits.js';
 import { innermost } from '../../plan/site.js';
-import type { Sweep } from '../../plan/sweep.js';
+import type { Sweep } from '../../plan/transforms/sweep.js';
+import { changesAt } from '../../plan/tree/declaration.js';
+import type { FieldNode } from '../../plan/tree/field-node.js';
+import type { Outline } from '../../plan/tree/outline.js';
 import type { Action } from '../../processing/action.js';
 import { isEarlyKind } from '../../processing/processors.js';
 import { Journal } from '../../run/journal.js';
 import type { Stacked } from '../../run/options.js';
-import type { Origin } from '../../run/schema-walk.js';
+import type { Origin } from '../../run/state/schema-walk.js';
 import { type Container, isContainer, type Key } from '../../values/containers.js';
 import { type Path, valueAt } from '../../values/path.js';
 import { isSame } from '../../values/sameness.js';
-import type { Inspection } from '../inspection.js';
+import type { Inspection } from './entry.js';
 import { declares, forerunners } from './one-value.js';
 
 /** The outline of a path in a validator's data, and those on the way to it. */

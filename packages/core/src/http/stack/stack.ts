@@ -3,12 +3,12 @@ import type { Steps } from '../../run/waiting.js';
 import { getOwn, isContainer, isIndex, isPlainObject, setOwn } from '../../values/containers.js';
 import { valueAt } from '../../values/path.js';
 import { isSame } from '../../values/sameness.js';
-import type { Inspection } from '../inspection.js';
-import { refusalOf } from '../refusal.js';
 import { type Agreed, agreeOn, dataToJudge, ignores, judgeAgain, traitsOf } from './all-judge.js';
+import type { Inspection } from './entry.js';
 import { merge } from './merging.js';
 import { checkedKeys, checkedValue } from './one-value.js';
 import { childNode, enteredNode, type Part, pickScalar, runOf } from './part.js';
+import { refusalOf } from './refusal.js';
 
 const STACK = Symbol('scenegate');
 

@@ -1,0 +1,95 @@
+import { exceptionFor } from '../api/exception-choice.js';
+import type { ErrorBag } from '../errors/error-bag.js';
+import { oneOf } from '../errors/unknown-name.js';
+import { SourceMap, type ValidateOptions } from '../language/route-options.js';
+import { innermostOfAll, siteOf } from '../plan/site.js';
+import type { Focus } from '../run/options.js';
+import type { CheckResult, Outcome } from '../run/result.js';
+import { isPlainObject } from '../values/containers.js';
+import type { Exchange } from './exchange.js';
+import { Gate } from './gate.js';
+import { answerDryRun, dryRunOf } from './reply/precognition.js';
+import { discardUploads, refuse } from './reply/reply.js';
+
+/** Says whether the request may go on. If not, it has been answered, or this throws. */
+export type Guard = (exchange: Exchange) => boolean | Promise<boolean>;
+
+/** The gates behind a middleware or a decorated method, for describing its route. */
+export const gatesOf = new WeakMap<object, () => readonly Gate[]>();
+
+export async function turnAway(gate: Gate, errors: ErrorBag, exchange: Exchange): Promise<false> {
+  await discardUploads(exchange);
+  const { blueprint, options } = gate.setup;
+  refuse(exceptionFor(errors, blueprint.fields.exceptions, options.exception), exchange, options);
+  return false;
+}
+
+/** The handler will not run, so nothing else would remove the files. */
+export async function abandon(error: unknown, exchange: Exchange): Promise<never> {
+  await discardUploads(exchange);
+  throw error;
+}
+
+function conclude(
+  gate: Gate,
+  result: CheckResult<unknown>,
+  exchange: Exchange,
+): boolean | Promise<boolean> {
+  if (!result.success) return turnAway(gate, result.errors, exchange);
+  exchange.validated = result.data;
+  return true;
+}
+
+function rehearse(gate: Gate, dryRun: Focus, exchange: Exchange): Promise<false> {
+  return Promise.resolve(gate.inspect(exchange, exchange.validated, undefined, dryRun)).then(
+    (result) => answerDryRun([result], exchange),
+    (error) => abandon(error, exchange),
+  );
+}
+
+/** A slip in a name would leave the field to be read from anywhere. */
+export function verifySourcedFields(gates: readonly Gate[], written: ValidateOptions['in']): void {
+  if (!isPlainObject(written)) return;
+  const tops = gates.flatMap(({ setup }) =>
+    innermostOfAll(siteOf(setup.blueprint, undefined).nearest),
+  );
+  const declared = tops.flatMap(({ named }) => [...named.keys()]);
+  if (gates.some(({ setup }) => !setup.site.fixed) || tops.some(({ each }) => each)) return;
+  const sources = new SourceMap(written);
+  for (const [field, named] of sources.byField)
+    if (!declared.some((key) => sources.of(key) === named)) oneOf('field', field, declared);
+}
+
+/** Reads the arguments of an adapter's `validate(...)`, and has the adapter wrap the guard. */
+export function createMiddleware<Middleware extends object>(
+  args: readonly unknown[],
+  wrap: (guard: Guard) => Middleware,
+): Middleware {
+  const [target, second, third] = args;
+  const hasScene = typeof second !== 'object' || second === null || third !== undefined;
+  const options = ((hasScene ? third : second) ?? {}) as ValidateOptions;
+  const gate = new Gate(
+    target,
+    (hasScene ? (second ?? undefined) : undefined) as string | undefined,
+    options,
+  );
+
+  verifySourcedFields([gate], options.in);
+  const middleware = wrap((exchange) => {
+    let result: Outcome;
+    try {
+      const dryRun = gate.setup.options.precognition && dryRunOf(exchange);
+      if (dryRun) return rehearse(gate, dryRun, exchange);
+      result = gate.inspect(exchange, exchange.validated);
+    } catch (error) {
+      return abandon(error, exchange);
+    }
+    if (!(result instanceof Promise)) return conclude(gate, result, exchange);
+    return result.then(
+      (settled) => conclude(gate, settled, exchange),
+      (error) => abandon(error, exchange),
+    );
+  });
+  gatesOf.set(middleware, () => [gate]);
+  return middleware;
+}

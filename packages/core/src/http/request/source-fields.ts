@@ -1,0 +1,86 @@
+import type { AnySource } from '../../language/route-options.js';
+import { getOwn, isContainer, keysOf } from '../../values/containers.js';
+import { repairName } from '../uploads/collect.js';
+import { FieldTree } from './brackets.js';
+import type { Content } from './sources.js';
+import type { TextField } from './text-field.js';
+import { readAgain, readText, type TextReading } from './text-reading.js';
+import { depthToRead, trimmed } from './trimming.js';
+
+/** `ship.city` is `ship[city]` where `ship` holds fields, as some parsers read it and others do not. */
+function withBrackets(name: string, top: TextField): string {
+  if (!name.includes('.')) return name;
+  const [head = ''] = name.split(/[.[]/, 1);
+  const [whole = ''] = name.split('[', 1);
+  const parent = head === '' ? undefined : top.child(head);
+  // Beside a wildcard, a name with a dot may well be one key.
+  const holdsFields = top.names(head) ? !parent?.isScalar : parent?.isStructured;
+  if (!holdsFields || (whole !== head && top.names(whole))) return name;
+  return name.replace(/\[[^[\]]*\]|\.([^.[]+)/g, (part, key) =>
+    key === undefined ? part : `[${key}]`,
+  );
+}
+
+/** The top-level fields of one source. */
+export class Layer {
+  readonly reading: TextReading;
+  /** Absent for a body that has its own types. */
+  readonly #tree: FieldTree | undefined;
+
+  constructor(
+    readonly source: AnySource,
+    private readonly content: Content,
+    top: TextField,
+    trim: boolean,
+  ) {
+    const isMultipart = content.fields !== undefined && content.isMultipart === true;
+    this.reading = { isForm: source === 'body', isMultipart, isHeader: source === 'header', trim };
+    if (!content.fields) return;
+    if (source === 'header' || source === 'cookie') {
+      this.#tree = FieldTree.of(
+        content.fields.map(([name, value]) => [
+          name,
+          Array.isArray(value) ? value.join(', ') : value,
+        ]),
+      );
+      return;
+    }
+    this.#tree = new FieldTree(depthToRead(), isMultipart ? repairName : undefined);
+    for (const [name, value] of content.fields) {
+      // Express 5 gives what a wildcard matched as its segments.
+      const isRest = source === 'path' && Array.isArray(value) && top.child(name)?.isScalar;
+      this.#tree.add(withBrackets(name, top), isRest ? value.join('/') : value);
+    }
+  }
+
+  get isText(): boolean {
+    return this.#tree !== undefined;
+  }
+
+  keys(): string[] {
+    const { typed } = this.content;
+    return (
+      this.#tree?.entries().map(([key]) => key) ??
+      (isContainer(typed) ? keysOf(typed).map(String) : [])
+    );
+  }
+
+  /** A field as the parser left it. */
+  raw(key: string): unknown {
+    const { typed } = this.content;
+    if (this.#tree) return this.#tree.get(this.source === 'header' ? key.toLowerCase() : key);
+    return isContainer(typed) && !Array.isArray(typed) ? getOwn(typed, key) : undefined;
+  }
+
+  read(key: string, field: TextField | undefined, reading = this.reading): unknown {
+    const value = this.raw(key);
+    if (this.#tree) return readText(value, field, reading);
+    return reading.trim ? trimmed(value) : value;
+  }
+
+  /** For a value of this source that an earlier validator has changed. */
+  readAgain(value: unknown, field: TextField | undefined): unknown {
+    const whole = this.reading.trim ? trimmed(value) : value;
+    return this.#tree ? readAgain(whole, field, this.reading, depthToRead()) : whole;
+  }
+}

@@ -1,0 +1,159 @@
+import type { Plan } from '../../plan/plan.js';
+import { innermost } from '../../plan/site.js';
+import { outlinesAt } from '../../plan/tree/declaration.js';
+import type { Outline } from '../../plan/tree/outline.js';
+import { hasBuiltIn } from '../../rules/built-in.js';
+import type { Focus, RunOptions, Stacked } from '../../run/options.js';
+import type { Run } from '../../run/run.js';
+import { type Container, isContainer } from '../../values/containers.js';
+import type { Pattern } from '../../values/path.js';
+import type { Exchange } from '../exchange.js';
+import { preferredLocale } from '../reply/negotiation.js';
+import type { PlainRequest } from '../request/plain-request.js';
+import { type Inheritance, RequestData, type SentValue } from '../request/request-data.js';
+import type { Setup } from '../setup.js';
+
+/**
+ * One validator's look at one request: the options of its check, and afterwards its record, which a
+ * further validator of the route builds on. Its fields are `declare`d, as a `Run`'s are.
+ */
+export class Inspection implements RunOptions {
+  declare readonly setup: Setup;
+  declare readonly exchange: Exchange;
+  declare readonly context: object;
+  /** The validators of the request so far, this one too. */
+  declare readonly stack: readonly Inspection[];
+  /** The top-level fields of a method's other validators. */
+  declare knownKeys: ReadonlySet<string> | undefined;
+  /** Its fields are a method's parameters with a source of their own, apart from the others. */
+  declare mayDiffer: boolean;
+  declare dryRun: Focus | undefined;
+  declare plain: PlainRequest | undefined;
+  declare run: Run | undefined;
+  /** What the check was given; for a scene with a method, what the scene was given. */
+  declare input: unknown;
+  /** Set once it has passed. */
+  declare output: unknown;
+  /** Set once it shares a field with another validator. */
+  declare stacked: Stacked | undefined;
+  /** The fields whose values another validator has found in another source. */
+  declare borrowed: string[] | undefined;
+  declare private revised: Container | undefined;
+  declare private request: RequestData | undefined;
+  declare private chosenPlan: Plan | undefined;
+  declare private chosenLocale: { readonly value: string | undefined } | undefined;
+
+  constructor(setup: Setup, exchange: Exchange, stack: readonly Inspection[]) {
+    this.setup = setup;
+    this.exchange = exchange;
+    this.context = exchange.context;
+    this.stack = stack;
+    this.knownKeys = undefined;
+    this.mayDiffer = false;
+    this.dryRun = undefined;
+    this.plain = undefined;
+    this.revised = undefined;
+    this.request = undefined;
+    this.run = undefined;
+    this.input = undefined;
+    this.output = undefined;
+    this.stacked = undefined;
+    this.borrowed = undefined;
+    this.chosenPlan = undefined;
+    this.chosenLocale = undefined;
+  }
+
+  readRequest(inheritance?: Inheritance): RequestData {
+    const { sources, options, site } = this.setup;
+    this.request ??= new RequestData(
+      this.plain ?? this.exchange,
+      sources,
+      options.trim === true,
+      site.nearest,
+      inheritance,
+    );
+    return this.request;
+  }
+
+  sent(key: string): SentValue | undefined {
+    return this.plain ? this.setup.plain?.sent(this.plain, key) : this.request?.sent(key);
+  }
+
+  get mayBeRevised(): boolean {
+    return true;
+  }
+
+  get text(): RequestData | undefined {
+    return this.plain?.hasText ? this.readRequest() : this.request;
+  }
+
+  /** Worked out at the first error, so that a request which passes pays nothing for it. */
+  get locale(): string | undefined {
+    if (!this.chosenLocale) {
+      const given = this.setup.options.locale;
+      const chosen = typeof given === 'function' ? given(this.context) : given;
+      // The function may hand on whatever a client put in the query.
+      const value =
+        typeof chosen === 'string' && chosen ? chosen.slice(0, 35) : preferredLocale(this.exchange);
+      this.chosenLocale = { value };
+    }
+    return this.chosenLocale.value;
+  }
+
+  get params(): object | undefined {
+    const params = this.setup.sources.all.includes('path') ? this.exchange.read('path') : undefined;
+    return isContainer(params) ? params : undefined;
+  }
+
+  get plan(): Plan {
+    return this.run?.plan ?? this.chosenPlan ?? this.setup.plan;
+  }
+
+  /** The data that its rules judged. */
+  get checked(): unknown {
+    return this.run?.data ?? this.revised ?? this.input;
+  }
+
+  /** It is about to be checked afresh, with this data. */
+  revise(data: Container): void {
+    this.run = undefined;
+    this.revised = data;
+  }
+
+  /** The outline that has its top-level fields. */
+  get top(): Outline {
+    const { outline, root } = this.plan;
+    return root.isNested ? innermost(outline, this.checked) : outline;
+  }
+
+  /** The outline of a top-level field, if its scene has that. */
+  field(key: string): Outline | undefined {
+    const outline = Array.isArray(this.checked) ? undefined : this.top.child(key);
+    return outline?.isKept ? outline : undefined;
+  }
+
+  chose(plan: Plan): void {
+    this.chosenPlan = plan;
+  }
+
+  started(run: object): void {
+    this.run = run as Run;
+  }
+
+  isKnown(key: string): boolean {
+    if (this.knownKeys?.has(key) || Object.hasOwn(this.params ?? {}, key)) return true;
+    const source = this.request?.layerOf(key)?.source;
+    return (
+      source === 'header' ||
+      source === 'cookie' ||
+      this.stack.some((other) => other !== this && other.field(key))
+    );
+  }
+
+  hasElsewhere(field: Pattern, rule: string): boolean {
+    return this.stack.some(
+      (other) =>
+        other !== this && outlinesAt(other.top, field).some(({ calls }) => hasBuiltIn(calls, rule)),
+    );
+  }
+}

@@ -1,0 +1,140 @@
+import type { RuleCall } from '../../language/rules/rule.js';
+import type { ProcessorKind, SceneDraft } from '../../language/scene-edits.js';
+import type { Owner } from '../../language/validator.js';
+import type { Action } from '../../processing/action.js';
+import { compileCasts, impliedCast } from '../../processing/casts.js';
+import { compileProcessors, NULL_DEFAULT } from '../../processing/processors.js';
+import { hasBuiltIn } from '../../rules/built-in.js';
+import { CONFIRMATION_SUFFIX } from '../../rules/comparing/matching.js';
+import { listOf } from '../../values/containers.js';
+import { formatPattern, matches, type Pattern, parsePattern } from '../../values/path.js';
+import type { Blueprint } from '../blueprint.js';
+import type { Entry } from '../scenes/entries.js';
+
+/** What one key of `defaults`, `casts` or their kin does to the values that it matches. */
+export interface Change {
+  readonly kind: ProcessorKind | 'casts';
+  readonly field: string;
+  readonly pattern: Pattern;
+  /** The same in every plan of a check. */
+  readonly id: string;
+  /** Absent for a cast, which depends on the value's rules, and where each check brings its own. */
+  readonly actions?: readonly Action[] | undefined;
+  readonly decodes?: boolean;
+  readonly cast?: unknown;
+  /** It comes from `autoCast`. */
+  readonly isImplied?: boolean;
+  /** It is the preprocessor of the field that this one confirms, and runs only if this one is there. */
+  readonly isForTwin?: boolean;
+}
+
+const KINDS = ['defaults', 'preprocessors', 'filters', 'postprocessors'] as const;
+const NONE: readonly Change[] = [];
+
+function processorChange(
+  blueprint: Blueprint,
+  owner: Owner | undefined,
+  { kind, field, spec }: { kind: ProcessorKind; field: string; spec: unknown },
+  source: string,
+): Change {
+  const { methods, dialect, serial } = blueprint;
+  const pattern = parsePattern(field);
+  const place = { pattern, owner, methods, dialect, isDefined: blueprint.fields.isDefined };
+  // Elsewhere `null` cancels a default, and says that there is none.
+  const isNullDefault =
+    kind === 'defaults' &&
+    spec === null &&
+    source === '' &&
+    blueprint.fields.isDefined &&
+    hasBuiltIn(blueprint.callsOf(field) ?? [], 'nullable');
+  const actions = isNullDefault
+    ? [NULL_DEFAULT]
+    : blueprint.at(field, () => compileProcessors(kind, spec, place));
+  const decodes = actions.some((action) => action.decodes);
+  return { kind, field, pattern, id: `${serial} ${kind} ${field} ${source}`, actions, decodes };
+}
+
+/** The processors that scene methods set. One with no action cancels those before it. */
+export function sceneChanges(
+  blueprint: Blueprint,
+  owner: Owner | undefined,
+  drafts: readonly SceneDraft[],
+): readonly Change[] {
+  if (!drafts.some(({ processors }) => processors)) return NONE;
+  return drafts
+    .flatMap(({ processors = [] }) => processors)
+    .map((edit, at) => processorChange(blueprint, owner, edit, String(at)));
+}
+
+/** A scene's processors for a field replace the class's; its long forms add up, its short ones do not. */
+function processorsOf(
+  blueprint: Blueprint,
+  owner: Owner | undefined,
+  kind: ProcessorKind,
+  set: readonly Change[],
+): Change[] {
+  const declared = Object.entries(blueprint.fields[kind] ?? {}).map(
+    ([field, spec]) =>
+      [field, [processorChange(blueprint, owner, { kind, field, spec }, '')]] as const,
+  );
+  const own = new Map<string, readonly Change[]>();
+  for (const change of set.filter((one) => one.kind === kind)) {
+    const addsUp = kind.endsWith('processors') && change.actions?.length !== 0;
+    own.set(change.field, [...((addsUp && own.get(change.field)) || []), change]);
+  }
+  const all = [...new Map<string, readonly Change[]>([...declared, ...own]).values()];
+  return all.flat().filter(({ actions }) => actions?.length !== 0);
+}
+
+function castsOf(blueprint: Blueprint, entries: readonly Entry[]): Change[] {
+  const { casts = {}, autoCast } = blueprint.fields;
+  const change = (field: string, cast: unknown, isImplied: boolean): Change => {
+    const pattern = parsePattern(field);
+    // A wrong name is a mistake in every scene.
+    blueprint.at(field, () =>
+      compileCasts(cast, [], { pattern, owner: undefined, dialect: blueprint.dialect }),
+    );
+    const decodes = listOf(cast).some((one) =>
+      /^(?:array|object|collection)$/.test(typeof one === 'string' ? one : ''),
+    );
+    const id = `${blueprint.serial} casts ${field}`;
+    return { kind: 'casts', field, pattern, id, cast, decodes, isImplied };
+  };
+  const implied = (autoCast ? entries : []).flatMap(({ field, knownCalls }) => {
+    const cast = impliedCast((name) => hasBuiltIn(knownCalls, name));
+    return cast ? [change(field, cast, true)] : [];
+  });
+  return [...implied, ...Object.entries(casts).map(([field, cast]) => change(field, cast, false))];
+}
+
+/** The field beside this one that `confirmed` compares it with. */
+function twinPattern(pattern: Pattern, calls: readonly RuleCall[]): Pattern | undefined {
+  const [call, last] = [calls.find(({ name }) => name === 'confirmed'), pattern.at(-1)];
+  if (!call || typeof last !== 'string') return undefined;
+  const [named] = call.params;
+  const twin = named ? parsePattern(named) : pattern.with(-1, last + CONFIRMATION_SUFFIX);
+  return matches(twin.slice(0, -1), pattern.slice(0, -1)) ? twin : undefined;
+}
+
+/** A field that confirms another is preprocessed as that one is, unless it has preprocessors of its own. */
+function twinChanges(entries: readonly Entry[], changes: readonly Change[]): Change[] {
+  const early = changes.filter(({ kind }) => kind === 'preprocessors');
+  return (early.length > 0 ? entries : []).flatMap(({ pattern, knownCalls }) => {
+    const twin = twinPattern(pattern, knownCalls);
+    if (!twin || early.some((change) => change.field === formatPattern(twin))) return [];
+    return early
+      .filter((change) => matches(change.pattern, pattern) && !matches(change.pattern, twin))
+      .map((change) => ({ ...change, pattern: twin, isForTwin: true }));
+  });
+}
+
+/** All of a validator's changes, each kind in the order in which it is written. */
+export function changesOf(
+  blueprint: Blueprint,
+  owner: Owner | undefined,
+  entries: readonly Entry[],
+  set: readonly Change[],
+): Change[] {
+  const processors = KINDS.flatMap((kind) => processorsOf(blueprint, owner, kind, set));
+  return [...processors, ...twinChanges(entries, processors), ...castsOf(blueprint, entries)];
+}

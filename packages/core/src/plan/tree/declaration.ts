@@ -1,0 +1,46 @@
+import { isEarlyKind } from '../../processing/processors.js';
+import { hasBuiltIn } from '../../rules/built-in.js';
+import { listOf } from '../../values/containers.js';
+import { type Pattern, WILDCARD } from '../../values/path.js';
+import { innermostOfAll } from '../site.js';
+import type { Change } from '../transforms/transforms.js';
+import type { Outline } from './outline.js';
+
+/** The changes of one kind to the place itself, the innermost validator's first. */
+export function changesAt(outline: Outline, kind: Change['kind']): Change[] {
+  return outline.cursors
+    .toReversed()
+    .flatMap(({ changes, isHere }) =>
+      changes.filter((change) => change.kind === kind && isHere(change)),
+    );
+}
+
+export function firstCast(outline: Outline): unknown {
+  return listOf(changesAt(outline, 'casts').find(({ isImplied }) => !isImplied)?.cast)[0];
+}
+
+/** Its text is kept as it is, or goes to a cast that holds any number of digits. */
+export function keepsDigits(outline: Outline): boolean {
+  const first = firstCast(outline);
+  return first === 'bigint' || first === 'string' || hasBuiltIn(outline.calls, 'string');
+}
+
+/** Every outline that a pattern leads to: several, where it passes through a union. */
+export function outlinesAt(outline: Outline, [key, ...rest]: Pattern): Outline[] {
+  if (key === undefined) return [outline];
+  return innermostOfAll(outline).flatMap((inner) => {
+    const child = key === WILDCARD ? inner.each : inner.child(key);
+    if (child) return outlinesAt(child, rest);
+    // A validator that the scene leaves out is never entered, so its holder stands for its fields.
+    return !inner.isChecked && inner.calls.some(({ rule }) => rule.nests) ? [inner] : [];
+  });
+}
+
+/** Whether a scene that a selector picks may yet change the value here, by a default or the like. */
+export function isUnsettled(outline: Outline): boolean {
+  const changes = outline.cursors.flatMap((cursor) => cursor.changes);
+  const isChanged =
+    changes.some(({ kind }) => isEarlyKind(kind)) ||
+    outline.calls.some(({ rule }) => rule.replaces || rule.nests);
+  return !outline.isKept && isChanged;
+}

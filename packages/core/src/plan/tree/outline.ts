@@ -1,0 +1,178 @@
+import type { RuleCall } from '../../language/rules/rule.js';
+import type { Union, View } from '../../language/validator.js';
+import { hasBuiltIn } from '../../rules/built-in.js';
+import { listedKeys } from '../../rules/types/containers.js';
+import { type Pattern, WILDCARD } from '../../values/path.js';
+import type { Scope } from '../scenes/scene-rules.js';
+import { isItemKey } from '../scenes/selection.js';
+import { type Checked, checkedAt } from './checked.js';
+import type { Cursor } from './contribution.js';
+
+/** A validator that is yet to be entered at a place. */
+export type Nesting = RuleCall | Union;
+
+/** What still holds of the validators that a place has left behind. */
+export interface Heritage {
+  readonly isPartial: boolean;
+  readonly rejectsUnknown: boolean;
+  /** The lazy validators on the way here. */
+  readonly lazies: readonly View[];
+}
+
+interface Origin {
+  readonly parent?: Outline;
+  /** Its parent's `array:` lists it, and it has no rules of its own. */
+  readonly isListed?: boolean;
+  readonly pending?: readonly Nesting[];
+}
+
+/**
+ * One place in the tree, with all that any validator declares for it. Wildcards are merged into
+ * named places here, and nowhere else. Its children are worked out at first need.
+ */
+export class Outline {
+  readonly parent: Outline | undefined;
+  readonly isListed: boolean;
+  readonly #pending: readonly Nesting[];
+  readonly #below = new Map<Pattern[number], Outline>();
+  #checked: Checked | undefined;
+  #named: Map<string, Outline> | undefined;
+  #isKept: boolean | undefined;
+
+  /** `cursors` go from the outermost validator to the innermost. */
+  constructor(
+    readonly cursors: readonly Cursor[],
+    readonly heritage: Heritage,
+    { parent, isListed = false, pending = [] }: Origin = {},
+  ) {
+    this.parent = parent;
+    this.isListed = isListed;
+    this.#pending = pending;
+  }
+
+  /** The innermost validator that declares something here or below. */
+  get cursor(): Cursor {
+    return (
+      this.cursors.findLast(({ entries }) => entries.length > 0) ?? (this.cursors.at(-1) as Cursor)
+    );
+  }
+
+  get scope(): Scope {
+    return this.cursor.scope;
+  }
+
+  /** What the scene checks here. */
+  get checked(): Checked {
+    this.#checked ??= checkedAt(this.cursors, this.heritage.isPartial);
+    return this.#checked;
+  }
+
+  get isChecked(): boolean {
+    return this.isListed || this.checked.entries.length > 0;
+  }
+
+  /** Whether a rule names this place itself, in the scene or out of it. */
+  get isDeclared(): boolean {
+    return this.isListed || this.cursors.some(({ entries, isHere }) => entries.some(isHere));
+  }
+
+  /** Its rules; for a place that the scene leaves out, those that it would have. */
+  get calls(): readonly RuleCall[] {
+    if (this.isChecked) return this.checked.calls;
+    return this.cursors.flatMap(({ entries, isHere }) =>
+      entries.filter(isHere).flatMap(({ knownCalls }) => knownCalls),
+    );
+  }
+
+  /** The validators to enter here. They, and not this outline, have the children. */
+  get nestings(): readonly Nesting[] {
+    return this.#pending.length > 0 ? this.#pending : this.checked.nestings;
+  }
+
+  get named(): ReadonlyMap<string, Outline> {
+    this.#named ??= this.#readNamed();
+    return this.#named;
+  }
+
+  get each(): Outline | undefined {
+    const isDeclared = this.cursors.some(({ byKey }) => byKey.has(WILDCARD));
+    return isDeclared && this.nestings.length === 0 ? this.at(WILDCARD) : undefined;
+  }
+
+  /** Only its declared children reach the output. */
+  get isBranch(): boolean {
+    return !this.parent || this.named.size > 0 || this.each !== undefined;
+  }
+
+  /** Whether the scene has it, or something in it. */
+  get isKept(): boolean {
+    this.#isKept ??=
+      this.isChecked ||
+      [...this.named.values(), this.each].some((child) => child?.isKept) ||
+      (this.isBranch && !this.isDeclared && this.checked.isSelected && this.isInsideChecked);
+    return this.#isKept;
+  }
+
+  /** Whether the scene has a whole parent of it, from which it may yet have been dropped. */
+  get isInsideChecked(): boolean {
+    const { parent } = this;
+    if (!parent) return false;
+    return (parent.isChecked && parent.checked.isSelected) || parent.isInsideChecked;
+  }
+
+  /** Whether it is in a field that has no children, and so keeps everything. */
+  get isInsideLeaf(): boolean {
+    const { parent } = this;
+    return parent !== undefined && ((parent.isChecked && !parent.isBranch) || parent.isInsideLeaf);
+  }
+
+  get hasSchema(): boolean {
+    return this.checked.calls.some(({ rule }) => rule.replaces);
+  }
+
+  get isAlwaysExcluded(): boolean {
+    return hasBuiltIn(this.checked.calls, 'exclude');
+  }
+
+  /** A schema has given this value or one around it, and all that a schema gives comes out. */
+  get keepsUndeclared(): boolean {
+    return this.hasSchema || this.parent?.keepsUndeclared === true;
+  }
+
+  /** The outline of any key of the data. */
+  child(key: string): Outline | undefined {
+    return this.named.get(key) ?? this.each;
+  }
+
+  /** The place under a key that the definition names. It is kept, so never give a client's key. */
+  at(key: Pattern[number]): Outline {
+    const outline = this.#below.get(key) ?? this.#down(key, true);
+    this.#below.set(key, outline);
+    return outline;
+  }
+
+  /** A named child as it is checked when it is absent: without the rules of a wildcard beside it. */
+  absent(key: string): Outline {
+    return this.each ? this.#down(key, false) : this.at(key);
+  }
+
+  #down(key: Pattern[number], isThere: boolean, isListed = false): Outline {
+    const cursors = this.cursors.map((cursor) => cursor.down(key, isThere));
+    const isPartial = this.heritage.isPartial && !isItemKey(key);
+    return new Outline(cursors, { ...this.heritage, isPartial }, { parent: this, isListed });
+  }
+
+  #readNamed(): Map<string, Outline> {
+    const named = new Map<string, Outline>();
+    if (this.nestings.length > 0) return named;
+    for (const key of this.cursors.toReversed().flatMap(({ byKey }) => [...byKey.keys()])) {
+      if (key !== WILDCARD) named.set(key, this.at(key));
+    }
+    for (const key of named.size > 0 && !this.each ? this.checked.calls.flatMap(listedKeys) : []) {
+      if (named.has(key)) continue;
+      named.set(key, this.#down(key, true, true));
+      this.#below.set(key, named.get(key) as Outline);
+    }
+    return named;
+  }
+}

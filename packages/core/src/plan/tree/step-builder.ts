@@ -1,0 +1,153 @@
+import { mistake } from '../../errors/runtime-exception.js';
+import { atOnce, homeOf, type SlowCall } from '../../language/check.js';
+import { locator } from '../../language/rules/reference.js';
+import type { Field, RuleCall, SlowTest, Test, Verdict } from '../../language/rules/rule.js';
+import { readRules } from '../../language/rules/written-rules.js';
+import { hasBuiltIn } from '../../rules/built-in.js';
+import { wantsStrings } from '../../rules/text/text.js';
+import { type Path, type Pattern, parsePattern, wildcardDepths } from '../../values/path.js';
+import { verifyCall } from '../mistakes/calls.js';
+import { refuseMistypedReading } from '../mistakes/readings.js';
+import type { PlacedUse } from './checked.js';
+import { isUnsettled, keepsDigits, outlinesAt } from './declaration.js';
+import { declarationOf, otherField, usersView } from './field-view.js';
+import type { Outline } from './outline.js';
+
+/** Builds one step, and notes what the rule and its alternatives turn out to need. */
+export class StepBuilder {
+  readonly calls: RuleCall[] = [];
+  readonly reads: Pattern[] = [];
+  isUnsettled = false;
+
+  constructor(
+    private readonly outline: Outline,
+    private readonly use: PlacedUse,
+    private readonly home: Outline,
+  ) {}
+
+  field(call: RuleCall, calls: readonly RuleCall[]): Field {
+    const { outline, use } = this;
+    const { blueprint, owner } = use.cursor.scope;
+    const { dialect, fields } = blueprint;
+    const typing = this.#typing(calls);
+    const isText = dialect.sizesByType && hasBuiltIn(typing, 'string');
+    return {
+      ...declarationOf(outline, calls),
+      ...usersView(outline, this.home, use, call, calls),
+      id: `${use.cursor.scope.id} ${use.id} ${this.calls.length}`,
+      minds: (key) =>
+        (call.rule.slow && call.rule.demand !== undefined) ||
+        outlinesAt(this.home, [key]).length > 0,
+      pattern: use.entry.pattern,
+      owner,
+      dialect,
+      isNumeric: !isText && typing.some(({ rule }) => rule.numeric),
+      isBranch: outline.isBranch || outline.nestings.length > 0,
+      keepsDigits: keepsDigits(outline),
+      other: (name) => this.#find(name).map(otherField)[0],
+      reads: (name) => this.#noteReading(name),
+      namedPattern: (name) =>
+        Object.hasOwn(fields.regex ?? {}, name) ? fields.regex?.[name] : undefined,
+      alternatives: (source) => {
+        const open = call.groups ?? [];
+        const lists =
+          'name' in source
+            ? blueprint.book.alternatives(source.name, open)
+            : [blueprint.book.resolve(readRules(source.rules), open)];
+        // A list of nothing but `nullable` and its like would pass every value.
+        return lists.map((list) => this.#tests(list, calls)).filter((tests) => tests.length > 0);
+      },
+    };
+  }
+
+  test(call: RuleCall, field: Field): Test | undefined {
+    const { name, rule, params, payload } = call;
+    this.calls.push(call);
+    const { blueprint } = this.use.cursor.scope;
+    if (blueprint.fields.isDefined) verifyCall(call, blueprint);
+    if (rule.slow) {
+      const rank = this.use.cursor.scope.owner ? undefined : this.use.entry.rank;
+      const test = this.#watching(rule.compile(params, field, payload), field);
+      const { replaces = false, excludes = false, readsData = false } = rule;
+      const slow: SlowCall<Verdict> = {
+        id: field.id,
+        name,
+        rank,
+        replaces,
+        excludes,
+        readsData,
+        test,
+      };
+      // Called from here, the rule can be inlined into generated code.
+      const ask: Test = (value, run, path) =>
+        run.isOnePass ? atOnce(slow, test(value, run, path)) : run.ask(slow, value, path);
+      const demand = rule.demand?.(field);
+      if (!demand) return ask;
+      return (value, run, path) => {
+        // A list or an object is judged again once its members are, by the same answer.
+        if (field.isBranch) run.keepVerdicts();
+        const verdict = ask(undefined, run, path);
+        return verdict === false ? demand(value) : verdict;
+      };
+    }
+    const test = rule.compile?.(params, field, payload);
+    if (!test || !rule.readsText || !wantsStrings(field)) return test;
+    return (value) => typeof value === 'string' && (test as (text: string) => boolean)(value);
+  }
+
+  /** A slow rule's verdict is kept, so the check must know which other fields it rests on. */
+  #watching(test: SlowTest, field: Field): SlowTest {
+    const keys = this.reads.map(([key]) => String(key));
+    if (keys.length === 0) return test;
+    return (value, run, path) => {
+      const read = run.watch(field, homeOf(field, path));
+      for (const key of keys) read?.keys.add(key);
+      return test(value, run, path);
+    };
+  }
+
+  /** The rules that say what a size is: its own validator's, unless they leave that open. */
+  #typing(calls: readonly RuleCall[]): readonly RuleCall[] {
+    const { uses } = this.outline.checked;
+    const foreign = new Set(uses.map(({ call }) => call));
+    for (const { call, cursor } of uses) if (cursor === this.use.cursor) foreign.delete(call);
+    const own = calls.filter((call) => !foreign.has(call));
+    return hasBuiltIn(own, 'string') || own.some(({ rule }) => rule.numeric) ? own : calls;
+  }
+
+  #tests(list: readonly RuleCall[], outer: readonly RuleCall[]): Test[] {
+    return list.flatMap((call) => {
+      if (call.rule.nests) mistake('A validator cannot be an alternative. Use Validate.union.');
+      if (call.rule.excludes) mistake(`"${call.name}" cannot be one of several alternatives.`);
+      return this.test(call, this.field(call, [...outer, ...list])) ?? [];
+    });
+  }
+
+  /** The other field's wildcards stand for this place's keys, some of which may be known. */
+  #find(name: string): Outline[] {
+    const { entry, cursor } = this.use;
+    const pattern = parsePattern(name);
+    const isVague = wildcardDepths(pattern).length > wildcardDepths(entry.pattern).length;
+    const place = isVague
+      ? pattern
+      : (locator(pattern, entry.pattern)(cursor.at as Path) as Pattern);
+    return outlinesAt(this.home, place);
+  }
+
+  #noteReading(name: string): void {
+    const { scope } = this.use.cursor;
+    const others = this.#find(name);
+    if (others.length === 0 && scope.blueprint.fields.isDefined)
+      refuseMistypedReading(this.home, name, this.use.entry.pattern);
+    this.reads.push(parsePattern(name));
+    this.isUnsettled ||= !scope.isFinal && others.some(isUnsettled);
+    const isLeftOut = others.some(
+      (other) => otherField(other).isLeftOut && otherField(other).isNamed,
+    );
+    if (isLeftOut && scope.isFinal && scope.blueprint.dialect.readsOnlyChecked) {
+      mistake(
+        `It reads "${name}", which the scene does not check. Add that field to the scene, or remove this rule there.`,
+      );
+    }
+  }
+}

@@ -1,0 +1,73 @@
+import type { RuleCall } from '../../language/rules/rule.js';
+import { basicRules, hasBuiltIn } from '../../rules/built-in.js';
+import { isClean } from '../../values/text.js';
+import type { PlacedUse } from './checked.js';
+import type { Reporter } from './error-template.js';
+import type { FieldNode } from './field-node.js';
+import type { Outline } from './outline.js';
+import type { Step } from './step.js';
+
+export const FILLED: RuleCall = { name: 'filled', params: [], rule: basicRules.filled };
+
+/** `filled` goes after any exclusion, so that an excluded field may be left blank. */
+export function withFilled({ checked: { entries, uses } }: Outline): readonly PlacedUse[] {
+  const [first] = entries;
+  if (!first?.cursor.scope.blueprint.dialect.addsFilled) return uses;
+  if (uses.some(({ call }) => call.rule.handlesEmpty)) return uses;
+  const filled = { ...first, call: FILLED, id: '', since: 0, scene: 0, isOptional: false };
+  return uses.toSpliced(uses.findLastIndex(({ call }) => call.rule.excludes) + 1, 0, filled);
+}
+
+/** Text that the dialect refuses is refused before any user's function or database gets it. */
+export function withTextScreened(
+  steps: readonly Step[],
+  reporter: () => Reporter,
+): readonly Step[] {
+  // A schema may be there to clean the text, unless `string` has been written before it.
+  const isAfterString = (at: number): boolean =>
+    hasBuiltIn(
+      steps.slice(0, at).map(({ call }) => call),
+      'string',
+    );
+  const at = steps.findIndex(
+    (step, index) => step.showsValue && (!step.replaces || isAfterString(index)),
+  );
+  const guarded = steps[at];
+  if (!guarded?.field.dialect.cleanText) return steps;
+  return steps.toSpliced(at, 0, {
+    ...guarded,
+    ...reporter(),
+    test: (value) => typeof value !== 'string' || isClean(value),
+    ...{ implicit: false, isSlow: false, costly: false, replaces: false, readsData: false },
+    ...{ showsValue: false, waitsOn: undefined, reads: [] },
+    shortcut: ({ kind }) => kind !== 'string' || undefined,
+  });
+}
+
+/** Sorts a node's steps by when they are taken.  */
+export function scheduled(
+  steps: readonly Step[],
+  calls: readonly RuleCall[],
+  outline: Outline,
+  members: readonly FieldNode[],
+): Pick<FieldNode, 'firstSteps' | 'recounts' | 'lastSteps' | 'schemaSteps'> {
+  const nestsAt = calls.findIndex(({ rule }) => rule.nests);
+  const lastSchema = steps.findLastIndex(({ replaces }) => replaces);
+  const isLast = (step: Step, at: number): boolean =>
+    nestsAt >= 0 && step.showsValue && at > lastSchema && calls.indexOf(step.call) > nestsAt;
+  // The other steps may rest on what the members' schemas give, so they cannot come before those.
+  const isGuard = ({ call: { rule }, excludes, isSlow }: Step, at: number): boolean =>
+    at <= lastSchema || excludes || (!isSlow && Boolean(rule.most ?? rule.type ?? rule.ensures));
+
+  const mayShrink = outline.each
+    ? members.some((one) => one.steps.some(({ excludes, replaces }) => excludes || replaces))
+    : nestsAt >= 0 || members.length > 0;
+  const counts = ({ call, showsValue, field }: Step): boolean =>
+    call.rule.counts === true && !showsValue && call !== FILLED && field.dialect.judgesOutput;
+  return {
+    firstSteps: steps.filter((step, at) => !isLast(step, at)),
+    recounts: mayShrink ? steps.filter(counts) : [],
+    lastSteps: steps.filter(isLast),
+    schemaSteps: steps.filter(isGuard),
+  };
+}

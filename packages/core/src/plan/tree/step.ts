@@ -1,0 +1,113 @@
+import { within } from '../../errors/runtime-exception.js';
+import type { Code, Field, RuleCall, Test } from '../../language/rules/rule.js';
+import { Wording } from '../../messages/wording.js';
+import { hasBuiltIn } from '../../rules/built-in.js';
+import { wantsStrings } from '../../rules/text/text.js';
+import { isPlainContainer } from '../../values/containers.js';
+import type { Pattern } from '../../values/path.js';
+import type { Scope } from '../scenes/scene-rules.js';
+import type { PlacedUse } from './checked.js';
+import type { Reporter } from './error-template.js';
+import type { Outline } from './outline.js';
+import { holdsBlank } from './output.js';
+import { StepBuilder } from './step-builder.js';
+
+/** A rule with its parameters turned into a closure. */
+export interface Step extends Reporter {
+  readonly call: RuleCall;
+  readonly field: Field;
+  readonly test: Test;
+  readonly implicit: boolean;
+  /** An absent value passes it, by `sometimes` or in a partial scene. */
+  readonly skipsAbsent: boolean;
+  readonly seesBlank: boolean;
+  readonly excludes: boolean;
+  /** It, or one of its alternatives, runs a user's code or waits. */
+  readonly isSlow: boolean;
+  readonly costly: boolean;
+  readonly replaces: boolean;
+  /** It is a user's function that may look at any field. */
+  readonly readsData: boolean;
+  /** It hands the value to a user's function, or to something outside the process. */
+  readonly showsValue: boolean;
+  /** The name of a rule in it that is known to wait. */
+  readonly waitsOn: string | undefined;
+  /** The other fields that it reads. */
+  readonly reads: readonly Pattern[];
+  shortcut(code: Code): string | boolean | undefined;
+}
+
+/** Finds the top of a validator that is being built, from which its rules name their fields. */
+export type Homes = (scope: Scope) => Outline;
+
+/** `calls` are all the rules of the value. Gives nothing for a rule that has no test here. */
+export function compileStep(
+  outline: Outline,
+  use: PlacedUse,
+  calls: readonly RuleCall[],
+  homes: Homes,
+): Step | undefined {
+  const { call, entry, cursor } = use;
+  const { name, params, rule, payload } = call;
+  const { blueprint } = cursor.scope;
+  const builder = new StepBuilder(outline, use, homes(cursor.scope));
+  const field = builder.field(call, calls);
+  const test = blueprint.at(entry.field, () =>
+    within(`rule "${name}"`, () => builder.test(call, field)),
+  );
+  // A rule that reads a field which may yet change waits for the selector's last word. An exclusion
+  // cannot wait, since the rules after it would then judge a value that is to be left out.
+  if (!test || (builder.isUnsettled && !rule.excludes)) return undefined;
+
+  const slow = builder.calls.flatMap((one) =>
+    one.rule.slow ? [{ ...one.rule, name: one.name }] : [],
+  );
+  const variant = rule.variant && ((value: unknown) => rule.variant?.(value, params, field));
+  const worded = { name, params, pattern: entry.pattern, signature: rule.signature, variant };
+  const ownCalls = outline.checked.uses.flatMap((one) => (one.cursor === cursor ? one.call : []));
+  const showsValue = slow.some(({ demand }) => !demand);
+  // A user's function is shown more than this, and is shown it by the rule that calls it.
+  const isBuiltIn = slow.every(
+    ({ readsData, replaces, demand }) => demand || (readsData === undefined && !replaces),
+  );
+  const isNarrowed = isBuiltIn && !rule.excludes && field.isBranch;
+  const skipsBlanks = isNarrowed && field.dialect.readsBlanks;
+  // A user's function that follows must not get an object that will turn out to be empty.
+  const guardsFunction =
+    isNarrowed &&
+    rule.counts &&
+    outline.isBranch &&
+    field.dialect.judgesOutput &&
+    calls.slice(calls.indexOf(call) + 1).some(({ rule: later }) => later.slow && !later.replaces) &&
+    call.source !== undefined;
+  const subjectOf = guardsFunction
+    ? (value: unknown) => (isPlainContainer(value) ? field.remaining(value) : value)
+    : skipsBlanks && ((value: unknown) => (holdsBlank(value) ? field.withoutBlanks(value) : value));
+  return {
+    call,
+    field,
+    test: subjectOf ? (value, run, path) => test(subjectOf(value), run, path) : test,
+    implicit: rule.implicit ?? false,
+    skipsAbsent: use.isOptional || (hasBuiltIn(ownCalls, 'sometimes') && !entry.tag),
+    seesBlank: rule.seesBlank ?? false,
+    excludes: rule.excludes ?? false,
+    isSlow: slow.length > 0,
+    costly: slow.some(({ costly }) => costly),
+    replaces: slow.some(({ replaces }) => replaces),
+    readsData: slow.some(({ readsData }) => readsData),
+    showsValue,
+    waitsOn: slow.find(({ async }) => async)?.name,
+    reads: builder.reads,
+    rank: entry.rank,
+    wording: new Wording(worded, blueprint.vocabulary),
+    shortcut(code) {
+      const isText = rule.readsText || name === 'in' || name === 'not_in';
+      if (isText && code.kind === 'number' && wantsStrings(field)) return false;
+      if (guardsFunction) return undefined;
+      const shortcut = rule.shortcut?.(code, params, field, payload);
+      return skipsBlanks && typeof shortcut === 'string'
+        ? `(${shortcut}) && !${code.reference(holdsBlank)}(${code.value})`
+        : shortcut;
+    },
+  };
+}

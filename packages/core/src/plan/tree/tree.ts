@@ -1,0 +1,140 @@
+import { hasBuiltIn } from '../../rules/built-in.js';
+import { isIndex } from '../../values/containers.js';
+import { WILDCARD } from '../../values/path.js';
+import { verifySiblings } from '../mistakes/siblings.js';
+import { castsAt } from '../transforms/steps.js';
+import { changesAt } from './declaration.js';
+import { type Failure, type Reporter, reporterOf } from './error-template.js';
+import type { ChildNode, FieldNode } from './field-node.js';
+import type { Outline } from './outline.js';
+import { scalarOutputOf } from './output.js';
+import { compileStep, type Homes } from './step.js';
+import { scheduled, withFilled } from './step-order.js';
+import { twinsOf } from './twins.js';
+
+export interface TreeOptions {
+  readonly homes: Homes;
+  readonly castsInWalk: boolean;
+}
+
+/** Unknown keys are listed after every declared field. */
+const LAST_RANK = 2 ** 30 - 1;
+const LATE = ['filters', 'postprocessors'] as const;
+
+function childrenOf(outline: Outline, options: TreeOptions): ChildNode[] {
+  const kept = [...outline.named].filter(([, child]) => child.isKept);
+  return kept.map(([key, child]) => {
+    const node = buildNode(child, options);
+    const absent = outline.absent(key);
+    const whenAbsent = absent === child ? node : buildNode(absent, options);
+    return { key, node, whenAbsent, isSpecial: key in Object.prototype };
+  });
+}
+
+function knownKeysOf(outline: Outline): Set<string> {
+  // A field that a scene drops from inside a parent that it checks is passed over, not unknown.
+  const named = [...outline.named].filter(([, child]) => child.isKept || child.isInsideChecked);
+  return new Set([...named.map(([key]) => key), ...twinsOf(outline).keys()]);
+}
+
+/** What a value must be to hold the children. */
+function shapeOf(outline: Outline) {
+  const { dialect } = outline.scope.blueprint;
+  const hasEach = outline.each !== undefined;
+  const hasIndex = [...outline.named.keys()].some(isIndex);
+  const isRecord = hasBuiltIn(outline.calls, 'object');
+  const isOnlyList = hasEach && !isRecord && [...outline.named.keys()].every(isIndex);
+  // Text that is decoded after the rules would bring children that no rule has seen.
+  const isDecoded = [...LATE, 'casts' as const].some((kind) =>
+    changesAt(outline, kind).some(({ decodes }) => decodes),
+  );
+  return {
+    checksShape: dialect.checksShape || isDecoded,
+    takesArrays: dialect.exactContainers
+      ? isOnlyList || (hasIndex && !isRecord)
+      : hasEach || hasIndex,
+    takesObjects: !(dialect.exactContainers && isOnlyList),
+  };
+}
+
+function rankOf({ checked, cursor }: Outline): number {
+  const own = checked.entries.filter((one) => one.cursor === cursor).map(({ entry }) => entry);
+  return (own.length > 0 ? own : cursor.entries).reduce(
+    (least, { rank }) => Math.min(least, rank),
+    LAST_RANK,
+  );
+}
+
+/** Whether a check that passes has a value for it, unless that is excluded. */
+const isDemanded = ({ steps, children }: Pick<FieldNode, 'steps' | 'children'>): boolean =>
+  steps.some(({ call }) => call.rule.ensures === 'value') ||
+  children.some(({ node }) => isDemanded(node));
+
+export function buildNode(outline: Outline, options: TreeOptions): FieldNode {
+  const { cursor, isChecked } = outline;
+  const { blueprint } = cursor.scope;
+  const { dialect } = blueprint;
+  if (outline.cursors.length > 1) verifySiblings(outline);
+  const uses = withFilled(outline);
+  const calls = uses.map(({ call }) => call);
+  const has = (rule: string): boolean => hasBuiltIn(calls, rule);
+  const steps = uses.flatMap((use) => compileStep(outline, use, calls, options.homes) ?? []);
+  const isNested = outline.nestings.length > 0;
+  const isBranch = outline.isBranch && !isNested;
+  const children = childrenOf(outline, options);
+  const each = outline.each?.isKept ? buildNode(outline.each, options) : undefined;
+  const changes = outline.cursors.flatMap((one) => one.changes);
+  const rank = rankOf(outline);
+  const reporters: Partial<Record<Failure, Reporter>> = {};
+  const reporter = (failure: Failure): Reporter => {
+    const place =
+      failure === 'unknown'
+        ? { pattern: [...cursor.at, WILDCARD] as const, rank: LAST_RANK }
+        : { pattern: cursor.at, rank };
+    reporters[failure] ??= reporterOf(blueprint, failure, place);
+    return reporters[failure];
+  };
+  const members = [...children.map(({ node }) => node), ...(each ? [each] : [])];
+  const mustBeThere = has('present') || cursor.at.at(-1) === WILDCARD;
+  const { keepsUndeclared } = outline;
+
+  return {
+    outline,
+    dialect,
+    rank,
+    isDeclared: isChecked,
+    calls,
+    steps,
+    ...scheduled(
+      withTextScreened(steps, () => reporter('characters')),
+      calls,
+      outline,
+      members,
+    ),
+    replaces: steps.some(({ replaces }) => replaces),
+    nullable: has('nullable'),
+    bail: dialect.bails || has('bail'),
+    output: scalarOutputOf(outline),
+    brokenBlank: has('nullable') ? 'null' : mustBeThere ? 'refused' : 'dropped',
+    // A postprocessor of a field that must be there may count on a value.
+    recordsExclusion:
+      steps.some(({ excludes }) => excludes) &&
+      !outline.isAlwaysExcluded &&
+      changes.some(({ kind }) => kind === 'postprocessors') &&
+      (dialect.keepsExcludedOut || isDemanded({ steps, children })),
+    cast: options.castsInWalk ? castsAt(outline)[0] : undefined,
+    isNested,
+    isBranch,
+    children,
+    each,
+    namedKeys: new Set(outline.named.keys()),
+    weight: children.reduce((sum, child) => sum + child.node.weight, 1),
+    ...shapeOf(outline),
+    keepsUndeclared,
+    knownKeys:
+      outline.heritage.rejectsUnknown && isBranch && !outline.each && !keepsUndeclared
+        ? knownKeysOf(outline)
+        : undefined,
+    reporter,
+  };
+}

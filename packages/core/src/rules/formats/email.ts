@@ -1,0 +1,108 @@
+import isEmail from 'validator/lib/isEmail.js';
+import { refuseLeftOut } from '../../errors/left-out.js';
+import { optionsOf } from '../../language/rules/parameters.js';
+import type { Field, RuleDefinition, RuleFamily } from '../../language/rules/rule.js';
+import { isWellFormed } from '../../values/text.js';
+import { isIp } from './addresses.js';
+import type { takesMail } from './dns.js';
+
+const MODES = ['rfc', 'strict', 'dns', 'spoof', 'filter', 'filter_unicode'] as const;
+
+const domainOf = (address: string): string => address.slice(address.lastIndexOf('@') + 1);
+const isAscii = (text: string): boolean => !/[^ -~]/.test(text);
+
+export function isRfcAddress(text: string): boolean {
+  // The library takes line breaks between quotes, which would let an address add mail headers.
+  if (text.length > 254 || /[\p{Cc}\p{Zl}\p{Zp}]/u.test(text) || !isWellFormed(text)) return false;
+  const local = text.slice(0, text.lastIndexOf('@'));
+  if (local === '"' || (!local.startsWith('"') && /\s/.test(local))) return false;
+  if (/[^\p{L}\p{M}\p{N} -~]/u.test(domainOf(text))) return false;
+  const address = text.replace(/@\[IPv6:/i, '@[');
+  return isEmail.default(address, { require_tld: false, allow_ip_domain: true });
+}
+
+/** Takes only addresses that every mode takes, many times as fast (`pnpm bench fast-paths`). */
+const USUAL_ADDRESS = /^\w+(?:[.+-]\w+)*?@[a-zA-Z\d]+(?:[.-][a-zA-Z\d]+)*?\.[a-zA-Z][a-zA-Z]+$/;
+
+export function isUsualAddress(text: string): boolean {
+  return text.length <= 64 && USUAL_ADDRESS.test(text);
+}
+
+const hasDottedDomain = (address: string): boolean => domainOf(address).includes('.');
+
+/** Every character shows, U+2800 being the blank of Braille, and an IP address is in brackets. */
+function isPlain(address: string): boolean {
+  return !/[\p{DI}\p{Cf}\u2800]|(?! )\s/u.test(address) && !isIp(domainOf(address));
+}
+
+/** Scripts whose letters pass for one another. */
+const LOOK_ALIKES = [/\p{sc=Latin}/u, /\p{sc=Cyrillic}/u, /\p{sc=Greek}/u, /\p{sc=Armenian}/u];
+
+function isUnspoofed(address: string): boolean {
+  const isAsItLooks =
+    !/\p{Default_Ignorable_Code_Point}/u.test(address) &&
+    address.normalize('NFKC') === address.normalize();
+  return isAsItLooks && LOOK_ALIKES.filter((script) => script.test(address)).length <= 1;
+}
+
+/** PHP's filter wants an IP address in brackets, and no space between quotes. */
+const passesFilter = (address: string): boolean =>
+  hasDottedDomain(address) && !address.includes(' ') && !/^[\d.]+$/.test(domainOf(address));
+
+const CHECKS: Record<(typeof MODES)[number], (address: string) => boolean> = {
+  rfc: () => true,
+  dns: (address) => !address.endsWith(']'),
+  strict: (address) => hasDottedDomain(address) && !/^"|\]$/.test(address),
+  filter: (address) => passesFilter(address) && isAscii(address),
+  filter_unicode: (address) => passesFilter(address) && isAscii(domainOf(address)),
+  spoof: isUnspoofed,
+};
+
+function compileModes(params: readonly string[], field: Field): (value: unknown) => boolean {
+  const modes = optionsOf(params, MODES).map((mode) => CHECKS[mode]);
+  const checks = [
+    ...(modes.length > 0 ? [isRfcAddress, ...modes] : [hasDottedDomain, isRfcAddress]),
+    ...(field.dialect.plainEmails ? [isPlain] : []),
+  ];
+  return (value) =>
+    typeof value === 'string' &&
+    value.includes('@') &&
+    (isUsualAddress(value) || checks.every((check) => check(value)));
+}
+
+const traits = {
+  signature: `[...modes=${MODES.join('/')}]`,
+  type: 'string',
+  // Validators that assert the format know only plain ASCII addresses on a dotted name.
+  schema: (params: readonly string[]) =>
+    params.length > 0
+      ? undefined
+      : { pattern: '@', anyOf: [{ format: 'email' }, { pattern: '[^ -~]|["\\[]' }] },
+  plainSchema: () => ({ format: 'email' }),
+} as const;
+
+/** `formatRules` fills this in. */
+export const mail: { isTaken?: typeof takesMail } = {};
+
+const withLookup: RuleDefinition = {
+  ...traits,
+  slow: true,
+  async: true,
+  costly: true,
+  compile(params, field) {
+    const isTaken = mail.isTaken ?? refuseLeftOut('The mode "dns"', 'formatRules');
+    const isWellWritten = compileModes(params, field);
+    return (value, run) => isWellWritten(value) && isTaken(domainOf(value as string), run);
+  },
+};
+
+export const emailRules = {
+  email: {
+    ...traits,
+    compile: compileModes,
+    shortcut: ({ kind, value, reference }) =>
+      kind === 'string' && `${reference(isUsualAddress)}(${value})`,
+    screensText: true,
+    select: (params) => (optionsOf(params, MODES).includes('dns') ? withLookup : undefined),
+  },
+} satisfies RuleFamily;

@@ -1,0 +1,72 @@
+import { isWellFormed, madeOf } from '../../values/text.js';
+import { hostnameOf, isIpv6 } from './addresses.js';
+
+const UNSAFE_SCHEMES = ['javascript', 'data', 'vbscript'];
+const BAD_ESCAPE = /%(?![\da-f]{2})/i;
+
+type Syntax = Readonly<Record<'user' | 'path' | 'query' | 'fragment', (text: string) => boolean>>;
+
+const escapedAnd =
+  (isMadeWell: (text: string) => boolean) =>
+  (text: string): boolean =>
+    isMadeWell(text) && !BAD_ESCAPE.test(text);
+
+const USER = "\\p{L}\\p{N}\\-._~!$&'()*+,;=:%";
+/** validator's isURL does not share these sets: it refuses `foo://bar_baz`, and takes quotes. */
+const LARAVEL: Syntax = {
+  user: escapedAnd(madeOf('\\p{L}\\p{N}_.:%-')),
+  path: escapedAnd(madeOf(`${USER}@/`)),
+  query: escapedAnd(madeOf(`${USER}@/?[\\]`)),
+  fragment: escapedAnd(madeOf(`${USER}@/?`)),
+};
+
+/** A browser never leaves these as they are, and they would end a URL in a header or in markup. */
+const isUnbroken = (text: string): boolean => !/[^!-~\xa0-\uffff]|[\s"<>]/.test(text);
+const BROWSER: Syntax = {
+  user: escapedAnd(madeOf(USER)),
+  // Parsers disagree on whether a backslash is a slash, and routers throw on a broken escape.
+  path: escapedAnd((text) => isUnbroken(text) && !text.includes('\\')),
+  query: isUnbroken,
+  fragment: isUnbroken,
+};
+
+const hasHostLetters = madeOf('\\p{L}\\p{N}\\p{M}\\p{S}_.-');
+
+function isHost(host: string): boolean {
+  if (host.startsWith('[')) return host.endsWith(']') && isIpv6(host.slice(1, -1));
+  return host !== '' && hasHostLetters(host) && !/[$+<=>^`|~]|^\.|\.\./.test(host);
+}
+
+function cut(text: string, separator: string): [string, string] {
+  const at = text.indexOf(separator);
+  return at < 0 ? [text, ''] : [text.slice(0, at), text.slice(at + separator.length)];
+}
+
+/** Turning a host into Punycode takes quadratic time, and DNS has no room for one this long. */
+const MAX_HOST_LENGTH = 1024;
+
+export function parseUrl(
+  value: unknown,
+  asBrowser: boolean,
+): { scheme: string; host: string } | undefined {
+  if (typeof value !== 'string' || !isWellFormed(value)) return undefined;
+  const syntax = asBrowser ? BROWSER : LARAVEL;
+  const [written, afterScheme] = cut(value, '://');
+  const [beforeFragment, fragment] = cut(afterScheme, '#');
+  const [beforeQuery, query] = cut(beforeFragment, '?');
+  const [authority, path] = cut(beforeQuery, '/');
+  const at = authority.lastIndexOf('@');
+  const host = authority.slice(at + 1).replace(/:\d+$/, '');
+  const scheme = written.toLowerCase();
+  const isValid =
+    /^[a-z][a-z\d+.-]*$/i.test(written) &&
+    !UNSAFE_SCHEMES.includes(scheme) &&
+    (at < 0 || (at > 0 && syntax.user(authority.slice(0, at)))) &&
+    isHost(host) &&
+    syntax.path(path) &&
+    syntax.query(query) &&
+    syntax.fragment(fragment) &&
+    (!asBrowser ||
+      (host.length <= MAX_HOST_LENGTH && hostnameOf(`${scheme}://${authority}`) !== undefined));
+  return isValid ? { scheme, host } : undefined;
+}

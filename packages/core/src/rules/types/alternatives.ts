@@ -1,0 +1,39 @@
+import { PENDING } from '../../language/check.js';
+import {
+  Replacement,
+  type RuleFamily,
+  type Test,
+  type Verdict,
+} from '../../language/rules/rule.js';
+
+function anyOf(alternatives: readonly Test[][]): Test {
+  return (value, run, path) => {
+    for (const tests of alternatives) {
+      let verdict: Verdict = true;
+      let replacement: Replacement | undefined;
+      for (let at = 0; verdict === true && at < tests.length; at++) {
+        verdict = (tests[at] as Test)(replacement ? replacement.value : value, run, path);
+        if (verdict instanceof Replacement) [replacement, verdict] = [verdict, true];
+      }
+      if (verdict === PENDING) return verdict;
+      if (verdict === true) return replacement ?? true;
+    }
+    return false;
+  };
+}
+
+export const alternativeRules = {
+  or: {
+    signature: '...values',
+    compile: (names, field) => anyOf(names.flatMap((name) => field.alternatives({ name }))),
+  },
+  any_of: {
+    signature: '...values',
+    compile: (names, field, lists) =>
+      anyOf(
+        lists
+          ? (lists as unknown[]).flatMap((rules) => field.alternatives({ rules }))
+          : names.flatMap((name) => field.alternatives({ name })),
+      ),
+  },
+} satisfies RuleFamily;

@@ -1,0 +1,98 @@
+import { isStrict } from '../../language/rules/parameters.js';
+import type { Code, Field, RuleDefinition, RuleFamily } from '../../language/rules/rule.js';
+import { compareDecimals, toDecimal } from '../../values/decimal.js';
+import { isInteger, isNumeric, shortDecimal } from '../../values/numbers.js';
+
+/** Gives `undefined` for a value that it does not take. */
+export type ScalarConverter = (value: unknown) => unknown;
+
+/** What the `boolean` rule takes. */
+export function truthOf(value: unknown): boolean | undefined {
+  if (value === true || value === 1 || value === '1') return true;
+  return value === false || value === 0 || value === '0' ? false : undefined;
+}
+
+const isPadded = (value: unknown): boolean => typeof value === 'string' && /^\s|\s$/.test(value);
+
+/** The number that a value stands for, if it keeps every digit. */
+export function exactNumber(value: unknown): number | undefined {
+  const short = typeof value === 'string' ? shortDecimal(value) : Number.NaN;
+  if (!Number.isNaN(short)) return short || 0;
+  if (!isNumeric(value) || isPadded(value)) return undefined;
+  const number = Number(value);
+  if (typeof value === 'number') return number;
+  // Up to 15 digits always come back from a float.
+  if (typeof value === 'string' && value.length <= 15 && !/e/i.test(value)) return number || 0;
+  const isExact =
+    Number.isFinite(number) && compareDecimals(toDecimal(number), toDecimal(value)) === 0;
+  return isExact ? number || 0 : undefined;
+}
+
+/** How a field's values become numbers or booleans, in a dialect that converts them. */
+export function scalarConverter(
+  field: Pick<Field, 'dialect' | 'keepsDigits' | 'has'>,
+): ScalarConverter | undefined {
+  if (!field.dialect.convertsScalars || field.keepsDigits) return undefined;
+  if (field.has('integer') || field.has('numeric')) return exactNumber;
+  return field.has('boolean') ? truthOf : undefined;
+}
+
+type Accepts = (value: unknown) => boolean;
+
+function numberRule(
+  accepts: (field: Field) => Accepts,
+  holds: (number: number | undefined) => boolean,
+) {
+  return {
+    signature: '[option=strict]',
+    numeric: true,
+    compile(params, field) {
+      const test = accepts(field);
+      if (isStrict(params)) return (value) => typeof value === 'number' && test(value);
+      if (!field.dialect.convertsScalars) return test;
+      if (field.keepsDigits) return (value) => test(value) && !isPadded(value);
+      return (value) => test(value) && holds(exactNumber(value));
+    },
+    shortcut({ kind, value, digits, reference }: Code, params) {
+      if (kind === 'number') return `${reference(holds)}(${value})`;
+      return kind === 'string' && !isStrict(params) && `${digits} >= 0`;
+    },
+    screensText: true,
+    schema: () => ({}),
+  } satisfies RuleDefinition;
+}
+
+/** A larger number has already lost digits, so it may be another than the one that was sent. */
+const isWhole: Accepts = (value) =>
+  typeof value === 'number' ? Number.isSafeInteger(value) : isInteger(value);
+
+export const scalarRules = {
+  string: {
+    compile: () => (value) => typeof value === 'string',
+    type: 'string',
+    shortcut: ({ kind }) => kind === 'string',
+    schema: () => ({}),
+  },
+  integer: {
+    ...numberRule(
+      ({ dialect }) => (dialect.safeIntegers ? isWhole : isInteger),
+      Number.isSafeInteger,
+    ),
+    type: 'integer',
+  },
+  numeric: { ...numberRule(() => isNumeric, Number.isFinite), type: 'number' },
+  boolean: {
+    signature: '[option=strict]',
+    type: 'boolean',
+    compile: (params) =>
+      isStrict(params)
+        ? (value) => typeof value === 'boolean'
+        : (value) => truthOf(value) !== undefined,
+    shortcut({ kind, value }, params) {
+      if (kind === 'boolean' || isStrict(params)) return kind === 'boolean';
+      return kind === 'string' ? `${value} === "1" || ${value} === "0"` : undefined;
+    },
+    screensText: true,
+    schema: () => ({}),
+  },
+} satisfies RuleFamily;

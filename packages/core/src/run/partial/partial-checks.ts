@@ -1,0 +1,58 @@
+import type { SceneDraft } from '../../language/scene-edits.js';
+import type { Owner } from '../../language/validator.js';
+import { blueprintOf } from '../../plan/blueprint.js';
+import { type Plan, planOf } from '../../plan/plan.js';
+import { draftsOf } from '../../plan/scenes/scene-chain.js';
+import { type Site, siteOf } from '../../plan/site.js';
+import type { Container } from '../../values/containers.js';
+import { type check, type Finish, liveChecker } from '../check.js';
+import type { Opened } from '../opened.js';
+import type { RunOptions } from '../options.js';
+import { pipeline } from '../pipeline.js';
+import type { CheckResult } from '../result.js';
+import { Run } from '../run.js';
+import { walkers } from '../runner.js';
+import { openTop } from '../transforms/opening.js';
+import type { Steps } from '../waiting.js';
+import { DryRun, dryPipeline, rehearse } from './dry-run.js';
+
+/** As `check`, for the fields in `options.dryRun`, and with nothing that comes after the rules. */
+export const dryCheck: typeof check = (owner, scene, data, options) => {
+  const site = siteOf(blueprintOf(owner), scene);
+  const dryly: Finish = (drafts, plan, read) =>
+    rehearse(site, drafts, new DryRun(plan, owner, read, options, true));
+  if (!site.fixed) return liveChecker(site, dryly).check(owner, data, options, true);
+  return dryly([], planOf(site.nearest), data as Container);
+};
+
+/**
+ * Checks data again for a validator whose check is over. No hook, default or preprocessor runs, and
+ * a user's rule or filter only where its value is new. With a `plan`, no scene is worked out again.
+ */
+export function* recheck(
+  site: Site,
+  earlier: Run | undefined,
+  owner: Owner,
+  data: Container,
+  options: RunOptions,
+  plan?: Plan,
+): Steps<CheckResult<unknown>> {
+  const run = new (options.dryRun ? DryRun : Run)(
+    plan ?? planOf(site.nearest),
+    owner,
+    data,
+    options,
+    true,
+  );
+  run.resume(earlier);
+  run.isRulesOnly = true;
+  options.started?.(run);
+  function* opening(): Steps<Opened> {
+    if (plan) return { plan, data };
+    const drafts = yield draftsOf(site.chain.links, owner, { data, context: run.context });
+    return yield* openTop(site, drafts as SceneDraft[], run);
+  }
+  return yield* run instanceof DryRun
+    ? dryPipeline(opening(), run)
+    : pipeline(opening(), run, walkers);
+}

@@ -1,0 +1,193 @@
+import { Budget } from '../../language/limits.js';
+import { conditionsOf, type Deed } from '../../plan/transforms/steps.js';
+import type { Descent, Listing, Sweep, SweptDeed } from '../../plan/transforms/sweep.js';
+import type { Outline } from '../../plan/tree/outline.js';
+import { type Action, REFUSED } from '../../processing/action.js';
+import { isEarlyKind } from '../../processing/processors.js';
+import { isThenable } from '../../values/callables.js';
+import { copyData } from '../../values/clone.js';
+import {
+  type Container,
+  getOwn,
+  isContainer,
+  isIndex,
+  type Key,
+  keysOf,
+  setOwn,
+  shallowCopy,
+} from '../../values/containers.js';
+import type { Path } from '../../values/path.js';
+import { isSame } from '../../values/sameness.js';
+import type { Run } from '../run.js';
+import type { Steps } from '../waiting.js';
+import { refuseCast } from '../walk/leaf.js';
+
+/** Does for a nested validator what comes before its rules. */
+type Opener = (outline: Outline, value: Container, path: Key[]) => Steps<unknown>;
+
+const SKIPPED = Symbol('skipped');
+
+interface Applied {
+  readonly value: unknown;
+  readonly result: unknown;
+}
+
+/** PHP clients send an empty object as `[]`. A nested validator takes only a real one. */
+function takesEmptyList({ scope, cursors }: Outline, path: Path): boolean {
+  const isNested = path.length > 0 && cursors.at(-1)?.at.length === 0;
+  return !isNested && !scope.blueprint.dialect.exactContainers;
+}
+
+/** Takes one sweep over a value. Nothing is changed in place: a container is copied on first write. */
+export class Sweeper {
+  readonly budget: Budget;
+
+  constructor(
+    private readonly run: Run,
+    private readonly whole: unknown,
+    /** The length of the path at which the sweep starts. */
+    private readonly depth: number,
+    private readonly open?: Opener,
+  ) {
+    this.budget = new Budget(run.limits);
+  }
+
+  *sweep(sweep: Sweep, given: unknown, path: Key[]): Steps<unknown> {
+    if (given === undefined && (sweep.skipsAbsent || this.#isExcluded(sweep, path))) return given;
+    let value = given;
+    const stacked = this.run.options?.stacked;
+    for (const [at, item] of sweep.items.entries()) {
+      if (stacked && isContainer(value) && stacked.withholds(sweep, at, value, path, this.whole))
+        break;
+      if (item.is === 'deed') value = yield* this.#deed(item, sweep.outline, value, path);
+      else if (item.is === 'listing') value = yield* this.list(item, sweep.outline, value, path);
+      else if (item.is === 'descent') {
+        if (value !== undefined || !sweep.skipsAbsentParent)
+          value = yield* this.descend(item, value, path, takesEmptyList(sweep.outline, path));
+      } else if (isContainer(value) && this.open) {
+        value = yield* this.open(sweep.outline, value, path);
+      }
+    }
+    return value;
+  }
+
+  #isExcluded({ mayBeExcluded }: Sweep, path: Path): boolean {
+    return mayBeExcluded && this.run.omissions?.hasField(path, this.depth) === true;
+  }
+
+  /** With a selector, the data is swept once for each scene. What an earlier sweep has done stays done. */
+  #isDone({ id, change }: Deed, path: Path): boolean {
+    const { run } = this;
+    if (!run.isRevisiting || !isEarlyKind(change.kind)) return false;
+    if (run.journal.find(`${id} done`, path)) return true;
+    run.journal.add(`${id} done`, path, undefined);
+    return false;
+  }
+
+  *#deed(deed: SweptDeed, outline: Outline, given: unknown, path: Key[]): Steps<unknown> {
+    if (this.#isDone(deed, path)) return given;
+    const { run, whole } = this;
+    const { change, action, listing } = deed;
+    const home = () => path.slice(0, path.length - change.pattern.length);
+    const actions = action ? [action] : (run.recall(change.id, home()) as Action[]);
+    let value = given;
+    for (const [at, one] of actions.entries()) {
+      if (listing && one.takesList) value = yield* this.list(listing, outline, value, path);
+      // A user's code must not meet a parent whose children could not be cast.
+      if (one.isUsers && run.findings !== undefined) continue;
+      const subject = this.#subjectOf(deed, one, value, path);
+      if (subject === SKIPPED) continue;
+      const isKept = one.isUsers && run.options?.mayBeRevised && !isEarlyKind(change.kind);
+      let result = isKept
+        ? this.#applyOnce(`${deed.id} ${at}`, one, subject, path)
+        : one.apply(subject, run, path, whole);
+      if (one.isUsers && isThenable(result)) result = yield result;
+      value = result === REFUSED ? refuseCast(deed, value, run, path) : result;
+    }
+    return value;
+  }
+
+  /** The value that an action is to get. In a stack, that depends on what earlier validators did. */
+  #subjectOf(deed: Deed, action: Action, value: unknown, path: Path): unknown {
+    const applies = (one: unknown): boolean =>
+      conditionsOf(deed, action).every((holds) => holds(one));
+    const stacked = this.run.options?.stacked;
+    const { kind } = deed.change;
+    if (kind === 'defaults' && stacked) {
+      const subject = stacked.isDefaulted(path, applies) ? undefined : value;
+      if (!applies(subject)) return SKIPPED;
+      stacked.noteDefault(path);
+      return subject;
+    }
+    if (kind === 'preprocessors' && stacked?.hasApplied(action, path)) return SKIPPED;
+    return applies(value) ? value : SKIPPED;
+  }
+
+  /** A further validator may have the output made again. A filter then runs only on a value that is new to it. */
+  #applyOnce(id: string, action: Action, value: unknown, path: Path): unknown {
+    const { run } = this;
+    const isRepeat = run.isRulesOnly || run.options?.stacked;
+    const known = isRepeat ? (run.recall(id, path) as Applied | undefined) : undefined;
+    if (known && isSame(known.value, value)) return known.result;
+    const given = action.apply(copyData(value), run, path, this.whole);
+    const result = isThenable(given) ? Promise.resolve(given) : given;
+    run.journal.add(id, path, { value, result });
+    return result;
+  }
+
+  *list({ missed }: Listing, outline: Outline, value: unknown, path: Key[]): Steps<unknown> {
+    const list = typeof value === 'string' && this.run.options?.text?.asList(value, outline, path);
+    if (!Array.isArray(list)) return value;
+    return missed ? yield* this.descend(missed, list, path) : list;
+  }
+
+  /** Creates a missing parent, but never replaces a value that stands in the way. */
+  *descend(
+    { children, each, namedKeys }: Descent,
+    value: unknown,
+    path: Key[],
+    isLenient = false,
+  ): Steps<unknown> {
+    if (value !== undefined && !isContainer(value)) return value;
+    const source: Container = value ?? {};
+    const visits = children.flatMap(({ key, present, absent }): [Key, Sweep][] => {
+      const sweep = getOwn(source, key) === undefined ? absent : present;
+      const isOutOfPlace =
+        Array.isArray(source) && (source.length > 0 || !isLenient) && !isIndex(key);
+      return sweep && !isOutOfPlace ? [[key, sweep]] : [];
+    });
+    if (each) {
+      const keys = keysOf(source);
+      this.budget.spend(keys.length);
+      this.budget.admit(keys);
+      for (const key of keys) if (!namedKeys.has(String(key))) visits.push([key, each]);
+    }
+    let copy: Container | undefined;
+    for (const [key, sweep] of visits) {
+      const item = getOwn(source, key);
+      const result = yield* this.sweep(sweep, item, [...path, key]);
+      if (Object.is(result, item)) continue;
+      copy ??= Array.isArray(source) && !isIndex(key) ? {} : shallowCopy(source);
+      if (result === undefined) Reflect.deleteProperty(copy, key);
+      else if (!Array.isArray(copy) || isIndex(key)) setOwn(copy, key, result);
+    }
+    return copy ?? value;
+  }
+}
+
+export function* applySweeps(
+  sweeps: readonly Sweep[],
+  data: Container,
+  run: Run,
+  path: Key[],
+  open?: Opener,
+): Steps<Container> {
+  let value = data;
+  for (const sweep of sweeps)
+    value = (yield* new Sweeper(run, value, path.length, open).sweep(
+      sweep,
+      value,
+      path,
+    )) as Container;
+  return value;
+}
