@@ -3,13 +3,13 @@ import { Methods } from '../language/methods.js';
 import { RuleBuilder, type RuleSpec } from '../language/rules/builder.js';
 import type { Field, RuleCall, RuleDefinition } from '../language/rules/rule.js';
 import { readRules } from '../language/rules/written-rules.js';
-import { type Owner, STATE } from '../language/validator.js';
+import { type AnyValidator, STATE } from '../language/validator.js';
 import { type Blueprint, blueprintOf } from '../plan/blueprint.js';
 import { alternativeRules } from '../rules/types/alternatives.js';
 import { nameKey } from '../values/names.js';
 
 /** Whether a validator has a rule or group of its own by this name. */
-function hasOwnMeaning(validator: Owner, name: string): boolean {
+function hasOwnMeaning(validator: AnyValidator, name: string): boolean {
   return [
     ...new Methods(validator).namesAfter('rule'),
     ...Object.keys({ ...validator[STATE].extensions, ...validator.groups }),
@@ -24,10 +24,10 @@ class Lender {
 
   /** `isExpanded`: the lists hold no group's name any more, other than in `or`. */
   constructor(
-    private readonly owner: Owner,
+    private readonly validator: AnyValidator,
     private readonly isExpanded: boolean,
   ) {
-    this.#blueprint = blueprintOf(owner);
+    this.#blueprint = blueprintOf(validator);
     const { methods, fields } = this.#blueprint;
     this.#own = [...methods.namesAfter('rule'), ...Object.keys(fields.extensions ?? {})].map(
       nameKey,
@@ -40,7 +40,7 @@ class Lender {
   }
 
   /** The same rules, in a form that the borrower understands. Its own names keep their meaning. */
-  lend(rules: unknown, borrower: Owner, isExpanded = this.isExpanded): FieldRules {
+  lend(rules: unknown, borrower: AnyValidator, isExpanded = this.isExpanded): FieldRules {
     const { book } = this.#blueprint;
     const groups = isExpanded ? [] : this.#groups.map(nameKey);
     const items = readRules(rules).flatMap((written) => {
@@ -54,7 +54,7 @@ class Lender {
     return [...new Set(items)] as FieldRules;
   }
 
-  #itemsOf(calls: readonly RuleCall[], borrower: Owner): unknown[] {
+  #itemsOf(calls: readonly RuleCall[], borrower: AnyValidator): unknown[] {
     const items = calls.map((call) => {
       const spec = this.#specOf(call, borrower);
       return spec ? new RuleBuilder(spec) : call.source;
@@ -62,7 +62,7 @@ class Lender {
     return [...new Set(items)];
   }
 
-  #specOf(call: RuleCall, borrower: Owner): RuleSpec | undefined {
+  #specOf(call: RuleCall, borrower: AnyValidator): RuleSpec | undefined {
     const { name, params, rule, payload, source } = call;
     const { book, fields } = this.#blueprint;
     const isNamed = typeof source === 'string';
@@ -70,7 +70,7 @@ class Lender {
     if (isNamed && this.#own.includes(nameKey(name))) {
       this.#lendWords(name, borrower);
       const compile = (given: string[], field: Field) =>
-        rule.compile?.(given, { ...field, owner: this.owner }, payload);
+        rule.compile?.(given, { ...field, validator: this.validator }, payload);
       return { name, params, rule: { ...rule, compile } as RuleDefinition };
     }
     if (name === 'or' || name === 'any_of') {
@@ -95,7 +95,7 @@ class Lender {
       : { name, params: [String(pattern)], payload: pattern };
   }
 
-  #lendWords(rule: string, borrower: Owner): void {
+  #lendWords(rule: string, borrower: AnyValidator): void {
     const { ruleMessages = {}, replacers = {} } = this.#blueprint.fields;
     const about = <T>(texts: Readonly<Record<string, T>>): Record<string, T> =>
       Object.fromEntries(Object.entries(texts).filter(([key]) => nameKey(key) === nameKey(rule)));
@@ -108,8 +108,8 @@ class Lender {
 let lenders: WeakMap<object, Lender> | undefined;
 
 /** Notes where rules came from. They stay plain text, for code that shows or compares them. */
-export function lent<T extends Rules>(rules: T, owner: Owner, isExpanded: boolean): T {
-  const lender = new Lender(owner, isExpanded);
+export function lent<T extends Rules>(rules: T, validator: AnyValidator, isExpanded: boolean): T {
+  const lender = new Lender(validator, isExpanded);
   if (!lender.hasNames) return rules;
   lenders ??= new WeakMap();
   for (const part of [rules, ...Object.values(rules).filter(Array.isArray)])
@@ -121,7 +121,7 @@ export function lent<T extends Rules>(rules: T, owner: Owner, isExpanded: boolea
 const loans = new WeakMap<object, { lender: Lender | undefined; list: FieldRules }>();
 
 /** Rules that another validator handed out bring along the names that the borrower lacks. */
-export function borrowed(rules: Rules, borrower: Owner): Rules {
+export function borrowed(rules: Rules, borrower: AnyValidator): Rules {
   if (!lenders) return rules;
   let result = rules;
   for (const [field, list] of Object.entries(rules)) {

@@ -13,8 +13,8 @@ import { configure } from '../language/settings.js';
 import {
   globalReplacers,
   methodAdvice,
-  type OwnerState,
   STATE,
+  type ValidatorState,
   VIEW,
   type View,
 } from '../language/validator.js';
@@ -36,7 +36,7 @@ function extendAll(name: string, extension: Extension): void {
  * const [rules, messages, attributes] = UserRules.get('user');
  */
 export class RuleManager extends Definition {
-  declare readonly [STATE]: OwnerState;
+  declare readonly [STATE]: ValidatorState;
 
   constructor() {
     super();
@@ -52,7 +52,7 @@ export class RuleManager extends Definition {
   }
 
   [VIEW](): View {
-    return { owner: this, scene: undefined };
+    return { validator: this, scene: undefined };
   }
 
   static get(this: new () => RuleManager, fields?: FieldNames, initial = false): RuleSet {
@@ -175,13 +175,13 @@ function merged<T extends object>(name: string, present: T | undefined, added: T
 
 /** Applies the optional arguments of `make`. */
 export function withDefinition<T extends RuleManager>(
-  owner: T,
+  validator: T,
   rules?: Rules,
   messages?: Messages,
   attributes?: Attributes,
 ): T {
-  if (rules) owner.setRules(rules);
-  if (messages) owner.setMessages(messages);
-  if (attributes) owner.setAttributes(attributes);
-  return owner;
+  if (rules) validator.setRules(rules);
+  if (messages) validator.setMessages(messages);
+  if (attributes) validator.setAttributes(attributes);
+  return validator;
 }

@@ -1,10 +1,10 @@
 import { mistake } from '../errors/runtime-exception.js';
 import type { Attributes, FieldRules, Messages, RuleItem } from '../language/fields.js';
 import { ruleKey } from '../language/rules/rule-names.js';
-import { type Owner, VIEW, type View } from '../language/validator.js';
+import { type AnyValidator, VIEW, type View } from '../language/validator.js';
 import { blueprintOf } from '../plan/blueprint.js';
 import { listRules } from '../plan/scenes/listing.js';
-import { draftsOf } from '../plan/scenes/scene-chain.js';
+import { runSceneMethods } from '../plan/scenes/scene-chain.js';
 import { siteOf } from '../plan/site.js';
 import { clone } from '../values/clone.js';
 import { listOf } from '../values/containers.js';
@@ -22,12 +22,12 @@ export type RuleSet = [
 /** Reads a definition as one scene sees it. */
 export class RuleView {
   constructor(
-    protected readonly owner: Owner,
+    protected readonly validator: AnyValidator,
     protected readonly sceneName: string | undefined,
   ) {}
 
   [VIEW](): View {
-    return { owner: this.owner, scene: this.sceneName };
+    return { validator: this.validator, scene: this.sceneName };
   }
 
   /** With `initial`, the rules are as the class declares them. */
@@ -60,33 +60,36 @@ export class RuleView {
   }
 
   #listsOf(fields: FieldNames | undefined): Record<string, RuleItem[]> {
-    const site = siteOf(blueprintOf(this.owner), this.sceneName);
-    const drafts = draftsOf(site.chain.links, this.owner, { data: {}, context: undefined });
-    if (drafts instanceof Promise) {
-      drafts.catch(() => {});
+    const site = siteOf(blueprintOf(this.validator), this.sceneName);
+    const editedScenes = runSceneMethods(site.chain.links, this.validator, {
+      data: {},
+      context: undefined,
+    });
+    if (editedScenes instanceof Promise) {
+      editedScenes.catch(() => {});
       mistake(`The scene "${this.sceneName}" is asynchronous, so only a check can tell its rules.`);
     }
     const wanted = fields ? listOf(fields).map(parsePattern) : [[]];
-    const rules = listRules(site.outlineOf(site.settle(drafts, true)));
+    const rules = listRules(site.outlineOf(site.settle(editedScenes, true)));
     return Object.fromEntries(
       [...rules].filter(([field]) => wanted.some((name) => covers(name, parsePattern(field)))),
     );
   }
 
   #handOut(lists: Record<string, RuleItem[]>, initial: boolean): Record<string, FieldRules> {
-    const { rules } = blueprintOf(this.owner).fields;
+    const { rules } = blueprintOf(this.validator).fields;
     const chosen = initial ? pick(rules, (field) => Object.hasOwn(lists, field)) : lists;
-    return lent(chosen, this.owner, !initial);
+    return lent(chosen, this.validator, !initial);
   }
 
   /** Of the names asked for, those that are no field with rules: they stand for themselves. */
   #keysAmong(fields: FieldNames | undefined): string[] {
-    const { written } = blueprintOf(this.owner);
+    const { written } = blueprintOf(this.validator);
     return listOf(fields ?? []).filter((name) => !written.has(name));
   }
 
   #messagesOf(chosen: readonly string[], fields: FieldNames | undefined): Messages {
-    const { written, fields: own } = blueprintOf(this.owner);
+    const { written, fields: own } = blueprintOf(this.validator);
     const isAbout = (key: string, names: Iterable<string>): boolean => {
       const pattern = parsePattern(key);
       return [...names].map(parsePattern).some((name) => matches(name, pattern.slice(0, -1)));
@@ -103,7 +106,7 @@ export class RuleView {
 
   #attributesOf(chosen: readonly string[], fields: FieldNames | undefined): Attributes {
     const patterns = [...chosen, ...this.#keysAmong(fields)].map(parsePattern);
-    const { attributes } = blueprintOf(this.owner).fields;
+    const { attributes } = blueprintOf(this.validator).fields;
     const isWhole = !fields && this.sceneName === undefined;
     return pick(
       attributes,

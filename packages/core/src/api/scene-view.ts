@@ -1,7 +1,7 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
 import { refuseLeftOut } from '../errors/left-out.js';
 import type { JsonSchema } from '../language/json-schema.js';
-import type { Owner } from '../language/validator.js';
+import type { AnyValidator } from '../language/validator.js';
 import { blueprintOf } from '../plan/blueprint.js';
 import { check } from '../run/check.js';
 import type { CheckOptions } from '../run/options.js';
@@ -11,7 +11,7 @@ import type { jsonSchemaConverter } from '../schema/standard-json-schema.js';
 import { exceptionFor } from './exception-choice.js';
 import { RuleView } from './rule-view.js';
 import type { AnyInput } from './types/infer.js';
-import type { SOURCE } from './types/tokens.js';
+import { SOURCE } from './types/tokens.js';
 
 export interface StandardProps<Input, Output> extends StandardSchemaV1.Props<Input, Output> {
   readonly jsonSchema: StandardJSONSchemaV1.Converter;
@@ -25,9 +25,9 @@ export const schemas: { describe: typeof describeScene; converter: typeof jsonSc
   converter: () => ({ input: leftOut, output: leftOut }),
 };
 
-export function dataOrThrow<T>(result: CheckResult<T>, owner: Owner): T {
+export function dataOrThrow<T>(result: CheckResult<T>, validator: AnyValidator): T {
   if (result.success) return result.data;
-  throw exceptionFor(result.errors, blueprintOf(owner).fields.exceptions);
+  throw exceptionFor(result.errors, blueprintOf(validator).fields.exceptions);
 }
 
 function toStandard<T>(result: CheckResult<T>): StandardSchemaV1.Result<T> {
@@ -51,24 +51,24 @@ export class SceneView<
 
   /** The validated data, or a `ValidateException`. */
   check(data: unknown, options?: CheckOptions): Output {
-    return dataOrThrow(this.safeCheck(data, options), this.owner);
+    return dataOrThrow(this.safeCheck(data, options), this.validator);
   }
 
   safeCheck(data: unknown, options?: CheckOptions): CheckResult<Output> {
-    return check(this.owner, this.sceneName, data, options, false) as CheckResult<Output>;
+    return check(this.validator, this.sceneName, data, options, false) as CheckResult<Output>;
   }
 
   async checkAsync(data: unknown, options?: CheckOptions): Promise<Output> {
-    return dataOrThrow(await this.safeCheckAsync(data, options), this.owner);
+    return dataOrThrow(await this.safeCheckAsync(data, options), this.validator);
   }
 
   async safeCheckAsync(data: unknown, options?: CheckOptions): Promise<CheckResult<Output>> {
-    return check(this.owner, this.sceneName, data, options, true) as CheckResult<Output>;
+    return check(this.validator, this.sceneName, data, options, true) as CheckResult<Output>;
   }
 
   /** A JSON Schema 2020-12 for the input. */
   toJsonSchema(): JsonSchema {
-    return schemas.describe(this.owner, this.sceneName);
+    return schemas.describe(this.validator, this.sceneName);
   }
 
   /** Standard Schema v1. `validate` gives a promise only if a step of the check waits. */
@@ -76,9 +76,9 @@ export class SceneView<
     return {
       version: 1,
       vendor: 'scenegate',
-      jsonSchema: schemas.converter(this.owner, this.sceneName),
+      jsonSchema: schemas.converter(this.validator, this.sceneName),
       validate: (data, options) => {
-        const result = check(this.owner, this.sceneName, data, options?.libraryOptions, true);
+        const result = check(this.validator, this.sceneName, data, options?.libraryOptions, true);
         return (
           result instanceof Promise ? result.then(toStandard) : toStandard(result)
         ) as StandardSchemaV1.Result<Output>;

@@ -15,7 +15,7 @@ import type { CheckResult } from '../run/result.js';
 import { definedClass, unionClass } from './define.js';
 import { RuleManager, withDefinition } from './rule-manager.js';
 import { dataOrThrow, SceneView, type StandardProps } from './scene-view.js';
-import type { Definition } from './types/define.js';
+import type { DefineArgument } from './types/define.js';
 import type { Infer, InferScene, SceneName, StandardInput } from './types/infer.js';
 import type { Defines, WithRules } from './types/parts.js';
 
@@ -72,7 +72,7 @@ export class Validate extends RuleManager {
     Base extends Validate = Validate,
   >(
     this: new () => Base,
-    definition: Definition<
+    definition: DefineArgument<
       R,
       S,
       Casts,

@@ -12,13 +12,13 @@ import { infer, ruleNames, standsIn } from './parameters/inference.js';
 import { rolesOf } from './parameters/parameter-roles.js';
 import { GIVE_THE_NAME } from './parameters/renaming.js';
 import type { SignatureParameter } from './parameters/signature.js';
-import { StageDraft } from './stage-builder.js';
+import { StageBuilder } from './stage-builder.js';
 
 /** One gate of a method. With `after`, it checks that stage's output rather than the request. */
 export interface Stage {
   readonly gate: Gate;
   readonly after?: number | undefined;
-  readonly mayDiffer: boolean;
+  readonly hasOwnSource: boolean;
 }
 
 /** A field of a stage's output, or the position of one of the framework's arguments. */
@@ -39,12 +39,12 @@ export interface MethodPlan {
 const withoutNull = (value: unknown): unknown => value ?? undefined;
 
 class Planner {
-  readonly drafts: StageDraft[];
+  readonly builders: StageBuilder[];
   readonly gates: readonly Gate[];
 
   constructor(private readonly spec: MethodSpec) {
-    this.drafts = spec.validations.map((given) => new StageDraft(given));
-    this.gates = this.drafts.map((draft) => draft.gate());
+    this.builders = spec.validations.map((given) => new StageBuilder(given));
+    this.gates = this.builders.map((builder) => builder.gate());
   }
 
   /** The last validation that declares a field. */
@@ -77,7 +77,7 @@ class Planner {
       : ruleNames(param?.rules);
     const { rules, cast } = infer(type, parameter, given);
     // A class keeps its own rules; what the signature adds is checked on the class's output.
-    const isInClass = this.drafts[declaring]?.given.validator !== undefined;
+    const isInClass = this.builders[declaring]?.given.validator !== undefined;
     const needsNothing = isInClass && !type && (!cast || declared?.isConverted);
     if (needsNothing) return { stage: declaring, field: key };
     const stage = isInClass
@@ -85,21 +85,21 @@ class Planner {
       : declaring >= 0
         ? declaring
         : this.#stageFor(param ?? {});
-    const draft = this.drafts[stage] as StageDraft;
+    const builder = this.builders[stage] as StageBuilder;
     if (!declared && standsIn(parameter, given)) rules.unshift('sometimes');
     if (!declared && parameter.fallback && ![...rules, ...given].includes('nullable'))
-      setOwn(draft.defaults, key, withoutNull);
+      setOwn(builder.defaults, key, withoutNull);
     // The cast must read a date in the format in which the class has checked it.
     const params = cast === 'date' && !declared?.isConverted ? (declared?.dateFormats ?? []) : [];
     const format = params.length > 0 ? [new RuleBuilder({ name: 'date_format', params })] : [];
-    const own = isInClass ? ['nullable', format] : [draft.rules[key] ?? [], param?.rules ?? []];
-    setOwn(draft.rules, key, [
+    const own = isInClass ? ['nullable', format] : [builder.rules[key] ?? [], param?.rules ?? []];
+    setOwn(builder.rules, key, [
       ...rules,
       ...own.flatMap((part) => (typeof part === 'string' ? splitRules(part) : part)),
     ]);
-    if (cast) setOwn(draft.casts, key, cast);
-    if (param?.messages) draft.messages = { ...draft.messages, ...scoped(param.messages, key) };
-    if (param?.attribute) draft.attributes = { ...draft.attributes, [key]: param.attribute };
+    if (cast) setOwn(builder.casts, key, cast);
+    if (param?.messages) builder.messages = { ...builder.messages, ...scoped(param.messages, key) };
+    if (param?.attribute) builder.attributes = { ...builder.attributes, [key]: param.attribute };
     return { stage, field: key };
   }
 
@@ -108,15 +108,15 @@ class Planner {
     const [first = {}] = this.spec.validations;
     const { validator: _v, scene: _s, rules: _r, ...options } = first;
     const given = param.in ? { ...options, in: param.in } : options;
-    const found = this.drafts.findIndex(
-      (draft, at) =>
+    const found = this.builders.findIndex(
+      (builder, at) =>
         at >= this.gates.length &&
-        draft.after === after &&
-        JSON.stringify([draft.given.in].flat()) === JSON.stringify([given.in].flat()),
+        builder.after === after &&
+        JSON.stringify([builder.given.in].flat()) === JSON.stringify([given.in].flat()),
     );
     return found >= 0
       ? found
-      : this.drafts.push(new StageDraft(given, after, param.in !== undefined)) - 1;
+      : this.builders.push(new StageBuilder(given, after, param.in !== undefined)) - 1;
   }
 }
 
@@ -138,10 +138,10 @@ export function planMethod(spec: MethodSpec, frameworkArguments: number): Method
     ({ parameter, type, framework }, at) =>
       framework ?? planner.addField(parameter, type, spec.params.get(at)),
   );
-  const stages = planner.drafts.map((draft) => ({
-    gate: draft.gate(),
-    mayDiffer: draft.mayDiffer,
-    after: draft.after,
+  const stages = planner.builders.map((builder) => ({
+    gate: builder.gate(),
+    hasOwnSource: builder.hasOwnSource,
+    after: builder.after,
   }));
   const gates = stages.map(({ gate }) => gate);
   for (const given of spec.validations) verifySourcedFields(gates, given.in);

@@ -6,7 +6,7 @@ import type { ValidatedOptions } from './method-spec.js';
 import { fieldsOf } from './parameters/declared-fields.js';
 
 /** A stage while the parameters still add to it. */
-export class StageDraft {
+export class StageBuilder {
   readonly rules: Record<string, FieldRules>;
   readonly casts: Record<string, string> = {};
   readonly defaults: Record<string, unknown> = {};
@@ -17,7 +17,7 @@ export class StageDraft {
     readonly given: ValidatedOptions,
     readonly after?: number,
     /** It is for parameters that name their own source. */
-    readonly mayDiffer = false,
+    readonly hasOwnSource = false,
   ) {
     this.rules = { ...given.rules };
     this.messages = given.messages;
@@ -30,18 +30,18 @@ export class StageDraft {
     if (validator && !hasAdditions) return new Gate(validator, scene, options);
     if (validator && typeof validator !== 'function')
       mistake('Rules and messages can be added to a class, not to an instance.');
-    const owner = ((validator ?? Validate) as typeof Validate).make(
+    const made = ((validator ?? Validate) as typeof Validate).make(
       this.rules,
       this.messages,
       this.attributes,
     );
-    if (!validator) Object.assign(owner, { casts: this.casts, defaults: this.defaults });
-    return new Gate(owner, scene, options);
+    if (!validator) Object.assign(made, { casts: this.casts, defaults: this.defaults });
+    return new Gate(made, scene, options);
   }
 }
 
 export function verifyValidation(given: ValidatedOptions): void {
-  const fields = fieldsOf(new StageDraft(given).gate());
+  const fields = fieldsOf(new StageBuilder(given).gate());
   const unchecked = Object.keys(given.rules ?? {}).find(
     (field) => !fields.includes(field) && !field.includes('.') && field !== '*',
   );

@@ -30,7 +30,7 @@ async function runStages(
 ): Promise<StageResult[]> {
   const results: StageResult[] = [];
   let sofar = exchange.validated;
-  for (const { gate, after, mayDiffer } of stages) {
+  for (const { gate, after, hasOwnSource } of stages) {
     const earlier = after === undefined ? undefined : results[after];
     if (earlier) {
       const focus =
@@ -42,16 +42,16 @@ async function runStages(
       );
       continue;
     }
-    const result = await gate.inspect(exchange, sofar, { fields, mayDiffer }, dryRun);
+    const result = await gate.inspect(exchange, sofar, { fields, hasOwnSource }, dryRun);
     if (result.success) sofar = result.data;
-    results.push(mayDiffer ? { ...result, own: latestOutput(exchange) } : result);
+    results.push(hasOwnSource ? { ...result, own: latestOutput(exchange) } : result);
   }
   return results;
 }
 
 /** Whether a stage's fields are the ones that the whole method agrees on. */
 const isShared = (stage: Stage | undefined): boolean =>
-  stage?.after === undefined && !stage?.mayDiffer;
+  stage?.after === undefined && !stage?.hasOwnSource;
 
 const warn = (message: string): void => process.emitWarning(message, 'ScenegateWarning');
 

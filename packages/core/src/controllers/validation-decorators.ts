@@ -1,6 +1,6 @@
 import { mistake } from '../errors/runtime-exception.js';
 import { refuseUnknownKeys } from '../errors/unknown-name.js';
-import type { Checker, SceneOf } from '../http/route-types.js';
+import type { SceneOf, ValidatorTarget } from '../http/route-types.js';
 import type { FieldRules } from '../language/fields.js';
 import { isValidator } from '../language/nesting.js';
 import { OPTION_NAMES } from '../language/route-options.js';
@@ -22,8 +22,8 @@ export type AnyMethodDecorator = (
 export interface ValidationDecorators<Context = unknown> {
   Validated: {
     (): AnyMethodDecorator;
-    <T extends Checker>(validator: T, scene?: SceneOf<T>): AnyMethodDecorator;
-    <T extends Checker>(
+    <T extends ValidatorTarget>(validator: T, scene?: SceneOf<T>): AnyMethodDecorator;
+    <T extends ValidatorTarget>(
       options: ValidatedOptions<Context> & { validator?: T; scene?: SceneOf<T> },
     ): AnyMethodDecorator;
   };

@@ -3,7 +3,7 @@ import { mistake } from '../errors/runtime-exception.js';
 import type { Rules } from '../language/fields.js';
 import { isValidator, viewOf } from '../language/nesting.js';
 import { type ValidateOptions, verifyOptions } from '../language/route-options.js';
-import type { Owner, View } from '../language/validator.js';
+import type { AnyValidator, View } from '../language/validator.js';
 import { blueprintOf } from '../plan/blueprint.js';
 import { innermost } from '../plan/site.js';
 import type { FieldNode } from '../plan/tree/field-node.js';
@@ -18,7 +18,7 @@ import { unparsedType } from './request/sources.js';
 import { TextField } from './request/text-field.js';
 import { Setup } from './setup.js';
 import { standsApart, traitsOf } from './stack/all-judge.js';
-import { Inspection } from './stack/entry.js';
+import { StackEntry } from './stack/entry.js';
 import { Inherited } from './stack/one-value.js';
 import { refusalOf } from './stack/refusal.js';
 import { Sharing } from './stack/sharing.js';
@@ -34,49 +34,48 @@ function viewFor(target: unknown): View {
 }
 
 /** An absent field may be in a body that nobody has read, so its absence proves nothing. */
-function refuseUnparsed(inspection: Inspection, data: unknown): CheckResult<never> | undefined {
-  const { sources, site } = inspection.setup;
-  const type =
-    sources.all.includes('body') && isPlainObject(data) && unparsedType(inspection.exchange);
+function refuseUnparsed(entry: StackEntry, data: unknown): CheckResult<never> | undefined {
+  const { sources, site } = entry.setup;
+  const type = sources.all.includes('body') && isPlainObject(data) && unparsedType(entry.exchange);
   if (!type) return undefined;
   const { named, each } = innermost(site.nearest, data);
   const isAbsent = (key: string): boolean =>
     sources.of(key).includes('body') && getOwn(data, key) === undefined;
   if (!each && ![...named].some(([key, { isKept }]) => isKept && isAbsent(key))) return undefined;
-  return refusalOf(inspection, 'unparsed', [], [type.toLowerCase()]);
+  return refusalOf(entry, 'unparsed', [], [type.toLowerCase()]);
 }
 
 /** Only a validator with transforms or schemas has anything to ask about the others. */
-function share(inspection: Inspection): void {
-  if (!traitsOf(inspection).isPure) inspection.stacked = new Sharing(inspection);
+function share(entry: StackEntry): void {
+  if (!traitsOf(entry).isPure) entry.stacked = new Sharing(entry);
 }
 
 /** A result that passes is added to those so far. */
 function conclude(
-  inspection: Inspection,
+  entry: StackEntry,
   result: CheckResult<unknown>,
   sofar: unknown,
   isApart: boolean,
 ): Outcome {
   if (!result.success) return result;
-  inspection.output = result.data;
+  entry.output = result.data;
   if (isApart && sofar === undefined) return result;
   if (isApart && isPlainObject(sofar) && isPlainObject(result.data))
-    return { success: true, data: withOutput(inspection, sofar) };
+    return { success: true, data: withOutput(entry, sofar) };
   const noting = (all: CheckResult<unknown>): CheckResult<unknown> => {
-    if (!all.success) inspection.output = undefined;
+    if (!all.success) entry.output = undefined;
     return all;
   };
-  const all = drive(addToStack(inspection, sofar), true);
+  const all = drive(addToStack(entry, sofar), true);
   return all instanceof Promise ? all.then(noting) : noting(all);
 }
 
 /** How a gate stands to the other validators of its method. */
-export interface Company {
+export interface MethodPeers {
   /** The top-level fields of them all, none of which is an unknown key to another. */
   readonly fields: ReadonlySet<string>;
   /** It has a source of its own for a parameter of its own, which need not equal a field of that name. */
-  readonly mayDiffer: boolean;
+  readonly hasOwnSource: boolean;
 }
 
 /** One validator and scene in front of a route. Making one finds the programmer's mistakes. */
@@ -90,17 +89,17 @@ export class Gate {
     private readonly own: ValidateOptions,
   ) {
     verifyOptions(own);
-    const { owner, scene: viewed } = viewFor(target);
-    this.view = { owner, scene: scene ?? viewed };
-    this.#setup = new Setup(this.view, blueprintOf(owner), own);
+    const { validator, scene: viewed } = viewFor(target);
+    this.view = { validator, scene: scene ?? viewed };
+    this.#setup = new Setup(this.view, blueprintOf(validator), own);
   }
 
-  get owner(): Owner {
-    return this.view.owner;
+  get validator(): AnyValidator {
+    return this.view.validator;
   }
 
   get setup(): Setup {
-    const blueprint = blueprintOf(this.view.owner);
+    const blueprint = blueprintOf(this.view.validator);
     if (blueprint !== this.#setup.blueprint)
       this.#setup = new Setup(this.view, blueprint, this.own);
     return this.#setup;
@@ -112,61 +111,61 @@ export class Gate {
   }
 
   /** Checks the request. A result that passes holds what earlier validators let through too. */
-  inspect(exchange: Exchange, sofar: unknown, company?: Company, dryRun?: Focus): Outcome {
+  inspect(exchange: Exchange, sofar: unknown, peers?: MethodPeers, dryRun?: Focus): Outcome {
     const { setup } = this;
     const stack = stackOf(exchange);
-    const inspection = new Inspection(setup, exchange, stack);
-    stack.push(inspection);
-    inspection.knownKeys = company?.fields;
-    inspection.mayDiffer = company?.mayDiffer === true;
-    inspection.dryRun = dryRun;
-    const isApart = stack.length === 1 || standsApart(inspection);
-    const inherited = isApart ? undefined : new Inherited(inspection);
+    const entry = new StackEntry(setup, exchange, stack);
+    stack.push(entry);
+    entry.knownKeys = peers?.fields;
+    entry.hasOwnSource = peers?.hasOwnSource === true;
+    entry.dryRun = dryRun;
+    const isApart = stack.length === 1 || standsApart(entry);
+    const inherited = isApart ? undefined : new Inherited(entry);
     // Earlier values are put into the data by the rules, which must be known before any is read.
     const isPlain = !dryRun && (!inherited || (setup.site.fixed && !this.root.isNested));
-    inspection.plain = isPlain ? setup.plain?.read(exchange) : undefined;
-    const result = inspection.plain
-      ? this.#checkPlain(inspection, inspection.plain.data, inherited)
-      : drive(this.#check(inspection, inherited), true);
+    entry.plain = isPlain ? setup.plain?.read(exchange) : undefined;
+    const result = entry.plain
+      ? this.#checkPlain(entry, entry.plain.data, inherited)
+      : drive(this.#check(entry, inherited), true);
     return result instanceof Promise
-      ? result.then((settled) => conclude(inspection, settled, sofar, isApart))
-      : conclude(inspection, result, sofar, isApart);
+      ? result.then((settled) => conclude(entry, settled, sofar, isApart))
+      : conclude(entry, result, sofar, isApart);
   }
 
-  #checkPlain(inspection: Inspection, sent: Container, inherited: Inherited | undefined): Outcome {
-    const { site, checker, view } = inspection.setup;
-    inspection.input = sent;
+  #checkPlain(entry: StackEntry, sent: Container, inherited: Inherited | undefined): Outcome {
+    const { site, checker, view } = entry.setup;
+    entry.input = sent;
     if (inherited) {
       const top = TextField.of(site.nearest);
       for (const key of inherited.keys()) {
         const value = inherited.valueOf(key, top.child(key));
         if (value) setOwn(sent, key, value[0]);
       }
-      share(inspection);
+      share(entry);
     }
-    return checker.check(view.owner, sent, inspection, true);
+    return checker.check(view.validator, sent, entry, true);
   }
 
-  *#check(inspection: Inspection, inherited: Inherited | undefined): Steps<CheckResult<unknown>> {
-    const { owner, scene } = this.view;
-    const { site } = inspection.setup;
-    const request = inspection.readRequest(inherited);
+  *#check(entry: StackEntry, inherited: Inherited | undefined): Steps<CheckResult<unknown>> {
+    const { validator, scene } = this.view;
+    const { site } = entry.setup;
+    const request = entry.readRequest(inherited);
     yield request.loadFiles();
     const data = site.fixed ? request.read(site.nearest) : request.lazily(() => site.nearest);
-    inspection.input = data;
-    if (inherited) share(inspection);
-    const judge = inspection.dryRun ? dryCheck : check;
+    entry.input = data;
+    if (inherited) share(entry);
+    const judge = entry.dryRun ? dryCheck : check;
     return (
-      refuseUnparsed(inspection, data) ??
-      ((yield judge(owner, scene, data, inspection, true)) as CheckResult<unknown>)
+      refuseUnparsed(entry, data) ??
+      ((yield judge(validator, scene, data, entry, true)) as CheckResult<unknown>)
     );
   }
 
   /** Checks data that another gate has already read from the request. */
   recheck(data: unknown, exchange: Exchange, dryRun?: Focus): Outcome {
-    const { owner, scene } = this.view;
-    const inspection = new Inspection(this.setup, exchange, []);
-    inspection.dryRun = dryRun;
-    return (dryRun ? dryCheck : check)(owner, scene, data as Container, inspection, true);
+    const { validator, scene } = this.view;
+    const entry = new StackEntry(this.setup, exchange, []);
+    entry.dryRun = dryRun;
+    return (dryRun ? dryCheck : check)(validator, scene, data as Container, entry, true);
   }
 }

@@ -4,10 +4,10 @@ import type { InferScene, InstanceOf, SceneName } from '../api/types/infer.js';
 import type { Rules } from '../language/fields.js';
 
 /** A class, an instance or a scene view. */
-export type Checker = (new () => RuleManager) | RuleManager | SceneView<unknown>;
+export type ValidatorTarget = (new () => RuleManager) | RuleManager | SceneView<unknown>;
 
 /** What `validate(...)` takes. */
-export type Target = Checker | Rules;
+export type Target = ValidatorTarget | Rules;
 
 export type SceneOf<T> = InstanceOf<T> extends RuleManager ? SceneName<InstanceOf<T>> : never;
 

@@ -48,7 +48,7 @@ export interface Check {
   readonly context: unknown;
   readonly locale: string | undefined;
   /** The outermost validator. */
-  readonly owner: object;
+  readonly validator: object;
   /** The route's parameters. */
   readonly params: object | undefined;
   readonly limits: Limits;
@@ -80,7 +80,7 @@ export interface Check {
 export interface Place {
   readonly pattern: Pattern;
   /** The validator, if it is a nested one: `this` for its methods. */
-  readonly owner: object | undefined;
+  readonly validator: object | undefined;
 }
 
 /** A rule that looks at other fields of its validator. */

@@ -4,8 +4,12 @@ import { upperFirst } from '../values/text.js';
 export class Methods {
   readonly byName = new Map<string, unknown>();
 
-  constructor(owner: object) {
-    for (let level = owner; Object.getPrototypeOf(level); level = Object.getPrototypeOf(level)) {
+  constructor(validator: object) {
+    for (
+      let level = validator;
+      Object.getPrototypeOf(level);
+      level = Object.getPrototypeOf(level)
+    ) {
       for (const name of Object.getOwnPropertyNames(level)) {
         const value: unknown = Object.getOwnPropertyDescriptor(level, name)?.value;
         if (typeof value === 'function' && !this.byName.has(name)) this.byName.set(name, value);

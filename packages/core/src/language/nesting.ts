@@ -44,9 +44,12 @@ export function nestedView(validator: unknown): View {
  * `() => new Comment().scene('reply')` gives a new validator at every level, each with a function
  * that gives the next. Such a chain has no end, so it is followed only as far as the data goes.
  */
-export function isAnotherLevel({ owner }: View, within: readonly View[]): boolean {
-  const owners = within.map((outer) => outer.owner);
-  return !owners.includes(owner) && owners.some((one) => one.constructor === owner.constructor);
+export function isAnotherLevel({ validator }: View, within: readonly View[]): boolean {
+  const validators = within.map((outer) => outer.validator);
+  return (
+    !validators.includes(validator) &&
+    validators.some((one) => one.constructor === validator.constructor)
+  );
 }
 
 /** What a `Rule.lazy` stands for, `within` other lazy validators. */

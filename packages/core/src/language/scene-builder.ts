@@ -5,7 +5,7 @@ import { listOf } from '../values/containers.js';
 import { parsePath, valueAt } from '../values/path.js';
 import type { HookResult, ValidateEvent } from './event.js';
 import type { FieldRules } from './fields.js';
-import type { HookUse, ProcessorKind, SceneDraft, SceneEdit, SceneInput } from './scene-edits.js';
+import type { EditedScene, HookUse, ProcessorKind, SceneEdit, SceneInput } from './scene-edits.js';
 
 export type HookFunction = {
   hook(data: Record<string, unknown>, ...args: unknown[]): HookResult;
@@ -20,14 +20,14 @@ export type HookFunction = {
  * }
  */
 export class ValidateScene<Context = unknown> {
-  readonly #draft: SceneDraft;
+  readonly #edited: EditedScene;
   readonly #input: SceneInput;
-  readonly #owner: { readonly rules?: object } | undefined;
+  readonly #validator: { readonly rules?: object } | undefined;
 
-  constructor(draft: SceneDraft, input: SceneInput, owner?: object) {
-    this.#draft = draft;
+  constructor(edited: EditedScene, input: SceneInput, validator?: object) {
+    this.#edited = edited;
     this.#input = input;
-    this.#owner = owner;
+    this.#validator = validator;
   }
 
   get context(): Context {
@@ -75,7 +75,7 @@ export class ValidateScene<Context = unknown> {
       const applied = Promise.resolve(result).then(apply);
       // The scene method may throw before anything awaits it.
       applied.catch(() => {});
-      this.#draft.waits = [...(this.#draft.waits ?? []), applied];
+      this.#edited.waits = [...(this.#edited.waits ?? []), applied];
     }
     return this;
   }
@@ -96,7 +96,7 @@ export class ValidateScene<Context = unknown> {
 
   /** With `false`, `before` and `after` run outside the event classes rather than inside them. */
   setEventPriority(eventsFirst: boolean): this {
-    this.#draft.eventsFirst = eventsFirst;
+    this.#edited.eventsFirst = eventsFirst;
     return this;
   }
 
@@ -135,22 +135,22 @@ export class ValidateScene<Context = unknown> {
   }
 
   getValidateData(): ValidateCollection {
-    const fields = TAKERS.filter((name) => Object.hasOwn(this.#owner?.rules ?? {}, name));
+    const fields = TAKERS.filter((name) => Object.hasOwn(this.#validator?.rules ?? {}, name));
     return withoutTakers(new ValidateCollection(this.#input.data), fields);
   }
 
   #edit(edit: SceneEdit): this {
-    this.#draft.edits.push(edit);
+    this.#edited.edits.push(edit);
     return this;
   }
 
   #hook(hook: HookUse): this {
-    this.#draft.hooks = [...(this.#draft.hooks ?? []), hook];
+    this.#edited.hooks = [...(this.#edited.hooks ?? []), hook];
     return this;
   }
 
   #process(kind: ProcessorKind, field: string, spec: unknown): this {
-    this.#draft.processors = [...(this.#draft.processors ?? []), { kind, field, spec }];
+    this.#edited.processors = [...(this.#edited.processors ?? []), { kind, field, spec }];
     return this;
   }
 }

@@ -13,7 +13,7 @@ export type SceneEdit =
   | readonly ['append' | 'remove', string, unknown];
 
 /** What a scene asks for, as plain data: the same edits lead to the same cached plan. */
-export interface SceneDraft {
+export interface EditedScene {
   readonly name: string | undefined;
   readonly edits: SceneEdit[];
   /** How many edits `scenes` writes beside its fields. They change the scenes that it uses too. */

@@ -24,7 +24,7 @@ export interface Union {
 }
 
 /** What a validator holds besides its public fields. */
-export interface OwnerState {
+export interface ValidatorState {
   /** How often it has been asked for by its symbol. */
   lookups: number;
   /** What the plan layer has made of the definition. */
@@ -40,7 +40,7 @@ export interface OwnerState {
 }
 
 /** A validator, as the engine sees it. */
-export type Owner = Definition & { readonly [STATE]: OwnerState };
+export type AnyValidator = Definition & { readonly [STATE]: ValidatorState };
 
 const LOOKUPS_BEFORE_NAMING = 16;
 
@@ -48,33 +48,35 @@ const LOOKUPS_BEFORE_NAMING = 16;
  * V8 finds a symbol on objects of many classes slowly: a sixth of a small check's time. So a
  * validator that is used again and again gets its state under a hidden name too.
  */
-export function stateOf(owner: Owner & { readonly '~scenegate'?: OwnerState }): OwnerState {
-  return owner['~scenegate'] ?? stateBySymbol(owner);
+export function stateOf(
+  validator: AnyValidator & { readonly '~scenegate'?: ValidatorState },
+): ValidatorState {
+  return validator['~scenegate'] ?? stateBySymbol(validator);
 }
 
-function stateBySymbol(owner: Owner): OwnerState {
-  const value = owner[STATE];
+function stateBySymbol(validator: AnyValidator): ValidatorState {
+  const value = validator[STATE];
   if (++value.lookups === LOOKUPS_BEFORE_NAMING)
-    Reflect.defineProperty(owner, '~scenegate', { value, writable: true, configurable: true });
+    Reflect.defineProperty(validator, '~scenegate', { value, writable: true, configurable: true });
   return value;
 }
 
 /** A validator with one of its scenes, or with none. */
 export interface View {
-  readonly owner: Owner;
+  readonly validator: AnyValidator;
   readonly scene: string | undefined;
 }
 
 export const globalReplacers = new Map<string, unknown>();
 
 /** Everything that tells one validator from another of its class, in a fixed order. */
-export function fieldsOf(owner: Owner) {
-  const { defaultDialect, extensions, replacers, union, isDefined, annotated } = owner[STATE];
+export function fieldsOf(validator: AnyValidator) {
+  const { defaultDialect, extensions, replacers, union, isDefined, annotated } = validator[STATE];
   // biome-ignore format: a table
   const {
     rules, messages, attributes, ruleMessages, scenes, groups, regex, defaults, preprocessors,
     filters, postprocessors, casts, events, exceptions, bail, filled, dialect, autoCast, unknownKeys,
-  } = owner;
+  } = validator;
   // biome-ignore format: a table
   return {
     defaultDialect, extensions, replacers, union, isDefined, annotated,
@@ -118,11 +120,11 @@ const PHP_SPELLINGS: Readonly<Record<string, keyof Fields>> = {
   exception: 'exceptions',
 };
 
-export function refusePhpSpellings(owner: object): void {
+export function refusePhpSpellings(validator: object): void {
   for (const [wrong, right] of Object.entries(PHP_SPELLINGS)) {
-    if (Object.hasOwn(owner, wrong)) {
+    if (Object.hasOwn(validator, wrong)) {
       mistake(
-        `${owner.constructor.name} has a field "${wrong}". In Scenegate it is called "${right}".`,
+        `${validator.constructor.name} has a field "${wrong}". In Scenegate it is called "${right}".`,
       );
     }
   }

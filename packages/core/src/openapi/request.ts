@@ -108,7 +108,7 @@ export function describeRequest(
   const lists: Parameter[][] = [];
   let bodies: JsonSchema[][] = [[]];
   for (const gate of gates) {
-    const schema = describer.scene(gate.owner, gate.view.scene);
+    const schema = describer.scene(gate.validator, gate.view.scene);
     const parts = (choicesOf(schema) ?? [schema]).map((one) => split(one, gate, address));
     lists.push(
       gathered(

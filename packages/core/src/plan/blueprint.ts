@@ -9,11 +9,11 @@ import { readRules, type WrittenRule } from '../language/rules/written-rules.js'
 import { config } from '../language/settings.js';
 import { snapshot } from '../language/snapshots.js';
 import {
+  type AnyValidator,
   FIELDS,
   type Fields,
   fieldsOf,
   globalReplacers,
-  type Owner,
   refusePhpSpellings,
   STATE,
   stateOf,
@@ -47,11 +47,11 @@ export class Blueprint {
   readonly byScene = new Map<string, unknown>();
   readonly #derived = new Map<unknown, unknown>();
 
-  constructor(owner: Owner) {
-    refusePhpSpellings(owner);
-    const fields = snapshot(withoutMethods(fieldsOf(owner)), FIELDS);
+  constructor(validator: AnyValidator) {
+    refusePhpSpellings(validator);
+    const fields = snapshot(withoutMethods(fieldsOf(validator)), FIELDS);
     this.fields = fields;
-    this.name = owner.constructor.name || 'Validate';
+    this.name = validator.constructor.name || 'Validate';
     const name = fields.dialect ?? this.settings.dialect ?? fields.defaultDialect;
     this.dialectName = oneOf('dialect', name, DIALECT_NAMES);
     const dialect = DIALECTS[this.dialectName];
@@ -61,7 +61,7 @@ export class Blueprint {
       fields.unknownKeys === undefined || fields.unknownKeys === null
         ? undefined
         : oneOf('unknownKeys value', fields.unknownKeys, ['strip', 'reject']) === 'reject';
-    this.methods = new Methods(owner);
+    this.methods = new Methods(validator);
     this.book = new RuleBook(this.methods.byName, fields.extensions ?? {}, fields.groups ?? {});
     for (const [field, rules] of Object.entries(fields.rules ?? {})) {
       this.written.set(
@@ -111,29 +111,29 @@ export class Blueprint {
   }
 }
 
-function findBlueprint(owner: Owner): Blueprint {
-  const fields = fieldsOf(owner);
-  let shape = shapes().identity(Object.getPrototypeOf(owner));
+function findBlueprint(validator: AnyValidator): Blueprint {
+  const fields = fieldsOf(validator);
+  let shape = shapes().identity(Object.getPrototypeOf(validator));
   for (const name in fields) {
     const value = fields[name as keyof Fields];
     if (value !== undefined) shape = shape.token(name).item(value, name, fields, FIELDS);
   }
   // A method may be an instance's own property. It is called on the validator of each check, so
   // only what is read from it beforehand belongs to the shape.
-  for (const name of Object.getOwnPropertyNames(owner)) {
-    const method: unknown = owner[name as keyof Owner];
+  for (const name of Object.getOwnPropertyNames(validator)) {
+    const method: unknown = validator[name as keyof AnyValidator];
     shape = shape.token(name).token(typeof method === 'function');
     if (typeof method !== 'function') continue;
     shape = shape.token(isAsyncFunction(method)).token(JSON.stringify(detailsOf(method)));
   }
-  const blueprint = shape.entry(() => new Blueprint(owner));
-  owner[STATE].blueprint = blueprint;
+  const blueprint = shape.entry(() => new Blueprint(validator));
+  validator[STATE].blueprint = blueprint;
   return blueprint;
 }
 
-export function blueprintOf(owner: Owner): Blueprint {
-  const blueprint = stateOf(owner).blueprint as Blueprint | undefined;
+export function blueprintOf(validator: AnyValidator): Blueprint {
+  const blueprint = stateOf(validator).blueprint as Blueprint | undefined;
   return blueprint !== undefined && blueprint.settings === config.current
     ? blueprint
-    : findBlueprint(owner);
+    : findBlueprint(validator);
 }

@@ -2,7 +2,7 @@ import { mistake } from '../errors/runtime-exception.js';
 import type { Limits } from '../language/limits.js';
 import { overlaps } from '../values/path.js';
 import { verifyDefaults } from './mistakes/defaults.js';
-import type { Scope } from './scenes/scene-rules.js';
+import type { SceneRules } from './scenes/scene-rules.js';
 import { Fork, insideOf, type Site, siteOf } from './site.js';
 import { refillSweep, type Sweep, sweepFor } from './transforms/sweep.js';
 import type { FieldNode } from './tree/field-node.js';
@@ -31,7 +31,7 @@ function nodesOf(node: FieldNode): FieldNode[] {
 /** One built-in cast on a field that has no children needs no sweep of its own. */
 function fitsInWalk({ outline, items }: Sweep): boolean {
   return items.every((item) => {
-    if (item.is === 'deed') {
+    if (item.is === 'step') {
       const isLeaf = !outline.isBranch && outline.nestings.length === 0;
       return isLeaf && outline.isChecked && items.length === 1 && !item.action?.isUsers;
     }
@@ -46,31 +46,35 @@ function fitsInWalk({ outline, items }: Sweep): boolean {
 /** Tells whether a rule may look at a place: one that it names, or any undeclared one. */
 function readerOf(nodes: readonly FieldNode[]): (place: Outline) => boolean {
   const steps = nodes.flatMap((node) => node.steps);
-  return ({ cursor }) =>
+  return ({ contribution }) =>
     steps.some(
       ({ reads, readsData }) =>
-        (readsData && cursor.entries.length === 0) ||
-        reads.some((read) => overlaps(read, cursor.at)),
+        (readsData && contribution.entries.length === 0) ||
+        reads.some((read) => overlaps(read, contribution.at)),
     );
 }
 
 /** Where each validator's own fields are named from. */
-const homes = new WeakMap<Scope, Outline>();
+const homes = new WeakMap<SceneRules, Outline>();
 
 function build(outline: Outline): Plan {
-  for (const { scope } of outline.cursors) if (!homes.has(scope)) homes.set(scope, outline);
+  for (const { sceneRules } of outline.contributions)
+    if (!homes.has(sceneRules)) homes.set(sceneRules, outline);
   const sweeps = (...kinds: Parameters<typeof sweepFor>[1][]): Sweep[] =>
     kinds.flatMap((kind) => sweepFor(outline, kind) ?? []);
   const [late, casts] = [sweeps('filters', 'postprocessors'), sweeps('casts')];
-  const isUnseen = late.length === 0 && !outline.cursors.at(-1)?.scope.showsOutput;
+  const isUnseen = late.length === 0 && !outline.contributions.at(-1)?.sceneRules.showsOutput;
   const castsInWalk = isUnseen && casts.length > 0 && casts.every(fitsInWalk);
-  const root = buildNode(outline, { homes: (scope) => homes.get(scope) as Outline, castsInWalk });
+  const root = buildNode(outline, {
+    homes: (sceneRules) => homes.get(sceneRules) as Outline,
+    castsInWalk,
+  });
   const after = castsInWalk ? [] : [...late, ...casts];
   const nodes = nodesOf(root);
   for (const node of nodes) verifyDefaults(node);
   const isRead = readerOf(nodes);
   const hasNested = nodes.some(({ isNested }) => isNested);
-  const { limits } = outline.scope.blueprint.settings;
+  const { limits } = outline.sceneRules.blueprint.settings;
   return {
     outline,
     root,
@@ -107,7 +111,7 @@ export function planOf(outline: Outline, depth = 0): Plan {
   let plan = plans.get(outline);
   if (plan) return plan;
   if (depth > MAX_NESTED) {
-    const { name } = outline.scope.blueprint;
+    const { name } = outline.sceneRules.blueprint;
     mistake(
       `${name} holds itself. Write Rule.lazy(() => ${name}) there, so that the data says how deep it goes.`,
     );
@@ -137,7 +141,7 @@ export function nearestPlan(site: Site): Plan {
 
 function planFor(site: Site): Plan {
   if (!site.fixed) {
-    const written = site.chain.links.filter(({ method }) => !method).map(({ draft }) => draft);
+    const written = site.chain.links.filter(({ method }) => !method).map(({ edited }) => edited);
     planOf(site.outlineOf(site.settle(written, false)));
   }
   return planOf(site.nearest);

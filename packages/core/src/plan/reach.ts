@@ -7,7 +7,7 @@ import type { FieldNode } from './tree/field-node.js';
 import type { Outline } from './tree/outline.js';
 
 /** What a plan comes to, with every validator that is nested in it at any depth. */
-export interface Reach {
+export interface PlanReach {
   readonly plans: readonly Plan[];
   /** A nested validator has hooks, or a scene that depends on the data. */
   readonly hasLiveSite: boolean;
@@ -74,19 +74,19 @@ function opens(nested: Outline, test: (inside: unknown) => boolean): boolean {
 function verifyOpenable(node: FieldNode, isUnderSchema: boolean): void {
   const isMade = isUnderSchema || node.replaces;
   if (isMade && node.isNested && opens(node.outline, isLive)) {
-    const { scope, cursor } = node.outline;
+    const { sceneRules, contribution } = node.outline;
     mistake(
-      `${scope.blueprint.name}: "${formatPattern(cursor.at)}" comes from a schema, too late for the defaults, preprocessors, hooks or scene method of its validator. Make the value in a preprocessor.`,
+      `${sceneRules.blueprint.name}: "${formatPattern(contribution.at)}" comes from a schema, too late for the defaults, preprocessors, hooks or scene method of its validator. Make the value in a preprocessor.`,
     );
   }
   for (const child of [...node.children.map((one) => one.node), node.each])
     if (child) verifyOpenable(child, isMade);
 }
 
-const reaches = new WeakMap<Plan, Reach>();
+const reaches = new WeakMap<Plan, PlanReach>();
 
 /** This follows lazy validators, which may not exist yet when a route is declared. */
-export function reachOf(plan: Plan): Reach {
+export function reachOf(plan: Plan): PlanReach {
   let reach = reaches.get(plan);
   if (!reach) {
     const plans = plansFrom([plan]);

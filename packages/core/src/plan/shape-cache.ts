@@ -20,23 +20,23 @@ let weight = 0;
  * A place in a trie of definitions, reached by following their content token by token. Equal
  * content leads to the same place with no key being built, which makes a repeat look-up cheap.
  */
-export class Shape {
+export class ShapeNode {
   #token: unknown;
-  #next: Shape | undefined;
-  #byValue: Map<unknown, Shape> | undefined;
+  #next: ShapeNode | undefined;
+  #byValue: Map<unknown, ShapeNode> | undefined;
   // Weak, so that a closure made for one request does not keep that request alive.
-  #byIdentity: WeakMap<object, Shape> | undefined;
+  #byIdentity: WeakMap<object, ShapeNode> | undefined;
   #entry: unknown;
 
-  token(token: unknown): Shape {
+  token(token: unknown): ShapeNode {
     return this.#token === token && this.#next !== undefined ? this.#next : this.#branch(token);
   }
 
-  identity(object: object): Shape {
+  identity(object: object): ShapeNode {
     this.#byIdentity ??= new WeakMap();
     let next = this.#byIdentity.get(object);
     if (!next) {
-      next = new Shape();
+      next = new ShapeNode();
       weight++;
       this.#byIdentity.set(object, next);
     }
@@ -44,7 +44,7 @@ export class Shape {
   }
 
   /** An item of a container that has this form. */
-  item(value: unknown, key: Key, holder: object, form: Form, depth = 0): Shape {
+  item(value: unknown, key: Key, holder: object, form: Form, depth = 0): ShapeNode {
     if (typeof value === 'function') return this.identity(value);
     if (typeof value !== 'object' || value === null) return this.token(value);
     if (value instanceof RegExp) return this.token(PATTERN).token(value.source).token(value.flags);
@@ -56,7 +56,7 @@ export class Shape {
   }
 
   /** A part of a definition: equal content leads to the same place. */
-  content(value: object, form: Form, depth = 0): Shape {
+  content(value: object, form: Form, depth = 0): ShapeNode {
     if (Array.isArray(value)) {
       let shape = this.token(LIST);
       for (let at = 0; at < value.length; at++)
@@ -79,10 +79,10 @@ export class Shape {
     return this.#entry as T;
   }
 
-  #branch(token: unknown): Shape {
+  #branch(token: unknown): ShapeNode {
     let next = this.#byValue?.get(token);
     if (next) return next;
-    next = new Shape();
+    next = new ShapeNode();
     weight += 1 + (typeof token === 'string' ? token.length / 32 : 0);
     if (this.#next === undefined) {
       this.#token = token;
@@ -95,13 +95,13 @@ export class Shape {
   }
 }
 
-let root = new Shape();
+let root = new ShapeNode();
 let settings = config.current;
 
 /** A full cache starts over; a validator in use keeps the plans that it has. */
-export function shapes(): Shape {
+export function shapes(): ShapeNode {
   if (weight > CAPACITY || settings !== config.current) {
-    root = new Shape();
+    root = new ShapeNode();
     settings = config.current;
     weight = 0;
   }

@@ -1,30 +1,30 @@
 import { isAnotherLevel, NESTED } from '../language/nesting.js';
-import type { SceneDraft } from '../language/scene-edits.js';
+import type { EditedScene } from '../language/scene-edits.js';
 import { RULES } from '../language/snapshots.js';
-import type { Owner, Union, View } from '../language/validator.js';
+import type { AnyValidator, Union, View } from '../language/validator.js';
 import { getOwn, isContainer } from '../values/containers.js';
 import { textOf } from '../values/text.js';
 import { type Blueprint, blueprintOf } from './blueprint.js';
 import { viewInside } from './mistakes/field-names.js';
 import { verifyKeys } from './mistakes/keys.js';
 import { type Chain, chainOf } from './scenes/scene-chain.js';
-import { hooksOf, Scope, type Settled } from './scenes/scene-rules.js';
+import { hooksOf, SceneRules, type Settled } from './scenes/scene-rules.js';
 import { shapes } from './shape-cache.js';
-import { sceneChanges } from './transforms/transforms.js';
-import { Cursor } from './tree/contribution.js';
-import { type Heritage, type Nesting, Outline } from './tree/outline.js';
+import { sceneTransforms } from './transforms/transforms.js';
+import { Contribution } from './tree/contribution.js';
+import { type FromOutside, type Nesting, Outline } from './tree/outline.js';
 
 /** What a validator finds where it is entered. */
-interface Surroundings {
-  readonly cursors: readonly Cursor[];
-  readonly heritage: Heritage;
+interface Enclosing {
+  readonly contributions: readonly Contribution[];
+  readonly fromOutside: FromOutside;
   /** Further validators for the same value. */
   readonly pending: readonly Nesting[];
 }
 
-const TOP: Surroundings = {
-  cursors: [],
-  heritage: { isPartial: false, rejectsUnknown: false, lazies: [] },
+const TOP: Enclosing = {
+  contributions: [],
+  fromOutside: { isPartial: false, rejectsUnknown: false, lazies: [] },
   pending: [],
 };
 
@@ -37,19 +37,19 @@ export class Site {
   isOnDemand = false;
   #nearest: Outline | undefined;
 
-  /** `owner` is given for a nested validator. */
+  /** `validator` is given for a nested validator. */
   constructor(
     readonly blueprint: Blueprint,
     readonly scene: string | undefined,
-    readonly owner: Owner | undefined = undefined,
-    private readonly surroundings: Surroundings = TOP,
+    readonly validator: AnyValidator | undefined = undefined,
+    private readonly enclosing: Enclosing = TOP,
   ) {
     if (blueprint.fields.isDefined) blueprint.once(verifyKeys, () => verifyKeys(blueprint));
     this.chain = chainOf(blueprint, scene);
     const { links, isFixed } = this.chain;
     this.fixed = isFixed
       ? this.settle(
-          links.map(({ draft }) => draft),
+          links.map(({ edited }) => edited),
           true,
         )
       : undefined;
@@ -61,42 +61,44 @@ export class Site {
     return this.#nearest;
   }
 
-  settle(drafts: readonly SceneDraft[], isFinal: boolean): Settled {
-    const { blueprint, owner } = this;
-    const changes = sceneChanges(blueprint, owner, drafts);
-    return { drafts, isFinal, changes, hooks: hooksOf(blueprint, drafts) };
+  settle(editedScenes: readonly EditedScene[], isFinal: boolean): Settled {
+    const { blueprint, validator } = this;
+    const transforms = sceneTransforms(blueprint, validator, editedScenes);
+    return { editedScenes, isFinal, transforms, hooks: hooksOf(blueprint, editedScenes) };
   }
 
   /** Shared by checks with the same edits. Their closures are new each time, and stay out of it. */
   outlineOf(settled: Settled): Outline {
-    const { drafts, isFinal, changes, hooks } = settled;
+    const { editedScenes, isFinal, transforms, hooks } = settled;
     let shape = shapes()
       .identity(this)
       .token(isFinal)
       .token(hooks.after.length > 0);
-    for (const { edits, written } of drafts) shape = shape.token(written).content(edits, RULES);
-    for (const { id, actions, decodes } of changes) {
+    for (const { edits, written } of editedScenes)
+      shape = shape.token(written).content(edits, RULES);
+    for (const { id, actions, decodes } of transforms) {
       shape = shape
         .token(id)
         .token(actions?.length === 0)
         .token(decodes);
     }
     return shape.entry(() => {
-      const open = changes.map((change) =>
-        change.actions?.length ? { ...change, actions: undefined } : change,
+      const open = transforms.map((transform) =>
+        transform.actions?.length ? { ...transform, actions: undefined } : transform,
       );
-      return this.build({ ...settled, changes: open });
+      return this.build({ ...settled, transforms: open });
     }, this.blueprint.written.size);
   }
 
   build(settled: Settled): Outline {
-    const { blueprint, owner } = this;
-    const { cursors, heritage, pending } = this.surroundings;
+    const { blueprint, validator } = this;
+    const { contributions, fromOutside, pending } = this.enclosing;
     const { union } = blueprint.fields;
-    const rejectsUnknown = settled.isFinal && (blueprint.rejectsUnknown ?? heritage.rejectsUnknown);
+    const rejectsUnknown =
+      settled.isFinal && (blueprint.rejectsUnknown ?? fromOutside.rejectsUnknown);
     return new Outline(
-      [...cursors, new Cursor(new Scope(blueprint, owner, settled))],
-      { ...heritage, rejectsUnknown },
+      [...contributions, new Contribution(new SceneRules(blueprint, validator, settled))],
+      { ...fromOutside, rejectsUnknown },
       { pending: union ? [union, ...pending] : pending },
     );
   }
@@ -109,14 +111,14 @@ export class Fork {
   /** For a value with none of the tags: the union's own rule then refuses it. */
   readonly otherwise: Outline;
 
-  constructor({ key, branches }: Union, { cursors, heritage, pending }: Surroundings) {
+  constructor({ key, branches }: Union, { contributions, fromOutside, pending }: Enclosing) {
     const outlineOf = (payload: unknown): Outline => {
       const call = { name: 'validator', params: [], rule: NESTED, payload };
-      return new Outline(cursors, heritage, { pending: [call, ...pending] });
+      return new Outline(contributions, fromOutside, { pending: [call, ...pending] });
     };
     this.key = key;
     this.branches = new Map(Object.entries(branches).map(([tag, one]) => [tag, outlineOf(one)]));
-    this.otherwise = new Outline(cursors, { ...heritage, rejectsUnknown: false });
+    this.otherwise = new Outline(contributions, { ...fromOutside, rejectsUnknown: false });
   }
 
   pick(value: unknown): Outline {
@@ -126,38 +128,41 @@ export class Fork {
 }
 
 /** With no outer validator left to change it, one site serves everywhere, which closes a circle. */
-function sharedSite({ owner, scene }: View, surroundings: Surroundings): Site {
-  const blueprint = blueprintOf(owner);
-  const create = () => new Site(blueprint, scene, owner, surroundings);
-  const { cursors, pending, heritage } = surroundings;
-  if (cursors.length + pending.length > 0) return create();
-  const byOwner = blueprint.once(Site, () => new WeakMap<Owner, Map<string, Site>>());
-  const sites = byOwner.get(owner) ?? new Map<string, Site>();
-  const key = JSON.stringify([scene, heritage.isPartial, heritage.rejectsUnknown]);
-  byOwner.set(owner, sites.set(key, sites.get(key) ?? create()));
+function sharedSite({ validator, scene }: View, enclosing: Enclosing): Site {
+  const blueprint = blueprintOf(validator);
+  const create = () => new Site(blueprint, scene, validator, enclosing);
+  const { contributions, pending, fromOutside } = enclosing;
+  if (contributions.length + pending.length > 0) return create();
+  const byValidator = blueprint.once(Site, () => new WeakMap<AnyValidator, Map<string, Site>>());
+  const sites = byValidator.get(validator) ?? new Map<string, Site>();
+  const key = JSON.stringify([scene, fromOutside.isPartial, fromOutside.rejectsUnknown]);
+  byValidator.set(validator, sites.set(key, sites.get(key) ?? create()));
   return sites.get(key) as Site;
 }
 
 function enter(outline: Outline): Site | Fork {
   const [first, ...pending] = outline.nestings as [Nesting, ...Nesting[]];
-  const cursors = outline.cursors
-    .map((cursor) => cursor.inside())
+  const contributions = outline.contributions
+    .map((contribution) => contribution.inside())
     .filter(({ isSpent }) => !isSpent);
-  // A cursor that stays knows for itself where its scene is partial.
+  // An outer validator that still contributes knows for itself where its scene is partial.
   const isPartial =
-    outline.heritage.isPartial ||
-    outline.cursors.some(
-      (cursor) => cursor.inside().isSpent && cursor.scope.selection.isPartial(cursor.at),
+    outline.fromOutside.isPartial ||
+    outline.contributions.some(
+      (contribution) =>
+        contribution.inside().isSpent &&
+        contribution.sceneRules.selection.isPartial(contribution.at),
     );
-  const heritage = { ...outline.heritage, isPartial };
-  if ('branches' in first) return new Fork(first, { cursors, heritage, pending });
-  const view = viewInside(first, heritage.lazies);
-  if (first.rule.nests !== 'lazily') return sharedSite(view, { cursors, heritage, pending });
-  const within = heritage.lazies;
-  heritage.lazies = [...within, view];
-  const site = sharedSite(view, { cursors, heritage, pending });
+  const fromOutside = { ...outline.fromOutside, isPartial };
+  if ('branches' in first) return new Fork(first, { contributions, fromOutside, pending });
+  const view = viewInside(first, fromOutside.lazies);
+  if (first.rule.nests !== 'lazily')
+    return sharedSite(view, { contributions, fromOutside, pending });
+  const within = fromOutside.lazies;
+  fromOutside.lazies = [...within, view];
+  const site = sharedSite(view, { contributions, fromOutside, pending });
   // Rules that reach into the next level make each level differ from the last, too.
-  const isReachedInto = cursors.length > 0 && within.filter((one) => one === view).length > 1;
+  const isReachedInto = contributions.length > 0 && within.filter((one) => one === view).length > 1;
   site.isOnDemand ||= isReachedInto || isAnotherLevel(view, within);
   return site;
 }

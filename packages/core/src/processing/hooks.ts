@@ -14,8 +14,8 @@ import {
 } from '../values/callables.js';
 
 /** One validator's part in one check. */
-export interface Occasion {
-  readonly owner: object;
+export interface HookContext {
+  readonly validator: object;
   readonly scene: string | undefined;
   readonly context: unknown;
   /** An event has one instance for both of its methods. */
@@ -28,7 +28,7 @@ type Outcome = Rejection | undefined;
 export interface Hook {
   /** The same object in each plan of one check, so that a hook runs once in it. */
   readonly use: HookUse;
-  run(data: object, occasion: Occasion): Outcome | PromiseLike<Outcome>;
+  run(data: object, hookContext: HookContext): Outcome | PromiseLike<Outcome>;
 }
 
 export interface Hooks {
@@ -86,7 +86,10 @@ function functionHook(methods: Methods, use: HookUse): Hook {
     const method =
       methods.find(phase, target) ??
       unknownName(`"${phase}" method`, target, methods.namesAfter(phase));
-    return { use, run: (data, { owner }) => outcomeOf(callMethod(owner, method, [data, ...args])) };
+    return {
+      use,
+      run: (data, { validator }) => outcomeOf(callMethod(validator, method, [data, ...args])),
+    };
   }
   const hook =
     toCallable(target, 'handle') ?? mistake(`"${phase}" takes a function or a method's name.`);

@@ -11,7 +11,7 @@ type Inputs = readonly [value: unknown, attribute: string, original: unknown, fl
 /** A named function of the value alone, or anything else that can be called. */
 export type Operation =
   | { readonly ofValue: (value: unknown) => unknown; readonly call?: undefined }
-  | { readonly call: (inputs: Inputs, owner: object) => unknown };
+  | { readonly call: (inputs: Inputs, validator: object) => unknown };
 
 export interface OperationSpec {
   readonly subject: unknown;
@@ -61,7 +61,9 @@ function namedOperation(
   const { args, type, shortForm } = spec;
   const method = type === ProcessorValueType.FUNCTION ? undefined : methodFor(methods, name, spec);
   if (method)
-    return { call: (inputs, owner) => callMethod(owner, method, argumentsOf(usual, inputs)) };
+    return {
+      call: (inputs, validator) => callMethod(validator, method, argumentsOf(usual, inputs)),
+    };
   if (type === ProcessorValueType.METHOD) unknownName('method', name, methods.byName.keys());
   if (functionNames.includes(name)) return functionOperation(name, args);
   // Arguments make no sense for a literal, so they too show that a function was meant.

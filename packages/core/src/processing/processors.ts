@@ -36,7 +36,7 @@ function applierOf(operation: Operation, place: Place, isEarly: boolean): Action
     const original = isNested ? (valueAt(run.original, homeOf(place, path)) ?? {}) : run.original;
     // Before the rules, the value is still the caller's own.
     const own = isEarly ? copyData(value) : value;
-    const result = call([own, attribute(path), original, flags], place.owner ?? run.owner);
+    const result = call([own, attribute(path), original, flags], place.validator ?? run.validator);
     if (!isThenable(result)) return flags.deleteField ? undefined : result;
     return result.then((settled) => (flags.deleteField ? undefined : settled));
   };

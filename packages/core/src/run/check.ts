@@ -1,11 +1,11 @@
 import { refuseToWait } from '../errors/waiting.js';
-import type { SceneDraft } from '../language/scene-edits.js';
+import type { EditedScene } from '../language/scene-edits.js';
 import { RULES, snapshot } from '../language/snapshots.js';
-import type { Owner } from '../language/validator.js';
+import type { AnyValidator } from '../language/validator.js';
 import { type Blueprint, blueprintOf } from '../plan/blueprint.js';
 import { nearestPlan, type Plan, planOf } from '../plan/plan.js';
 import { isLive } from '../plan/reach.js';
-import { draftsOf } from '../plan/scenes/scene-chain.js';
+import { runSceneMethods } from '../plan/scenes/scene-chain.js';
 import { type Site, siteOf } from '../plan/site.js';
 import type { Outline } from '../plan/tree/outline.js';
 import { type Container, isContainer } from '../values/containers.js';
@@ -18,54 +18,69 @@ export type Checker = Pick<Runner, 'check'>;
 const runners = new WeakMap<Outline, Runner>();
 
 /** The rules that scene methods have added so far, to every field. */
-function outlineSoFar(site: Site, drafts: readonly SceneDraft[]): Outline {
-  const edits = drafts.flatMap((draft) => draft.edits.filter(([action]) => action === 'append'));
+function outlineSoFar(site: Site, editedScenes: readonly EditedScene[]): Outline {
+  const edits = editedScenes.flatMap((edited) =>
+    edited.edits.filter(([action]) => action === 'append'),
+  );
   if (edits.length === 0) return site.nearest;
   return site.outlineOf(site.settle([{ name: site.scene, edits }], false));
 }
 
 /** Takes the place of the check itself, once the scene's methods have run. */
-export type Finish = (drafts: SceneDraft[], plan: Plan, data: Container) => Outcome;
+export type Finish = (editedScenes: EditedScene[], plan: Plan, data: Container) => Outcome;
 
 /** For a scene with a method, which runs on each check. */
 export function liveChecker(site: Site, finish?: Finish): Checker {
   const { links, selector } = site.chain;
   const proceed = (
-    drafts: SceneDraft[],
-    ...[owner, given, options, mayWait]: Parameters<Checker['check']>
+    editedScenes: EditedScene[],
+    ...[validator, given, options, mayWait]: Parameters<Checker['check']>
   ) => {
-    const settled = site.settle(drafts, !selector);
+    const settled = site.settle(editedScenes, !selector);
     const outline = site.outlineOf(settled);
     const data = options?.text?.read(outline) ?? (given as Container);
-    if (finish) return finish(drafts, planOf(outline), data);
-    const { hooks, changes } = settled;
-    if (selector || changes.length + hooks.before.length + hooks.after.length > 0) {
-      return interpret(site, drafts, startRun(planOf(outline), owner, data, options, mayWait));
+    if (finish) return finish(editedScenes, planOf(outline), data);
+    const { hooks, transforms } = settled;
+    if (selector || transforms.length + hooks.before.length + hooks.after.length > 0) {
+      return interpret(
+        site,
+        editedScenes,
+        startRun(planOf(outline), validator, data, options, mayWait),
+      );
     }
     let runner = runners.get(outline);
     if (!runner) {
-      const kept = drafts.map((draft) => ({ ...draft, edits: snapshot(draft.edits, RULES) }));
+      const kept = editedScenes.map((edited) => ({
+        ...edited,
+        edits: snapshot(edited.edits, RULES),
+      }));
       runner = new Runner(site, kept, planOf(outline), false);
       runners.set(outline, runner);
     }
     options?.chose?.(planOf(outline));
-    return runner.check(owner, data, options, mayWait);
+    return runner.check(validator, data, options, mayWait);
   };
   return {
-    check(owner, given, options, mayWait) {
-      const drafts: SceneDraft[] = [];
-      const data = options?.text?.lazily(() => outlineSoFar(site, drafts)) ?? given;
+    check(validator, given, options, mayWait) {
+      const editedScenes: EditedScene[] = [];
+      const data = options?.text?.lazily(() => outlineSoFar(site, editedScenes)) ?? given;
       if (!isContainer(data)) {
         return interpret(
           site,
-          drafts,
-          startRun(planOf(site.nearest), owner, data as Container, options, mayWait),
+          editedScenes,
+          startRun(planOf(site.nearest), validator, data as Container, options, mayWait),
         );
       }
-      const done = draftsOf(links, owner, { data, context: options?.context }, drafts);
-      if (!(done instanceof Promise)) return proceed(drafts, owner, data, options, mayWait);
+      const done = runSceneMethods(
+        links,
+        validator,
+        { data, context: options?.context },
+        editedScenes,
+      );
+      if (!(done instanceof Promise))
+        return proceed(editedScenes, validator, data, options, mayWait);
       if (!mayWait) refuseToWait(`The scene "${site.scene}"`, done);
-      return done.then(() => proceed(drafts, owner, data, options, mayWait));
+      return done.then(() => proceed(editedScenes, validator, data, options, mayWait));
     },
   };
 }
@@ -88,14 +103,14 @@ export function checkerOf(blueprint: Blueprint, scene: string | undefined): Chec
 
 /** The one way into the engine. */
 export function check(
-  owner: Owner,
+  validator: AnyValidator,
   scene: string | undefined,
   data: unknown,
   options: RunOptions | undefined,
   mayWait: boolean,
 ): Outcome {
-  return checkerOf(blueprintOf(owner), scene).check(
-    owner,
+  return checkerOf(blueprintOf(validator), scene).check(
+    validator,
     data === undefined ? {} : data,
     options,
     mayWait,

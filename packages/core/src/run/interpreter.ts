@@ -90,7 +90,7 @@ export function visit(
     return spares ? output : afterMembers(node, value, output, run, path, faults);
   }
   if (!failed && value === null && dialect.nullNeedsNullable && node.isDeclared && !node.nullable) {
-    run.report(node.reporter('null'), false, path, value);
+    run.report(node.errorTemplate('null'), false, path, value);
     return undefined;
   }
   if (node.isBranch)
@@ -104,7 +104,7 @@ export function visit(
     );
   if (failed || schemaWalk) return undefined;
   if (dialect.cleanText && typeof value === 'string' && !isClean(value)) {
-    run.report(node.reporter('characters'), false, path, undefined);
+    run.report(node.errorTemplate('characters'), false, path, undefined);
   }
   const output = (isReplaced ? replacedOutput : leafOutput)(node, value, run, path);
   return node.cast ? castInWalk(node.cast, output, run, path) : output;
@@ -166,7 +166,8 @@ function descend(
     (node.checksShape || (path.length === 0 && !isContainer(value))) &&
     isMisshapen(node, value, path);
   if (isWrong && dialect.exactContainers) {
-    if (run.reported === mark) run.report(node.reporter(shapeFailure(node)), false, path, value);
+    if (run.reported === mark)
+      run.report(node.errorTemplate(shapeFailure(node)), false, path, value);
     return undefined;
   }
   const source = isContainer(value) ? value : undefined;
@@ -196,7 +197,7 @@ function descend(
 
   // Errors of the children say more than one about the shape.
   if (isWrong && run.reported === mark)
-    run.report(node.reporter(shapeFailure(node)), false, path, value);
+    run.report(node.errorTemplate(shapeFailure(node)), false, path, value);
   if (Array.isArray(source) && dialect.closesHoles && node.each)
     return closedUp(output as unknown[], source.length, run, path);
   if (source) return output;
@@ -237,7 +238,7 @@ function visitItems(
     if (node.namedKeys.size > 0 && node.namedKeys.has(String(key))) continue;
     path.push(key);
     if (keys && node.dialect.cleanText && !isClean(key as string)) {
-      run.report(each.reporter('characters'), false, path, undefined);
+      run.report(each.errorTemplate('characters'), false, path, undefined);
     }
     const result = visit(each, getOwn(source, key), run, path, 0, undefined, spares);
     path.pop();
@@ -260,7 +261,7 @@ function nest(
   const opened = isContainer(value) ? openedAt(node.outline, value, path, run) : undefined;
   const root = opened?.plan.root;
   if (!opened || !root || (Array.isArray(value) && !root.takesArrays && !root.isNested)) {
-    if (!failed) run.report(node.reporter('nested'), false, path, value);
+    if (!failed) run.report(node.errorTemplate('nested'), false, path, value);
     return undefined;
   }
   if (path.length > 0) run.budget.nest(path.length, root.weight);
@@ -280,11 +281,12 @@ export function visitOpened(
   spares = false,
 ): unknown {
   if (refusal) {
-    run.report(refusal.reporter, refusal.verdict, [...path, ...refusal.path], undefined);
+    run.report(refusal.errorTemplate, refusal.verdict, [...path, ...refusal.path], undefined);
     return undefined;
   }
   const mark = run.reported;
   const output = visit(root, value, run, path, 0, undefined, spares);
-  if (isCutShort && run.reported === mark) run.report(root.reporter('event'), false, path, value);
+  if (isCutShort && run.reported === mark)
+    run.report(root.errorTemplate('event'), false, path, value);
   return output;
 }

@@ -3,15 +3,15 @@ import type { Verdict } from '../language/rules/rule.js';
 import { type Plan, planOf } from '../plan/plan.js';
 import { isLive, isOnDemand } from '../plan/reach.js';
 import { Fork, insideOf, type Site } from '../plan/site.js';
-import type { Reporter } from '../plan/tree/error-template.js';
+import type { ErrorTemplate } from '../plan/tree/error-template.js';
 import type { Outline } from '../plan/tree/outline.js';
-import type { Hook, Occasion } from '../processing/hooks.js';
+import type { Hook, HookContext } from '../processing/hooks.js';
 import type { Container } from '../values/containers.js';
 import type { Path } from '../values/path.js';
 
 /** An error that was found before the walk, at a path from the validator's own value. */
 export interface Refusal {
-  readonly reporter: Reporter;
+  readonly errorTemplate: ErrorTemplate;
   readonly verdict: Verdict;
   readonly path: Path;
 }
@@ -25,7 +25,7 @@ export interface Opened {
   readonly isCutShort?: boolean;
   readonly after?: {
     readonly hooks: readonly Hook[];
-    readonly occasion: Occasion;
+    readonly hookContext: HookContext;
     readonly site: Site;
   };
 }

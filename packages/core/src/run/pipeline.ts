@@ -46,10 +46,10 @@ function* close(closing: Closing, run: Run): Steps<Container> {
   const { plan, after, output, path } = closing;
   if (run.isRulesOnly) repeatEdits(closing, run);
   else if (after && !run.findings) {
-    const hooks = runHooks(after.hooks, output, after.occasion, after.site.blueprint);
+    const hooks = runHooks(after.hooks, output, after.hookContext, after.site.blueprint);
     const refusal = yield* run.options?.mayBeRevised ? keepingEdits(closing, run, hooks) : hooks;
     if (refusal)
-      run.report(refusal.reporter, refusal.verdict, [...path, ...refusal.path], undefined);
+      run.report(refusal.errorTemplate, refusal.verdict, [...path, ...refusal.path], undefined);
     if (refusal) return output;
   }
   return yield* applySweeps(plan.after, output, run, [...path]);

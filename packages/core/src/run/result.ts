@@ -1,6 +1,6 @@
 import { ErrorBag } from '../errors/error-bag.js';
 import { Stop } from '../language/limits.js';
-import { reporterOf } from '../plan/tree/error-template.js';
+import { errorTemplateOf } from '../plan/tree/error-template.js';
 import type { Run } from './run.js';
 
 export type CheckResult<T> =
@@ -14,8 +14,8 @@ export type Outcome = CheckResult<unknown> | Promise<CheckResult<unknown>>;
 export function absorbStop(thrown: unknown, run: Run): void {
   if (!(thrown instanceof Stop)) throw thrown;
   if (thrown.limit === 'maxErrors') return;
-  const { blueprint } = run.plan.outline.scope;
-  run.refuse(reporterOf(blueprint, 'limit', undefined, [thrown.limit, String(thrown.max)]));
+  const { blueprint } = run.plan.outline.sceneRules;
+  run.refuse(errorTemplateOf(blueprint, 'limit', undefined, [thrown.limit, String(thrown.max)]));
 }
 
 export function resultOf({ findings, options }: Run, data: unknown): CheckResult<unknown> {

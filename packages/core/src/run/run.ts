@@ -10,7 +10,7 @@ import {
 import { Budget, type Limits, Stop } from '../language/limits.js';
 import { EXCLUDED, type Rejection, type Verdict } from '../language/rules/rule.js';
 import type { Plan } from '../plan/plan.js';
-import type { Reporter } from '../plan/tree/error-template.js';
+import type { ErrorTemplate } from '../plan/tree/error-template.js';
 import type { FieldNode } from '../plan/tree/field-node.js';
 import { isThenable } from '../values/callables.js';
 import { type Container, withValues } from '../values/containers.js';
@@ -30,7 +30,7 @@ import { type Call, Verdicts } from './state/verdicts.js';
  * `declare`d and assigned, which V8 constructs faster than class fields.
  */
 export class Run implements Check {
-  declare readonly owner: object;
+  declare readonly validator: object;
   declare readonly limits: Limits;
   declare readonly options: RunOptions | undefined;
   declare readonly mayWait: boolean;
@@ -64,12 +64,12 @@ export class Run implements Check {
 
   constructor(
     plan: Plan,
-    owner: object,
+    validator: object,
     data: Container,
     options: RunOptions | undefined,
     mayWait: boolean,
   ) {
-    this.owner = owner;
+    this.validator = validator;
     this.limits = plan.limits;
     this.options = options;
     this.mayWait = mayWait;
@@ -238,13 +238,13 @@ export class Run implements Check {
   }
 
   /** Takes any verdict but a pass. Returns whether the field failed, rather than being set aside. */
-  report(reporter: Reporter, verdict: Verdict, path: Path, value: unknown): boolean {
+  report(errorTemplate: ErrorTemplate, verdict: Verdict, path: Path, value: unknown): boolean {
     if (verdict === EXCLUDED) return false;
     this.reported++;
     if (verdict === PENDING) return false;
     if (this.schemaWalk !== undefined) return true;
     const { plan } = this;
-    const { wording, rank } = plan.hasNested ? placed(reporter, path, this) : reporter;
+    const { wording, rank } = plan.hasNested ? placed(errorTemplate, path, this) : errorTemplate;
     const { issues } = verdict as Rejection;
     if (issues === undefined)
       this.add(wording.issue(this, path, value, verdict as Rejection), rank);
@@ -262,7 +262,7 @@ export class Run implements Check {
   }
 
   /** Replaces every error with one about the data as a whole. */
-  refuse({ wording }: Reporter): void {
+  refuse({ wording }: ErrorTemplate): void {
     this.findings = new Findings(wording.issue(this, [], undefined, false), 0);
     this.pending = this.schemaWalk = undefined;
   }

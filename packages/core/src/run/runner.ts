@@ -1,4 +1,4 @@
-import type { SceneDraft } from '../language/scene-edits.js';
+import type { EditedScene } from '../language/scene-edits.js';
 import { config } from '../language/settings.js';
 import type { Plan } from '../plan/plan.js';
 import { reachOf } from '../plan/reach.js';
@@ -50,22 +50,27 @@ export const walkers: Walkers = (plan) => {
 
 export function startRun(
   plan: Plan,
-  owner: object,
+  validator: object,
   data: Container,
   options: RunOptions | undefined,
   mayWait: boolean,
 ): Run {
-  const run = new Run(plan, owner, data, options, mayWait);
+  const run = new Run(plan, validator, data, options, mayWait);
   options?.started?.(run);
   return run;
 }
 
 /** The whole of a check, by the interpreter's steps. */
-export function interpret(site: Site, drafts: SceneDraft[], run: Run, walk = walkers): Outcome {
+export function interpret(
+  site: Site,
+  editedScenes: EditedScene[],
+  run: Run,
+  walk = walkers,
+): Outcome {
   if (isContainer(run.original))
-    return drive(pipeline(openTop(site, drafts, run), run, walk), run.mayWait);
+    return drive(pipeline(openTop(site, editedScenes, run), run, walk), run.mayWait);
   const { root } = run.plan;
-  run.refuse(root.reporter(root.isNested ? 'nested' : shapeFailure(root)));
+  run.refuse(root.errorTemplate(root.isNested ? 'nested' : shapeFailure(root)));
   return resultOf(run, undefined);
 }
 
@@ -80,17 +85,17 @@ function* afterWaiting(run: Run): Steps<Opened> {
 export class Runner {
   declare check: QuickCheck;
 
-  /** `drafts` are those of any check that leads to the plan. They hold only edits. */
-  constructor(site: Site, drafts: SceneDraft[], plan: Plan, hasHooks: boolean) {
+  /** `editedScenes` are those of any check that leads to the plan. They hold only edits. */
+  constructor(site: Site, editedScenes: EditedScene[], plan: Plan, hasHooks: boolean) {
     const start = (
-      owner: object,
+      validator: object,
       data: unknown,
       options: RunOptions | undefined,
       mayWait: boolean,
-    ): Run => startRun(plan, owner, data as Container, options, mayWait);
+    ): Run => startRun(plan, validator, data as Container, options, mayWait);
     const { plans, hasLiveSite, hasUsersTransforms, waitsOn, replaces } = reachOf(plan);
     const hasTransforms = plans.some(({ before, after }) => before.length + after.length > 0);
-    const stepByStep: QuickCheck = (...given) => interpret(site, drafts, start(...given));
+    const stepByStep: QuickCheck = (...given) => interpret(site, editedScenes, start(...given));
     if (hasHooks || hasLiveSite || waitsOn || replaces) {
       this.check = stepByStep;
       return;
@@ -98,15 +103,15 @@ export class Runner {
     const takeOver = (run: Run): Outcome =>
       run.pending
         ? drive(pipeline(afterWaiting(run), run, walkers), true)
-        : interpret(site, drafts, run);
+        : interpret(site, editedScenes, run);
     const quick = whenWarm(() => generator.check?.(plan, start, takeOver));
     this.check = (...given) => {
       const check = quick();
-      if (!check) return interpret(site, drafts, start(...given), () => undefined);
+      if (!check) return interpret(site, editedScenes, start(...given), () => undefined);
       // Generated code cannot wait for a processor, and knows nothing of other validators' ones.
-      const picking: QuickCheck = (owner, data, options, mayWait) => {
+      const picking: QuickCheck = (validator, data, options, mayWait) => {
         const isSlow = (mayWait && hasUsersTransforms) || options?.stacked !== undefined;
-        return (isSlow ? stepByStep : check)(owner, data, options, mayWait);
+        return (isSlow ? stepByStep : check)(validator, data, options, mayWait);
       };
       this.check = hasTransforms ? picking : check;
       return this.check(...given);

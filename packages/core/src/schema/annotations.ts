@@ -5,9 +5,9 @@ import { type Marked, REPEATS, RULE_NOTES } from './marks.js';
 import { typesIn, withChoices } from './subschemas.js';
 
 /** A subclass may use these names for something else, so only a plain object is read. */
-function byField(owner: object, name: 'descriptions' | 'examples'): [Pattern, unknown][] {
+function byField(validator: object, name: 'descriptions' | 'examples'): [Pattern, unknown][] {
   try {
-    const given: unknown = Reflect.get(owner, name);
+    const given: unknown = Reflect.get(validator, name);
     const entries = isPlainObject(given) ? Object.entries(given) : [];
     return entries.map(([field, value]) => [parsePattern(field), value]);
   } catch {
@@ -52,14 +52,14 @@ function addExample(parent: JsonSchema, key: Pattern[number], given: unknown): v
 }
 
 /** Writes a validator's `descriptions` and `examples` into its schema, over those of nested ones. */
-export function annotate(schema: JsonSchema, owner: object): JsonSchema {
-  for (const [pattern, text] of byField(owner, 'descriptions')) {
+export function annotate(schema: JsonSchema, validator: object): JsonSchema {
+  for (const [pattern, text] of byField(validator, 'descriptions')) {
     for (const field of typeof text === 'string' ? schemasAt(schema, pattern) : []) {
       field[RULE_NOTES] ??= field.description ?? '';
       field.description = [text, field[RULE_NOTES]].filter(Boolean).join('\n\n');
     }
   }
-  for (const [pattern, example] of byField(owner, 'examples')) {
+  for (const [pattern, example] of byField(validator, 'examples')) {
     for (const parent of schemasAt(schema, pattern.slice(0, -1)).flatMap(withChoices))
       addExample(parent, pattern.at(-1) as Pattern[number], example);
   }

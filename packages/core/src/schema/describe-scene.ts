@@ -1,5 +1,5 @@
 import type { JsonSchema } from '../language/json-schema.js';
-import type { Owner } from '../language/validator.js';
+import type { AnyValidator } from '../language/validator.js';
 import { Definitions } from './definitions.js';
 import { Describer } from './describer.js';
 import { withExplicitTypes } from './explicit-types.js';
@@ -7,12 +7,12 @@ import { TOLERANT } from './styles/tolerant-field.js';
 
 /** A JSON Schema 2020-12 that stands alone. */
 export function describeScene(
-  owner: Owner,
+  validator: AnyValidator,
   scene: string | undefined,
   style = TOLERANT,
 ): JsonSchema {
   const definitions = new Definitions('#/$defs/');
-  const schema = new Describer(style, definitions).scene(owner, scene);
+  const schema = new Describer(style, definitions).scene(validator, scene);
   const { byName } = definitions;
   // A copy, so that a caller who edits the schema changes nothing that is shared.
   return structuredClone(

@@ -1,22 +1,22 @@
 import type { JsonSchema } from '../language/json-schema.js';
-import type { SceneDraft } from '../language/scene-edits.js';
-import type { Owner } from '../language/validator.js';
+import type { EditedScene } from '../language/scene-edits.js';
+import type { AnyValidator } from '../language/validator.js';
 import { blueprintOf } from '../plan/blueprint.js';
 import { isLazy, nearestPlan, planOf } from '../plan/plan.js';
-import { type Chain, draftsOf } from '../plan/scenes/scene-chain.js';
+import { type Chain, runSceneMethods } from '../plan/scenes/scene-chain.js';
 import { Fork, insideOf, type Site, siteOf } from '../plan/site.js';
 import type { FieldNode } from '../plan/tree/field-node.js';
 import type { Outline } from '../plan/tree/outline.js';
 import { isSame } from '../values/sameness.js';
 import { annotate } from './annotations.js';
 import type { Definitions } from './definitions.js';
-import type { Style, Surroundings } from './styles/style.js';
+import type { NestedDescriber, Style } from './styles/style.js';
 import { choicesOf, mapSubschemas } from './subschemas.js';
 
 const NEEDS_REQUEST = Symbol('needs a request');
 
 /** Runs the scene methods with no request. One that asks for data or context has no fixed rules. */
-function draftsWithoutData(chain: Chain, owner: Owner): SceneDraft[] | undefined {
+function scenesWithoutData(chain: Chain, validator: AnyValidator): EditedScene[] | undefined {
   let asked = false;
   const refuse = (): never => {
     asked = true;
@@ -31,9 +31,9 @@ function draftsWithoutData(chain: Chain, owner: Owner): SceneDraft[] | undefined
     },
   };
   try {
-    const drafts = draftsOf(chain.links, owner, input);
-    if (!(drafts instanceof Promise)) return asked ? undefined : drafts;
-    drafts.catch(() => {});
+    const editedScenes = runSceneMethods(chain.links, validator, input);
+    if (!(editedScenes instanceof Promise)) return asked ? undefined : editedScenes;
+    editedScenes.catch(() => {});
   } catch (thrown) {
     if (!asked) throw thrown;
   }
@@ -64,7 +64,7 @@ function isAlike(a: Site, b: Site): boolean {
 }
 
 /** Describes validators in one style. */
-export class Describer implements Surroundings {
+export class Describer implements NestedDescriber {
   /** The lazy validators that are being described, outermost first. */
   readonly #open: Site[] = [];
 
@@ -73,14 +73,14 @@ export class Describer implements Surroundings {
     readonly definitions: Definitions,
   ) {}
 
-  scene(owner: Owner, scene: string | undefined): JsonSchema {
-    return this.#site(siteOf(blueprintOf(owner), scene), owner);
+  scene(validator: AnyValidator, scene: string | undefined): JsonSchema {
+    return this.#site(siteOf(blueprintOf(validator), scene), validator);
   }
 
   inside(outline: Outline): JsonSchema {
     const inside = insideOf(outline);
     if (inside instanceof Fork) return this.#fork(inside);
-    const describe = (): JsonSchema => this.#site(inside, inside.owner as Owner);
+    const describe = (): JsonSchema => this.#site(inside, inside.validator as AnyValidator);
     if (!isLazy(outline)) return describe();
     // A schema shows no function, so a level that writes the same rules as one around it is that one.
     const site = (inside.isOnDemand && this.#open.find((one) => isAlike(one, inside))) || inside;
@@ -92,14 +92,17 @@ export class Describer implements Surroundings {
     return schema;
   }
 
-  #site(site: Site, owner: Owner): JsonSchema {
-    return annotate(site.fixed ? this.#outline(site.nearest) : this.#live(site, owner), owner);
+  #site(site: Site, validator: AnyValidator): JsonSchema {
+    return annotate(
+      site.fixed ? this.#outline(site.nearest) : this.#live(site, validator),
+      validator,
+    );
   }
 
-  #live(site: Site, owner: Owner): JsonSchema {
+  #live(site: Site, validator: AnyValidator): JsonSchema {
     const { selector } = site.chain;
-    const drafts = draftsWithoutData(site.chain, owner);
-    const known = drafts && this.#outline(site.build(site.settle(drafts, !selector)));
+    const editedScenes = scenesWithoutData(site.chain, validator);
+    const known = editedScenes && this.#outline(site.build(site.settle(editedScenes, !selector)));
     if (known && !selector) return known;
     const { outline, root } = nearestPlan(site);
     if (this.style.isAdvice) {

@@ -1,17 +1,17 @@
 import type { JsonSchema } from '../language/json-schema.js';
-import type { Change } from '../plan/transforms/transforms.js';
-import { changesAt } from '../plan/tree/declaration.js';
+import type { Transform } from '../plan/transforms/transforms.js';
+import { transformsAt } from '../plan/tree/declaration.js';
 import type { FieldNode } from '../plan/tree/field-node.js';
 import type { Step } from '../plan/tree/step.js';
 import type { Action } from '../processing/action.js';
 import { basicRules } from '../rules/built-in.js';
 
-const isEarly = ({ kind }: Change): boolean => kind === 'defaults' || kind === 'preprocessors';
+const isEarly = ({ kind }: Transform): boolean => kind === 'defaults' || kind === 'preprocessors';
 
 /** The defaults and preprocessors of the field itself. */
 export function earlyActions({ outline }: FieldNode): Action[] {
-  const defaults = outline.checked.isPartial ? [] : changesAt(outline, 'defaults');
-  return [...defaults, ...changesAt(outline, 'preprocessors')].flatMap(
+  const defaults = outline.checked.isPartial ? [] : transformsAt(outline, 'defaults');
+  return [...defaults, ...transformsAt(outline, 'preprocessors')].flatMap(
     ({ actions = [] }) => actions,
   );
 }
@@ -23,8 +23,8 @@ export function defaultOf(node: FieldNode): JsonSchema {
 
 /** What a preprocessor does to the children changes what the parent's rules see. */
 export function isChangedWithin({ outline }: FieldNode, counts = isEarly): boolean {
-  return outline.cursors.some(({ changes, isHere }) =>
-    changes.some((change) => counts(change) && !isHere(change)),
+  return outline.contributions.some(({ transforms, isHere }) =>
+    transforms.some((transform) => counts(transform) && !isHere(transform)),
   );
 }
 
@@ -42,7 +42,7 @@ export function stepsOnInput(node: FieldNode): readonly Step[] {
 }
 
 /** For advice, a preprocessor is taken to leave an absent field absent, unless it is written to fill one. */
-export const isDefault = ({ kind, actions }: Change): boolean =>
+export const isDefault = ({ kind, actions }: Transform): boolean =>
   kind === 'defaults' ||
   (kind === 'preprocessors' && actions?.some(({ onlyFills }) => onlyFills) === true);
 
@@ -52,8 +52,10 @@ export function isRequired(node: FieldNode, supplies = isEarly): boolean {
   const standsAlone = node.isNested || (isDeclared && dialect.skipsAbsentParents);
   // A default on the field, or on one under it, may supply it.
   const isSupplied =
-    outline.cursors.some(({ changes, isHere }) =>
-      changes.some((change) => isHere(change) && supplies(change) && change.actions?.length !== 0),
+    outline.contributions.some(({ transforms, isHere }) =>
+      transforms.some(
+        (transform) => isHere(transform) && supplies(transform) && transform.actions?.length !== 0,
+      ),
     ) ||
     (isChangedWithin(node, supplies) && !standsAlone);
   if (isSupplied && !outline.checked.isPartial) return false;

@@ -21,7 +21,7 @@ export function innerRules(
   return [...children.map(({ node }) => node), ...(each ? [each] : [])].flatMap((node) => [
     ...(node.calls.length > 0
       ? [
-          `${formatPattern(node.outline.cursor.at)}: ${node.calls.map(shown).map(spelled).join(' | ')}.`,
+          `${formatPattern(node.outline.contribution.at)}: ${node.calls.map(shown).map(spelled).join(' | ')}.`,
         ]
       : []),
     ...innerRules(node, shown),

@@ -8,13 +8,13 @@ const BY_NAME = /^(?:properties|patternProperties|\$defs)$/;
 /** A copy, with each schema directly inside it changed. Examples and defaults are data, and stay. */
 export function mapSubschemas(
   schema: JsonSchema,
-  change: (inner: JsonSchema, keyword: string) => JsonSchema,
+  transform: (inner: JsonSchema, keyword: string) => JsonSchema,
 ): JsonSchema {
   const copy = { ...schema };
   for (const [keyword, value] of Object.entries(schema)) {
     // `true` and `false` are schemas too.
     const one = (inner: unknown): unknown =>
-      isPlainObject(inner) ? change(inner, keyword) : inner;
+      isPlainObject(inner) ? transform(inner, keyword) : inner;
     if (ONE.test(keyword)) copy[keyword] = one(value);
     else if (LIST.test(keyword) && Array.isArray(value)) copy[keyword] = value.map(one);
     else if (BY_NAME.test(keyword) && isPlainObject(value)) {

@@ -1,5 +1,5 @@
 import { type Container, getOwn, isContainer, isIndex } from './containers.js';
-import { Draft } from './copy-on-write.js';
+import { CopyOnWrite } from './copy-on-write.js';
 import { expandPattern, type Path, type Pattern, parsePattern, valueAt, WILDCARD } from './path.js';
 
 /** Methods that a key of the data hides, since `data.shift` may as well be a night shift. */
@@ -33,7 +33,7 @@ export class ValidateCollection {
   declare shift: MethodOrValue;
   /** `pop()` removes the last value and gives it. A data key `pop` hides the method. */
   declare pop: MethodOrValue;
-  readonly #draft: Draft;
+  readonly #copy: CopyOnWrite;
   /** The keys that are properties. */
   readonly #exposed = new Set<string>();
 
@@ -57,7 +57,7 @@ export class ValidateCollection {
     // Assigning a key that the data lacks ends up here, so that an instance need not be a proxy.
     const newKeys = new Proxy(inherited, {
       set(target, key, value, self: object): boolean {
-        const isData = typeof key === 'string' && #draft in self && self.#mayExpose(key);
+        const isData = typeof key === 'string' && #copy in self && self.#mayExpose(key);
         if (isData) self.#write([key], value);
         return isData || Reflect.set(target, key, value, self);
       },
@@ -69,7 +69,7 @@ export class ValidateCollection {
 
   /** No value is read here: looking at a request's field settles how it is read. */
   constructor(data: object = {}) {
-    this.#draft = new Draft(data as Container);
+    this.#copy = new CopyOnWrite(data as Container);
     for (const key of Object.keys(data)) this.#expose(key);
   }
 
@@ -80,7 +80,7 @@ export class ValidateCollection {
 
   has(path: string): boolean {
     return this.#pathsOf(parsePattern(path)).some((keys) => {
-      const { data } = this.#draft;
+      const { data } = this.#copy;
       const isUnread =
         keys.length === 1 && Object.getOwnPropertyDescriptor(data, `${keys[0]}`)?.get;
       return Boolean(isUnread) || valueAt(data, keys) !== undefined;
@@ -104,7 +104,7 @@ export class ValidateCollection {
 
   all(): Container {
     for (const key of this.#exposed) this.#noteDeletion(key);
-    return this.#draft.data;
+    return this.#copy.data;
   }
 
   toJSON(): Container {
@@ -115,19 +115,19 @@ export class ValidateCollection {
     const [first = WILDCARD] = pattern;
     if (first === WILDCARD) this.all();
     else this.#noteDeletion(first);
-    return expandPattern(this.#draft.data, pattern, UNLIMITED);
+    return expandPattern(this.#copy.data, pattern, UNLIMITED);
   }
 
   #read(pattern: Pattern, fallback: unknown): unknown {
-    const values = this.#pathsOf(pattern).map((keys) => valueAt(this.#draft.data, keys));
+    const values = this.#pathsOf(pattern).map((keys) => valueAt(this.#copy.data, keys));
     const star = pattern.indexOf(WILDCARD);
     if (star < 0) return values[0] === undefined ? fallback : values[0];
-    const isThere = isContainer(valueAt(this.#draft.data, pattern.slice(0, star) as Path));
+    const isThere = isContainer(valueAt(this.#copy.data, pattern.slice(0, star) as Path));
     return isThere ? values.map((value) => value ?? null) : fallback;
   }
 
   #write(keys: Path, value: unknown): void {
-    this.#draft.set(keys, value);
+    this.#copy.set(keys, value);
     this.#expose(String(keys[0]));
   }
 
@@ -135,28 +135,28 @@ export class ValidateCollection {
     const taken = this.#read(pattern, fallback);
     // From the end, so that the positions in a list still hold.
     for (const keys of this.#pathsOf(pattern).reverse()) {
-      this.#draft.remove(keys);
-      const { data } = this.#draft;
+      this.#copy.remove(keys);
+      const { data } = this.#copy;
       if (keys.length === 1) this.#expose(String(Array.isArray(data) ? data.length : keys[0]));
     }
     return taken;
   }
 
   #takeAt(end: 0 | -1): unknown {
-    const { data } = this.#draft;
+    const { data } = this.#copy;
     const listKey = Array.isArray(data) && data.length > 0 && String(end && data.length - 1);
     const key = listKey || Object.keys(this.all()).at(end);
     return key === undefined ? undefined : this.#take([key], undefined);
   }
 
   #mayExpose(key: string): boolean {
-    if (Array.isArray(this.#draft.data)) return isIndex(key);
+    if (Array.isArray(this.#copy.data)) return isIndex(key);
     return !(Object.hasOwn(ValidateCollection.prototype, key) || key in Object.prototype);
   }
 
   /** Makes the property of a key agree with the data. */
   #expose(key: string): void {
-    if (!Object.hasOwn(this.#draft.data, key)) {
+    if (!Object.hasOwn(this.#copy.data, key)) {
       if (this.#exposed.delete(key)) Reflect.deleteProperty(this, key);
     } else if (this.#mayExpose(key) && !(this.#exposed.has(key) && Object.hasOwn(this, key))) {
       this.#exposed.add(key);
@@ -170,7 +170,7 @@ export class ValidateCollection {
     if (properties.size >= MAX_PROPERTIES) properties.clear();
     const property = {
       get(this: ValidateCollection): unknown {
-        return getOwn(this.#draft.data, key);
+        return getOwn(this.#copy.data, key);
       },
       set(this: ValidateCollection, value: unknown): void {
         this.#write([key], value);

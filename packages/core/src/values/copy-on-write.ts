@@ -20,7 +20,7 @@ function copyUnread(container: Container): Container {
 }
 
 /** Edits data by path without changing the original: each container is copied on first write. */
-export class Draft {
+export class CopyOnWrite {
   readonly #copies = new Set<unknown>();
 
   constructor(public data: Container) {}

@@ -1,5 +1,5 @@
 import type { ValidateCollection } from '../../values/collection.js';
-import type { Cast, Filter, Postprocessor, TextFunction } from './fields.js';
+import type { CastToken, Filter, Postprocessor, TextFunction } from './fields.js';
 import type { Has, Holds } from './tokens.js';
 import type { AnyContainer, BooleanRule, NumberRule } from './value.js';
 
@@ -55,7 +55,7 @@ export type Converts<T> =
     ? false
     : true extends
           | Has<T, '@input' | 'string'>
-          | Holds<T, Cast<KeepsDigits | readonly [KeepsDigits, ...unknown[]]>>
+          | Holds<T, CastToken<KeepsDigits | readonly [KeepsDigits, ...unknown[]]>>
       ? false
       : true;
 
@@ -94,8 +94,8 @@ export type Processed<T, Value> = Step<
 >;
 
 export type WithCast<T, Value> =
-  Holds<T, Cast<unknown>> extends true
-    ? CastResult<Extract<T, Cast<unknown>>['cast']>
+  Holds<T, CastToken<unknown>> extends true
+    ? CastResult<Extract<T, CastToken<unknown>>['cast']>
     : Has<T, '@auto'> extends true
       ? AutoCast<T, Value>
       : Has<T, '@auto?'> extends true

@@ -116,7 +116,7 @@ type NamesInside<K, T> =
       : never;
 
 /** Every field of the rules, with their parents and the fields of nested validators. */
-export type FieldNames<R> = string extends keyof R
+export type DeclaredNames<R> = string extends keyof R
   ? string
   : `${keyof R & (string | number)}` | Parents<keyof R> | NestedNames<R, keyof R>;
 type NestedNames<R, K> = K extends keyof R

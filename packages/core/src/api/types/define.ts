@@ -7,7 +7,7 @@ import type { MessageKey } from '../../messages/languages/en.js';
 import type {
   CheckedRules,
   Corrected,
-  FieldNames,
+  DeclaredNames,
   KnownCasts,
   KnownKeys,
   KnownScenes,
@@ -86,7 +86,7 @@ type Messages<Names, Own> = ByField<Names | MessageKey | Own | 'custom' | 'schem
 };
 
 /** The argument of `Validate.define`. Each type parameter is one part of it, as it was written. */
-export interface Definition<
+export interface DefineArgument<
   R,
   Scenes,
   Casts,
@@ -103,23 +103,26 @@ export interface Definition<
 > extends Pick<ClassFields, 'ruleMessages' | 'regex' | 'events' | 'exceptions' | 'bail'> {
   /** Each field's rules, by path: `'ship.city'`, `'lines.*.qty'`. */
   readonly rules: CheckedRules<R, OwnNames>;
-  readonly scenes?: Corrected<Scenes, KnownScenes<Scenes, FieldNames<R>, OwnNames>> & HookedScenes;
-  readonly casts?: Corrected<Casts, KnownCasts<Casts, FieldNames<R>>> & NoInfer<Offered<R>>;
-  readonly defaults?: Corrected<Defaults, KnownKeys<Defaults, FieldNames<R>>> &
-    NoInfer<Early<FieldNames<R>>>;
-  readonly preprocessors?: Corrected<Pre, KnownKeys<Pre, FieldNames<R>>> &
-    NoInfer<Early<FieldNames<R>>>;
-  readonly filters?: Corrected<Filter, KnownKeys<Filter, FieldNames<R>>> &
-    Filters<FieldNames<R>, Bare<R, Groups, Own, Dialect, Filled>>;
-  readonly postprocessors?: Corrected<Post, KnownKeys<Post, FieldNames<R>>> &
-    Postprocessors<FieldNames<R>, Bare<R, Groups, Own, Dialect, Filled>>;
+  readonly scenes?: Corrected<Scenes, KnownScenes<Scenes, DeclaredNames<R>, OwnNames>> &
+    HookedScenes;
+  readonly casts?: Corrected<Casts, KnownCasts<Casts, DeclaredNames<R>>> & NoInfer<Offered<R>>;
+  readonly defaults?: Corrected<Defaults, KnownKeys<Defaults, DeclaredNames<R>>> &
+    NoInfer<Early<DeclaredNames<R>>>;
+  readonly preprocessors?: Corrected<Pre, KnownKeys<Pre, DeclaredNames<R>>> &
+    NoInfer<Early<DeclaredNames<R>>>;
+  readonly filters?: Corrected<Filter, KnownKeys<Filter, DeclaredNames<R>>> &
+    Filters<DeclaredNames<R>, Bare<R, Groups, Own, Dialect, Filled>>;
+  readonly postprocessors?: Corrected<Post, KnownKeys<Post, DeclaredNames<R>>> &
+    Postprocessors<DeclaredNames<R>, Bare<R, Groups, Own, Dialect, Filled>>;
   /** By `'field.rule'`, `'rule'` or `'field'`. */
-  readonly messages?: NoInfer<Messages<FieldNames<R>, OwnNames>>;
+  readonly messages?: NoInfer<Messages<DeclaredNames<R>, OwnNames>>;
   /** Display names, by path. */
-  readonly attributes?: NoInfer<ByField<FieldNames<R> | `${FieldNames<R>}_confirmation`, string>>;
+  readonly attributes?: NoInfer<
+    ByField<DeclaredNames<R> | `${DeclaredNames<R>}_confirmation`, string>
+  >;
   /** For JSON Schema and OpenAPI, by path. */
-  readonly descriptions?: NoInfer<ByField<FieldNames<R>, string>>;
-  readonly examples?: NoInfer<ByField<FieldNames<R>, unknown>>;
+  readonly descriptions?: NoInfer<ByField<DeclaredNames<R>, string>>;
+  readonly examples?: NoInfer<ByField<DeclaredNames<R>, unknown>>;
   /** Named rule sets. */
   readonly groups?: CheckedRules<Groups, OwnNames>;
   /** Rules that this validator's rule strings can name. */
@@ -138,4 +141,4 @@ interface HookedScene extends Omit<SceneOptions, 'before' | 'after'> {
   readonly after?: HookFunction | string | readonly unknown[];
 }
 
-type Offered<R> = { readonly [K in FieldNames<R>]?: unknown };
+type Offered<R> = { readonly [K in DeclaredNames<R>]?: unknown };

@@ -5,7 +5,7 @@ import type { Canonical, Tokens, TokensByField, Unseen, Use } from './tokens.js'
 // A validator becomes a map from each path, and each parent of one, to its tokens. They say all
 // that decides its type: its rules, its dialect, and what its defaults, filters and casts do.
 
-export type Cast<Written> = symbol & { cast: Written };
+export type CastToken<Written> = symbol & { cast: Written };
 export type Filter<Written> = symbol & { filter: Written };
 export type Postprocessor<Written> = symbol & { postprocessor: Written };
 /** What is done to a path below a field, for which the validator has no rule of its own. */
@@ -101,9 +101,9 @@ type SureDefault<K, Value, Dialect> = [Dialect] extends ['strict']
     : '@default';
 
 type CastTokens<K, C> = K extends keyof C
-  ? Cast<C[K]>
+  ? CastToken<C[K]>
   : K extends Reach<keyof C>
-    ? Cast<unknown>
+    ? CastToken<unknown>
     : never;
 
 /** What a class field's filter gives is not known. In a definition it is, unless two reach the path. */

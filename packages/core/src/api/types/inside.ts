@@ -1,5 +1,5 @@
 import type { Relax, Removal } from './edits.js';
-import type { Below, Cast, Filter, Postprocessor } from './fields.js';
+import type { Below, CastToken, Filter, Postprocessor } from './fields.js';
 import type { Parents, Reach } from './paths.js';
 import type { FieldsOf, Merge, Select, Undecided } from './scenes.js';
 import type { Has, Holds, Lazy, Nested, ValidatorToken } from './tokens.js';
@@ -20,14 +20,14 @@ type StrayTokens<T, K, Own> =
   T extends Below<infer Path, infer Done>
     ? K extends Path
       ?
-          | Holds<Done, Cast<unknown>>
-          | Holds<Own, Cast<unknown> | Filter<unknown> | Postprocessor<unknown>> extends true
+          | Holds<Done, CastToken<unknown>>
+          | Holds<Own, CastToken<unknown> | Filter<unknown> | Postprocessor<unknown>> extends true
         ? '@opaque'
         : Done
       : K extends Reach<Path>
         ?
-            | Exclude<Done, Cast<unknown> | `@${'blank ' | ''}default`>
-            | (Holds<Done, Cast<unknown>> extends true ? Cast<unknown> : never)
+            | Exclude<Done, CastToken<unknown> | `@${'blank ' | ''}default`>
+            | (Holds<Done, CastToken<unknown>> extends true ? CastToken<unknown> : never)
         : Path extends `${K & string}.${infer Rest}`
           ? Below<Rest, Done>
           : never

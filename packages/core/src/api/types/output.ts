@@ -1,10 +1,10 @@
 import type { Converts, Processed, WithCast } from './changes.js';
-import type { Cast, Filter, Postprocessor } from './fields.js';
+import type { CastToken, Filter, Postprocessor } from './fields.js';
 import type { AsInput } from './input.js';
 import type { AsOuterSees, FieldsInside, WithStrays } from './inside.js';
 import type { None } from './parts.js';
 import type { HasEscapes, Under, Unescaped } from './paths.js';
-import type { Empty, Facts, Hole, Validator } from './presence.js';
+import type { AnyNested, Empty, Facts, Hole } from './presence.js';
 import type { Merge, OPEN, Tag } from './scenes.js';
 import type { Has, Holds, Schema, Unseen } from './tokens.js';
 import type { AnyContainer, Checked, ContainerRule, ListedKeys } from './value.js';
@@ -73,11 +73,11 @@ type Branch<T, B> =
       : unknown;
 
 type Passed<T, B> =
-  Holds<T, Validator | Schema<unknown> | Tag<unknown>> extends false
+  Holds<T, AnyNested | Schema<unknown> | Tag<unknown>> extends false
     ? [keyof B] extends [never]
       ? Checked<T, Converts<T>>
       : Branch<T, B>
-    : Holds<T, Validator> extends true
+    : Holds<T, AnyNested> extends true
       ? Inside<T, B>
       : Holds<T, Tag<unknown>> extends true
         ? TagValue<Extract<T, Tag<unknown>>['tag']>
@@ -95,7 +95,7 @@ type SchemaValue<Types, Side> = Side extends keyof Types
   ? Exclude<Types[Side], undefined>
   : unknown;
 
-type AfterFilters<T, Value> = true extends Holds<T, Cast<unknown>> | Has<T, '@auto' | '@auto?'>
+type AfterFilters<T, Value> = true extends Holds<T, CastToken<unknown>> | Has<T, '@auto' | '@auto?'>
   ?
       | WithCast<T, Value>
       | (unknown extends Value ? null : Extract<Value, null>)
@@ -108,7 +108,7 @@ type Value<T, B = None> =
     : '@input' extends T
       ? Passed<T, B> | Empty<T>
       : Holds<T, Filter<unknown> | Postprocessor<unknown>> extends true
-        ? AfterFilters<T, Processed<T, Passed<T, B> | Empty<Exclude<T, Cast<unknown>>>>>
+        ? AfterFilters<T, Processed<T, Passed<T, B> | Empty<Exclude<T, CastToken<unknown>>>>>
         : WithCast<T, Passed<T, B>> | Empty<T>;
 
 export type ValueAt<M, K extends keyof M & string> = [Under<keyof M, K>] extends [never]

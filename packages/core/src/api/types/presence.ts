@@ -1,12 +1,12 @@
 import type { Converts, MayBeRemoved } from './changes.js';
-import type { Cast } from './fields.js';
+import type { CastToken } from './fields.js';
 import type { Tag } from './scenes.js';
 import type { Has, Holds, Lazy, Nested, Unseen } from './tokens.js';
 import type { HandlesEmpty, RefusesEmpty } from './value.js';
 
 // Whether a field is in the output, and whether it may be empty. `T` are its tokens.
 
-export type Validator = Nested<unknown, unknown> | Lazy<unknown>;
+export type AnyNested = Nested<unknown, unknown> | Lazy<unknown>;
 
 type IsDemanded<T> =
   Has<T, 'sometimes'> extends true
@@ -48,7 +48,7 @@ type Presence<T> =
 type RulesPresence<T> =
   IsDemanded<T> extends true
     ? 'always'
-    : Holds<T, Validator> extends true
+    : Holds<T, AnyNested> extends true
       ? 'maybe'
       : [Has<T, '@strict'>, Has<T, '@parent'>] extends [true, false]
         ? 'maybe'
@@ -86,7 +86,7 @@ export interface Facts<T> {
 
 type MayBeEmpty<T> = true extends Has<T, RefusesEmpty | '@parent'> | Holds<T, Tag<unknown>>
   ? false
-  : true extends Has<T, '@strict'> | Holds<T, Validator>
+  : true extends Has<T, '@strict'> | Holds<T, AnyNested>
     ? Has<T, 'nullable'>
     : [Has<T, '@filled'>, HandlesEmpty<T>] extends [true, never]
       ? false
@@ -96,7 +96,7 @@ type MayBeEmpty<T> = true extends Has<T, RefusesEmpty | '@parent'> | Holds<T, Ta
 export type Empty<T> =
   MayBeEmpty<T> extends false
     ? never
-    : [Has<T, 'string'>, Has<T, '@strict'> | Holds<T, Cast<unknown>>] extends [true, false]
+    : [Has<T, 'string'>, Has<T, '@strict'> | Holds<T, CastToken<unknown>>] extends [true, false]
       ? '' | (Has<T, 'nullable'> extends true ? null : never)
       : null;
 

@@ -1,6 +1,6 @@
 import type { Gate } from '../../http/gate.js';
 import { innermostOfAll } from '../../plan/site.js';
-import { changesAt } from '../../plan/tree/declaration.js';
+import { transformsAt } from '../../plan/tree/declaration.js';
 import type { Outline } from '../../plan/tree/outline.js';
 
 /** One outline, or one for each branch of a union. */
@@ -35,6 +35,6 @@ export function declaredField(gate: Gate, field: string): DeclaredField {
     dateFormats: outlines
       .flatMap(({ calls }) => calls)
       .flatMap(({ name, params }) => (name === 'date_format' ? params : [])),
-    isConverted: outlines.some((one) => kinds.some((kind) => changesAt(one, kind).length > 0)),
+    isConverted: outlines.some((one) => kinds.some((kind) => transformsAt(one, kind).length > 0)),
   };
 }

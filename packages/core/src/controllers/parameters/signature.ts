@@ -1,4 +1,4 @@
-import { type Token, tokensOf } from './source-tokens.js';
+import { type SourceToken, tokensOf } from './source-tokens.js';
 
 export interface Fallback {
   /** Set if the default is a literal. */
@@ -34,7 +34,7 @@ const unescaped = (name: string): string =>
     String.fromCodePoint(Number.parseInt(long ?? short, 16)),
   );
 
-function describe(tokens: readonly Token[]): SignatureParameter {
+function describe(tokens: readonly SourceToken[]): SignatureParameter {
   const first = tokens[0]?.text ?? '';
   const isRest = first === '...';
   const name = isRest || first === '{' || first === '[' ? undefined : unescaped(first);
@@ -49,8 +49,8 @@ function describe(tokens: readonly Token[]): SignatureParameter {
 export function parseSignature(method: object): SignatureParameter[] {
   const source = Function.prototype.toString.call(method);
   if (/\{\s*\[native code\]\s*\}$/.test(source)) return [{ isRest: true }];
-  let parameters: Token[][] | undefined;
-  let previous: Token[] = [];
+  let parameters: SourceToken[][] | undefined;
+  let previous: SourceToken[] = [];
   for (const token of tokensOf(source)) {
     const { text, depth } = token;
     if (!parameters) {

@@ -11,14 +11,14 @@ const TEMPLATE_PART = /[`}](?:[^`\\$]|\\[\s\S]|\$(?!\{))*(?:`|\$\{)/y;
 const BEFORE_VALUE =
   /^(?:[-+*/%&|^~!?:;,<>=([{]|=>|\.\.\.|[`}][\s\S]*\$\{|await|case|delete|do|else|in|instanceof|new|of|return|throw|typeof|void|yield)$/;
 
-export interface Token {
+export interface SourceToken {
   readonly text: string;
   /** How many brackets are open around it. A bracket is outside its own pair. */
   readonly depth: number;
 }
 
 /** Enough of JavaScript's grammar to find where a function's parameters start and end. */
-export function* tokensOf(source: string): Generator<Token> {
+export function* tokensOf(source: string): Generator<SourceToken> {
   const open: string[] = [];
   let at = 0;
   let expectsValue = true;

@@ -1,7 +1,7 @@
 import { isDate } from '../../values/date.js';
 import type { DatabaseLookup } from '../database.js';
 import type { Condition } from '../probe.js';
-import type { Dialect, Session } from './dialect.js';
+import type { DialectSyntax, Session } from './dialect.js';
 
 /** A date, a time, a fraction, or padded text: what some column would not store as it is. */
 function mayChange({ isStored, value, alias }: Condition): boolean {
@@ -17,7 +17,7 @@ const SELECTION = /^select ["`](.+)["`] as ["`]c["`] from (.+?)(?: as .+)?$/;
 export async function declaredTypes(
   { table, probes }: DatabaseLookup,
   { driver, ask }: Session,
-  { declaredType }: Dialect,
+  { declaredType }: DialectSyntax,
 ): Promise<(string | undefined)[]> {
   const types: (string | undefined)[] = [];
   if (!declaredType) return types;

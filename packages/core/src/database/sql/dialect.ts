@@ -32,7 +32,7 @@ export interface Session {
 }
 
 /** What differs between databases. */
-export interface Dialect {
+export interface DialectSyntax {
   /** Learns what the comparisons need, and runs the work with a way to write them. */
   withCompare<T>(
     session: Session,

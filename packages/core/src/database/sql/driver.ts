@@ -4,7 +4,7 @@ export const SQL_DIALECTS = ['postgres', 'mysql', 'sqlite'] as const;
 export type SqlDialect = (typeof SQL_DIALECTS)[number];
 
 /** The rows to look in. The query builder writes it, so every identifier is quoted its way. */
-export interface Source {
+export interface DriverSource {
   readonly sql: string;
   readonly parameters: readonly unknown[];
   execute(sql: string, parameters: readonly unknown[]): Promise<readonly object[]>;
@@ -26,5 +26,5 @@ export interface Driver {
     table: string,
     columns: Readonly<Record<string, string>>,
     refinements: DatabaseLookup['refinements'],
-  ): Source | Promise<Source>;
+  ): DriverSource | Promise<DriverSource>;
 }

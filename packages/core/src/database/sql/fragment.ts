@@ -1,4 +1,4 @@
-import type { Source } from './driver.js';
+import type { DriverSource } from './driver.js';
 
 /** Stands for the rows to look in. */
 export const SOURCE: unique symbol = Symbol('source');
@@ -22,7 +22,7 @@ export function anyOf(parts: readonly Sql[]): Sql {
 
 export function render(
   statement: Sql,
-  source: Source,
+  source: DriverSource,
   isNumbered: boolean,
 ): [sql: string, parameters: unknown[]] {
   const pieces = [statement as unknown].flat(Number.POSITIVE_INFINITY) as Sql[];

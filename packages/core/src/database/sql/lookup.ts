@@ -1,7 +1,7 @@
 import { mistake } from '../../errors/runtime-exception.js';
 import type { Database, DatabaseLookup } from '../database.js';
 import { declaredTypes } from './declared-types.js';
-import type { Compare, Dialect, Session } from './dialect.js';
+import type { Compare, DialectSyntax, Session } from './dialect.js';
 import type { Driver, SqlDialect } from './driver.js';
 import { anyOf, SOURCE, type Sql, sql } from './fragment.js';
 import { mysql } from './mysql.js';
@@ -12,7 +12,7 @@ import { sqlite } from './sqlite.js';
 import { probesPerStatement, statementFor } from './statement.js';
 import { hasValue, type Term, termsOf } from './terms.js';
 
-const DIALECTS: Readonly<Record<SqlDialect, Dialect>> = { postgres, mysql, sqlite };
+const DIALECTS: Readonly<Record<SqlDialect, DialectSyntax>> = { postgres, mysql, sqlite };
 
 /** Longer text is not sent with each of several statements. */
 const LONG_TEXT = 1024;
@@ -21,7 +21,7 @@ const LONG_TEXT = 1024;
 class Lookup {
   constructor(
     private readonly session: Session,
-    private readonly dialect: Dialect,
+    private readonly dialect: DialectSyntax,
     private readonly compare: Compare,
   ) {}
 

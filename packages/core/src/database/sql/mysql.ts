@@ -1,7 +1,13 @@
 import { isDate } from '../../values/date.js';
 import { isNumeric } from '../../values/numbers.js';
 import type { SqlValue } from '../database.js';
-import { type Comparison, type Dialect, flagSpellings, isPattern, plainText } from './dialect.js';
+import {
+  type Comparison,
+  type DialectSyntax,
+  flagSpellings,
+  isPattern,
+  plainText,
+} from './dialect.js';
 import { isMoment, isTime } from './forms.js';
 import { anyOf, bind, type Sql, sql } from './fragment.js';
 import { hasCode } from './refusals.js';
@@ -53,7 +59,7 @@ function compare(comparison: Comparison): Sql {
   return anyOf(options);
 }
 
-export const mysql: Dialect = {
+export const mysql: DialectSyntax = {
   withCompare: (_session, _comparisons, work) => work(compare),
   textOf: (column) => sql`concat(${column})`,
   declaredType: async (ask, table, column) =>

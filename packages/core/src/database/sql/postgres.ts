@@ -1,5 +1,5 @@
 import { isDate } from '../../values/date.js';
-import type { Comparison, Dialect } from './dialect.js';
+import type { Comparison, DialectSyntax } from './dialect.js';
 import { sql } from './fragment.js';
 import { type Catalog, declaredType, readCatalog } from './postgres-catalog.js';
 import { compare, operandsOf } from './postgres-comparison.js';
@@ -22,7 +22,7 @@ function isSafeWith(catalog: Catalog, comparison: Comparison): boolean {
 }
 
 /** PostgreSQL raises an error for a value that a column cannot hold, so those are left out first. */
-export const postgres: Dialect = {
+export const postgres: DialectSyntax = {
   async withCompare(session, comparisons, work) {
     const { driver, key } = session;
     const known: Catalogs = remembered.get(driver.connection) ?? new Map();

@@ -1,6 +1,12 @@
 import { isDate } from '../../values/date.js';
 import type { SqlValue } from '../database.js';
-import { type Comparison, type Dialect, flagSpellings, isPattern, plainText } from './dialect.js';
+import {
+  type Comparison,
+  type DialectSyntax,
+  flagSpellings,
+  isPattern,
+  plainText,
+} from './dialect.js';
 import type { Driver } from './driver.js';
 import { anyOf, bind, type Sql, sql } from './fragment.js';
 
@@ -38,7 +44,7 @@ function compare(comparison: Comparison, driver: Driver): Sql {
   return anyOf(options);
 }
 
-export const sqlite: Dialect = {
+export const sqlite: DialectSyntax = {
   withCompare: ({ driver }, _comparisons, work) => work((one) => compare(one, driver)),
   textOf: (column) =>
     sql`case typeof(${column}) when 'real' then printf('%!.17g', ${column}) else cast(${column} as text) end`,

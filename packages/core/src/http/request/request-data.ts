@@ -6,8 +6,8 @@ import type { TextInput } from '../../run/options.js';
 import { type Container, isContainer, setOwn } from '../../values/containers.js';
 import type { Path } from '../../values/path.js';
 import { isBlank } from '../../values/text.js';
-import { Layer } from './source-fields.js';
-import { type Content, readSource, type Sent } from './sources.js';
+import { SourceFields } from './source-fields.js';
+import { readSource, type Sent, type SourceContent } from './sources.js';
 import { TextField } from './text-field.js';
 import { asTag, readLone, type TextReading } from './text-reading.js';
 import { trimmed } from './trimming.js';
@@ -40,10 +40,10 @@ function spellingsOf(top: Outline): string[] {
 
 /** The sources of one request, for one validator. */
 export class RequestData implements TextInput {
-  readonly #contents = new Map<AnySource, Content>();
+  readonly #contents = new Map<AnySource, SourceContent>();
   readonly #webFiles: UploadedFile[] = [];
   readonly #values = new Map<string, readonly [string, unknown]>();
-  #layers: { top: Outline; bySource: Map<AnySource, Layer> } | undefined;
+  #bySource: { top: Outline; bySource: Map<AnySource, SourceFields> } | undefined;
 
   /** `nearest` has all the rules that are known before any scene method runs. */
   constructor(
@@ -79,17 +79,23 @@ export class RequestData implements TextInput {
   }
 
   /** The source that a field comes from. */
-  layerOf(key: string): Layer | undefined {
-    const layers = this.#layersFor(this.#layers?.top ?? this.nearest);
+  sourceOf(key: string): SourceFields | undefined {
+    const allSources = this.#sourcesFor(this.#bySource?.top ?? this.nearest);
     const sources = this.sources.of(key);
-    const found = sources.findLast((source) => layers.get(source)?.raw(key) !== undefined);
-    return found && layers.get(found);
+    const found = sources.findLast((source) => allSources.get(source)?.raw(key) !== undefined);
+    return found && allSources.get(found);
   }
 
   sent(key: string): SentValue | undefined {
-    const layer = this.layerOf(key);
-    const reading = layer?.isText ? layer.reading : undefined;
-    return layer && { source: layer.source, reading, value: layer.read(key, undefined, AS_SENT) };
+    const fieldsOfSource = this.sourceOf(key);
+    const reading = fieldsOfSource?.isText ? fieldsOfSource.reading : undefined;
+    return (
+      fieldsOfSource && {
+        source: fieldsOfSource.source,
+        reading,
+        value: fieldsOfSource.read(key, undefined, AS_SENT),
+      }
+    );
   }
 
   read(outline: Outline): Container {
@@ -98,8 +104,9 @@ export class RequestData implements TextInput {
     const data = {};
     const top = this.#topOf(outline);
     if (this.#isInOrder) {
-      for (const layer of this.#layersFor(top.outlines[0] as Outline).values())
-        for (const key of layer.keys()) setOwn(data, key, layer.read(key, top.child(key)));
+      for (const fieldsOfSource of this.#sourcesFor(top.outlines[0] as Outline).values())
+        for (const key of fieldsOfSource.keys())
+          setOwn(data, key, fieldsOfSource.read(key, top.child(key)));
       return data;
     }
     for (const key of this.#keys(top)) {
@@ -125,14 +132,14 @@ export class RequestData implements TextInput {
   }
 
   readAgain(value: unknown, outline: Outline, [key]: Path): unknown {
-    const layer = this.layerOf(String(key));
-    return layer?.isText ? layer.readAgain(value, TextField.of(outline)) : value;
+    const fieldsOfSource = this.sourceOf(String(key));
+    return fieldsOfSource?.isText ? fieldsOfSource.readAgain(value, TextField.of(outline)) : value;
   }
 
   asList(text: string, outline: Outline, [key]: Path): unknown {
-    const layer = this.layerOf(String(key));
-    return layer?.isText && !isBlank(text)
-      ? readLone(text, TextField.of(outline), layer.reading)
+    const fieldsOfSource = this.sourceOf(String(key));
+    return fieldsOfSource?.isText && !isBlank(text)
+      ? readLone(text, TextField.of(outline), fieldsOfSource.reading)
       : text;
   }
 
@@ -145,36 +152,37 @@ export class RequestData implements TextInput {
   }
 
   #readField(key: string, top: () => TextField): unknown {
-    const layer = this.layerOf(key);
-    const field = layer?.isText || this.inheritance ? top().child(key) : undefined;
-    const [value] = this.inheritance?.valueOf(key, field) ?? [layer?.read(key, field)];
+    const fieldsOfSource = this.sourceOf(key);
+    const field = fieldsOfSource?.isText || this.inheritance ? top().child(key) : undefined;
+    const [value] = this.inheritance?.valueOf(key, field) ?? [fieldsOfSource?.read(key, field)];
     return value;
   }
 
   #topOf(outline: Outline): TextField {
     // A union's tag says by which rules the other fields are read.
-    return TextField.of(outline).inside((key) => asTag(this.layerOf(key)?.read(key, undefined)));
+    return TextField.of(outline).inside((key) => asTag(this.sourceOf(key)?.read(key, undefined)));
   }
 
   #keys(top: TextField): Set<string> {
-    const layers = [...this.#layersFor(top.outlines[0] as Outline).values()];
-    const hasHeaders = layers.some(({ source }) => source === 'header');
+    const allSources = [...this.#sourcesFor(top.outlines[0] as Outline).values()];
+    const hasHeaders = allSources.some(({ source }) => source === 'header');
     const spelled = hasHeaders ? top.outlines.flatMap(spellingsOf) : [];
-    const sent = [...layers.flatMap((layer) => layer.keys()), ...spelled].filter((key) =>
-      this.layerOf(key),
-    );
+    const sent = [
+      ...allSources.flatMap((fieldsOfSource) => fieldsOfSource.keys()),
+      ...spelled,
+    ].filter((key) => this.sourceOf(key));
     return new Set([...sent, ...(this.inheritance?.keys() ?? [])]);
   }
 
   /** Which dotted names are nested depends on the fields, which a scene method may add to. */
-  #layersFor(top: Outline): Map<AnySource, Layer> {
-    if (this.#layers?.top !== top) {
-      const layers = [...this.#contents].map(
+  #sourcesFor(top: Outline): Map<AnySource, SourceFields> {
+    if (this.#bySource?.top !== top) {
+      const allSources = [...this.#contents].map(
         ([source, content]) =>
-          [source, new Layer(source, content, TextField.of(top), this.trim)] as const,
+          [source, new SourceFields(source, content, TextField.of(top), this.trim)] as const,
       );
-      this.#layers = { top, bySource: new Map(layers) };
+      this.#bySource = { top, bySource: new Map(allSources) };
     }
-    return this.#layers.bySource;
+    return this.#bySource.bySource;
   }
 }

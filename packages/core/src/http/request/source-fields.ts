@@ -2,7 +2,7 @@ import type { AnySource } from '../../language/route-options.js';
 import { getOwn, isContainer, keysOf } from '../../values/containers.js';
 import { repairName } from '../uploads/collect.js';
 import { FieldTree } from './brackets.js';
-import type { Content } from './sources.js';
+import type { SourceContent } from './sources.js';
 import type { TextField } from './text-field.js';
 import { readAgain, readText, type TextReading } from './text-reading.js';
 import { depthToRead, trimmed } from './trimming.js';
@@ -22,14 +22,14 @@ function withBrackets(name: string, top: TextField): string {
 }
 
 /** The top-level fields of one source. */
-export class Layer {
+export class SourceFields {
   readonly reading: TextReading;
   /** Absent for a body that has its own types. */
   readonly #tree: FieldTree | undefined;
 
   constructor(
     readonly source: AnySource,
-    private readonly content: Content,
+    private readonly content: SourceContent,
     top: TextField,
     trim: boolean,
   ) {

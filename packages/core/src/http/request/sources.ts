@@ -5,11 +5,11 @@ import { isContainer } from '../../values/containers.js';
 import type { Exchange } from '../exchange.js';
 import { collectUploads, isUntouched } from '../uploads/collect.js';
 
-export type Fields = readonly (readonly [string, unknown])[];
+export type SentFields = readonly (readonly [string, unknown])[];
 
 /** What one part of a request holds: fields of text, or a body that has its own types. */
-export type Content =
-  | { readonly fields: Fields; readonly isMultipart?: boolean; readonly typed?: undefined }
+export type SourceContent =
+  | { readonly fields: SentFields; readonly isMultipart?: boolean; readonly typed?: undefined }
   | { readonly typed: unknown; readonly fields?: undefined };
 
 /** What is read of a request. */
@@ -23,7 +23,7 @@ const isIterableForm = (value: unknown): value is Iterable<[string, unknown]> =>
 export const contentTypeOf = (exchange: Sent): string =>
   String(exchange.headers['content-type'] ?? '');
 
-function fieldsOf(source: unknown): Fields {
+function fieldsOf(source: unknown): SentFields {
   if (isContainer(source)) return Object.entries(source);
   return isIterableForm(source) ? [...source] : [];
 }
@@ -34,7 +34,7 @@ function isMissing(body: unknown, contentType: string): boolean {
 }
 
 /** Turns web files into uploads, and leaves out file inputs that were not touched. */
-function withFiles(field: string, value: unknown, webFiles: UploadedFile[]): Fields {
+function withFiles(field: string, value: unknown, webFiles: UploadedFile[]): SentFields {
   if (Array.isArray(value) && Object.values(value).some(isWebFile)) {
     return value.flatMap((item) => withFiles(field, item, webFiles));
   }
@@ -45,7 +45,7 @@ function withFiles(field: string, value: unknown, webFiles: UploadedFile[]): Fie
   return [[field, file]];
 }
 
-function readBody(exchange: Sent, webFiles: UploadedFile[]): Content {
+function readBody(exchange: Sent, webFiles: UploadedFile[]): SourceContent {
   const body = exchange.read('body');
   const contentType = contentTypeOf(exchange);
   const missing = isMissing(body, contentType);
@@ -64,7 +64,11 @@ function readBody(exchange: Sent, webFiles: UploadedFile[]): Content {
 }
 
 /** Web files are added to `webFiles`: they hand over their bytes only asynchronously. */
-export function readSource(source: AnySource, exchange: Sent, webFiles: UploadedFile[]): Content {
+export function readSource(
+  source: AnySource,
+  exchange: Sent,
+  webFiles: UploadedFile[],
+): SourceContent {
   if (source === 'body') return readBody(exchange, webFiles);
   if (source === 'header') return { fields: fieldsOf({ ...exchange.headers }) };
   if (source !== 'cookie') return { fields: fieldsOf(exchange.read(source)) };

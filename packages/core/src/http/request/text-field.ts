@@ -1,6 +1,6 @@
 import type { RuleCall } from '../../language/rules/rule.js';
 import { Fork, insideOf } from '../../plan/site.js';
-import { changesAt } from '../../plan/tree/declaration.js';
+import { transformsAt } from '../../plan/tree/declaration.js';
 import type { Outline } from '../../plan/tree/outline.js';
 import { twinsOf } from '../../plan/tree/twins.js';
 import { hasBuiltIn } from '../../rules/built-in.js';
@@ -14,9 +14,9 @@ function branchFor(fork: Fork, sent: unknown): Outline {
   const branch = fork.pick({ [fork.key]: sent });
   if (branch !== fork.otherwise) return branch;
   const place = fork.otherwise.at(fork.key);
-  const changes = [...changesAt(place, 'defaults'), ...changesAt(place, 'preprocessors')];
+  const transforms = [...transformsAt(place, 'defaults'), ...transformsAt(place, 'preprocessors')];
   let tag = sent;
-  for (const { conditions, isUsers, apply } of changes.flatMap(({ actions = [] }) => actions)) {
+  for (const { conditions, isUsers, apply } of transforms.flatMap(({ actions = [] }) => actions)) {
     if (!conditions.every((holds) => holds(tag))) continue;
     // It needs the check, which has not begun.
     if (isUsers || apply.length > 1) return branch;
@@ -63,7 +63,7 @@ export class TextField {
     this.isExplicitList =
       calls.some(declaresList) ||
       (!this.isRecord &&
-        outlines.some(({ each }) => each?.scope.blueprint.dialect.exactContainers));
+        outlines.some(({ each }) => each?.sceneRules.blueprint.dialect.exactContainers));
     this.isList =
       !this.isRecord &&
       (hasEach || this.isExplicitList || (!hasNames && !isNested && calls.some(isOpenArray)));
@@ -80,7 +80,7 @@ export class TextField {
       );
     this.splitsAtCommas = calls.some(({ name, params }) => name === 'list' && params.length > 0);
     this.isPreprocessed =
-      outlines[0]?.isKept === true && changesAt(outlines[0], 'preprocessors').length > 0;
+      outlines[0]?.isKept === true && transformsAt(outlines[0], 'preprocessors').length > 0;
   }
 
   static of(outline: Outline): TextField {

@@ -11,7 +11,7 @@ import { type Container, isContainer, withValues } from '../../values/containers
 import { valueAt, WILDCARD } from '../../values/path.js';
 import { isSame } from '../../values/sameness.js';
 import { TextField } from '../request/text-field.js';
-import type { Inspection } from './entry.js';
+import type { StackEntry } from './entry.js';
 import {
   checkedValue,
   declares,
@@ -35,7 +35,7 @@ interface Traits {
 
 const traits = new WeakMap<Plan, Traits>();
 
-function readTraits({ plan, setup: { site } }: Inspection): Traits {
+function readTraits({ plan, setup: { site } }: StackEntry): Traits {
   const { plans, hasLiveSite } = reachOf(plan);
   const tops = plan.root.isNested ? plans : [plan];
   const steps = tops.flatMap(({ nodes }) => nodes.flatMap((node) => node.steps));
@@ -51,14 +51,14 @@ function readTraits({ plan, setup: { site } }: Inspection): Traits {
   };
 }
 
-export function traitsOf(one: Inspection): Traits {
+export function traitsOf(one: StackEntry): Traits {
   const known = traits.get(one.plan) ?? readTraits(one);
   traits.set(one.plan, known);
   return known;
 }
 
 /** Whether a validator can neither declare nor read any of these top-level fields. */
-export function ignores(one: Inspection, keys: Iterable<string>): boolean {
+export function ignores(one: StackEntry, keys: Iterable<string>): boolean {
   const { named, each } = one.top;
   const { reads, readsAll } = traitsOf(one);
   if (readsAll || each || one.plan.root.isNested || Array.isArray(one.checked)) return false;
@@ -66,15 +66,15 @@ export function ignores(one: Inspection, keys: Iterable<string>): boolean {
   return true;
 }
 
-const areApart = (a: Inspection, b: Inspection): boolean =>
+const areApart = (a: StackEntry, b: StackEntry): boolean =>
   ignores(a, b.top.named.keys()) && ignores(b, a.top.named.keys());
 
 /** A validator for the path and one for the body mostly share nothing, and then no law has any work. */
-export const standsApart = (latest: Inspection): boolean =>
+export const standsApart = (latest: StackEntry): boolean =>
   latest.stack.every((one) => one === latest || areApart(one, latest));
 
 /** With `prohibited` on the body, and the field from the path, a route says where it may be sent. */
-function onlyBarsSource(one: Inspection, supplier: Inspection, key: string): boolean {
+function onlyBarsSource(one: StackEntry, supplier: StackEntry, key: string): boolean {
   const calls = one.field(key)?.calls ?? [];
   if (!hasBuiltIn(calls, 'prohibited') && !hasBuiltIn(calls, 'missing')) return false;
   const own = one.setup.sources.of(key);
@@ -82,10 +82,10 @@ function onlyBarsSource(one: Inspection, supplier: Inspection, key: string): boo
 }
 
 /** Whether the client has sent two validators two values for a field, in two sources. */
-function isConflict(a: Inspection, b: Inspection, key: string): boolean {
+function isConflict(a: StackEntry, b: StackEntry, key: string): boolean {
   const [first, second] = [sentValue(a, key), sentValue(b, key)];
   if (!first || !second || first.source === second.source) return false;
-  const delivers = ({ output }: Inspection): boolean => valueAt(output, [key]) !== undefined;
+  const delivers = ({ output }: StackEntry): boolean => valueAt(output, [key]) !== undefined;
   return (
     delivers(a) &&
     delivers(b) &&
@@ -98,14 +98,14 @@ function isConflict(a: Inspection, b: Inspection, key: string): boolean {
 export interface Agreed {
   readonly key: string;
   readonly value: unknown;
-  readonly judges: readonly Inspection[];
-  readonly supplier: Inspection | undefined;
+  readonly judges: readonly StackEntry[];
+  readonly supplier: StackEntry | undefined;
   /** Several validators declare it, though one may only bar a source. */
   readonly isShared: boolean;
 }
 
 /** Gives nothing for a conflict. */
-export function agreeOn(key: string, passed: readonly Inspection[]): Agreed | undefined {
+export function agreeOn(key: string, passed: readonly StackEntry[]): Agreed | undefined {
   const declaring = passed.filter((one) => declares(one, key));
   const isShared = declaring.length > 1;
   const supplier = isShared ? supplierOf(key, declaring) : declaring[0];
@@ -128,8 +128,8 @@ export function agreeOn(key: string, passed: readonly Inspection[]): Agreed | un
 
 /** A validator's data with the agreed values, if it has yet to judge some of them. */
 export function dataToJudge(
-  one: Inspection,
-  latest: Inspection,
+  one: StackEntry,
+  latest: StackEntry,
   fields: readonly Agreed[],
 ): Container | undefined {
   const { reads, readsAll } = traitsOf(one);
@@ -153,18 +153,18 @@ export function dataToJudge(
 }
 
 /** Has a validator judge other data than it did, or with none, only make its output again. */
-export function judgeAgain(one: Inspection, data: Container | undefined): Outcome {
+export function judgeAgain(one: StackEntry, data: Container | undefined): Outcome {
   const { site, view, checker } = one.setup;
   const { run, plan, checked } = one;
   if (data && !one.dryRun && traitsOf(one).isPure) {
     one.revise(data);
-    return checker.check(view.owner, data, one, true);
+    return checker.check(view.validator, data, one, true);
   }
   one.stacked = new Sharing(one);
   const steps = recheck(
     site,
     run,
-    view.owner,
+    view.validator,
     data ?? (checked as Container),
     one,
     data ? undefined : plan,

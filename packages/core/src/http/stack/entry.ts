@@ -17,16 +17,16 @@ import type { Setup } from '../setup.js';
  * One validator's look at one request: the options of its check, and afterwards its record, which a
  * further validator of the route builds on. Its fields are `declare`d, as a `Run`'s are.
  */
-export class Inspection implements RunOptions {
+export class StackEntry implements RunOptions {
   declare readonly setup: Setup;
   declare readonly exchange: Exchange;
   declare readonly context: object;
   /** The validators of the request so far, this one too. */
-  declare readonly stack: readonly Inspection[];
+  declare readonly stack: readonly StackEntry[];
   /** The top-level fields of a method's other validators. */
   declare knownKeys: ReadonlySet<string> | undefined;
   /** Its fields are a method's parameters with a source of their own, apart from the others. */
-  declare mayDiffer: boolean;
+  declare hasOwnSource: boolean;
   declare dryRun: Focus | undefined;
   declare plain: PlainRequest | undefined;
   declare run: Run | undefined;
@@ -43,13 +43,13 @@ export class Inspection implements RunOptions {
   declare private chosenPlan: Plan | undefined;
   declare private chosenLocale: { readonly value: string | undefined } | undefined;
 
-  constructor(setup: Setup, exchange: Exchange, stack: readonly Inspection[]) {
+  constructor(setup: Setup, exchange: Exchange, stack: readonly StackEntry[]) {
     this.setup = setup;
     this.exchange = exchange;
     this.context = exchange.context;
     this.stack = stack;
     this.knownKeys = undefined;
-    this.mayDiffer = false;
+    this.hasOwnSource = false;
     this.dryRun = undefined;
     this.plain = undefined;
     this.revised = undefined;
@@ -142,7 +142,7 @@ export class Inspection implements RunOptions {
 
   isKnown(key: string): boolean {
     if (this.knownKeys?.has(key) || Object.hasOwn(this.params ?? {}, key)) return true;
-    const source = this.request?.layerOf(key)?.source;
+    const source = this.request?.sourceOf(key)?.source;
     return (
       source === 'header' ||
       source === 'cookie' ||

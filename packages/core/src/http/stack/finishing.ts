@@ -1,7 +1,7 @@
 import { mistake } from '../../errors/runtime-exception.js';
 import { planOf } from '../../plan/plan.js';
 import { innermostOfAll } from '../../plan/site.js';
-import { deedsIn } from '../../plan/transforms/sweep.js';
+import { stepsIn } from '../../plan/transforms/sweep.js';
 import type { FieldNode } from '../../plan/tree/field-node.js';
 import type { Outline } from '../../plan/tree/outline.js';
 import { hasMovedRows } from '../../run/transforms/hook-edits.js';
@@ -9,11 +9,11 @@ import { Sweeper } from '../../run/transforms/sweeper.js';
 import type { Steps } from '../../run/waiting.js';
 import { getOwn, isIndex, isPlainContainer } from '../../values/containers.js';
 import { formatPattern, type Path } from '../../values/path.js';
-import type { Inspection } from './entry.js';
+import type { StackEntry } from './entry.js';
 import { type Part, runOf } from './part.js';
 import type { Sharing, Withheld } from './sharing.js';
 
-const sharingOf = ({ stacked }: Inspection): Sharing | undefined => stacked as Sharing | undefined;
+const sharingOf = ({ stacked }: StackEntry): Sharing | undefined => stacked as Sharing | undefined;
 
 export const hasWithheld = ({ one }: Pick<Part, 'one'>): boolean =>
   Boolean(sharingOf(one)?.withheld.size);
@@ -28,7 +28,7 @@ export function takeWithheld({ one, value }: Part): Withheld[] {
   return rest;
 }
 
-function* apply(one: Inspection, { sweep, path, whole }: Withheld, value: unknown): Steps<unknown> {
+function* apply(one: StackEntry, { sweep, path, whole }: Withheld, value: unknown): Steps<unknown> {
   return yield* new Sweeper(runOf(one), whole, path.length).sweep(sweep, value, [...path]);
 }
 
@@ -36,7 +36,7 @@ function* apply(one: Inspection, { sweep, path, whole }: Withheld, value: unknow
 export function* withMembersFinished(part: Part): Steps<Part> {
   let { value } = part;
   for (const rest of takeWithheld(part)) {
-    const items = rest.sweep.items.filter(({ is }) => is !== 'deed');
+    const items = rest.sweep.items.filter(({ is }) => is !== 'step');
     value = yield* apply(part.one, { ...rest, sweep: { ...rest.sweep, items } }, value);
   }
   return { ...part, value };
@@ -92,12 +92,12 @@ export function* finish(
     const before = value;
     value = yield* apply(one, rest, before);
     // A cast to text, as `json` is, holds all of the value.
-    const isCast = deedsIn(rest.sweep).some(({ action }) => action?.castName);
+    const isCast = stepsIn(rest.sweep).some(({ action }) => action?.castName);
     for (const other of isCast && !isPlainContainer(value) ? [] : others) {
       const lost = other.node && lostMember(other.node, [before], [value]);
       if (!lost) continue;
       mistake(
-        `${one.setup.blueprint.name}: what a filter, postprocessor or cast makes of "${formatPattern(path)}" lacks "${formatPattern(lost.outline.cursor.at)}", which ${other.one.setup.blueprint.name} delivers. Have it keep the members that it does not know.`,
+        `${one.setup.blueprint.name}: what a filter, postprocessor or cast makes of "${formatPattern(path)}" lacks "${formatPattern(lost.outline.contribution.at)}", which ${other.one.setup.blueprint.name} delivers. Have it keep the members that it does not know.`,
       );
     }
   }

@@ -1,7 +1,7 @@
 // The third law: results merge by key, and by the rows' places in the request. Nothing is inferred
 // from what a filter returned, so a filter of a list or an object waits until that has been merged.
 
-import { changesAt } from '../../plan/tree/declaration.js';
+import { transformsAt } from '../../plan/tree/declaration.js';
 import type { FieldNode } from '../../plan/tree/field-node.js';
 import { indexBefore } from '../../run/state/omissions.js';
 import { hasMovedRows } from '../../run/transforms/hook-edits.js';
@@ -16,7 +16,7 @@ import {
   setOwn,
 } from '../../values/containers.js';
 import { type Path, valueAt } from '../../values/path.js';
-import type { Inspection } from './entry.js';
+import type { StackEntry } from './entry.js';
 import {
   finish,
   hasWithheld,
@@ -61,7 +61,7 @@ function recount({ one, node, value }: Part, merged: Container, path: Path): voi
 function* mergeMembers(
   parts: readonly Part[],
   path: Path,
-  finisher: Inspection | undefined,
+  finisher: StackEntry | undefined,
 ): Steps<Container> {
   const inners = parts.map((part) => enteredNode(part, path));
   const members = parts.map((part, at) => membersOf(part, inners[at], path));
@@ -85,11 +85,11 @@ function* mergeMembers(
 const hasLateTransforms = ({ node }: Part): boolean =>
   node !== undefined &&
   (['filters', 'postprocessors', 'casts'] as const).some(
-    (kind) => changesAt(node.outline, kind).length > 0,
+    (kind) => transformsAt(node.outline, kind).length > 0,
   );
 
 /** What the handler gets at a place. `finisher` has transforms waiting for a value around this one. */
-export function* merge(all: readonly Part[], path: Path, finisher?: Inspection): Steps<unknown> {
+export function* merge(all: readonly Part[], path: Path, finisher?: StackEntry): Steps<unknown> {
   let parts = all.every(isFiller) ? all : all.filter((part) => !isFiller(part));
   // The finisher's own transform is still to come, and must not get the result of another's.
   const own = parts.find((part) => part.one === finisher && hasLateTransforms(part));

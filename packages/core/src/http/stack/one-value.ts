@@ -11,9 +11,9 @@ import type { Inheritance, SentValue } from '../request/request-data.js';
 import type { TextField } from '../request/text-field.js';
 import { readAgain, readText, type TextReading } from '../request/text-reading.js';
 import { depthToRead, trimmed } from '../request/trimming.js';
-import type { Inspection } from './entry.js';
+import type { StackEntry } from './entry.js';
 
-export const checkedValue = ({ checked }: Inspection, key: string): unknown =>
+export const checkedValue = ({ checked }: StackEntry, key: string): unknown =>
   isContainer(checked) ? getOwn(checked, key) : undefined;
 
 /** `7` in a JSON body and `'7'` in a path are one value. */
@@ -21,20 +21,20 @@ export const isOneValue = (a: unknown, b: unknown): boolean =>
   isSame(a, b) || (textOf(a) !== undefined && textOf(a) === textOf(b));
 
 /** Whether a validator declares a field. A wildcard at the top speaks only for the keys that it finds. */
-export function declares(one: Inspection, key: string): boolean {
+export function declares(one: StackEntry, key: string): boolean {
   return (
     one.field(key) !== undefined && (one.top.named.has(key) || checkedValue(one, key) !== undefined)
   );
 }
 
 /** A blank stands for no value, so it is no rival of one from another source. */
-export function sentValue(one: Inspection, key: string): SentValue | undefined {
+export function sentValue(one: StackEntry, key: string): SentValue | undefined {
   const sent = one.sent(key);
   return typeof sent?.value === 'string' && isWhiteSpace(sent.value) ? undefined : sent;
 }
 
 /** Of the validators that declare a field, the one that has its value. What was sent beats a default. */
-export function supplierOf(key: string, declaring: readonly Inspection[]): Inspection | undefined {
+export function supplierOf(key: string, declaring: readonly StackEntry[]): StackEntry | undefined {
   const own = declaring.filter(({ borrowed }) => !borrowed?.includes(key));
   return (
     own.findLast((one) => sentValue(one, key)) ??
@@ -49,21 +49,21 @@ export function readForAll(
   key: string,
   reading: TextReading,
   field: TextField,
-  others: readonly Inspection[],
+  others: readonly StackEntry[],
 ): unknown {
   return readAgain(value, agreed(field, key, others), reading, depthToRead());
 }
 
-const agreed = (field: TextField, key: string, others: readonly Inspection[]): TextField =>
+const agreed = (field: TextField, key: string, others: readonly StackEntry[]): TextField =>
   others.reduce((joined, other) => joined.with(other.field(key) as Outline), field);
 
 /** The earlier validators that have found the same in the request as this one, or nothing as well. */
-export function forerunners(latest: Inspection, key: string): Inspection[] {
+export function forerunners(latest: StackEntry, key: string): StackEntry[] {
   const sent = latest.sent(key)?.value;
   return latest.stack.filter(
     (one) =>
       one !== latest &&
-      !one.mayDiffer &&
+      !one.hasOwnSource &&
       declares(one, key) &&
       !one.borrowed?.includes(key) &&
       isOneValue(one.sent(key)?.value, sent),
@@ -72,10 +72,10 @@ export function forerunners(latest: Inspection, key: string): Inspection[] {
 
 /** What a validator takes over from those before it. */
 export class Inherited implements Inheritance {
-  readonly #earlier: readonly Inspection[];
+  readonly #earlier: readonly StackEntry[];
 
-  constructor(private readonly latest: Inspection) {
-    this.#earlier = latest.stack.filter((one) => one !== latest && !one.mayDiffer);
+  constructor(private readonly latest: StackEntry) {
+    this.#earlier = latest.stack.filter((one) => one !== latest && !one.hasOwnSource);
   }
 
   get rows(): unknown[] | undefined {
@@ -102,7 +102,7 @@ export class Inherited implements Inheritance {
     const sent = latest.sent(key);
     const value = checkedValue(last, key);
     if (!sent) return [value];
-    const isUntouched = (one: Inspection): boolean =>
+    const isUntouched = (one: StackEntry): boolean =>
       !one.setup.options.trim && isSame(valueAt(one.input, [key]), checkedValue(one, key));
     if (!earlier.every(isUntouched)) {
       const whole = latest.setup.options.trim ? trimmed(value) : value;
@@ -112,12 +112,12 @@ export class Inherited implements Inheritance {
     const all = agreed(field, key, earlier);
     return typeof sent.value === 'string'
       ? [readText(sent.value, all, sent.reading)]
-      : [latest.readRequest().layerOf(key)?.read(key, all)];
+      : [latest.readRequest().sourceOf(key)?.read(key, all)];
   }
 }
 
 /** The top-level fields that a validator declares, and has a value for. */
-export function checkedKeys(one: Inspection): string[] {
+export function checkedKeys(one: StackEntry): string[] {
   const { checked } = one;
   if (!isContainer(checked) || Array.isArray(checked)) return [];
   return Object.keys(checked).filter((key) => one.field(key) !== undefined);

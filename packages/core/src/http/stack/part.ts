@@ -8,11 +8,11 @@ import { hasVisibleValue } from '../../values/emptiness.js';
 import type { Path } from '../../values/path.js';
 import { isSame } from '../../values/sameness.js';
 import { isWhiteSpace } from '../../values/text.js';
-import type { Inspection } from './entry.js';
+import type { StackEntry } from './entry.js';
 
 /** What one validator has at one place. */
 export interface Part {
-  readonly one: Inspection;
+  readonly one: StackEntry;
   /** Absent inside a field that declares no members, and so keeps them all. */
   readonly node: FieldNode | undefined;
   /** What its rules judged, and what it delivers for that. */
@@ -75,7 +75,7 @@ export function enteredNode(
 }
 
 /** A validator's run; generated code makes one only where it needs one. */
-export function runOf(one: Inspection): Run {
-  one.run ??= new Run(one.plan, one.setup.view.owner, one.checked as Container, one, true);
+export function runOf(one: StackEntry): Run {
+  one.run ??= new Run(one.plan, one.setup.view.validator, one.checked as Container, one, true);
   return one.run;
 }

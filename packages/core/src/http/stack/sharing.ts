@@ -2,7 +2,7 @@ import { Validate } from '../../api/validate.js';
 import type { ProcessorKind } from '../../language/scene-edits.js';
 import { innermost } from '../../plan/site.js';
 import type { Sweep } from '../../plan/transforms/sweep.js';
-import { changesAt } from '../../plan/tree/declaration.js';
+import { transformsAt } from '../../plan/tree/declaration.js';
 import type { FieldNode } from '../../plan/tree/field-node.js';
 import type { Outline } from '../../plan/tree/outline.js';
 import type { Action } from '../../processing/action.js';
@@ -13,11 +13,11 @@ import type { Origin } from '../../run/state/schema-walk.js';
 import { type Container, isContainer, type Key } from '../../values/containers.js';
 import { type Path, valueAt } from '../../values/path.js';
 import { isSame } from '../../values/sameness.js';
-import type { Inspection } from './entry.js';
+import type { StackEntry } from './entry.js';
 import { declares, forerunners } from './one-value.js';
 
 /** The outline of a path in a validator's data, and those on the way to it. */
-function outlinesOn(one: Inspection, path: Path): (Outline | undefined)[] {
+function outlinesOn(one: StackEntry, path: Path): (Outline | undefined)[] {
   let outline: Outline | undefined = one.plan.outline;
   return path.map((key, depth) => {
     const holder = valueAt(one.checked, path.slice(0, depth));
@@ -27,11 +27,11 @@ function outlinesOn(one: Inspection, path: Path): (Outline | undefined)[] {
 }
 
 /** The actions of one kind that a validator has for the value at a path. */
-function actionsAt(one: Inspection, kind: ProcessorKind, path: Path): Action[] {
+function actionsAt(one: StackEntry, kind: ProcessorKind, path: Path): Action[] {
   const outline = outlinesOn(one, path).at(-1);
-  const changes =
-    outline && (outline.isKept || outline.isInsideLeaf) ? changesAt(outline, kind) : [];
-  return changes.flatMap(
+  const transforms =
+    outline && (outline.isKept || outline.isInsideLeaf) ? transformsAt(outline, kind) : [];
+  return transforms.flatMap(
     ({ id, pattern, actions }) =>
       actions ??
       (one.run?.recall(id, path.slice(0, path.length - pattern.length)) as Action[]) ??
@@ -40,8 +40,8 @@ function actionsAt(one: Inspection, kind: ProcessorKind, path: Path): Action[] {
 }
 
 /** Each instance of a class has its own copies of the functions and schemas in the class's fields. */
-function areOfOneClass(a: Inspection, b: Inspection): boolean {
-  const [first, second] = [a.setup.view.owner, b.setup.view.owner];
+function areOfOneClass(a: StackEntry, b: StackEntry): boolean {
+  const [first, second] = [a.setup.view.validator, b.setup.view.validator];
   const isOf = (one: object, { constructor: Class }: object): boolean =>
     Class !== Validate && one instanceof Class;
   return isOf(first, second) || isOf(second, first);
@@ -63,12 +63,12 @@ export class Sharing implements Stacked {
   readonly withheld = new Map<unknown, Withheld[]>();
   isWithholding = true;
   readonly #defaults = new Journal();
-  readonly #forerunners = new Map<Key | undefined, Inspection[]>();
+  readonly #forerunners = new Map<Key | undefined, StackEntry[]>();
 
-  constructor(private readonly own: Inspection) {}
+  constructor(private readonly own: StackEntry) {}
 
   /** The earlier validators from whose value this one starts, unless its own default replaced that. */
-  #earlier(path: Path): Inspection[] {
+  #earlier(path: Path): StackEntry[] {
     const { own } = this;
     if (path.some((_, depth) => this.#defaults.find(undefined, path.slice(0, depth + 1))))
       return [];
@@ -120,7 +120,7 @@ export class Sharing implements Stacked {
 
   withholds(sweep: Sweep, at: number, value: Container, path: Path, whole: unknown): boolean {
     const item = sweep.items[at];
-    const isFirst = item?.is === 'deed' && !isEarlyKind(item.change.kind);
+    const isFirst = item?.is === 'step' && !isEarlyKind(item.transform.kind);
     if (!this.isWithholding || !(this.withheld.has(value) || (isFirst && this.#isShared(path))))
       return false;
     const rest = { sweep: { ...sweep, items: sweep.items.slice(at) }, path: [...path], whole };
@@ -130,12 +130,12 @@ export class Sharing implements Stacked {
 
   #isShared(path: Path): boolean {
     const { own } = this;
-    const isOther = (one: Inspection): boolean =>
-      one !== own && !one.mayDiffer && one.output !== undefined;
-    const shares = (one: Inspection): boolean =>
+    const isOther = (one: StackEntry): boolean =>
+      one !== own && !one.hasOwnSource && one.output !== undefined;
+    const shares = (one: StackEntry): boolean =>
       Array.isArray(own.checked) ? Array.isArray(one.checked) : declares(one, String(path[0]));
     return (
-      !own.mayDiffer &&
+      !own.hasOwnSource &&
       isContainer(valueAt(own.checked, path.slice(0, 1))) &&
       own.stack.some((one) => isOther(one) && shares(one))
     );

@@ -4,7 +4,7 @@ import { getOwn, isContainer, isIndex, isPlainObject, setOwn } from '../../value
 import { valueAt } from '../../values/path.js';
 import { isSame } from '../../values/sameness.js';
 import { type Agreed, agreeOn, dataToJudge, ignores, judgeAgain, traitsOf } from './all-judge.js';
-import type { Inspection } from './entry.js';
+import type { StackEntry } from './entry.js';
 import { merge } from './merging.js';
 import { checkedKeys, checkedValue } from './one-value.js';
 import { childNode, enteredNode, type Part, pickScalar, runOf } from './part.js';
@@ -16,8 +16,8 @@ const STACK = Symbol('scenegate');
 export function stackOf({
   context,
 }: {
-  readonly context: { [STACK]?: Inspection[] };
-}): Inspection[] {
+  readonly context: { [STACK]?: StackEntry[] };
+}): StackEntry[] {
   context[STACK] ??= [];
   return context[STACK];
 }
@@ -43,29 +43,30 @@ function store(fields: Record<string, unknown>, key: string, value: unknown): vo
   else if (Object.hasOwn(fields, key)) Reflect.deleteProperty(fields, key);
 }
 
-const wholeOf = (one: Inspection): Part => ({
+const wholeOf = (one: StackEntry): Part => ({
   one,
   node: one.plan.root,
   seen: one.checked,
   value: one.output,
 });
 
-function partOf(one: Inspection, key: string): Part {
+function partOf(one: StackEntry, key: string): Part {
   const top = enteredNode(wholeOf(one), []);
   const [seen, value] = [checkedValue(one, key), valueAt(one.output, [key])];
   return { one, node: top && childNode(top, key), seen, value };
 }
 
 /** A parameter with a source of its own never takes the place of a field of the same name. */
-function withParameters(latest: Inspection, sofar: unknown): unknown {
+function withParameters(latest: StackEntry, sofar: unknown): unknown {
   const fields = fieldsIn(sofar);
   for (const [key, value] of Object.entries(fieldsIn(latest.output)))
-    if (!latest.stack.some((one) => !one.mayDiffer && one.field(key))) setOwn(fields, key, value);
+    if (!latest.stack.some((one) => !one.hasOwnSource && one.field(key)))
+      setOwn(fields, key, value);
   return Array.isArray(sofar) ? rowsWithFields(sofar, fields) : fields;
 }
 
 /** The top-level fields that one validator has checked or added, and that may concern another. */
-function keysIn(passed: readonly Inspection[]): Set<string> {
+function keysIn(passed: readonly StackEntry[]): Set<string> {
   const keys = new Set<string>();
   for (const one of passed) {
     if (Array.isArray(one.checked)) continue;
@@ -77,11 +78,11 @@ function keysIn(passed: readonly Inspection[]): Set<string> {
 }
 
 /** Puts into the result what is new in a validator's output, and takes out what it no longer delivers. */
-function update(fields: Record<string, unknown>, one: Inspection, before: unknown): void {
+function update(fields: Record<string, unknown>, one: StackEntry, before: unknown): void {
   const output = one.output as Record<string, unknown>;
   for (const key of Object.keys(before ?? fields)) {
     if (!(before || one.field(key)) || getOwn(output, key) !== undefined) continue;
-    if (one.stack.every((other) => other === one || other.mayDiffer || !other.field(key)))
+    if (one.stack.every((other) => other === one || other.hasOwnSource || !other.field(key)))
       store(fields, key, undefined);
   }
   for (const key of Object.keys(output))
@@ -89,16 +90,16 @@ function update(fields: Record<string, unknown>, one: Inspection, before: unknow
 }
 
 /** The results so far, with those of a validator that shares nothing with the others. */
-export function withOutput(latest: Inspection, sofar: object): unknown {
+export function withOutput(latest: StackEntry, sofar: object): unknown {
   const fields = fieldsIn(sofar);
   update(fields, latest, undefined);
   return fields;
 }
 
 /** Adds a validator that has passed to the results so far, by the three laws. */
-export function* addToStack(latest: Inspection, sofar: unknown): Steps<CheckResult<unknown>> {
-  if (latest.mayDiffer) return { success: true, data: withParameters(latest, sofar) };
-  const passed = latest.stack.filter((one) => !one.mayDiffer && one.output !== undefined);
+export function* addToStack(latest: StackEntry, sofar: unknown): Steps<CheckResult<unknown>> {
+  if (latest.hasOwnSource) return { success: true, data: withParameters(latest, sofar) };
+  const passed = latest.stack.filter((one) => !one.hasOwnSource && one.output !== undefined);
 
   // One value.
   const agreed: Agreed[] = [];
@@ -113,7 +114,7 @@ export function* addToStack(latest: Inspection, sofar: unknown): Steps<CheckResu
     if (!withRows.includes(one)) return dataToJudge(one, latest, agreed);
     return isSame(one.checked, rows) ? undefined : rows;
   });
-  const isFresh = (one: Inspection): boolean =>
+  const isFresh = (one: StackEntry): boolean =>
     one === latest || toJudge[passed.indexOf(one)] !== undefined;
   const toMerge = agreed.filter(
     ({ key, isShared }) => isShared && passed.some((one) => isFresh(one) && one.field(key)),

@@ -38,7 +38,7 @@ function isRuleWithMethods(value: unknown): boolean {
 function isRuleClass(validator: object): boolean {
   const { passes } = typeof validator === 'function' ? validator.prototype : validator;
   if (typeof passes !== 'function' || passes.length === 1) return false;
-  const { isDefined, union, defaultDialect } = nestedView(validator).owner[STATE];
+  const { isDefined, union, defaultDialect } = nestedView(validator).validator[STATE];
   return !isDefined && !union && defaultDialect !== 'laravel';
 }
 

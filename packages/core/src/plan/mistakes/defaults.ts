@@ -19,7 +19,7 @@ function constantDefault({ fields, methods, dialect }: Blueprint, entry: Entry):
     ...Object.keys(preprocessors),
   ];
   if (others.some((key) => overlaps(parsePattern(key), pattern))) return undefined;
-  const place = { pattern, owner: undefined, methods, dialect, isDefined: true };
+  const place = { pattern, validator: undefined, methods, dialect, isDefined: true };
   const value = compileProcessors('defaults', defaults[field], place)[0]?.literal?.value;
   return value === null || (typeof value === 'string' && isWhiteSpace(value)) ? undefined : value;
 }
@@ -34,7 +34,7 @@ function emptyCheck(limits: Limits): Check {
     original: {},
     context: undefined,
     locale: undefined,
-    owner: {},
+    validator: {},
     params: undefined,
     limits,
     budget: new Budget(limits),
@@ -62,8 +62,8 @@ function refuses(
 
 /** In a definition, a default must pass its own field's rules: a client could not mend that error. */
 export function verifyDefaults({ outline, steps }: FieldNode): void {
-  for (const { scope, entries, isHere } of outline.cursors) {
-    const { blueprint } = scope;
+  for (const { sceneRules, entries, isHere } of outline.contributions) {
+    const { blueprint } = sceneRules;
     if (!blueprint.fields.isDefined || steps.some(({ excludes }) => excludes)) continue;
     for (const entry of entries.filter(isHere)) {
       const value = constantDefault(blueprint, entry);

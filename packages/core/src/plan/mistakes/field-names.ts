@@ -5,14 +5,14 @@ import type { View } from '../../language/validator.js';
 import { covers, overlaps, type Pattern, parsePattern } from '../../values/path.js';
 import { type Blueprint, blueprintOf } from '../blueprint.js';
 import { type Entry, entriesOf } from '../scenes/entries.js';
-import type { Edit } from '../scenes/selection.js';
+import type { SelectionEdit } from '../scenes/selection.js';
 
 export function viewInside({ rule, payload }: RuleCall, lazies: readonly View[] = []): View {
   return rule.nests === 'lazily' ? lazyView(payload as () => unknown, lazies) : nestedView(payload);
 }
 
-function isDeclaredBy({ owner }: View, name: Pattern): boolean {
-  const blueprint = blueprintOf(owner);
+function isDeclaredBy({ validator }: View, name: Pattern): boolean {
+  const blueprint = blueprintOf(validator);
   return isDeclared(blueprint, entriesOf(blueprint, []), name);
 }
 
@@ -47,7 +47,7 @@ export function isDeclared(
 export function verifyNames(
   blueprint: Blueprint,
   entries: readonly Entry[],
-  edits: readonly Edit[],
+  edits: readonly SelectionEdit[],
 ): void {
   const mentioned = edits.flatMap(({ action, patterns }) => (action === 'mention' ? patterns : []));
   for (const { action, names } of edits) {

@@ -1,22 +1,25 @@
 import { mistake } from '../../errors/runtime-exception.js';
 import { formatPattern } from '../../values/path.js';
 import { isBeside } from '../tree/checked.js';
-import type { Cursor } from '../tree/contribution.js';
+import type { Contribution } from '../tree/contribution.js';
 import type { Outline } from '../tree/outline.js';
 
 /**
  * Two validators of one object that both declare a field make one node of it. That has one dialect,
  * and an exclusion ends it, so either would switch some of the other validator's checks off.
  */
-export function verifySiblings({ cursors, checked }: Outline): void {
-  const declaring = cursors.filter(({ at, entries }) => at.length > 0 && entries.length > 0);
-  const usesOf = (cursor: Cursor) => checked.uses.filter((use) => use.cursor === cursor);
-  const excludes = (cursor: Cursor) => usesOf(cursor).some(({ call }) => call.rule.excludes);
-  const demands = (cursor: Cursor) =>
-    !excludes(cursor) && usesOf(cursor).some(({ call }) => call.rule.ensures === 'value');
+export function verifySiblings({ contributions, checked }: Outline): void {
+  const declaring = contributions.filter(({ at, entries }) => at.length > 0 && entries.length > 0);
+  const usesOf = (contribution: Contribution) =>
+    checked.uses.filter((use) => use.contribution === contribution);
+  const excludes = (contribution: Contribution) =>
+    usesOf(contribution).some(({ call }) => call.rule.excludes);
+  const demands = (contribution: Contribution) =>
+    !excludes(contribution) &&
+    usesOf(contribution).some(({ call }) => call.rule.ensures === 'value');
   for (const [index, later] of declaring.entries()) {
     for (const earlier of declaring.slice(0, index).filter((one) => isBeside(one, later))) {
-      const [first, second] = [earlier.scope.blueprint, later.scope.blueprint];
+      const [first, second] = [earlier.sceneRules.blueprint, later.sceneRules.blueprint];
       const both = `${first.name} and ${second.name} both check "${formatPattern(later.at)}" of one object`;
       if (first.dialectName !== second.dialectName)
         mistake(`${both}, in different dialects. Give them the same one.`);

@@ -6,10 +6,10 @@ import type { Union } from '../../language/validator.js';
 import { formatPattern, type Pattern, parsePattern } from '../../values/path.js';
 import { textOf } from '../../values/text.js';
 import type { Blueprint } from '../blueprint.js';
-import type { Edit } from './selection.js';
+import type { SelectionEdit } from './selection.js';
 
 /** One rule of one entry. */
-export interface Use {
+export interface RuleUse {
   readonly call: RuleCall;
   /** The same in every plan of a check, which so recognises a rule that it has run. */
   readonly id: string;
@@ -31,7 +31,7 @@ export function isRemoved(call: RuleCall, rules: unknown): boolean {
 /** One path of `rules`, as a scene leaves it. */
 export class Entry {
   readonly pattern: Pattern;
-  #uses: readonly Use[] | undefined;
+  #uses: readonly RuleUse[] | undefined;
 
   /** `rank` is its position in `rules`, and so that of its errors. */
   constructor(
@@ -45,7 +45,7 @@ export class Entry {
   }
 
   /** Names are looked up only now, so a scene is not held up by a field that it leaves out. */
-  get uses(): readonly Use[] {
+  get uses(): readonly RuleUse[] {
     const { blueprint, field, tag } = this;
     this.#uses ??= this.#numbered(
       tag ? [tag] : (blueprint.callsOf(field) ?? []),
@@ -65,7 +65,7 @@ export class Entry {
     }
   }
 
-  apply({ action, rules, id, scene }: Edit, position: number): void {
+  apply({ action, rules, id, scene }: SelectionEdit, position: number): void {
     const { blueprint } = this;
     if (action === 'remove') this.#uses = this.uses.filter(({ call }) => !isRemoved(call, rules));
     else {
@@ -76,9 +76,9 @@ export class Entry {
 
   #numbered(
     calls: readonly RuleCall[],
-    { id, scene }: Pick<Edit, 'id' | 'scene'>,
+    { id, scene }: Pick<SelectionEdit, 'id' | 'scene'>,
     since: number,
-  ): Use[] {
+  ): RuleUse[] {
     const prefix = `${this.blueprint.serial} ${this.field} ${id}`;
     return calls.map((call, at) => ({ call, id: `${prefix} ${at}`, since, scene }));
   }
@@ -104,7 +104,7 @@ function tagEntry(blueprint: Blueprint, { key, branches }: Union): Entry {
 }
 
 /** The validator's entries and those that its scenes add, with the scenes' edits made. */
-export function entriesOf(blueprint: Blueprint, edits: readonly Edit[]): Entry[] {
+export function entriesOf(blueprint: Blueprint, edits: readonly SelectionEdit[]): Entry[] {
   const entries = new Map<string, Entry>();
   const add = (field: string): Entry => {
     const entry = entries.get(field) ?? new Entry(blueprint, field, entries.size);

@@ -4,15 +4,15 @@ import type { Outline } from '../tree/outline.js';
 
 /** The rules of a scene as a definition of their own, which checks what the scene checks. */
 export function listRules(top: Outline): Map<string, RuleItem[]> {
-  const { entries, selection } = top.scope;
+  const { entries, selection } = top.sceneRules;
   const ranks = new Map(entries.map(({ field, rank }) => [field, rank]));
   const lists = new Map<string, Set<unknown>>();
   const add = (field: string, sources: readonly unknown[]): void =>
     void lists.set(field, new Set([...(lists.get(field) ?? []), ...sources]));
 
   const visit = (outline: Outline): void => {
-    const { checked, cursor } = outline;
-    const here = formatPattern(cursor.at);
+    const { checked, contribution } = outline;
+    const here = formatPattern(contribution.at);
     for (const { entry } of checked.entries) {
       // An entry that the scene has only at this place is listed under the place's own path.
       const field = selection.selects(entry.pattern) ? entry.field : here;

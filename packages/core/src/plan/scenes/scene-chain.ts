@@ -3,7 +3,7 @@ import { refuseUnknownKeys, unknownName } from '../../errors/unknown-name.js';
 import type { SceneOptions } from '../../language/fields.js';
 import { readRules } from '../../language/rules/written-rules.js';
 import { ValidateScene } from '../../language/scene-builder.js';
-import type { SceneDraft, SceneEdit, SceneInput } from '../../language/scene-edits.js';
+import type { EditedScene, SceneEdit, SceneInput } from '../../language/scene-edits.js';
 import { readHooks } from '../../processing/hooks.js';
 import { callMethod, isThenable } from '../../values/callables.js';
 import { isPlainObject } from '../../values/containers.js';
@@ -14,8 +14,8 @@ import { entriesOf } from './entries.js';
 
 /** One scene, as far as it is known without data. */
 interface Link {
-  readonly draft: SceneDraft;
-  /** The scene method, which edits a copy of the draft on each check. */
+  readonly edited: EditedScene;
+  /** The scene method, which edits a copy of the scene on each check. */
   readonly method: string | undefined;
 }
 
@@ -28,7 +28,7 @@ export interface Chain {
 }
 
 const WHOLE: Chain = {
-  links: [{ draft: { name: undefined, edits: [] }, method: undefined }],
+  links: [{ edited: { name: undefined, edits: [] }, method: undefined }],
   selector: undefined,
   isFixed: true,
 };
@@ -57,7 +57,7 @@ function optionsOf(blueprint: Blueprint, name: string): SceneOptions | undefined
 const isNames = (value: unknown): value is string[] =>
   Array.isArray(value) && value.every((field) => typeof field === 'string');
 
-export function fieldsDraft(name: string | undefined, fields: unknown): SceneDraft {
+export function sceneOfFields(name: string | undefined, fields: unknown): EditedScene {
   if (!isNames(fields)) {
     mistake(
       'The fields of a scene are a list of names. For more, write { fields, use, event, before, after }.',
@@ -89,16 +89,16 @@ function editsOf(blueprint: Blueprint, options: SceneOptions): SceneEdit[] {
   ];
 }
 
-function draftOf(blueprint: Blueprint, name: string, options: SceneOptions): SceneDraft {
+function writtenScene(blueprint: Blueprint, name: string, options: SceneOptions): EditedScene {
   // With neither fields nor `use`, a scene checks everything.
   const fields = options.fields ?? (options.use === undefined ? undefined : []);
-  const draft = fields ? fieldsDraft(name, fields) : { name, edits: [] };
+  const edited = fields ? sceneOfFields(name, fields) : { name, edits: [] };
   const hooks = (['event', 'before', 'after'] as const).flatMap((phase) =>
     readHooks(blueprint.methods, phase, options[phase]),
   );
-  const changes = within(`scene "${name}"`, () => editsOf(blueprint, options));
-  const edits = [...draft.edits, ...changes];
-  return { name, edits, written: changes.length, hooks: hooks.length > 0 ? hooks : undefined };
+  const transforms = within(`scene "${name}"`, () => editsOf(blueprint, options));
+  const edits = [...edited.edits, ...transforms];
+  return { name, edits, written: transforms.length, hooks: hooks.length > 0 ? hooks : undefined };
 }
 
 export function hasScene(blueprint: Blueprint, name: string): boolean {
@@ -120,7 +120,7 @@ function follow(blueprint: Blueprint, name: string, visited: readonly string[]):
     const selectors = visited.length > 0 ? blueprint.methods.namesAfter('use') : [];
     unknownName('scene', name, [...sceneNames(blueprint), ...selectors]);
   }
-  const link = { draft: draftOf(blueprint, name, options ?? {}), method };
+  const link = { edited: writtenScene(blueprint, name, options ?? {}), method };
   const use = options?.use;
   const selector = use === undefined ? undefined : blueprint.methods.find('use', use);
   if (use === undefined || selector)
@@ -145,27 +145,31 @@ export function chainOf(blueprint: Blueprint, name: string | undefined): Chain {
   return chain;
 }
 
-/** Runs the chain's scene methods, adding to `drafts`. Gives a promise only if one of them waits. */
-export function draftsOf(
+/** Runs the chain's scene methods, adding to `editedScenes`. Gives a promise only if one of them waits. */
+export function runSceneMethods(
   links: readonly Link[],
-  owner: object,
+  validator: object,
   input: SceneInput,
-  drafts: SceneDraft[] = [],
-): SceneDraft[] | Promise<SceneDraft[]> {
+  editedScenes: EditedScene[] = [],
+): EditedScene[] | Promise<EditedScene[]> {
   for (const link of links) {
     if (!link.method) {
-      drafts.push(link.draft);
+      editedScenes.push(link.edited);
       continue;
     }
-    const { name, edits, written, hooks } = link.draft;
-    const draft: SceneDraft = { name, edits: [...edits], written, hooks };
-    drafts.push(draft);
-    const result = callMethod(owner, link.method, [new ValidateScene(draft, input, owner)]);
-    if (isThenable(result) || draft.waits) {
+    const { name, edits, written, hooks } = link.edited;
+    const edited: EditedScene = { name, edits: [...edits], written, hooks };
+    editedScenes.push(edited);
+    const result = callMethod(validator, link.method, [
+      new ValidateScene(edited, input, validator),
+    ]);
+    if (isThenable(result) || edited.waits) {
       return Promise.resolve(result)
-        .then(() => Promise.all(draft.waits ?? []))
-        .then(() => draftsOf(links.slice(links.indexOf(link) + 1), owner, input, drafts));
+        .then(() => Promise.all(edited.waits ?? []))
+        .then(() =>
+          runSceneMethods(links.slice(links.indexOf(link) + 1), validator, input, editedScenes),
+        );
     }
   }
-  return drafts;
+  return editedScenes;
 }

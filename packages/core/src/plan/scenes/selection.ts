@@ -1,9 +1,9 @@
-import type { SceneDraft, SceneEdit } from '../../language/scene-edits.js';
+import type { EditedScene, SceneEdit } from '../../language/scene-edits.js';
 import { isIndex } from '../../values/containers.js';
 import { covers, overlaps, type Pattern, parsePattern, WILDCARD } from '../../values/path.js';
 
 /** An edit, with the patterns that it names. `true` names the empty one, which covers all. */
-export interface Edit {
+export interface SelectionEdit {
   readonly action: SceneEdit[0];
   readonly names: readonly string[];
   readonly patterns: readonly Pattern[];
@@ -14,18 +14,21 @@ export interface Edit {
   readonly scene: number;
 }
 
-function readEdit([action, subject, rules]: SceneEdit, scene: number, at: number): Edit {
+function readEdit([action, subject, rules]: SceneEdit, scene: number, at: number): SelectionEdit {
   const names = subject === true ? [] : [subject].flat();
   const patterns = subject === true ? [[]] : names.map(parsePattern);
   return { action, names, patterns, rules, id: `${scene}.${at}`, scene };
 }
 
 /** What `scenes` writes changes the scenes that it uses, so it comes after them. */
-function inOrder(scenes: readonly Edit[][], drafts: readonly SceneDraft[]): Edit[] {
+function inOrder(
+  scenes: readonly SelectionEdit[][],
+  editedScenes: readonly EditedScene[],
+): SelectionEdit[] {
   const [own, ...rest] = scenes;
   if (!own) return [];
-  const used = inOrder(rest, drafts.slice(1));
-  return drafts[0]?.written ? [...used, ...own] : [...own, ...used];
+  const used = inOrder(rest, editedScenes.slice(1));
+  return editedScenes[0]?.written ? [...used, ...own] : [...own, ...used];
 }
 
 export const isItemKey = (key: Pattern[number]): boolean => key === WILDCARD || isIndex(key);
@@ -33,14 +36,14 @@ export const isItemKey = (key: Pattern[number]): boolean => key === WILDCARD || 
 /** Which places a chain of scenes checks. It knows places by their patterns, and no rule. */
 export class Selection {
   /** Every scene's edits, in the order in which they change the rules. */
-  readonly edits: readonly Edit[];
-  readonly #scenes: readonly Edit[][];
+  readonly edits: readonly SelectionEdit[];
+  readonly #scenes: readonly SelectionEdit[][];
 
-  constructor(drafts: readonly SceneDraft[]) {
-    this.#scenes = drafts.map(({ edits }, scene) =>
+  constructor(editedScenes: readonly EditedScene[]) {
+    this.#scenes = editedScenes.map(({ edits }, scene) =>
       edits.map((edit, at) => readEdit(edit, scene, at)),
     );
-    this.edits = inOrder(this.#scenes, drafts);
+    this.edits = inOrder(this.#scenes, editedScenes);
   }
 
   selects(place: Pattern, from = 0): boolean {
@@ -86,7 +89,7 @@ export class Selection {
 }
 
 /** `isUsed` says whether a scene that this one uses has the place. */
-function selectedBy(edits: readonly Edit[], place: Pattern, isUsed: boolean): boolean {
+function selectedBy(edits: readonly SelectionEdit[], place: Pattern, isUsed: boolean): boolean {
   let [isOwn, isDropped, isExcepted] = [true, false, false];
   for (const { action, patterns } of edits) {
     const isNamed = patterns.some((pattern) => covers(pattern, place));

@@ -1,67 +1,78 @@
 import type { Action } from '../../processing/action.js';
 import { compileCasts } from '../../processing/casts.js';
 import { wildcardDepths } from '../../values/path.js';
-import type { Cursor } from '../tree/contribution.js';
-import { changesAt } from '../tree/declaration.js';
-import { type Reporter, reporterOf } from '../tree/error-template.js';
+import type { Contribution } from '../tree/contribution.js';
+import { transformsAt } from '../tree/declaration.js';
+import { type ErrorTemplate, errorTemplateOf } from '../tree/error-template.js';
 import type { Outline } from '../tree/outline.js';
-import type { Change } from './transforms.js';
+import type { Transform } from './transforms.js';
 
 /** One action on the value at hand. With no `action`, each check brings those of the change. */
-export interface Deed {
-  readonly is: 'deed';
+export interface TransformStep {
+  readonly is: 'step';
   readonly id: string;
-  readonly change: Change;
+  readonly transform: Transform;
   readonly action: Action | undefined;
   /** For a cast that can refuse. */
-  readonly reporter?: Reporter | undefined;
+  readonly errorTemplate?: ErrorTemplate | undefined;
 }
 
-function castDeeds(outline: Outline, change: Change): Deed[] {
-  const { scope } = outline.cursors.find(({ changes }) => changes.includes(change)) as Cursor;
-  const { pattern } = change;
-  const rank = outline.checked.entries[0]?.entry.rank ?? scope.entries.length;
-  return compileCasts(change.cast, outline.calls, {
+function castSteps(outline: Outline, transform: Transform): TransformStep[] {
+  const { sceneRules } = outline.contributions.find(({ transforms }) =>
+    transforms.includes(transform),
+  ) as Contribution;
+  const { pattern } = transform;
+  const rank = outline.checked.entries[0]?.entry.rank ?? sceneRules.entries.length;
+  return compileCasts(transform.cast, outline.calls, {
     pattern,
-    owner: scope.owner,
-    dialect: scope.blueprint.dialect,
+    validator: sceneRules.validator,
+    dialect: sceneRules.blueprint.dialect,
   }).map((action, at) => {
     const { castName } = action;
-    const reporter = castName && reporterOf(scope.blueprint, 'cast', { pattern, rank }, [castName]);
+    const errorTemplate =
+      castName && errorTemplateOf(sceneRules.blueprint, 'cast', { pattern, rank }, [castName]);
     return {
-      is: 'deed',
-      id: `${change.id} ${at}`,
-      change,
+      is: 'step',
+      id: `${transform.id} ${at}`,
+      transform,
       action,
-      reporter: reporter || undefined,
+      errorTemplate: errorTemplate || undefined,
     };
   });
 }
 
 /** `autoCast` gives one cast, and none where one is written that is at least as exact. */
-export function castsAt(outline: Outline): Deed[] {
-  const all = changesAt(outline, 'casts');
+export function castsAt(outline: Outline): TransformStep[] {
+  const all = transformsAt(outline, 'casts');
   const written = all.filter(({ isImplied }) => !isImplied);
-  const wildness = ({ pattern }: Change): number => wildcardDepths(pattern).length;
+  const wildness = ({ pattern }: Transform): number => wildcardDepths(pattern).length;
   const implied = all.find(
     (one) =>
       one.isImplied &&
       outline.isChecked &&
       written.every((other) => wildness(other) > wildness(one)),
   );
-  return [...(implied ? [implied] : []), ...written].flatMap((change) =>
-    castDeeds(outline, change),
+  return [...(implied ? [implied] : []), ...written].flatMap((transform) =>
+    castSteps(outline, transform),
   );
 }
 
-export function deedsOf(change: Change): Deed[] {
-  const actions = change.actions ?? [undefined];
-  return actions.map((action, at) => ({ is: 'deed', id: `${change.id} ${at}`, change, action }));
+export function stepsOf(transform: Transform): TransformStep[] {
+  const actions = transform.actions ?? [undefined];
+  return actions.map((action, at) => ({
+    is: 'step',
+    id: `${transform.id} ${at}`,
+    transform,
+    action,
+  }));
 }
 
 const isThere = (value: unknown): boolean => value !== undefined;
 
 /** All that must hold of a value for an action to be taken. */
-export function conditionsOf({ change }: Deed, { conditions }: Action): Action['conditions'] {
-  return change.isForTwin ? [isThere, ...conditions] : conditions;
+export function conditionsOf(
+  { transform }: TransformStep,
+  { conditions }: Action,
+): Action['conditions'] {
+  return transform.isForTwin ? [isThere, ...conditions] : conditions;
 }

@@ -4,8 +4,8 @@ import { outlinesAt } from '../tree/declaration.js';
 import type { Outline } from '../tree/outline.js';
 import { withoutBlanks } from '../tree/output.js';
 import { twinsOf } from '../tree/twins.js';
-import { castsAt, type Deed, deedsOf } from './steps.js';
-import type { Change } from './transforms.js';
+import { castsAt, stepsOf, type TransformStep } from './steps.js';
+import type { Transform } from './transforms.js';
 
 export interface Descent {
   readonly is: 'descent';
@@ -27,7 +27,7 @@ export interface Listing {
 }
 
 /** `listing` comes first if the action works on lists. */
-export type SweptDeed = Deed & { readonly listing?: Listing | undefined };
+export type SweptStep = TransformStep & { readonly listing?: Listing | undefined };
 
 /** A nested validator has its own steps to take. */
 export interface Opening {
@@ -37,7 +37,7 @@ export interface Opening {
 /** The part of the tree that one step of a check changes, with what it does at each place, in order. */
 export interface Sweep {
   readonly outline: Outline;
-  readonly items: readonly (SweptDeed | Descent | Listing | Opening)[];
+  readonly items: readonly (SweptStep | Descent | Listing | Opening)[];
   /** If the value is absent, nothing is done to it; or nothing is put into it. */
   readonly skipsAbsent: boolean;
   readonly skipsAbsentParent: boolean;
@@ -46,8 +46,8 @@ export interface Sweep {
 
 /** A change, with how far its pattern goes past the place at hand. */
 interface Bound {
-  readonly change: Change;
-  readonly rest: Change['pattern'];
+  readonly transform: Transform;
+  readonly rest: Transform['pattern'];
   /** Whether a rule may look at a place that the scene does not check. */
   readonly isRead: (place: Outline) => boolean;
 }
@@ -58,11 +58,11 @@ function descentOf(outline: Outline, bounds: readonly Bound[]): Descent | undefi
   const twins = twinsOf(outline);
   const under = (key: string | typeof WILDCARD, isThere: boolean): Sweep | undefined => {
     const child = outline.at(key);
-    const isTwin = twins.has(key as string) && bounds[0]?.change.kind === 'preprocessors';
+    const isTwin = twins.has(key as string) && bounds[0]?.transform.kind === 'preprocessors';
     const isOwn = child.isKept || child.isInsideLeaf || isTwin;
     // A wildcard also reaches a field that is only read, so that the rule reads the clean value.
-    const reaches = ({ change, isRead }: Bound): boolean =>
-      isOwn || (change.pattern.includes(WILDCARD) && isRead(child));
+    const reaches = ({ transform, isRead }: Bound): boolean =>
+      isOwn || (transform.pattern.includes(WILDCARD) && isRead(child));
     const matching = bounds.filter(
       ({ rest: [next] }) => next === key || (isThere && next === WILDCARD),
     );
@@ -88,7 +88,7 @@ function descentOf(outline: Outline, bounds: readonly Bound[]): Descent | undefi
 
 /** Each change keeps its place in the order in which they are written. */
 function itemsOf(outline: Outline, bounds: readonly Bound[]): Sweep['items'] {
-  const kind = bounds[0]?.change.kind;
+  const kind = bounds[0]?.transform.kind;
   const below = (list: readonly Bound[]) =>
     descentOf(
       outline,
@@ -99,7 +99,7 @@ function itemsOf(outline: Outline, bounds: readonly Bound[]): Sweep['items'] {
   const lastOwn = bounds.findLastIndex(({ rest }) => rest.length === 0);
   const items: (Sweep['items'][number] | undefined)[] = [];
   let start = 0;
-  bounds.forEach(({ change, rest }, at) => {
+  bounds.forEach(({ transform, rest }, at) => {
     if (rest.length > 0) return;
     const mayBeList =
       outline.each || outline.calls.some(({ name }) => name === 'list' || name === 'array');
@@ -108,7 +108,7 @@ function itemsOf(outline: Outline, bounds: readonly Bound[]): Sweep['items'] {
         ? { is: 'listing', missed: below(bounds.slice(0, at)) }
         : undefined;
     items.push(below(bounds.slice(start, at)));
-    for (const deed of deedsOf(change)) items.push({ ...deed, listing });
+    for (const step of stepsOf(transform)) items.push({ ...step, listing });
     if (at === lastOwn) items.push(listing);
     start = at + 1;
   });
@@ -117,20 +117,20 @@ function itemsOf(outline: Outline, bounds: readonly Bound[]): Sweep['items'] {
 
 function sweepOf(outline: Outline, items: Sweep['items']): Sweep | undefined {
   if (items.length === 0) return undefined;
-  const { checked, isChecked, scope } = outline;
+  const { checked, isChecked, sceneRules } = outline;
   return {
     outline,
     items,
     skipsAbsent: checked.isPartial,
-    skipsAbsentParent: isChecked && scope.blueprint.dialect.skipsAbsentParents,
+    skipsAbsentParent: isChecked && sceneRules.blueprint.dialect.skipsAbsentParents,
     mayBeExcluded: checked.calls.some(({ rule }) => rule.excludes),
   };
 }
 
 function sweepAt(outline: Outline, bounds: readonly Bound[]): Sweep | undefined {
   // A partial scene gives no default, to a value that is sent empty either.
-  const isSpared = ({ change, rest }: Bound): boolean =>
-    change.kind === 'defaults' && rest.length === 0 && outline.checked.isPartial;
+  const isSpared = ({ transform, rest }: Bound): boolean =>
+    transform.kind === 'defaults' && rest.length === 0 && outline.checked.isPartial;
   return sweepOf(
     outline,
     itemsOf(
@@ -143,18 +143,19 @@ function sweepAt(outline: Outline, bounds: readonly Bound[]): Sweep | undefined 
 /** The sweep for one kind of change, from the top of a validator. */
 export function sweepFor(
   top: Outline,
-  kind: Change['kind'],
+  kind: Transform['kind'],
   isRead: Bound['isRead'] = () => false,
 ): Sweep | undefined {
   return sweepAt(top, boundsOf(top, kind, isRead));
 }
 
-function boundsOf(top: Outline, kind: Change['kind'], isRead: Bound['isRead']): Bound[] {
+function boundsOf(top: Outline, kind: Transform['kind'], isRead: Bound['isRead']): Bound[] {
   // An outer validator goes first before the rules, and last after them.
-  return (isEarlyKind(kind) ? top.cursors : top.cursors.toReversed()).flatMap(({ changes, at }) =>
-    changes
-      .filter((change) => change.kind === kind)
-      .map((change) => ({ change, rest: change.pattern.slice(at.length), isRead })),
+  return (isEarlyKind(kind) ? top.contributions : top.contributions.toReversed()).flatMap(
+    ({ transforms, at }) =>
+      transforms
+        .filter((transform) => transform.kind === kind)
+        .map((transform) => ({ transform, rest: transform.pattern.slice(at.length), isRead })),
   );
 }
 
@@ -162,15 +163,15 @@ function boundsOf(top: Outline, kind: Change['kind'], isRead: Bound['isRead']): 
 export function refillSweep(top: Outline): Sweep | undefined {
   const preprocessors = boundsOf(top, 'preprocessors', () => false);
   const bounds = boundsOf(top, 'defaults', () => false).flatMap((bound) => {
-    const { change, rest } = bound;
-    const [action, place] = [change.actions?.[0], outlinesAt(top, rest)[0]];
+    const { transform, rest } = bound;
+    const [action, place] = [transform.actions?.[0], outlinesAt(top, rest)[0]];
     const isNeeded =
-      place?.scope.blueprint.dialect.refillsDefaults &&
+      place?.sceneRules.blueprint.dialect.refillsDefaults &&
       preprocessors.some((other) => overlaps(rest, other.rest));
     if (!action?.literal || !isNeeded) return [];
     const isGone = (value: unknown): boolean => withoutBlanks(place, value) === undefined;
     const actions = [{ ...action, conditions: [isGone] }];
-    return [{ ...bound, change: { ...change, id: `${change.id} again`, actions } }];
+    return [{ ...bound, transform: { ...transform, id: `${transform.id} again`, actions } }];
   });
   return sweepAt(top, bounds);
 }
@@ -197,15 +198,16 @@ export function openingSweep(
 }
 
 /** All that a sweep does, anywhere. */
-export function deedsIn(sweep: Sweep): Deed[] {
+export function stepsIn(sweep: Sweep): TransformStep[] {
   return sweep.items.flatMap((item) => {
-    if (item.is !== 'descent') return item.is === 'deed' ? [item] : [];
+    if (item.is !== 'descent') return item.is === 'step' ? [item] : [];
     const below = [...item.children.map(({ present }) => present), item.each];
-    return below.flatMap((one) => (one ? deedsIn(one) : []));
+    return below.flatMap((one) => (one ? stepsIn(one) : []));
   });
 }
 
-export const changesIn = (sweep: Sweep): Change[] => deedsIn(sweep).map(({ change }) => change);
+export const transformsIn = (sweep: Sweep): Transform[] =>
+  stepsIn(sweep).map(({ transform }) => transform);
 
 export const runsUsersCode = (sweep: Sweep): boolean =>
-  deedsIn(sweep).some(({ action }) => action?.isUsers !== false);
+  stepsIn(sweep).some(({ action }) => action?.isUsers !== false);

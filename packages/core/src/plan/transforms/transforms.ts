@@ -1,6 +1,6 @@
 import type { RuleCall } from '../../language/rules/rule.js';
-import type { ProcessorKind, SceneDraft } from '../../language/scene-edits.js';
-import type { Owner } from '../../language/validator.js';
+import type { EditedScene, ProcessorKind } from '../../language/scene-edits.js';
+import type { AnyValidator } from '../../language/validator.js';
 import type { Action } from '../../processing/action.js';
 import { compileCasts, impliedCast } from '../../processing/casts.js';
 import { compileProcessors, NULL_DEFAULT } from '../../processing/processors.js';
@@ -12,7 +12,7 @@ import type { Blueprint } from '../blueprint.js';
 import type { Entry } from '../scenes/entries.js';
 
 /** What one key of `defaults`, `casts` or their kin does to the values that it matches. */
-export interface Change {
+export interface Transform {
   readonly kind: ProcessorKind | 'casts';
   readonly field: string;
   readonly pattern: Pattern;
@@ -29,17 +29,17 @@ export interface Change {
 }
 
 const KINDS = ['defaults', 'preprocessors', 'filters', 'postprocessors'] as const;
-const NONE: readonly Change[] = [];
+const NONE: readonly Transform[] = [];
 
-function processorChange(
+function processorTransform(
   blueprint: Blueprint,
-  owner: Owner | undefined,
+  validator: AnyValidator | undefined,
   { kind, field, spec }: { kind: ProcessorKind; field: string; spec: unknown },
   source: string,
-): Change {
+): Transform {
   const { methods, dialect, serial } = blueprint;
   const pattern = parsePattern(field);
-  const place = { pattern, owner, methods, dialect, isDefined: blueprint.fields.isDefined };
+  const place = { pattern, validator, methods, dialect, isDefined: blueprint.fields.isDefined };
   // Elsewhere `null` cancels a default, and says that there is none.
   const isNullDefault =
     kind === 'defaults' &&
@@ -55,44 +55,44 @@ function processorChange(
 }
 
 /** The processors that scene methods set. One with no action cancels those before it. */
-export function sceneChanges(
+export function sceneTransforms(
   blueprint: Blueprint,
-  owner: Owner | undefined,
-  drafts: readonly SceneDraft[],
-): readonly Change[] {
-  if (!drafts.some(({ processors }) => processors)) return NONE;
-  return drafts
+  validator: AnyValidator | undefined,
+  editedScenes: readonly EditedScene[],
+): readonly Transform[] {
+  if (!editedScenes.some(({ processors }) => processors)) return NONE;
+  return editedScenes
     .flatMap(({ processors = [] }) => processors)
-    .map((edit, at) => processorChange(blueprint, owner, edit, String(at)));
+    .map((edit, at) => processorTransform(blueprint, validator, edit, String(at)));
 }
 
 /** A scene's processors for a field replace the class's; its long forms add up, its short ones do not. */
 function processorsOf(
   blueprint: Blueprint,
-  owner: Owner | undefined,
+  validator: AnyValidator | undefined,
   kind: ProcessorKind,
-  set: readonly Change[],
-): Change[] {
+  set: readonly Transform[],
+): Transform[] {
   const declared = Object.entries(blueprint.fields[kind] ?? {}).map(
     ([field, spec]) =>
-      [field, [processorChange(blueprint, owner, { kind, field, spec }, '')]] as const,
+      [field, [processorTransform(blueprint, validator, { kind, field, spec }, '')]] as const,
   );
-  const own = new Map<string, readonly Change[]>();
-  for (const change of set.filter((one) => one.kind === kind)) {
-    const addsUp = kind.endsWith('processors') && change.actions?.length !== 0;
-    own.set(change.field, [...((addsUp && own.get(change.field)) || []), change]);
+  const own = new Map<string, readonly Transform[]>();
+  for (const transform of set.filter((one) => one.kind === kind)) {
+    const addsUp = kind.endsWith('processors') && transform.actions?.length !== 0;
+    own.set(transform.field, [...((addsUp && own.get(transform.field)) || []), transform]);
   }
-  const all = [...new Map<string, readonly Change[]>([...declared, ...own]).values()];
+  const all = [...new Map<string, readonly Transform[]>([...declared, ...own]).values()];
   return all.flat().filter(({ actions }) => actions?.length !== 0);
 }
 
-function castsOf(blueprint: Blueprint, entries: readonly Entry[]): Change[] {
+function castsOf(blueprint: Blueprint, entries: readonly Entry[]): Transform[] {
   const { casts = {}, autoCast } = blueprint.fields;
-  const change = (field: string, cast: unknown, isImplied: boolean): Change => {
+  const transform = (field: string, cast: unknown, isImplied: boolean): Transform => {
     const pattern = parsePattern(field);
     // A wrong name is a mistake in every scene.
     blueprint.at(field, () =>
-      compileCasts(cast, [], { pattern, owner: undefined, dialect: blueprint.dialect }),
+      compileCasts(cast, [], { pattern, validator: undefined, dialect: blueprint.dialect }),
     );
     const decodes = listOf(cast).some((one) =>
       /^(?:array|object|collection)$/.test(typeof one === 'string' ? one : ''),
@@ -102,9 +102,12 @@ function castsOf(blueprint: Blueprint, entries: readonly Entry[]): Change[] {
   };
   const implied = (autoCast ? entries : []).flatMap(({ field, knownCalls }) => {
     const cast = impliedCast((name) => hasBuiltIn(knownCalls, name));
-    return cast ? [change(field, cast, true)] : [];
+    return cast ? [transform(field, cast, true)] : [];
   });
-  return [...implied, ...Object.entries(casts).map(([field, cast]) => change(field, cast, false))];
+  return [
+    ...implied,
+    ...Object.entries(casts).map(([field, cast]) => transform(field, cast, false)),
+  ];
 }
 
 /** The field beside this one that `confirmed` compares it with. */
@@ -117,24 +120,26 @@ function twinPattern(pattern: Pattern, calls: readonly RuleCall[]): Pattern | un
 }
 
 /** A field that confirms another is preprocessed as that one is, unless it has preprocessors of its own. */
-function twinChanges(entries: readonly Entry[], changes: readonly Change[]): Change[] {
-  const early = changes.filter(({ kind }) => kind === 'preprocessors');
+function twinTransforms(entries: readonly Entry[], transforms: readonly Transform[]): Transform[] {
+  const early = transforms.filter(({ kind }) => kind === 'preprocessors');
   return (early.length > 0 ? entries : []).flatMap(({ pattern, knownCalls }) => {
     const twin = twinPattern(pattern, knownCalls);
-    if (!twin || early.some((change) => change.field === formatPattern(twin))) return [];
+    if (!twin || early.some((transform) => transform.field === formatPattern(twin))) return [];
     return early
-      .filter((change) => matches(change.pattern, pattern) && !matches(change.pattern, twin))
-      .map((change) => ({ ...change, pattern: twin, isForTwin: true }));
+      .filter(
+        (transform) => matches(transform.pattern, pattern) && !matches(transform.pattern, twin),
+      )
+      .map((transform) => ({ ...transform, pattern: twin, isForTwin: true }));
   });
 }
 
 /** All of a validator's changes, each kind in the order in which it is written. */
-export function changesOf(
+export function transformsOf(
   blueprint: Blueprint,
-  owner: Owner | undefined,
+  validator: AnyValidator | undefined,
   entries: readonly Entry[],
-  set: readonly Change[],
-): Change[] {
-  const processors = KINDS.flatMap((kind) => processorsOf(blueprint, owner, kind, set));
-  return [...processors, ...twinChanges(entries, processors), ...castsOf(blueprint, entries)];
+  set: readonly Transform[],
+): Transform[] {
+  const processors = KINDS.flatMap((kind) => processorsOf(blueprint, validator, kind, set));
+  return [...processors, ...twinTransforms(entries, processors), ...castsOf(blueprint, entries)];
 }

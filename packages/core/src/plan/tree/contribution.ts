@@ -1,10 +1,10 @@
 import { type Pattern, WILDCARD } from '../../values/path.js';
 import type { Entry } from '../scenes/entries.js';
-import type { Scope } from '../scenes/scene-rules.js';
-import type { Change } from '../transforms/transforms.js';
+import type { SceneRules } from '../scenes/scene-rules.js';
+import type { Transform } from '../transforms/transforms.js';
 
 type Segment = Pattern[number];
-type Declared = Entry | Change;
+type Declared = Entry | Transform;
 
 function groupBySegment<T extends Declared>(items: readonly T[], depth: number): Map<Segment, T[]> {
   const groups = new Map<Segment, T[]>();
@@ -18,14 +18,14 @@ function groupBySegment<T extends Declared>(items: readonly T[], depth: number):
 }
 
 /** A place in one validator, with the entries and changes whose patterns still match it. */
-export class Cursor {
+export class Contribution {
   #byKey: Map<Segment, Entry[]> | undefined;
 
   constructor(
-    readonly scope: Scope,
+    readonly sceneRules: SceneRules,
     readonly at: Pattern = [],
-    readonly entries: readonly Entry[] = scope.entries,
-    readonly changes: readonly Change[] = scope.changes,
+    readonly entries: readonly Entry[] = sceneRules.entries,
+    readonly transforms: readonly Transform[] = sceneRules.transforms,
   ) {}
 
   /** The entries that go further, by their next key. */
@@ -37,25 +37,30 @@ export class Cursor {
   isHere = ({ pattern }: Declared): boolean => pattern.length === this.at.length;
 
   /** A wildcard's entries reach a named key only if that key is there. */
-  down(key: Segment, isThere: boolean): Cursor {
-    const { scope, at, byKey } = this;
+  down(key: Segment, isThere: boolean): Contribution {
+    const { sceneRules, at, byKey } = this;
     const wild = key !== WILDCARD && isThere ? (byKey.get(WILDCARD) ?? []) : [];
-    const changes = this.changes.filter(
+    const transforms = this.transforms.filter(
       ({ pattern }) => pattern[at.length] === key || pattern[at.length] === WILDCARD,
     );
-    return new Cursor(scope, [...at, key], [...(byKey.get(key) ?? []), ...wild], changes);
+    return new Contribution(
+      sceneRules,
+      [...at, key],
+      [...(byKey.get(key) ?? []), ...wild],
+      transforms,
+    );
   }
 
   /** The same place, for a validator nested there: with only what lies inside it. */
-  inside(): Cursor {
+  inside(): Contribution {
     const isInside = (item: Declared): boolean => !this.isHere(item);
-    const { scope, at, entries, changes } = this;
-    return new Cursor(scope, at, entries.filter(isInside), changes.filter(isInside));
+    const { sceneRules, at, entries, transforms } = this;
+    return new Contribution(sceneRules, at, entries.filter(isInside), transforms.filter(isInside));
   }
 
   /** Its validator has nothing more to say from here on. */
   get isSpent(): boolean {
-    const { scope, at, entries, changes } = this;
-    return entries.length + changes.length === 0 && !scope.selection.namesInside(at);
+    const { sceneRules, at, entries, transforms } = this;
+    return entries.length + transforms.length === 0 && !sceneRules.selection.namesInside(at);
   }
 }

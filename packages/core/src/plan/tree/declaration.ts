@@ -3,20 +3,20 @@ import { hasBuiltIn } from '../../rules/built-in.js';
 import { listOf } from '../../values/containers.js';
 import { type Pattern, WILDCARD } from '../../values/path.js';
 import { innermostOfAll } from '../site.js';
-import type { Change } from '../transforms/transforms.js';
+import type { Transform } from '../transforms/transforms.js';
 import type { Outline } from './outline.js';
 
 /** The changes of one kind to the place itself, the innermost validator's first. */
-export function changesAt(outline: Outline, kind: Change['kind']): Change[] {
-  return outline.cursors
+export function transformsAt(outline: Outline, kind: Transform['kind']): Transform[] {
+  return outline.contributions
     .toReversed()
-    .flatMap(({ changes, isHere }) =>
-      changes.filter((change) => change.kind === kind && isHere(change)),
+    .flatMap(({ transforms, isHere }) =>
+      transforms.filter((transform) => transform.kind === kind && isHere(transform)),
     );
 }
 
 export function firstCast(outline: Outline): unknown {
-  return listOf(changesAt(outline, 'casts').find(({ isImplied }) => !isImplied)?.cast)[0];
+  return listOf(transformsAt(outline, 'casts').find(({ isImplied }) => !isImplied)?.cast)[0];
 }
 
 /** Its text is kept as it is, or goes to a cast that holds any number of digits. */
@@ -38,9 +38,9 @@ export function outlinesAt(outline: Outline, [key, ...rest]: Pattern): Outline[]
 
 /** Whether a scene that a selector picks may yet change the value here, by a default or the like. */
 export function isUnsettled(outline: Outline): boolean {
-  const changes = outline.cursors.flatMap((cursor) => cursor.changes);
+  const transforms = outline.contributions.flatMap((contribution) => contribution.transforms);
   const isChanged =
-    changes.some(({ kind }) => isEarlyKind(kind)) ||
+    transforms.some(({ kind }) => isEarlyKind(kind)) ||
     outline.calls.some(({ rule }) => rule.replaces || rule.nests);
   return !outline.isKept && isChanged;
 }

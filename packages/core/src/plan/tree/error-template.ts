@@ -3,7 +3,7 @@ import type { Pattern } from '../../values/path.js';
 import type { Blueprint } from '../blueprint.js';
 
 /** What it takes to report a failure. */
-export interface Reporter {
+export interface ErrorTemplate {
   /** The position of its field in `rules`. */
   readonly rank: number;
   readonly wording: Wording;
@@ -30,12 +30,12 @@ const FAILURES = {
 
 export type Failure = keyof typeof FAILURES;
 
-export function reporterOf(
+export function errorTemplateOf(
   blueprint: Blueprint,
   failure: Failure,
   { pattern, rank }: { pattern: Pattern; rank: number } = { pattern: [], rank: 0 },
   params: readonly string[] = [],
-): Reporter {
+): ErrorTemplate {
   const worded = { ...FAILURES[failure], params, pattern, variant: () => failure };
   return { rank, wording: new Wording(worded, blueprint.vocabulary) };
 }

@@ -1,7 +1,7 @@
 import type { Dialect } from '../../language/dialect.js';
 import type { RuleCall } from '../../language/rules/rule.js';
-import type { Deed } from '../transforms/steps.js';
-import type { Failure, Reporter } from './error-template.js';
+import type { TransformStep } from '../transforms/steps.js';
+import type { ErrorTemplate, Failure } from './error-template.js';
 import type { Outline } from './outline.js';
 import type { ScalarOutput } from './output.js';
 import type { Step } from './step.js';
@@ -44,7 +44,7 @@ export interface FieldNode {
   /** A postprocessor must not bring it back once a condition has excluded it. */
   readonly recordsExclusion: boolean;
   /** Its cast, where nothing can see the value between the rules and that. */
-  readonly cast: Deed | undefined;
+  readonly cast: TransformStep | undefined;
 
   /** A nested validator has its children. */
   readonly isNested: boolean;
@@ -63,5 +63,5 @@ export interface FieldNode {
   /** Set where other keys are an error. */
   readonly knownKeys: ReadonlySet<string> | undefined;
 
-  reporter(failure: Failure): Reporter;
+  errorTemplate(failure: Failure): ErrorTemplate;
 }

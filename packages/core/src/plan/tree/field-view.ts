@@ -21,7 +21,7 @@ export function declarationOf(outline: Outline, calls: readonly RuleCall[]): Dec
 }
 
 export function otherField(outline: Outline): OtherField {
-  const isNamed = outline.cursors.some(({ entries, isHere }) =>
+  const isNamed = outline.contributions.some(({ entries, isHere }) =>
     entries.some((entry) => isHere(entry) && entry.pattern.at(-1) !== WILDCARD),
   );
   const isLeftOut = outline.isDeclared ? !outline.isChecked : !outline.isKept;
@@ -40,11 +40,11 @@ const AS_SENT: UsersView = {
 export function usersView(
   outline: Outline,
   home: Outline,
-  { cursor, entry }: PlacedUse,
+  { contribution, entry }: PlacedUse,
   call: RuleCall,
   calls: readonly RuleCall[],
 ): UsersView {
-  const { dialect } = cursor.scope.blueprint;
+  const { dialect } = contribution.sceneRules.blueprint;
   if (!dialect.convertsScalars) return AS_SENT;
   // What a schema gives comes out as it is, so only the rules before the first one convert.
   const schemaAt = calls.findIndex(({ rule }) => rule.replaces);

@@ -3,16 +3,16 @@ import type { Union, View } from '../../language/validator.js';
 import { hasBuiltIn } from '../../rules/built-in.js';
 import { listedKeys } from '../../rules/types/containers.js';
 import { type Pattern, WILDCARD } from '../../values/path.js';
-import type { Scope } from '../scenes/scene-rules.js';
+import type { SceneRules } from '../scenes/scene-rules.js';
 import { isItemKey } from '../scenes/selection.js';
-import { type Checked, checkedAt } from './checked.js';
-import type { Cursor } from './contribution.js';
+import { type CheckedPlace, checkedAt } from './checked.js';
+import type { Contribution } from './contribution.js';
 
 /** A validator that is yet to be entered at a place. */
 export type Nesting = RuleCall | Union;
 
 /** What still holds of the validators that a place has left behind. */
-export interface Heritage {
+export interface FromOutside {
   readonly isPartial: boolean;
   readonly rejectsUnknown: boolean;
   /** The lazy validators on the way here. */
@@ -35,14 +35,14 @@ export class Outline {
   readonly isListed: boolean;
   readonly #pending: readonly Nesting[];
   readonly #below = new Map<Pattern[number], Outline>();
-  #checked: Checked | undefined;
+  #checked: CheckedPlace | undefined;
   #named: Map<string, Outline> | undefined;
   #isKept: boolean | undefined;
 
-  /** `cursors` go from the outermost validator to the innermost. */
+  /** `contributions` go from the outermost validator to the innermost. */
   constructor(
-    readonly cursors: readonly Cursor[],
-    readonly heritage: Heritage,
+    readonly contributions: readonly Contribution[],
+    readonly fromOutside: FromOutside,
     { parent, isListed = false, pending = [] }: Origin = {},
   ) {
     this.parent = parent;
@@ -51,19 +51,20 @@ export class Outline {
   }
 
   /** The innermost validator that declares something here or below. */
-  get cursor(): Cursor {
+  get contribution(): Contribution {
     return (
-      this.cursors.findLast(({ entries }) => entries.length > 0) ?? (this.cursors.at(-1) as Cursor)
+      this.contributions.findLast(({ entries }) => entries.length > 0) ??
+      (this.contributions.at(-1) as Contribution)
     );
   }
 
-  get scope(): Scope {
-    return this.cursor.scope;
+  get sceneRules(): SceneRules {
+    return this.contribution.sceneRules;
   }
 
   /** What the scene checks here. */
-  get checked(): Checked {
-    this.#checked ??= checkedAt(this.cursors, this.heritage.isPartial);
+  get checked(): CheckedPlace {
+    this.#checked ??= checkedAt(this.contributions, this.fromOutside.isPartial);
     return this.#checked;
   }
 
@@ -73,13 +74,13 @@ export class Outline {
 
   /** Whether a rule names this place itself, in the scene or out of it. */
   get isDeclared(): boolean {
-    return this.isListed || this.cursors.some(({ entries, isHere }) => entries.some(isHere));
+    return this.isListed || this.contributions.some(({ entries, isHere }) => entries.some(isHere));
   }
 
   /** Its rules; for a place that the scene leaves out, those that it would have. */
   get calls(): readonly RuleCall[] {
     if (this.isChecked) return this.checked.calls;
-    return this.cursors.flatMap(({ entries, isHere }) =>
+    return this.contributions.flatMap(({ entries, isHere }) =>
       entries.filter(isHere).flatMap(({ knownCalls }) => knownCalls),
     );
   }
@@ -95,7 +96,7 @@ export class Outline {
   }
 
   get each(): Outline | undefined {
-    const isDeclared = this.cursors.some(({ byKey }) => byKey.has(WILDCARD));
+    const isDeclared = this.contributions.some(({ byKey }) => byKey.has(WILDCARD));
     return isDeclared && this.nestings.length === 0 ? this.at(WILDCARD) : undefined;
   }
 
@@ -157,15 +158,19 @@ export class Outline {
   }
 
   #down(key: Pattern[number], isThere: boolean, isListed = false): Outline {
-    const cursors = this.cursors.map((cursor) => cursor.down(key, isThere));
-    const isPartial = this.heritage.isPartial && !isItemKey(key);
-    return new Outline(cursors, { ...this.heritage, isPartial }, { parent: this, isListed });
+    const contributions = this.contributions.map((contribution) => contribution.down(key, isThere));
+    const isPartial = this.fromOutside.isPartial && !isItemKey(key);
+    return new Outline(
+      contributions,
+      { ...this.fromOutside, isPartial },
+      { parent: this, isListed },
+    );
   }
 
   #readNamed(): Map<string, Outline> {
     const named = new Map<string, Outline>();
     if (this.nestings.length > 0) return named;
-    for (const key of this.cursors.toReversed().flatMap(({ byKey }) => [...byKey.keys()])) {
+    for (const key of this.contributions.toReversed().flatMap(({ byKey }) => [...byKey.keys()])) {
       if (key !== WILDCARD) named.set(key, this.at(key));
     }
     for (const key of named.size > 0 && !this.each ? this.checked.calls.flatMap(listedKeys) : []) {

@@ -25,7 +25,7 @@ import {
 import { type Path, valueAt } from '../../values/path.js';
 import { isBlankText, isWhiteSpace } from '../../values/text.js';
 import { Fork, innermost, insideOf } from '../site.js';
-import { changesAt, keepsDigits } from './declaration.js';
+import { keepsDigits, transformsAt } from './declaration.js';
 import type { Outline } from './outline.js';
 
 /** How one place hands on a value that is no list or object. */
@@ -39,7 +39,7 @@ export interface ScalarOutput {
 }
 
 function readScalarOutput(outline: Outline): ScalarOutput {
-  const { dialect } = outline.scope.blueprint;
+  const { dialect } = outline.sceneRules.blueprint;
   const calls = outline.isKept ? outline.checked.calls : outline.calls;
   const has = (rule: string): boolean => hasBuiltIn(calls, rule);
   const keepsBlank = outline.isListed || has('string');
@@ -74,8 +74,8 @@ function readScalar(outline: Outline, value: unknown): unknown {
   return scalarOutputOf(outline).convert?.(read) ?? read;
 }
 
-const closesHoles = ({ each, scope }: Outline): boolean =>
-  each !== undefined && scope.blueprint.dialect.closesHoles;
+const closesHoles = ({ each, sceneRules }: Outline): boolean =>
+  each !== undefined && sceneRules.blueprint.dialect.closesHoles;
 
 type MemberView = (outline: Outline | undefined, member: unknown, key: Key) => unknown;
 
@@ -107,7 +107,7 @@ export function withoutBlanks(outline: Outline, value: unknown): unknown {
   if (!isPlainContainer(value)) return readBlank(outline, value);
   if (!holdsBlank(value)) return value;
   const inner = innermost(outline, value);
-  if (!inner.isBranch || !inner.scope.blueprint.dialect.readsBlanks) return value;
+  if (!inner.isBranch || !inner.sceneRules.blueprint.dialect.readsBlanks) return value;
   return mapMembers(inner, value, (child, member) =>
     isDropped(child, member) ? undefined : member,
   );
@@ -141,7 +141,7 @@ function comparableScalar(outline: Outline, value: unknown): unknown {
   const { calls } = outline;
   const read = readScalar(outline, value);
   if (hasBuiltIn(calls, 'boolean')) return truthOf(read) ?? read;
-  const isCast = changesAt(outline, 'casts').length > 0 && !keepsDigits(outline);
+  const isCast = transformsAt(outline, 'casts').length > 0 && !keepsDigits(outline);
   return isCast && calls.some(({ rule }) => rule.numeric) ? (exactNumber(read) ?? read) : read;
 }
 

@@ -27,19 +27,19 @@ export class StepBuilder {
 
   field(call: RuleCall, calls: readonly RuleCall[]): Field {
     const { outline, use } = this;
-    const { blueprint, owner } = use.cursor.scope;
+    const { blueprint, validator } = use.contribution.sceneRules;
     const { dialect, fields } = blueprint;
     const typing = this.#typing(calls);
     const isText = dialect.sizesByType && hasBuiltIn(typing, 'string');
     return {
       ...declarationOf(outline, calls),
       ...usersView(outline, this.home, use, call, calls),
-      id: `${use.cursor.scope.id} ${use.id} ${this.calls.length}`,
+      id: `${use.contribution.sceneRules.id} ${use.id} ${this.calls.length}`,
       minds: (key) =>
         (call.rule.slow && call.rule.demand !== undefined) ||
         outlinesAt(this.home, [key]).length > 0,
       pattern: use.entry.pattern,
-      owner,
+      validator,
       dialect,
       isNumeric: !isText && typing.some(({ rule }) => rule.numeric),
       isBranch: outline.isBranch || outline.nestings.length > 0,
@@ -63,10 +63,10 @@ export class StepBuilder {
   test(call: RuleCall, field: Field): Test | undefined {
     const { name, rule, params, payload } = call;
     this.calls.push(call);
-    const { blueprint } = this.use.cursor.scope;
+    const { blueprint } = this.use.contribution.sceneRules;
     if (blueprint.fields.isDefined) verifyCall(call, blueprint);
     if (rule.slow) {
-      const rank = this.use.cursor.scope.owner ? undefined : this.use.entry.rank;
+      const rank = this.use.contribution.sceneRules.validator ? undefined : this.use.entry.rank;
       const test = this.#watching(rule.compile(params, field, payload), field);
       const { replaces = false, excludes = false, readsData = false } = rule;
       const slow: SlowCall<Verdict> = {
@@ -110,7 +110,8 @@ export class StepBuilder {
   #typing(calls: readonly RuleCall[]): readonly RuleCall[] {
     const { uses } = this.outline.checked;
     const foreign = new Set(uses.map(({ call }) => call));
-    for (const { call, cursor } of uses) if (cursor === this.use.cursor) foreign.delete(call);
+    for (const { call, contribution } of uses)
+      if (contribution === this.use.contribution) foreign.delete(call);
     const own = calls.filter((call) => !foreign.has(call));
     return hasBuiltIn(own, 'string') || own.some(({ rule }) => rule.numeric) ? own : calls;
   }
@@ -125,26 +126,26 @@ export class StepBuilder {
 
   /** The other field's wildcards stand for this place's keys, some of which may be known. */
   #find(name: string): Outline[] {
-    const { entry, cursor } = this.use;
+    const { entry, contribution } = this.use;
     const pattern = parsePattern(name);
     const isVague = wildcardDepths(pattern).length > wildcardDepths(entry.pattern).length;
     const place = isVague
       ? pattern
-      : (locator(pattern, entry.pattern)(cursor.at as Path) as Pattern);
+      : (locator(pattern, entry.pattern)(contribution.at as Path) as Pattern);
     return outlinesAt(this.home, place);
   }
 
   #noteReading(name: string): void {
-    const { scope } = this.use.cursor;
+    const { sceneRules } = this.use.contribution;
     const others = this.#find(name);
-    if (others.length === 0 && scope.blueprint.fields.isDefined)
+    if (others.length === 0 && sceneRules.blueprint.fields.isDefined)
       refuseMistypedReading(this.home, name, this.use.entry.pattern);
     this.reads.push(parsePattern(name));
-    this.isUnsettled ||= !scope.isFinal && others.some(isUnsettled);
+    this.isUnsettled ||= !sceneRules.isFinal && others.some(isUnsettled);
     const isLeftOut = others.some(
       (other) => otherField(other).isLeftOut && otherField(other).isNamed,
     );
-    if (isLeftOut && scope.isFinal && scope.blueprint.dialect.readsOnlyChecked) {
+    if (isLeftOut && sceneRules.isFinal && sceneRules.blueprint.dialect.readsOnlyChecked) {
       mistake(
         `It reads "${name}", which the scene does not check. Add that field to the scene, or remove this rule there.`,
       );

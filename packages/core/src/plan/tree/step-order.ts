@@ -2,7 +2,7 @@ import type { RuleCall } from '../../language/rules/rule.js';
 import { basicRules, hasBuiltIn } from '../../rules/built-in.js';
 import { isClean } from '../../values/text.js';
 import type { PlacedUse } from './checked.js';
-import type { Reporter } from './error-template.js';
+import type { ErrorTemplate } from './error-template.js';
 import type { FieldNode } from './field-node.js';
 import type { Outline } from './outline.js';
 import type { Step } from './step.js';
@@ -12,7 +12,7 @@ export const FILLED: RuleCall = { name: 'filled', params: [], rule: basicRules.f
 /** `filled` goes after any exclusion, so that an excluded field may be left blank. */
 export function withFilled({ checked: { entries, uses } }: Outline): readonly PlacedUse[] {
   const [first] = entries;
-  if (!first?.cursor.scope.blueprint.dialect.addsFilled) return uses;
+  if (!first?.contribution.sceneRules.blueprint.dialect.addsFilled) return uses;
   if (uses.some(({ call }) => call.rule.handlesEmpty)) return uses;
   const filled = { ...first, call: FILLED, id: '', since: 0, scene: 0, isOptional: false };
   return uses.toSpliced(uses.findLastIndex(({ call }) => call.rule.excludes) + 1, 0, filled);
@@ -21,7 +21,7 @@ export function withFilled({ checked: { entries, uses } }: Outline): readonly Pl
 /** Text that the dialect refuses is refused before any user's function or database gets it. */
 export function withTextScreened(
   steps: readonly Step[],
-  reporter: () => Reporter,
+  errorTemplate: () => ErrorTemplate,
 ): readonly Step[] {
   // A schema may be there to clean the text, unless `string` has been written before it.
   const isAfterString = (at: number): boolean =>
@@ -36,7 +36,7 @@ export function withTextScreened(
   if (!guarded?.field.dialect.cleanText) return steps;
   return steps.toSpliced(at, 0, {
     ...guarded,
-    ...reporter(),
+    ...errorTemplate(),
     test: (value) => typeof value !== 'string' || isClean(value),
     ...{ implicit: false, isSlow: false, costly: false, replaces: false, readsData: false },
     ...{ showsValue: false, waitsOn: undefined, reads: [] },

@@ -5,15 +5,15 @@ import { hasBuiltIn } from '../../rules/built-in.js';
 import { wantsStrings } from '../../rules/text/text.js';
 import { isPlainContainer } from '../../values/containers.js';
 import type { Pattern } from '../../values/path.js';
-import type { Scope } from '../scenes/scene-rules.js';
+import type { SceneRules } from '../scenes/scene-rules.js';
 import type { PlacedUse } from './checked.js';
-import type { Reporter } from './error-template.js';
+import type { ErrorTemplate } from './error-template.js';
 import type { Outline } from './outline.js';
 import { holdsBlank } from './output.js';
 import { StepBuilder } from './step-builder.js';
 
 /** A rule with its parameters turned into a closure. */
-export interface Step extends Reporter {
+export interface Step extends ErrorTemplate {
   readonly call: RuleCall;
   readonly field: Field;
   readonly test: Test;
@@ -38,7 +38,7 @@ export interface Step extends Reporter {
 }
 
 /** Finds the top of a validator that is being built, from which its rules name their fields. */
-export type Homes = (scope: Scope) => Outline;
+export type Homes = (sceneRules: SceneRules) => Outline;
 
 /** `calls` are all the rules of the value. Gives nothing for a rule that has no test here. */
 export function compileStep(
@@ -47,10 +47,10 @@ export function compileStep(
   calls: readonly RuleCall[],
   homes: Homes,
 ): Step | undefined {
-  const { call, entry, cursor } = use;
+  const { call, entry, contribution } = use;
   const { name, params, rule, payload } = call;
-  const { blueprint } = cursor.scope;
-  const builder = new StepBuilder(outline, use, homes(cursor.scope));
+  const { blueprint } = contribution.sceneRules;
+  const builder = new StepBuilder(outline, use, homes(contribution.sceneRules));
   const field = builder.field(call, calls);
   const test = blueprint.at(entry.field, () =>
     within(`rule "${name}"`, () => builder.test(call, field)),
@@ -64,7 +64,9 @@ export function compileStep(
   );
   const variant = rule.variant && ((value: unknown) => rule.variant?.(value, params, field));
   const worded = { name, params, pattern: entry.pattern, signature: rule.signature, variant };
-  const ownCalls = outline.checked.uses.flatMap((one) => (one.cursor === cursor ? one.call : []));
+  const ownCalls = outline.checked.uses.flatMap((one) =>
+    one.contribution === contribution ? one.call : [],
+  );
   const showsValue = slow.some(({ demand }) => !demand);
   // A user's function is shown more than this, and is shown it by the rule that calls it.
   const isBuiltIn = slow.every(

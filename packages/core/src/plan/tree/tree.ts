@@ -3,13 +3,13 @@ import { isIndex } from '../../values/containers.js';
 import { WILDCARD } from '../../values/path.js';
 import { verifySiblings } from '../mistakes/siblings.js';
 import { castsAt } from '../transforms/steps.js';
-import { changesAt } from './declaration.js';
-import { type Failure, type Reporter, reporterOf } from './error-template.js';
+import { transformsAt } from './declaration.js';
+import { type ErrorTemplate, errorTemplateOf, type Failure } from './error-template.js';
 import type { ChildNode, FieldNode } from './field-node.js';
 import type { Outline } from './outline.js';
 import { scalarOutputOf } from './output.js';
 import { compileStep, type Homes } from './step.js';
-import { scheduled, withFilled } from './step-order.js';
+import { scheduled, withFilled, withTextScreened } from './step-order.js';
 import { twinsOf } from './twins.js';
 
 export interface TreeOptions {
@@ -39,14 +39,14 @@ function knownKeysOf(outline: Outline): Set<string> {
 
 /** What a value must be to hold the children. */
 function shapeOf(outline: Outline) {
-  const { dialect } = outline.scope.blueprint;
+  const { dialect } = outline.sceneRules.blueprint;
   const hasEach = outline.each !== undefined;
   const hasIndex = [...outline.named.keys()].some(isIndex);
   const isRecord = hasBuiltIn(outline.calls, 'object');
   const isOnlyList = hasEach && !isRecord && [...outline.named.keys()].every(isIndex);
   // Text that is decoded after the rules would bring children that no rule has seen.
   const isDecoded = [...LATE, 'casts' as const].some((kind) =>
-    changesAt(outline, kind).some(({ decodes }) => decodes),
+    transformsAt(outline, kind).some(({ decodes }) => decodes),
   );
   return {
     checksShape: dialect.checksShape || isDecoded,
@@ -57,9 +57,11 @@ function shapeOf(outline: Outline) {
   };
 }
 
-function rankOf({ checked, cursor }: Outline): number {
-  const own = checked.entries.filter((one) => one.cursor === cursor).map(({ entry }) => entry);
-  return (own.length > 0 ? own : cursor.entries).reduce(
+function rankOf({ checked, contribution }: Outline): number {
+  const own = checked.entries
+    .filter((one) => one.contribution === contribution)
+    .map(({ entry }) => entry);
+  return (own.length > 0 ? own : contribution.entries).reduce(
     (least, { rank }) => Math.min(least, rank),
     LAST_RANK,
   );
@@ -71,10 +73,10 @@ const isDemanded = ({ steps, children }: Pick<FieldNode, 'steps' | 'children'>):
   children.some(({ node }) => isDemanded(node));
 
 export function buildNode(outline: Outline, options: TreeOptions): FieldNode {
-  const { cursor, isChecked } = outline;
-  const { blueprint } = cursor.scope;
+  const { contribution, isChecked } = outline;
+  const { blueprint } = contribution.sceneRules;
   const { dialect } = blueprint;
-  if (outline.cursors.length > 1) verifySiblings(outline);
+  if (outline.contributions.length > 1) verifySiblings(outline);
   const uses = withFilled(outline);
   const calls = uses.map(({ call }) => call);
   const has = (rule: string): boolean => hasBuiltIn(calls, rule);
@@ -83,19 +85,19 @@ export function buildNode(outline: Outline, options: TreeOptions): FieldNode {
   const isBranch = outline.isBranch && !isNested;
   const children = childrenOf(outline, options);
   const each = outline.each?.isKept ? buildNode(outline.each, options) : undefined;
-  const changes = outline.cursors.flatMap((one) => one.changes);
+  const transforms = outline.contributions.flatMap((one) => one.transforms);
   const rank = rankOf(outline);
-  const reporters: Partial<Record<Failure, Reporter>> = {};
-  const reporter = (failure: Failure): Reporter => {
+  const errorTemplates: Partial<Record<Failure, ErrorTemplate>> = {};
+  const errorTemplate = (failure: Failure): ErrorTemplate => {
     const place =
       failure === 'unknown'
-        ? { pattern: [...cursor.at, WILDCARD] as const, rank: LAST_RANK }
-        : { pattern: cursor.at, rank };
-    reporters[failure] ??= reporterOf(blueprint, failure, place);
-    return reporters[failure];
+        ? { pattern: [...contribution.at, WILDCARD] as const, rank: LAST_RANK }
+        : { pattern: contribution.at, rank };
+    errorTemplates[failure] ??= errorTemplateOf(blueprint, failure, place);
+    return errorTemplates[failure];
   };
   const members = [...children.map(({ node }) => node), ...(each ? [each] : [])];
-  const mustBeThere = has('present') || cursor.at.at(-1) === WILDCARD;
+  const mustBeThere = has('present') || contribution.at.at(-1) === WILDCARD;
   const { keepsUndeclared } = outline;
 
   return {
@@ -106,7 +108,7 @@ export function buildNode(outline: Outline, options: TreeOptions): FieldNode {
     calls,
     steps,
     ...scheduled(
-      withTextScreened(steps, () => reporter('characters')),
+      withTextScreened(steps, () => errorTemplate('characters')),
       calls,
       outline,
       members,
@@ -120,7 +122,7 @@ export function buildNode(outline: Outline, options: TreeOptions): FieldNode {
     recordsExclusion:
       steps.some(({ excludes }) => excludes) &&
       !outline.isAlwaysExcluded &&
-      changes.some(({ kind }) => kind === 'postprocessors') &&
+      transforms.some(({ kind }) => kind === 'postprocessors') &&
       (dialect.keepsExcludedOut || isDemanded({ steps, children })),
     cast: options.castsInWalk ? castsAt(outline)[0] : undefined,
     isNested,
@@ -132,9 +134,9 @@ export function buildNode(outline: Outline, options: TreeOptions): FieldNode {
     ...shapeOf(outline),
     keepsUndeclared,
     knownKeys:
-      outline.heritage.rejectsUnknown && isBranch && !outline.each && !keepsUndeclared
+      outline.fromOutside.rejectsUnknown && isBranch && !outline.each && !keepsUndeclared
         ? knownKeysOf(outline)
         : undefined,
-    reporter,
+    errorTemplate,
   };
 }

@@ -11,8 +11,8 @@ export function twinsOf(outline: Outline): Map<string, Outline | undefined> {
     );
     if (isConfirmed) twins.set(key + CONFIRMATION_SUFFIX, child);
   }
-  for (const { scope, at } of outline.cursors) {
-    for (const { pattern, twin } of scope.namedTwins) {
+  for (const { sceneRules, at } of outline.contributions) {
+    for (const { pattern, twin } of sceneRules.namedTwins) {
       const key = parsePattern(twin).at(-1);
       if (typeof key !== 'string' || !matches(parsePattern(twin).slice(0, -1), at)) continue;
       const isSibling = matches(pattern.slice(0, -1), at);

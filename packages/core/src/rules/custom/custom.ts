@@ -88,7 +88,12 @@ function functionRule(
         const [name, shown] = [attribute(run, path), field.shown(value, run, path)];
         const given = paramsAt(field.shownPath(run, path));
         if (typeof call !== 'string') return call(name, shown, given, view(run, path));
-        return callMethod(field.owner ?? run.owner, call, [name, shown, given, view(run, path)]);
+        return callMethod(field.validator ?? run.validator, call, [
+          name,
+          shown,
+          given,
+          view(run, path),
+        ]);
       };
       const ask: typeof invoke = guard ? (...given) => guard(() => invoke(...given)) : invoke;
       return (value, run, path) => {

@@ -55,7 +55,8 @@ function compileCondition(
   const declared = field.other(name);
   // On a create route, a client could otherwise send the id of the row that it duplicates.
   if (isExcept && declared?.isLeftOut) {
-    const idIn = (run: Check): unknown => (field.owner ? undefined : valueAt(run.params, [name]));
+    const idIn = (run: Check): unknown =>
+      field.validator ? undefined : valueAt(run.params, [name]);
     return (run) => run.slot(idIn, () => exceptRow(column, idIn(run)));
   }
   return derived(name, field, (other) => {

@@ -2,10 +2,10 @@ import { mistake } from '../../errors/runtime-exception.js';
 import { warn } from '../../errors/warning.js';
 import { closingDelimiter } from '../../language/rules/rule-string.js';
 import { PatternReader, refuse } from './reader.js';
-import { Translation } from './translation.js';
+import { TranslatedPattern } from './translation.js';
 
 /** Only JavaScript's own flag makes a back reference ignore case, and it reaches the whole pattern. */
-function flagsFor(source: string, translation: Translation, reader: PatternReader): string {
+function flagsFor(source: string, translation: TranslatedPattern, reader: PatternReader): string {
   const { references } = translation.captures;
   if (!references.includes(true)) return 'u';
   if (translation.isCaseSensitive || references.includes(false)) {
@@ -18,7 +18,7 @@ function flagsFor(source: string, translation: Translation, reader: PatternReade
 }
 
 function translate(reader: PatternReader): RegExp {
-  const translation = new Translation(reader);
+  const translation = new TranslatedPattern(reader);
   let source = translation.source();
   const isAnchored = source.startsWith('^') && !translation.hasTopChoice;
   if (reader.has('A')) source = `^(?:${source})`;

@@ -15,7 +15,7 @@ const QUANTIFIER = /[*+?]|\{(\d+)(?:,\d*)?\}/y;
 const NAME = /\?(?:P?<([^\d\s>=!][^\s>]*)>|'([a-z_]\w*)')/iy;
 
 /** Reads a PCRE pattern, and writes the JavaScript one that matches the same texts. */
-export class Translation {
+export class TranslatedPattern {
   readonly captures = new Captures();
   /** Whether a character is matched in one case only. */
   isCaseSensitive = false;

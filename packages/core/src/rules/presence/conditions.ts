@@ -10,7 +10,7 @@ import { isTruthy, looseKey } from '../comparing/equality.js';
 import { truthOf } from '../types/scalars.js';
 
 /** The part of a conditional rule that looks at other fields. */
-export interface Condition<Signature extends string = string> {
+export interface FieldCondition<Signature extends string = string> {
   readonly signature: Signature;
   compile(params: readonly string[], field: Field): Reading<boolean>;
   /** For a shortcut: an expression that is true only if the condition does not hold. */
@@ -50,7 +50,7 @@ function matcher(values: readonly string[], otherIsBoolean: boolean, field: Fiel
 const isWord = (text: string): boolean =>
   /^[a-z]/i.test(text) && !/^(?:true|false|null|yes|no|on|off)$/i.test(text);
 
-function equality(holds: (matches: boolean, other: unknown) => boolean): Condition {
+function equality(holds: (matches: boolean, other: unknown) => boolean): FieldCondition {
   return {
     fails(code, [name = '', ...values], field) {
       const other = values.every(isWord) ? siblingIn(code, name, field) : undefined;
@@ -72,11 +72,11 @@ function equality(holds: (matches: boolean, other: unknown) => boolean): Conditi
 }
 
 /** An absent field counts as null. */
-export const equals: Condition = equality((matches) => matches);
-export const isThereAndEquals: Condition = equality(
+export const equals: FieldCondition = equality((matches) => matches);
+export const isThereAndEquals: FieldCondition = equality(
   (matches, other) => matches && isPresent(other),
 );
-export const differs: Condition = equality((matches) => !matches);
+export const differs: FieldCondition = equality((matches) => !matches);
 
 type Fact = (other: unknown, field: Field) => boolean;
 
@@ -93,7 +93,7 @@ function lacks(fact: Fact, code: Code, name: string, field: Field): string | und
   return other && `!${code.reference((sent: unknown) => holds(seen(sent)))}(${other})`;
 }
 
-function over(quantifier: 'some' | 'every', fact: Fact): Condition {
+function over(quantifier: 'some' | 'every', fact: Fact): FieldCondition {
   return {
     fails(code, names, field) {
       const each = names.map((name) => lacks(fact, code, name, field));
@@ -108,8 +108,8 @@ function over(quantifier: 'some' | 'every', fact: Fact): Condition {
   };
 }
 
-export const anyIs = (fact: Fact): Condition => over('some', fact);
-export const allAre = (fact: Fact): Condition => over('every', fact);
+export const anyIs = (fact: Fact): FieldCondition => over('some', fact);
+export const allAre = (fact: Fact): FieldCondition => over('every', fact);
 
 /** What `required` asks for. */
 export const valueTest = ({ dialect }: Field): ((value: unknown) => boolean) =>
@@ -118,7 +118,7 @@ export const isGiven: Fact = (value, field) => valueTest(field)(value);
 export const isEmpty: Fact = (value, field) => !isGiven(value, field);
 
 /** Laravel looks at the first field named and ignores the rest; the w7 dialect refuses them. */
-export function otherIs(fact: (other: unknown) => boolean): Condition {
+export function otherIs(fact: (other: unknown) => boolean): FieldCondition {
   return {
     signature: '@other,[...]',
     fails: (code, [name = ''], field) => lacks(fact, code, name, field),

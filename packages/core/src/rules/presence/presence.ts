@@ -9,9 +9,9 @@ import {
 import {
   allAre,
   anyIs,
-  type Condition,
   differs,
   equals,
+  type FieldCondition,
   isAccepted,
   isDeclined,
   isEmpty,
@@ -73,7 +73,7 @@ function always({ traits, testOf, shortcut }: Demand) {
 
 function when<Signature extends string>(
   { traits, testOf, shortcut }: Demand,
-  condition: Condition<Signature>,
+  condition: FieldCondition<Signature>,
 ) {
   return {
     ...traits,

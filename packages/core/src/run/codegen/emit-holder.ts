@@ -2,10 +2,10 @@ import type { Code } from '../../language/rules/rule.js';
 import type { SourceCode } from './source-code.js';
 
 /** What a shortcut can see of a value's container. */
-export type Surroundings = (value: string) => Pick<Code, 'beside' | 'list' | 'once'>;
+export type Neighbours = (value: string) => Pick<Code, 'beside' | 'list' | 'once'>;
 
 export const alone =
-  (code: SourceCode, list?: string): Surroundings =>
+  (code: SourceCode, list?: string): Neighbours =>
   () => ({
     list,
     beside: () => undefined,
@@ -21,7 +21,7 @@ export class Holder {
     private readonly object: string,
   ) {}
 
-  around(key: string): Surroundings {
+  around(key: string): Neighbours {
     const { code, object } = this;
     return (value) => ({
       list: undefined,

@@ -2,8 +2,8 @@ import { Stop } from '../../language/limits.js';
 import { type Plan, planOf } from '../../plan/plan.js';
 import { reachOf } from '../../plan/reach.js';
 import { Fork, insideOf } from '../../plan/site.js';
-import { conditionsOf, type Deed } from '../../plan/transforms/steps.js';
-import { changesIn, type Descent, type Sweep } from '../../plan/transforms/sweep.js';
+import { conditionsOf, type TransformStep } from '../../plan/transforms/steps.js';
+import { type Descent, type Sweep, transformsIn } from '../../plan/transforms/sweep.js';
 import type { Outline } from '../../plan/tree/outline.js';
 import { type Action, REFUSED } from '../../processing/action.js';
 import { isContainer, setOwn } from '../../values/containers.js';
@@ -20,7 +20,7 @@ import {
 } from './source-code.js';
 
 const fills = (sweep: Sweep): boolean =>
-  changesIn(sweep).some(({ actions }) => actions?.some(({ onlyFills }) => onlyFills));
+  transformsIn(sweep).some(({ actions }) => actions?.some(({ onlyFills }) => onlyFills));
 
 function openingSweeps(plan: Plan): Sweep[] {
   const { opening } = reachOf(plan);
@@ -79,10 +79,10 @@ export class SweepEmitter {
       `${value} = ${code.reference(stepThrough)}((sweeper ??= ${code.reference(createSweeper)}(run, whole, count, ${spot.base ? `${spot.base}.length` : 0}))
         .sweep(${code.reference({ ...sweep, items })}, ${value}, ${pathAt(spot)}));`;
     const items = sweep.items.map((item) => {
-      if (item.is === 'deed') {
-        const deed = this.#deed(item, value, spot);
+      if (item.is === 'step') {
+        const step = this.#step(item, value, spot);
         const mayList = item.listing && item.action?.takesList;
-        return mayList ? `if (typeof ${value} === "string") ${slowly([item])} else ${deed}` : deed;
+        return mayList ? `if (typeof ${value} === "string") ${slowly([item])} else ${step}` : step;
       }
       if (item.is === 'listing') return `if (typeof ${value} === "string") ${slowly([item])}`;
       const quick =
@@ -102,12 +102,12 @@ export class SweepEmitter {
       : body;
   }
 
-  #deed(deed: Deed, value: string, spot: Spot): string {
+  #step(step: TransformStep, value: string, spot: Spot): string {
     const { reference } = this.code;
-    const action = deed.action as Action;
+    const action = step.action as Action;
     const path = sharedPathAt(spot, this.code);
     const holds =
-      conditionsOf(deed, action)
+      conditionsOf(step, action)
         .map((condition) => `${reference(condition)}(${value})`)
         .join(' && ') || 'true';
     if (action.isUsers) {
@@ -115,9 +115,9 @@ export class SweepEmitter {
       return `if (run.findings === undefined && ${holds}) ${value} = ${reference(settled)}(${reference(action.apply)}(${args}));`;
     }
     const result = `${reference(action.apply)}(${[value, 'run'].slice(0, action.apply.length)})`;
-    if (!deed.reporter) return `if (${holds}) ${value} = ${result};`;
+    if (!step.errorTemplate) return `if (${holds}) ${value} = ${result};`;
     return `if (${holds}) { const cast = ${result};
-      ${value} = cast === ${reference(REFUSED)} ? ${reference(refuseCast)}(${reference(deed)}, ${value}, run, ${path}) : cast; }`;
+      ${value} = cast === ${reference(REFUSED)} ? ${reference(refuseCast)}(${reference(step)}, ${value}, run, ${path}) : cast; }`;
   }
 
   /** Sweeps one item of a container, which is copied at the first change unless it is a copy already. */

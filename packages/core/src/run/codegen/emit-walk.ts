@@ -177,7 +177,7 @@ export class WalkEmitter {
     const inner = under(spot, key);
     const visited = `const ${item} = ${value}[${key}]; let ${output};\n${this.field(each, item, output, inner, alone(code, kind === 'array' ? value : undefined))}`;
     if (kind === 'object') {
-      const refuse = `${run}.report(${code.reference(each.reporter('characters'))}, false, ${pathAt(inner)});`;
+      const refuse = `${run}.report(${code.reference(each.errorTemplate('characters'))}, false, ${pathAt(inner)});`;
       return `const ${keys} = ${code.reference(keysOf)}(${value});
         ${this.#spend(`${keys}.length * ${each.weight}`)} ${run}.budget.admit(${keys});
         ${result} = {};

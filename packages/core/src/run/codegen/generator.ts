@@ -1,6 +1,6 @@
 import type { Plan } from '../../plan/plan.js';
 import { reachOf } from '../../plan/reach.js';
-import { changesIn } from '../../plan/transforms/sweep.js';
+import { transformsIn } from '../../plan/transforms/sweep.js';
 import { isContainer } from '../../values/containers.js';
 import type { RunOptions } from '../options.js';
 import { adopt, type Walker } from '../pipeline.js';
@@ -10,7 +10,12 @@ import { SweepEmitter } from './emit-sweep.js';
 import { WalkEmitter } from './emit-walk.js';
 import { ANYWHERE, SourceCode, type Spot, TOP } from './source-code.js';
 
-type Arguments = [owner: object, data: unknown, options: RunOptions | undefined, mayWait: boolean];
+type Arguments = [
+  validator: object,
+  data: unknown,
+  options: RunOptions | undefined,
+  mayWait: boolean,
+];
 export type QuickCheck = (...given: Arguments) => Outcome;
 type Start = (...given: Arguments) => Run;
 /** The interpreter finishes a check that has met a promise, or data that is no object. */
@@ -27,7 +32,7 @@ function finishing(plan: Plan, emitter: SweepEmitter, code: SourceCode, spot: Sp
   return plan.after
     .map((sweep) => {
       // A cast class may be shown the data as it was before any cast.
-      const isWatched = changesIn(sweep).some(({ cast }) =>
+      const isWatched = transformsIn(sweep).some(({ cast }) =>
         [cast].flat().some((one) => typeof one === 'function'),
       );
       const given = code.name('given');
@@ -70,13 +75,13 @@ export function generateCheck(plan: Plan, start: Start, takeOver: TakeOver): Qui
   const code = new SourceCode();
   const { reference } = code;
   const begin = (
-    owner: object,
+    validator: object,
     data: unknown,
     options: RunOptions | undefined,
     mayWait: boolean,
     spent: number,
   ): Run => {
-    const run = start(owner, data, options, mayWait);
+    const run = start(validator, data, options, mayWait);
     if (spent > 0 && spent <= plan.limits.maxValues) run.budget.spend(spent);
     return run;
   };
@@ -92,7 +97,7 @@ export function generateCheck(plan: Plan, start: Start, takeOver: TakeOver): Qui
   const inPlace = isSimpleObject(plan) ? emitter.openingInPlace(plan, 'data') : undefined;
   const before = inPlace ?? emitter.opening(plan, 'value', 'data', TOP);
   const after = closing(plan, emitter, code);
-  const newRun = `${reference(begin)}(owner, data, options, mayWait, spent)`;
+  const newRun = `${reference(begin)}(validator, data, options, mayWait, spent)`;
   const lazyRun = `(run ??= ${newRun})`;
 
   const walker = new WalkEmitter(code, plan, before || after ? 'run' : lazyRun);
@@ -119,5 +124,7 @@ export function generateCheck(plan: Plan, start: Start, takeOver: TakeOver): Qui
     return run === undefined || (run.findings === undefined && run.pending === undefined)
       ? { success: true, data: output }
       : ${reference(conclude)}(run, output);`;
-  return code.build(code.define('check', undefined, 'owner, data, options, mayWait', () => body));
+  return code.build(
+    code.define('check', undefined, 'validator, data, options, mayWait', () => body),
+  );
 }

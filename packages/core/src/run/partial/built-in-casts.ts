@@ -1,10 +1,10 @@
 import { castsAt } from '../../plan/transforms/steps.js';
 import type { Sweep } from '../../plan/transforms/sweep.js';
-import { changesAt } from '../../plan/tree/declaration.js';
+import { transformsAt } from '../../plan/tree/declaration.js';
 import type { Outline } from '../../plan/tree/outline.js';
 
 const isProcessed = (outline: Outline): boolean =>
-  changesAt(outline, 'filters').length + changesAt(outline, 'postprocessors').length > 0;
+  transformsAt(outline, 'filters').length + transformsAt(outline, 'postprocessors').length > 0;
 
 /** Whether the value is one that a dry run leaves unfinished. */
 export const awaitsUsersCode = (outline: Outline): boolean =>
@@ -13,7 +13,7 @@ export const awaitsUsersCode = (outline: Outline): boolean =>
 function pruned(sweep: Sweep | undefined): Sweep | undefined {
   if (!sweep || isProcessed(sweep.outline)) return undefined;
   const end = sweep.items.findIndex(
-    (item) => item.is === 'deed' && (item.change.kind !== 'casts' || item.action?.isUsers),
+    (item) => item.is === 'step' && (item.transform.kind !== 'casts' || item.action?.isUsers),
   );
   const items = sweep.items.slice(0, end < 0 ? undefined : end).map((item) => {
     if (item.is !== 'descent') return item;

@@ -1,9 +1,9 @@
 import { PENDING, type SlowCall } from '../../language/check.js';
 import { EXCLUDED, type Rejection, type Verdict } from '../../language/rules/rule.js';
-import type { SceneDraft } from '../../language/scene-edits.js';
+import type { EditedScene } from '../../language/scene-edits.js';
 import { reachOf } from '../../plan/reach.js';
 import type { Site } from '../../plan/site.js';
-import type { Reporter } from '../../plan/tree/error-template.js';
+import type { ErrorTemplate } from '../../plan/tree/error-template.js';
 import { type Container, isContainer } from '../../values/containers.js';
 import type { Path } from '../../values/path.js';
 import type { Opened } from '../opened.js';
@@ -50,12 +50,17 @@ export class DryRun extends Run {
     return isHidden;
   }
 
-  override report(reporter: Reporter, verdict: Verdict, path: Path, value: unknown): boolean {
+  override report(
+    errorTemplate: ErrorTemplate,
+    verdict: Verdict,
+    path: Path,
+    value: unknown,
+  ): boolean {
     // This stands in for the errors of a selector's fields, when none of them is in focus.
-    const isCutShort = verdict === false && reporter === this.plan.root.reporter('event');
+    const isCutShort = verdict === false && errorTemplate === this.plan.root.errorTemplate('event');
     const shown = isCutShort || this.#inFocus(verdict, path);
     if (shown === true) this.#hidden++;
-    return shown !== true && super.report(reporter, shown, path, value);
+    return shown !== true && super.report(errorTemplate, shown, path, value);
   }
 
   /** What is left of a verdict. An error about the data as a whole concerns every field. */
@@ -86,8 +91,8 @@ export function* dryPipeline(opening: Steps<Opened>, run: DryRun): Steps<CheckRe
 }
 
 /** A check that ends with the rules: none of the user's code that comes after them runs. */
-export function rehearse(site: Site, drafts: SceneDraft[], run: DryRun): Outcome {
+export function rehearse(site: Site, editedScenes: EditedScene[], run: DryRun): Outcome {
   run.options?.started?.(run);
-  if (!isContainer(run.original)) return interpret(site, drafts, run);
-  return drive(dryPipeline(openTop(site, drafts, run), run), true);
+  if (!isContainer(run.original)) return interpret(site, editedScenes, run);
+  return drive(dryPipeline(openTop(site, editedScenes, run), run), true);
 }

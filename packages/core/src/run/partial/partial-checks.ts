@@ -1,8 +1,8 @@
-import type { SceneDraft } from '../../language/scene-edits.js';
-import type { Owner } from '../../language/validator.js';
+import type { EditedScene } from '../../language/scene-edits.js';
+import type { AnyValidator } from '../../language/validator.js';
 import { blueprintOf } from '../../plan/blueprint.js';
 import { type Plan, planOf } from '../../plan/plan.js';
-import { draftsOf } from '../../plan/scenes/scene-chain.js';
+import { runSceneMethods } from '../../plan/scenes/scene-chain.js';
 import { type Site, siteOf } from '../../plan/site.js';
 import type { Container } from '../../values/containers.js';
 import { type check, type Finish, liveChecker } from '../check.js';
@@ -17,11 +17,11 @@ import type { Steps } from '../waiting.js';
 import { DryRun, dryPipeline, rehearse } from './dry-run.js';
 
 /** As `check`, for the fields in `options.dryRun`, and with nothing that comes after the rules. */
-export const dryCheck: typeof check = (owner, scene, data, options) => {
-  const site = siteOf(blueprintOf(owner), scene);
-  const dryly: Finish = (drafts, plan, read) =>
-    rehearse(site, drafts, new DryRun(plan, owner, read, options, true));
-  if (!site.fixed) return liveChecker(site, dryly).check(owner, data, options, true);
+export const dryCheck: typeof check = (validator, scene, data, options) => {
+  const site = siteOf(blueprintOf(validator), scene);
+  const dryly: Finish = (editedScenes, plan, read) =>
+    rehearse(site, editedScenes, new DryRun(plan, validator, read, options, true));
+  if (!site.fixed) return liveChecker(site, dryly).check(validator, data, options, true);
   return dryly([], planOf(site.nearest), data as Container);
 };
 
@@ -32,14 +32,14 @@ export const dryCheck: typeof check = (owner, scene, data, options) => {
 export function* recheck(
   site: Site,
   earlier: Run | undefined,
-  owner: Owner,
+  validator: AnyValidator,
   data: Container,
   options: RunOptions,
   plan?: Plan,
 ): Steps<CheckResult<unknown>> {
   const run = new (options.dryRun ? DryRun : Run)(
     plan ?? planOf(site.nearest),
-    owner,
+    validator,
     data,
     options,
     true,
@@ -49,8 +49,11 @@ export function* recheck(
   options.started?.(run);
   function* opening(): Steps<Opened> {
     if (plan) return { plan, data };
-    const drafts = yield draftsOf(site.chain.links, owner, { data, context: run.context });
-    return yield* openTop(site, drafts as SceneDraft[], run);
+    const editedScenes = yield runSceneMethods(site.chain.links, validator, {
+      data,
+      context: run.context,
+    });
+    return yield* openTop(site, editedScenes as EditedScene[], run);
   }
   return yield* run instanceof DryRun
     ? dryPipeline(opening(), run)

@@ -1,16 +1,16 @@
 import { mistake } from '../../errors/runtime-exception.js';
 import type { Plan } from '../../plan/plan.js';
 import type { Site } from '../../plan/site.js';
-import { changesIn } from '../../plan/transforms/sweep.js';
-import type { Change } from '../../plan/transforms/transforms.js';
+import { transformsIn } from '../../plan/transforms/sweep.js';
+import type { Transform } from '../../plan/transforms/transforms.js';
 import type { Outline } from '../../plan/tree/outline.js';
 import { type Container, getOwn, keysOf, withValues } from '../../values/containers.js';
-import { Draft } from '../../values/copy-on-write.js';
+import { CopyOnWrite } from '../../values/copy-on-write.js';
 import { matches, type Path, WILDCARD } from '../../values/path.js';
 import { isSame } from '../../values/sameness.js';
 import type { Run } from '../run.js';
 
-const earlyChanges = ({ before }: Plan): Change[] => before.flatMap(changesIn);
+const earlyTransforms = ({ before }: Plan): Transform[] => before.flatMap(transformsIn);
 
 /** Hands a validator's data on from the rules that were known so far to those of a further scene. */
 export class Rounds {
@@ -28,7 +28,7 @@ export class Rounds {
     const previous = this.#previous;
     this.#previous = plan;
     // The request was read by the first rules of the outermost validator.
-    if (!previous && !this.site.owner) return data;
+    if (!previous && !this.site.validator) return data;
     const read = this.#readText(plan.outline, data);
     return previous ? this.#startOver(previous, plan, read, hasRunHooks) : read;
   }
@@ -38,7 +38,7 @@ export class Rounds {
     const { run, path, input } = this;
     const text = run.options?.text;
     if (!text || Array.isArray(data)) return data;
-    if (this.site.owner) return text.readAgain(data, outline, path) as Container;
+    if (this.site.validator) return text.readAgain(data, outline, path) as Container;
     this.input = run.original = text.read(outline);
     const keys = [...new Set([...keysOf(input), ...keysOf(this.input)])].map(String);
     const values = keys.map((key) => {
@@ -53,10 +53,10 @@ export class Rounds {
 
   /** A field whose default or preprocessor the scene replaces starts again from what was sent. */
   #startOver(previous: Plan, plan: Plan, data: Container, hasRunHooks: boolean): Container {
-    const [before, now] = [earlyChanges(previous), earlyChanges(plan)];
-    const lacks = (changes: readonly Change[], { id }: Change): boolean =>
-      !changes.some((other) => other.id === id);
-    const lost = before.filter((change) => lacks(now, change));
+    const [before, now] = [earlyTransforms(previous), earlyTransforms(plan)];
+    const lacks = (transforms: readonly Transform[], { id }: Transform): boolean =>
+      !transforms.some((other) => other.id === id);
+    const lost = before.filter((transform) => lacks(now, transform));
     if (hasRunHooks) {
       if (!lost[0]) return data;
       mistake(
@@ -64,20 +64,20 @@ export class Rounds {
       );
     }
     // A scene method's default belongs before the preprocessors that have run on the same field.
-    const isLate = (change: Change): boolean =>
-      change.kind === 'defaults' &&
-      !change.actions &&
-      lacks(before, change) &&
-      before.some(({ pattern }) => matches(pattern, change.pattern));
+    const isLate = (transform: Transform): boolean =>
+      transform.kind === 'defaults' &&
+      !transform.actions &&
+      lacks(before, transform) &&
+      before.some(({ pattern }) => matches(pattern, transform.pattern));
 
     const keys = [...lost, ...now.filter(isLate)].flatMap(({ pattern }) =>
       pattern[0] === WILDCARD ? keysOf(data) : (pattern[0] as string),
     );
-    const draft = new Draft(data);
+    const copy = new CopyOnWrite(data);
     for (const key of keys) {
       this.run.journal.forget([...this.path, key]);
-      draft.set([key], getOwn(this.input, key));
+      copy.set([key], getOwn(this.input, key));
     }
-    return draft.data;
+    return copy.data;
   }
 }

@@ -1,9 +1,9 @@
 import { mistake } from '../../errors/runtime-exception.js';
-import type { SceneDraft } from '../../language/scene-edits.js';
+import type { EditedScene } from '../../language/scene-edits.js';
 import { isDeclared } from '../../plan/mistakes/field-names.js';
 import type { Plan } from '../../plan/plan.js';
 import { entriesOf } from '../../plan/scenes/entries.js';
-import { type Chain, chainOf, fieldsDraft, hasScene } from '../../plan/scenes/scene-chain.js';
+import { type Chain, chainOf, hasScene, sceneOfFields } from '../../plan/scenes/scene-chain.js';
 import type { Site } from '../../plan/site.js';
 import type { FieldNode } from '../../plan/tree/field-node.js';
 import { callMethod } from '../../values/callables.js';
@@ -54,7 +54,7 @@ function blameField(choice: unknown, plan: Plan, checked: unknown): Refusal | un
   const blamed = sent ?? missing ?? around;
   return (
     blamed && {
-      reporter: blamed.node.reporter(blamed === missing ? 'required' : 'choice'),
+      errorTemplate: blamed.node.errorTemplate(blamed === missing ? 'required' : 'choice'),
       verdict: false,
       path: blamed.path,
     }
@@ -74,26 +74,26 @@ function readChoice(
   selector: string,
   {
     site,
-    drafts,
+    editedScenes,
     plan,
     checked,
-  }: { site: Site; drafts: readonly SceneDraft[]; plan: Plan; checked: unknown },
+  }: { site: Site; editedScenes: readonly EditedScene[]; plan: Plan; checked: unknown },
 ): Pick<Chain, 'links' | 'selector'> | Refusal {
   if (Array.isArray(choice)) {
     const refusal = namesFields(choice, site) ? undefined : blameField(choice, plan, checked);
     return (
       refusal ?? {
-        links: [{ draft: fieldsDraft(site.scene, choice), method: undefined }],
+        links: [{ edited: sceneOfFields(site.scene, choice), method: undefined }],
         selector: undefined,
       }
     );
   }
-  const names = drafts.map(({ name }) => name);
+  const names = editedScenes.map(({ name }) => name);
   const chain =
     typeof choice === 'string' &&
     hasScene(site.blueprint, choice) &&
     chainOf(site.blueprint, choice);
-  if (chain && !chain.links.some(({ draft }) => names.includes(draft.name))) return chain;
+  if (chain && !chain.links.some(({ edited }) => names.includes(edited.name))) return chain;
   const refusal = blameField(choice, plan, checked);
   if (refusal) return refusal;
   if (typeof choice !== 'string')
@@ -106,13 +106,13 @@ function readChoice(
 /** Checks the fields so far, and asks the selector method. Gives nothing if one of them fails. */
 export function* select(
   selector: string,
-  sofar: { site: Site; drafts: readonly SceneDraft[]; plan: Plan },
+  sofar: { site: Site; editedScenes: readonly EditedScene[]; plan: Plan },
   data: Container,
   run: Run,
   path: Key[],
 ): Steps<Pick<Chain, 'links' | 'selector'> | Refusal | undefined> {
-  const { site, drafts, plan } = sofar;
-  const defers = mayChangeLater(plan, site, drafts);
+  const { site, editedScenes, plan } = sofar;
+  const defers = mayChangeLater(plan, site, editedScenes);
   const { output, hasDeferred } = yield* tryPlan(plan, data, run, path, defers);
   if (output === undefined) return undefined;
   // A selector that cannot choose may have been given a value that a deferred rule refuses.
@@ -126,10 +126,10 @@ export function* select(
     const choice =
       known && isSame(known[0], given)
         ? known[1]
-        : yield callMethod(site.owner ?? run.owner, selector, [output]);
+        : yield callMethod(site.validator ?? run.validator, selector, [output]);
     run.journal.add(selector, path, [given, choice]);
     const chosen = readChoice(choice, selector, { ...sofar, checked: output });
-    return 'reporter' in chosen && (yield* isRefused()) ? undefined : chosen;
+    return 'errorTemplate' in chosen && (yield* isRefused()) ? undefined : chosen;
   } catch (error) {
     if (yield* isRefused()) return undefined;
     throw error;

@@ -1,6 +1,6 @@
 import type { PENDING, SlowCall } from '../../language/check.js';
 import type { SceneOptions } from '../../language/fields.js';
-import type { SceneDraft } from '../../language/scene-edits.js';
+import type { EditedScene } from '../../language/scene-edits.js';
 import type { Plan } from '../../plan/plan.js';
 import { reachOf } from '../../plan/reach.js';
 import type { Site } from '../../plan/site.js';
@@ -40,7 +40,7 @@ class Trial extends Run {
   ) {
     // Its rules read only their own validator's data, so nothing else need be on the way to it.
     const whole = home.reduceRight((inner: Container, key) => ({ [key]: inner }), data);
-    super({ ...plan, hasNested: false }, run.owner, whole, run.options, run.mayWait);
+    super({ ...plan, hasNested: false }, run.validator, whole, run.options, run.mayWait);
     this.resume(run);
   }
 
@@ -74,9 +74,9 @@ const holdsUnsettled = (outline: Outline): boolean =>
 export function mayChangeLater(
   { outline }: Plan,
   { blueprint }: Site,
-  drafts: readonly SceneDraft[],
+  editedScenes: readonly EditedScene[],
 ): boolean {
-  const isLeft = (name: string): boolean => !drafts.some((draft) => draft.name === name);
+  const isLeft = (name: string): boolean => !editedScenes.some((edited) => edited.name === name);
   const scenes = Object.entries(blueprint.fields.scenes ?? {});
   return (
     holdsUnsettled(outline) ||

@@ -2,7 +2,7 @@ import type { Check } from '../../language/check.js';
 import type { Voice } from '../../messages/vocabulary.js';
 import type { Wording } from '../../messages/wording.js';
 import type { Plan } from '../../plan/plan.js';
-import type { Reporter } from '../../plan/tree/error-template.js';
+import type { ErrorTemplate } from '../../plan/tree/error-template.js';
 import type { FieldNode } from '../../plan/tree/field-node.js';
 import { formatPattern, type Path, type Pattern, valueAt, WILDCARD } from '../../values/path.js';
 import { openedAt } from '../opened.js';
@@ -13,7 +13,7 @@ import type { Rank } from './findings.js';
  * is retraced: for the full pattern, the words of the validators around it, and its place in order.
  */
 export function placed(
-  { wording, rank }: Reporter,
+  { wording, rank }: ErrorTemplate,
   path: Path,
   run: Check & { readonly plan: Plan },
 ): { wording: Wording; rank: Rank } {
@@ -23,7 +23,7 @@ export function placed(
   const ranks: number[] = [];
   let key = '';
   const enter = ({ outline, root }: Plan): FieldNode => {
-    const { blueprint } = outline.cursors.at(-1)?.scope ?? outline.scope;
+    const { blueprint } = outline.contributions.at(-1)?.sceneRules ?? outline.sceneRules;
     voices.push({ vocabulary: blueprint.vocabulary(), depth: pattern.length });
     key += `${blueprint.serial}@${pattern.length} `;
     return root;

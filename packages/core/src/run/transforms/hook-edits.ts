@@ -65,7 +65,8 @@ function noteMovedRows(
 export const hasMovedRows = (run: Run | undefined, path: Path): boolean =>
   run?.recall(MOVED, asPattern(path)) === true;
 
-const keyOf = ({ plan }: Closing): string => `edits ${plan.outline.cursors.at(-1)?.scope.id}`;
+const keyOf = ({ plan }: Closing): string =>
+  `edits ${plan.outline.contributions.at(-1)?.sceneRules.id}`;
 
 /** Runs the hooks, and keeps what they do to the output. */
 export function* keepingEdits<T>(closing: Closing, run: Run, hooks: Steps<T>): Steps<T> {

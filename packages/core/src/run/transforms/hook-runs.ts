@@ -1,7 +1,7 @@
 import type { Rejection } from '../../language/rules/rule.js';
 import type { Blueprint } from '../../plan/blueprint.js';
-import { reporterOf } from '../../plan/tree/error-template.js';
-import type { Hook, Occasion } from '../../processing/hooks.js';
+import { errorTemplateOf } from '../../plan/tree/error-template.js';
+import type { Hook, HookContext } from '../../processing/hooks.js';
 import { type Path, parsePath } from '../../values/path.js';
 import type { Refusal } from '../opened.js';
 import type { Steps } from '../waiting.js';
@@ -10,12 +10,12 @@ import type { Steps } from '../waiting.js';
 export function* runHooks(
   hooks: readonly Hook[],
   data: object,
-  occasion: Occasion,
+  hookContext: HookContext,
   blueprint: Blueprint,
   excuses?: (verdict: Rejection, path: Path) => boolean,
 ): Steps<Refusal | undefined> {
   for (const hook of hooks) {
-    const verdict = (yield hook.run(data, occasion)) as Rejection | undefined;
+    const verdict = (yield hook.run(data, hookContext)) as Rejection | undefined;
     if (!verdict) continue;
     // A message key such as `user.required` says which field the error is about.
     const key = verdict.returned ?? '';
@@ -24,7 +24,11 @@ export function* runHooks(
       blueprint.written.has(field) && blueprint.vocabulary().byKey(key) !== undefined;
     const path = isAboutField ? parsePath(field) : [];
     if (excuses?.(verdict, path)) continue;
-    return { reporter: reporterOf(blueprint, 'event', { pattern: path, rank: 0 }), verdict, path };
+    return {
+      errorTemplate: errorTemplateOf(blueprint, 'event', { pattern: path, rank: 0 }),
+      verdict,
+      path,
+    };
   }
   return undefined;
 }

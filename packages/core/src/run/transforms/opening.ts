@@ -1,14 +1,14 @@
 import { refuseToWait } from '../../errors/waiting.js';
 import { Budget, Stop } from '../../language/limits.js';
 import type { RuleCall } from '../../language/rules/rule.js';
-import type { HookUse, SceneDraft } from '../../language/scene-edits.js';
+import type { EditedScene, HookUse } from '../../language/scene-edits.js';
 import { type Plan, planOf } from '../../plan/plan.js';
 import { isLive, reachOf } from '../../plan/reach.js';
-import { draftsOf } from '../../plan/scenes/scene-chain.js';
+import { runSceneMethods } from '../../plan/scenes/scene-chain.js';
 import type { Settled } from '../../plan/scenes/scene-rules.js';
 import { Fork, insideOf, type Site } from '../../plan/site.js';
 import type { Outline } from '../../plan/tree/outline.js';
-import type { Occasion } from '../../processing/hooks.js';
+import type { HookContext } from '../../processing/hooks.js';
 import { type Container, type Key, shallowCopy } from '../../values/containers.js';
 import { hold, type Opened, type Refusal } from '../opened.js';
 import { Rounds } from '../partial/rounds.js';
@@ -77,8 +77,12 @@ function* enter(outline: Outline, value: Container, run: Run, path: Key[]): Step
   let progress = run.isRulesOnly ? undefined : (run.recall(written, path) as Progress | undefined);
   if (!progress) {
     const input = { data: value, context: run.context };
-    const drafts = yield draftsOf(inside.chain.links, inside.owner as object, input);
-    progress = progressOf(inside, drafts as SceneDraft[], run);
+    const editedScenes = yield runSceneMethods(
+      inside.chain.links,
+      inside.validator as object,
+      input,
+    );
+    progress = progressOf(inside, editedScenes as EditedScene[], run);
     run.journal.add(written, path, progress);
   }
   const opened = yield* openSite(inside, progress, value, run, path);
@@ -88,21 +92,21 @@ function* enter(outline: Outline, value: Container, run: Run, path: Key[]): Step
 
 /** How far one validator has come with its scenes and hooks, at one place. */
 interface Progress {
-  readonly drafts: SceneDraft[];
-  readonly occasion: Occasion;
+  readonly editedScenes: EditedScene[];
+  readonly hookContext: HookContext;
   readonly hooksRun: Set<HookUse>;
   selector: string | undefined;
   refusal?: Refusal | undefined;
 }
 
-function progressOf(site: Site, drafts: SceneDraft[], run: Run): Progress {
-  const owner = site.owner ?? run.owner;
-  const occasion = { owner, scene: site.scene, context: run.context, events: new Map() };
-  return { drafts, occasion, hooksRun: new Set(), selector: site.chain.selector };
+function progressOf(site: Site, editedScenes: EditedScene[], run: Run): Progress {
+  const validator = site.validator ?? run.validator;
+  const hookContext = { validator, scene: site.scene, context: run.context, events: new Map() };
+  return { editedScenes, hookContext, hooksRun: new Set(), selector: site.chain.selector };
 }
 
-export function openTop(site: Site, drafts: SceneDraft[], run: Run): Steps<Opened> {
-  return openSite(site, progressOf(site, drafts, run), run.original, run, []);
+export function openTop(site: Site, editedScenes: EditedScene[], run: Run): Steps<Opened> {
+  return openSite(site, progressOf(site, editedScenes, run), run.original, run, []);
 }
 
 /**
@@ -116,17 +120,17 @@ function* openSite(
   run: Run,
   path: Key[],
 ): Steps<Opened> {
-  const { drafts, occasion, hooksRun } = progress;
+  const { editedScenes, hookContext, hooksRun } = progress;
   const rounds = new Rounds(site, input, run, path);
   let data = input;
   if (progress.selector) run.isReplaying = run.isRevisiting = true;
   for (;;) {
     const { selector } = progress;
-    const settled: Settled = site.fixed ?? site.settle(drafts, !selector);
+    const settled: Settled = site.fixed ?? site.settle(editedScenes, !selector);
     const plan = planOf(site.fixed ? site.nearest : site.outlineOf(settled));
-    if (!site.owner) run.plan = plan;
+    if (!site.validator) run.plan = plan;
     if (progress.refusal) return { plan, data, refusal: progress.refusal };
-    for (const { id, actions } of settled.changes) run.journal.add(id, path, actions);
+    for (const { id, actions } of settled.transforms) run.journal.add(id, path, actions);
     if (!site.fixed && !run.isRulesOnly) data = rounds.next(plan, data, hooksRun.size > 0);
 
     data = yield* applySweeps(sweepsBefore(plan, run), data, run, path);
@@ -134,7 +138,7 @@ function* openSite(
     if (hooks.length > 0 && !run.isRulesOnly) {
       // A hook may set a field, which must not change the caller's object.
       data = new Budget(run.limits).copy(shallowCopy(data), path.length) as Container;
-      progress.refusal = yield* runHooks(hooks, data, occasion, site.blueprint, (verdict, at) =>
+      progress.refusal = yield* runHooks(hooks, data, hookContext, site.blueprint, (verdict, at) =>
         run.excuses(verdict, [...path, ...at]),
       );
       if (progress.refusal) return { plan, data, refusal: progress.refusal };
@@ -142,14 +146,23 @@ function* openSite(
     data = yield* openInside(plan, data, run, path);
     if (!selector) {
       const { after } = settled.hooks;
-      return { plan, data, after: after.length > 0 ? { hooks: after, occasion, site } : undefined };
+      return {
+        plan,
+        data,
+        after: after.length > 0 ? { hooks: after, hookContext, site } : undefined,
+      };
     }
 
-    const chosen = yield* select(selector, { site, drafts, plan }, data, run, path);
+    const chosen = yield* select(selector, { site, editedScenes, plan }, data, run, path);
     if (!chosen) return { plan, data, isCutShort: true };
-    if ('reporter' in chosen) progress.refusal = chosen;
+    if ('errorTemplate' in chosen) progress.refusal = chosen;
     else {
-      yield draftsOf(chosen.links, occasion.owner, { data, context: run.context }, drafts);
+      yield runSceneMethods(
+        chosen.links,
+        hookContext.validator,
+        { data, context: run.context },
+        editedScenes,
+      );
       progress.selector = chosen.selector;
     }
   }

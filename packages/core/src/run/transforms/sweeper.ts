@@ -1,6 +1,6 @@
 import { Budget } from '../../language/limits.js';
-import { conditionsOf, type Deed } from '../../plan/transforms/steps.js';
-import type { Descent, Listing, Sweep, SweptDeed } from '../../plan/transforms/sweep.js';
+import { conditionsOf, type TransformStep } from '../../plan/transforms/steps.js';
+import type { Descent, Listing, Sweep, SweptStep } from '../../plan/transforms/sweep.js';
 import type { Outline } from '../../plan/tree/outline.js';
 import { type Action, REFUSED } from '../../processing/action.js';
 import { isEarlyKind } from '../../processing/processors.js';
@@ -33,9 +33,9 @@ interface Applied {
 }
 
 /** PHP clients send an empty object as `[]`. A nested validator takes only a real one. */
-function takesEmptyList({ scope, cursors }: Outline, path: Path): boolean {
-  const isNested = path.length > 0 && cursors.at(-1)?.at.length === 0;
-  return !isNested && !scope.blueprint.dialect.exactContainers;
+function takesEmptyList({ sceneRules, contributions }: Outline, path: Path): boolean {
+  const isNested = path.length > 0 && contributions.at(-1)?.at.length === 0;
+  return !isNested && !sceneRules.blueprint.dialect.exactContainers;
 }
 
 /** Takes one sweep over a value. Nothing is changed in place: a container is copied on first write. */
@@ -59,7 +59,7 @@ export class Sweeper {
     for (const [at, item] of sweep.items.entries()) {
       if (stacked && isContainer(value) && stacked.withholds(sweep, at, value, path, this.whole))
         break;
-      if (item.is === 'deed') value = yield* this.#deed(item, sweep.outline, value, path);
+      if (item.is === 'step') value = yield* this.#step(item, sweep.outline, value, path);
       else if (item.is === 'listing') value = yield* this.list(item, sweep.outline, value, path);
       else if (item.is === 'descent') {
         if (value !== undefined || !sweep.skipsAbsentParent)
@@ -76,43 +76,43 @@ export class Sweeper {
   }
 
   /** With a selector, the data is swept once for each scene. What an earlier sweep has done stays done. */
-  #isDone({ id, change }: Deed, path: Path): boolean {
+  #isDone({ id, transform }: TransformStep, path: Path): boolean {
     const { run } = this;
-    if (!run.isRevisiting || !isEarlyKind(change.kind)) return false;
+    if (!run.isRevisiting || !isEarlyKind(transform.kind)) return false;
     if (run.journal.find(`${id} done`, path)) return true;
     run.journal.add(`${id} done`, path, undefined);
     return false;
   }
 
-  *#deed(deed: SweptDeed, outline: Outline, given: unknown, path: Key[]): Steps<unknown> {
-    if (this.#isDone(deed, path)) return given;
+  *#step(step: SweptStep, outline: Outline, given: unknown, path: Key[]): Steps<unknown> {
+    if (this.#isDone(step, path)) return given;
     const { run, whole } = this;
-    const { change, action, listing } = deed;
-    const home = () => path.slice(0, path.length - change.pattern.length);
-    const actions = action ? [action] : (run.recall(change.id, home()) as Action[]);
+    const { transform, action, listing } = step;
+    const home = () => path.slice(0, path.length - transform.pattern.length);
+    const actions = action ? [action] : (run.recall(transform.id, home()) as Action[]);
     let value = given;
     for (const [at, one] of actions.entries()) {
       if (listing && one.takesList) value = yield* this.list(listing, outline, value, path);
       // A user's code must not meet a parent whose children could not be cast.
       if (one.isUsers && run.findings !== undefined) continue;
-      const subject = this.#subjectOf(deed, one, value, path);
+      const subject = this.#subjectOf(step, one, value, path);
       if (subject === SKIPPED) continue;
-      const isKept = one.isUsers && run.options?.mayBeRevised && !isEarlyKind(change.kind);
+      const isKept = one.isUsers && run.options?.mayBeRevised && !isEarlyKind(transform.kind);
       let result = isKept
-        ? this.#applyOnce(`${deed.id} ${at}`, one, subject, path)
+        ? this.#applyOnce(`${step.id} ${at}`, one, subject, path)
         : one.apply(subject, run, path, whole);
       if (one.isUsers && isThenable(result)) result = yield result;
-      value = result === REFUSED ? refuseCast(deed, value, run, path) : result;
+      value = result === REFUSED ? refuseCast(step, value, run, path) : result;
     }
     return value;
   }
 
   /** The value that an action is to get. In a stack, that depends on what earlier validators did. */
-  #subjectOf(deed: Deed, action: Action, value: unknown, path: Path): unknown {
+  #subjectOf(step: TransformStep, action: Action, value: unknown, path: Path): unknown {
     const applies = (one: unknown): boolean =>
-      conditionsOf(deed, action).every((holds) => holds(one));
+      conditionsOf(step, action).every((holds) => holds(one));
     const stacked = this.run.options?.stacked;
-    const { kind } = deed.change;
+    const { kind } = step.transform;
     if (kind === 'defaults' && stacked) {
       const subject = stacked.isDefaulted(path, applies) ? undefined : value;
       if (!applies(subject)) return SKIPPED;

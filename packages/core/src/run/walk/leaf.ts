@@ -1,7 +1,7 @@
 import { UploadedFile } from '../../files/uploaded-file.js';
 import { Budget } from '../../language/limits.js';
-import type { Deed } from '../../plan/transforms/steps.js';
-import type { Reporter } from '../../plan/tree/error-template.js';
+import type { TransformStep } from '../../plan/transforms/steps.js';
+import type { ErrorTemplate } from '../../plan/tree/error-template.js';
 import type { FieldNode } from '../../plan/tree/field-node.js';
 import type { Step } from '../../plan/tree/step.js';
 import { REFUSED } from '../../processing/action.js';
@@ -40,10 +40,10 @@ export function leafOutput(node: FieldNode, value: unknown, run: Run, path: Path
     return node.output.convert?.(value) ?? value;
   }
   if (value instanceof UploadedFile && value.truncated)
-    run.report(node.reporter('file'), false, path, value);
+    run.report(node.errorTemplate('file'), false, path, value);
   const copy = run.budget.copy(value, path.length);
   if (node.dialect.cleanText && !hasOnlyCleanText(copy)) {
-    run.report(node.reporter('characters'), false, path, undefined);
+    run.report(node.errorTemplate('characters'), false, path, undefined);
   }
   return copy;
 }
@@ -53,17 +53,22 @@ export function replacedOutput(node: FieldNode, value: unknown, run: Run, path: 
   if (value instanceof UploadedFile) return leafOutput(node, value, run, path);
   const isSearched = node.dialect.cleanText && isPlainContainer(value);
   if (isSearched && !hasOnlyCleanText(new Budget(run.limits).copy(value, path.length)))
-    run.report(node.reporter('characters'), false, path, undefined);
+    run.report(node.errorTemplate('characters'), false, path, undefined);
   return value;
 }
 
 /** Reports a value that a cast has refused. */
-export function refuseCast({ reporter }: Deed, value: unknown, run: Run, path: Path): undefined {
-  run.report(reporter as Reporter, false, path, value);
+export function refuseCast(
+  { errorTemplate }: TransformStep,
+  value: unknown,
+  run: Run,
+  path: Path,
+): undefined {
+  run.report(errorTemplate as ErrorTemplate, false, path, value);
   return undefined;
 }
 
-export function castInWalk(cast: Deed, value: unknown, run: Run, path: Path): unknown {
+export function castInWalk(cast: TransformStep, value: unknown, run: Run, path: Path): unknown {
   if (value === undefined || value === null) return value;
   const result = cast.action?.apply(value, run, path, undefined);
   return result === REFUSED ? refuseCast(cast, value, run, path) : result;

@@ -2,7 +2,7 @@
 // that value. So the schemas are asked first, in walks that take only the steps on the way to them.
 
 import type { Container } from '../../values/containers.js';
-import { Draft } from '../../values/copy-on-write.js';
+import { CopyOnWrite } from '../../values/copy-on-write.js';
 import { valueAt } from '../../values/path.js';
 import { isSame } from '../../values/sameness.js';
 import { Journal } from '../journal.js';
@@ -34,9 +34,9 @@ export function* applySchemas(run: Run, walk: (data: Container) => void): Steps<
     run.schemaWalk = schemaWalk;
     walk(sent);
     run.schemaWalk = undefined;
-    const draft = new Draft(sent);
-    for (const { path, made } of schemaWalk.replaced) draft.set(path, made);
-    run.data = draft.data;
+    const copy = new CopyOnWrite(sent);
+    for (const { path, made } of schemaWalk.replaced) copy.set(path, made);
+    run.data = copy.data;
     if (run.pending) yield Promise.all(run.pending);
     // A new value may change what a step that has read it lets through.
     else if (stage > 0 && run.verdicts.count > asked) continue;

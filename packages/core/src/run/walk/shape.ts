@@ -26,7 +26,7 @@ export function rejectUnknownKeys(node: FieldNode, source: Container, run: Run, 
   for (const key of keysOf(source)) {
     const name = String(key);
     if (node.knownKeys?.has(name) || options?.isKnown?.(name)) continue;
-    run.report(node.reporter('unknown'), false, [...path, key], getOwn(source, key));
+    run.report(node.errorTemplate('unknown'), false, [...path, key], getOwn(source, key));
   }
 }
 

@@ -9,7 +9,7 @@ import { addKeywords } from '../keywords.js';
 import { defaultOf, isRequired } from '../presence.js';
 import { typed } from '../subschemas.js';
 import { orNull } from './empty-values.js';
-import type { Style, Surroundings } from './style.js';
+import type { NestedDescriber, Style } from './style.js';
 
 const CAST_TYPES: readonly (readonly [RegExp, string])[] = [
   [/^int(?:eger)?$/, 'integer'],
@@ -36,7 +36,7 @@ function leafTypes(node: FieldNode): string[] | undefined {
   return isNumber && !convert ? [...(types ?? []), 'string'] : types;
 }
 
-function branchSchema(node: FieldNode, around: Surroundings): JsonSchema {
+function branchSchema(node: FieldNode, around: NestedDescriber): JsonSchema {
   const { children, each, dialect, outline, takesArrays, takesObjects } = node;
   const isExact = dialect.exactContainers || !outline.parent;
   const types = [
@@ -65,7 +65,7 @@ function branchSchema(node: FieldNode, around: Surroundings): JsonSchema {
   return schema;
 }
 
-function outputField(node: FieldNode, around: Surroundings): JsonSchema {
+function outputField(node: FieldNode, around: NestedDescriber): JsonSchema {
   if (isUsers(node)) return {};
   const cast = castsAt(node.outline).at(-1)?.action?.castName;
   const castType = CAST_TYPES.find(([names]) => names.test(cast ?? ''))?.[1];

@@ -10,12 +10,12 @@ import { alsoChecked, forClients, innerRules, withNotes } from '../rule-notes.js
 import { orNull } from './empty-values.js';
 import { plainKeywords } from './plain-keywords.js';
 import { sampleOf } from './samples.js';
-import type { Style, Surroundings } from './style.js';
+import type { NestedDescriber, Style } from './style.js';
 
 const isWanted = ({ calls }: FieldNode): boolean =>
   !['missing', 'prohibited', 'exclude'].some((rule) => hasBuiltIn(calls, rule));
 
-function addProperties(schema: JsonSchema, node: FieldNode, around: Surroundings): void {
+function addProperties(schema: JsonSchema, node: FieldNode, around: NestedDescriber): void {
   const wanted = node.children.filter(({ node: child }) => isWanted(child));
   const properties = new Map<string, Marked>(
     wanted.map(({ key, node: child }) => [key, plainField(child, around)]),
@@ -52,7 +52,7 @@ function openUp(schema: JsonSchema): void {
   if (types.includes('array')) schema.items ??= {};
 }
 
-function plainField(node: FieldNode, around: Surroundings): Marked {
+function plainField(node: FieldNode, around: NestedDescriber): Marked {
   const { calls, children, each, outline } = node;
   const { schema: own, unexpressed } = plainKeywords(node, around.definitions);
   let schema: Marked = own;

@@ -58,7 +58,7 @@ export function sampleOf(
   if (type !== 'string' || choices || isEvident || steps.some(({ reads }) => reads.length > 0))
     return undefined;
   const run = new Run(planOf(topOf(node.outline)), {}, {}, undefined, false);
-  const path = node.outline.cursors[0]?.at.map((key) => (key === WILDCARD ? 0 : key)) ?? [];
+  const path = node.outline.contributions[0]?.at.map((key) => (key === WILDCARD ? 0 : key)) ?? [];
   return candidates(node, schema).find((text) =>
     steps.every(({ test }) => test(text, run, path) === true),
   );

@@ -4,7 +4,7 @@ import type { Outline } from '../../plan/tree/outline.js';
 import type { Definitions } from '../definitions.js';
 
 /** What describing a field needs of the whole. */
-export interface Surroundings {
+export interface NestedDescriber {
   readonly definitions: Definitions;
   /** Describes the validator that is nested at an outline. */
   inside(outline: Outline): JsonSchema;
@@ -12,7 +12,7 @@ export interface Surroundings {
 
 /** One question that a schema answers: what may be sent, what should be, or what comes out. */
 export interface Style {
-  field(node: FieldNode, around: Surroundings): JsonSchema;
+  field(node: FieldNode, around: NestedDescriber): JsonSchema;
   /** The values of a union's field that lead to the branch `tag`; nothing leaves that to the branch. */
   tag(tag: string, node: FieldNode): JsonSchema | undefined;
   /** It may refuse data that would pass, so it can show rules that only some requests meet. */

@@ -11,9 +11,9 @@ import { defaultOf, earlyActions, isChangedWithin, isRequired, stepsOnInput } fr
 import { alsoChecked, innerRules, withNotes } from '../rule-notes.js';
 import { typed } from '../subschemas.js';
 import { orAnyEmpty, orSkipped } from './empty-values.js';
-import type { Style, Surroundings } from './style.js';
+import type { NestedDescriber, Style } from './style.js';
 
-function addChildren(schema: JsonSchema, node: FieldNode, around: Surroundings): void {
+function addChildren(schema: JsonSchema, node: FieldNode, around: NestedDescriber): void {
   const { children, each, knownKeys, outline } = node;
   const describe = (child: FieldNode): JsonSchema => describeField(child, around);
   if (children.length > 0 || !each) {
@@ -37,14 +37,14 @@ function addChildren(schema: JsonSchema, node: FieldNode, around: Surroundings):
     if (schema.type !== 'array') addKeywords(schema, { properties, required });
   }
   addItems(schema, node, describe);
-  const deletesKeys = outline.cursors.some(({ changes }) =>
-    changes.some(({ kind, pattern }) => kind === 'preprocessors' && pattern.includes(WILDCARD)),
+  const deletesKeys = outline.contributions.some(({ transforms }) =>
+    transforms.some(({ kind, pattern }) => kind === 'preprocessors' && pattern.includes(WILDCARD)),
   );
   if (knownKeys && !deletesKeys && schema.type !== 'array') schema.additionalProperties = false;
 }
 
 /** Turns a field of a plan into a schema that accepts at least what its rules accept. */
-function describeField(node: FieldNode, around: Surroundings): JsonSchema {
+function describeField(node: FieldNode, around: NestedDescriber): JsonSchema {
   const actions = earlyActions(node);
   const isRewritten = actions.some(({ onlyFills }) => !onlyFills);
   const certain = isRewritten ? [] : stepsOnInput(node);
