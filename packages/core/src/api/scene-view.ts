@@ -11,7 +11,7 @@ import type { jsonSchemaConverter } from '../schema/standard-json-schema.js';
 import { exceptionFor } from './exception-choice.js';
 import { RuleView } from './rule-view.js';
 import type { AnyInput } from './types/infer.js';
-import { SOURCE } from './types/tokens.js';
+import type { SOURCE } from './types/tokens.js';
 
 export interface StandardProps<Input, Output> extends StandardSchemaV1.Props<Input, Output> {
   readonly jsonSchema: StandardJSONSchemaV1.Converter;
