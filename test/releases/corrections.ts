@@ -441,6 +441,55 @@ export const CORRECTIONS: Correction[] = [
       ),
   },
   {
+    name: 'What one validator excludes, no other delivers',
+    releases: ['1569f12', '90d99f9'],
+    covers: (facts) =>
+      facts.kind === 'output' &&
+      facts.now === undefined &&
+      isShared(facts) &&
+      [...facts.above, ...facts.here].some(({ rules }) => rules.includes('exclude')),
+  },
+  {
+    name: 'A later default wins, and a shared preprocessor runs once',
+    releases: ['1569f12', '90d99f9'],
+    covers: (facts) => {
+      const { kind, was, now, role, here, program, sentHere } = facts;
+      const isTwice = !!program.layers[0]?.twice;
+      if (kind === 'calls') return isTwice && role === 'preprocessors' && Number(now) * 2 === was;
+      if (kind !== 'output') return false;
+      if (isTwice) return facts.release === '90d99f9' && here.some((field) => field.preprocessors);
+      const defaults = here.flatMap((field) => field.defaults ?? []);
+      return (
+        defaults.length > 1 &&
+        !!defaults.at(-1)?.includes(String(now)) &&
+        sentHere.every((value) => value === null || isBlank(value))
+      );
+    },
+  },
+  {
+    name: 'A field is converted if any validator converts it',
+    releases: ['90d99f9'],
+    covers: (facts) =>
+      isShared(facts) &&
+      (facts.kind === 'accepts'
+        ? isText(facts) && /must be an array|true or false/.test(String(facts.was))
+        : facts.kind === 'output' &&
+          typeof facts.was === 'string' &&
+          typeof facts.now === 'number' &&
+          Number(facts.was) === facts.now &&
+          facts.here.some(({ dialect }) => dialect === 'strict')),
+  },
+  {
+    name: 'A filter of a shared list or object gets it after the merge',
+    releases: ['1569f12', '90d99f9'],
+    covers: (facts) =>
+      facts.kind === 'calls' &&
+      facts.role === 'filters' &&
+      facts.now === 0 &&
+      facts.after.verdict === 'fails' &&
+      isShared(facts),
+  },
+  {
     name: 'A field that an earlier validator declares is no unknown key',
     releases: ['1569f12'],
     covers: (facts) =>
