@@ -73,7 +73,7 @@ class Lender {
         rule.compile?.(given, { ...field, validator: this.validator }, payload);
       return { name, params, rule: { ...rule, compile } as RuleDefinition };
     }
-    if (name === 'or' || name === 'any_of') {
+    if (rule.hasAlternatives) {
       const open = call.groups === this.#groups ? [] : (call.groups ?? []);
       const lists = payload
         ? (payload as unknown[]).map((rules) => this.lend(rules, borrower, false))

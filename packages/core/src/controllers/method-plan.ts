@@ -4,11 +4,12 @@ import { verifySourcedFields } from '../http/middleware.js';
 import type { Messages } from '../language/fields.js';
 import { RuleBuilder } from '../language/rules/builder.js';
 import { splitRules } from '../language/rules/rule-string.js';
+import { hasTrait } from '../language/rules/traits.js';
 import { setOwn } from '../values/containers.js';
 import { formatPattern } from '../values/path.js';
 import type { MethodSpec, ParamOptions, Role } from './method-spec.js';
 import { declaredField, fieldsOf } from './parameters/declared-fields.js';
-import { infer, ruleNames, standsIn } from './parameters/inference.js';
+import { builtInsIn, infer, standsIn } from './parameters/inference.js';
 import { rolesOf } from './parameters/parameter-roles.js';
 import { GIVE_THE_NAME } from './parameters/renaming.js';
 import type { SignatureParameter } from './parameters/signature.js';
@@ -73,8 +74,8 @@ class Planner {
       );
     }
     const given = declared
-      ? [...declared.rules, ...(declared.isInBranch ? ['sometimes'] : [])]
-      : ruleNames(param?.rules);
+      ? [...declared.calls, ...builtInsIn(declared.isInBranch ? 'sometimes' : '')]
+      : builtInsIn(param?.rules);
     const { rules, cast } = infer(type, parameter, given);
     // A class keeps its own rules; what the signature adds is checked on the class's output.
     const isInClass = this.builders[declaring]?.given.validator !== undefined;
@@ -87,7 +88,11 @@ class Planner {
         : this.#stageFor(param ?? {});
     const builder = this.builders[stage] as StageBuilder;
     if (!declared && standsIn(parameter, given)) rules.unshift('sometimes');
-    if (!declared && parameter.fallback && ![...rules, ...given].includes('nullable'))
+    if (
+      !declared &&
+      parameter.fallback &&
+      !hasTrait([...builtInsIn(rules), ...given], 'allowsNull')
+    )
       setOwn(builder.defaults, key, withoutNull);
     // The cast must read a date in the format in which the class has checked it.
     const params = cast === 'date' && !declared?.isConverted ? (declared?.dateFormats ?? []) : [];

@@ -69,8 +69,8 @@ export interface Check {
   recall(key: unknown, path: Path): unknown;
   /** State that is kept for the length of this check, such as an index of values. */
   slot<T>(key: unknown, create: () => T): T;
-  /** Whether another validator of the same route has this rule for a field. */
-  hasElsewhere(field: Pattern, rule: string): boolean;
+  /** Whether another validator of the same route declares a field as a boolean. */
+  isBooleanElsewhere(field: Pattern): boolean;
 }
 
 /**

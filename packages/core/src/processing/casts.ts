@@ -79,14 +79,3 @@ export function compileCasts(
       : builtInCast(cast, calls, place.dialect),
   );
 }
-
-const IMPLIED_CASTS = [
-  ['integer', 'int'],
-  ['numeric', 'float'],
-  ['boolean', 'boolean'],
-] as const;
-
-/** The cast that goes with a field's type rule. */
-export function impliedCast(hasRule: (name: string) => boolean): string | undefined {
-  return IMPLIED_CASTS.find(([name]) => hasRule(name))?.[1];
-}

@@ -59,7 +59,7 @@ export interface RunOptions extends CheckOptions {
   readonly dryRun?: Focus | undefined;
   /** Whether a top-level key is declared by another validator, or is never unknown. */
   isKnown?(key: string): boolean;
-  hasElsewhere?(field: Pattern, rule: string): boolean;
+  isBooleanElsewhere?(field: Pattern): boolean;
   /** Gets the plan that a scene's method has led to. */
   chose?(plan: Plan): void;
   /** Gets the run, if the check comes to need one. */

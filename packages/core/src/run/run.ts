@@ -186,8 +186,8 @@ export class Run implements Check {
     return !this.mayWait && !this.isReplaying && this.findings === undefined;
   }
 
-  hasElsewhere(field: Pattern, rule: string): boolean {
-    return this.options?.hasElsewhere?.(field, rule) ?? false;
+  isBooleanElsewhere(field: Pattern): boolean {
+    return this.options?.isBooleanElsewhere?.(field) ?? false;
   }
 
   slot<T>(key: unknown, create: () => T): T {

@@ -1,12 +1,13 @@
 import type { JsonSchema } from '../language/json-schema.js';
+import { alwaysHas } from '../language/rules/traits.js';
 import type { Transform } from '../plan/transforms/transforms.js';
 import { transformsAt } from '../plan/tree/declaration.js';
 import type { FieldNode } from '../plan/tree/field-node.js';
 import type { Step } from '../plan/tree/step.js';
 import type { Action } from '../processing/action.js';
-import { basicRules } from '../rules/built-in.js';
+import { isEarlyKind } from '../processing/processors.js';
 
-const isEarly = ({ kind }: Transform): boolean => kind === 'defaults' || kind === 'preprocessors';
+const isEarly = ({ kind }: Transform): boolean => isEarlyKind(kind);
 
 /** The defaults and preprocessors of the field itself. */
 export function earlyActions({ outline }: FieldNode): Action[] {
@@ -61,7 +62,7 @@ export function isRequired(node: FieldNode, supplies = isEarly): boolean {
   if (isSupplied && !outline.checked.isPartial) return false;
   const steps = certainSteps(node);
   const insists = ({ call: { rule }, skipsAbsent }: Step): boolean =>
-    !skipsAbsent && (rule.ensures === 'value' || rule === basicRules.present);
+    !skipsAbsent && (rule.ensures === 'value' || alwaysHas([{ rule }], 'needsKey'));
   if (steps.some(insists)) return true;
   return (
     !standsAlone &&

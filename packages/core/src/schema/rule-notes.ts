@@ -8,7 +8,7 @@ const spelled = ({ name, params, rule }: RuleCall): string =>
 
 /** A document is public, and the parameters of a lookup name tables and columns. */
 export const forClients = (call: RuleCall): RuleCall =>
-  /^(?:unique|exists)$/.test(call.name) ? { ...call, params: [] } : call;
+  call.rule.hidesParameters ? { ...call, params: [] } : call;
 
 export const alsoChecked = (calls: readonly RuleCall[]): string[] =>
   calls.length > 0 ? [`Also checked: ${calls.map(spelled).join(' | ')}.`] : [];

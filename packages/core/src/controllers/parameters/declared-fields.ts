@@ -1,4 +1,5 @@
 import type { Gate } from '../../http/gate.js';
+import type { RuleCall } from '../../language/rules/rule.js';
 import { innermostOfAll } from '../../plan/site.js';
 import { transformsAt } from '../../plan/tree/declaration.js';
 import type { Outline } from '../../plan/tree/outline.js';
@@ -14,8 +15,8 @@ export function fieldsOf(gate: Gate): string[] {
 }
 
 export interface DeclaredField {
-  /** The names of the rules that hold for it in every branch that has it. */
-  readonly rules: readonly string[];
+  /** The rules that hold for it in every branch that has it. */
+  readonly calls: readonly RuleCall[];
   /** Whether it is a field of a union, whose branch says if it must be there. */
   readonly isInBranch: boolean;
   /** Whether the validator itself decides what type it comes out as. */
@@ -27,14 +28,16 @@ export interface DeclaredField {
 export function declaredField(gate: Gate, field: string): DeclaredField {
   const tops = topsOf(gate);
   const outlines = tops.flatMap(({ named }) => named.get(field) ?? []).filter((one) => one.isKept);
-  const [first = [], ...others] = outlines.map(({ calls }) => calls.map(({ name }) => name));
+  const [first = [], ...others] = outlines.map(({ calls }) => calls);
   const kinds = ['casts', 'filters', 'postprocessors'] as const;
   return {
-    rules: first.filter((name) => others.every((names) => names.includes(name))),
+    calls: first.filter(({ name }) =>
+      others.every((calls) => calls.some((call) => call.name === name)),
+    ),
     isInBranch: tops.length > 1,
     dateFormats: outlines
       .flatMap(({ calls }) => calls)
-      .flatMap(({ name, params }) => (name === 'date_format' ? params : [])),
+      .flatMap(({ rule, params }) => (rule.readsDate === 'formats' ? params : [])),
     isConverted: outlines.some((one) => kinds.some((kind) => transformsAt(one, kind).length > 0)),
   };
 }

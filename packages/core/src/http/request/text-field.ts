@@ -1,13 +1,10 @@
 import type { RuleCall } from '../../language/rules/rule.js';
+import { declaresType, hasTrait } from '../../language/rules/traits.js';
 import { Fork, insideOf } from '../../plan/site.js';
 import { transformsAt } from '../../plan/tree/declaration.js';
 import type { Outline } from '../../plan/tree/outline.js';
 import { twinsOf } from '../../plan/tree/twins.js';
-import { hasBuiltIn } from '../../rules/built-in.js';
-import { declaresList, listedKeys } from '../../rules/types/containers.js';
-
-const CONTAINER_RULES =
-  /^(?:array|list|object|contains|doesnt_contain|in_array_keys|required_array_keys)$/;
+import { declaresList, listedKeys, takesList } from '../../rules/types/containers.js';
 
 /** The branch for a tag as it was sent, or as a constant default or built-in preprocessor makes it. */
 function branchFor(fork: Fork, sent: unknown): Outline {
@@ -54,12 +51,11 @@ export class TextField {
     const isNested = outlines.some(({ nestings }) => nestings.length > 0);
     const hasNames = outlines.some(({ named }) => named.size > 0);
     const isOpenArray = (call: RuleCall): boolean =>
-      call.name === 'array' && listedKeys(call).length === 0;
-    this.isBoolean = hasBuiltIn(calls, 'boolean');
-    const hasAny = (...rules: string[]): boolean => rules.some((rule) => hasBuiltIn(calls, rule));
-    this.isOptOut = hasAny('declined', 'declined_if');
-    this.isCheckbox = this.isOptOut || hasAny('boolean', 'accepted', 'accepted_if');
-    this.isRecord = hasBuiltIn(calls, 'object');
+      takesList(call) && listedKeys(call).length === 0;
+    this.isBoolean = declaresType(calls, 'boolean');
+    this.isOptOut = calls.some(({ rule }) => rule.checkbox === 'no');
+    this.isCheckbox = this.isBoolean || hasTrait(calls, 'checkbox');
+    this.isRecord = declaresType(calls, 'object');
     this.isExplicitList =
       calls.some(declaresList) ||
       (!this.isRecord &&
@@ -70,15 +66,12 @@ export class TextField {
     this.isStructured =
       !this.isList &&
       (isNested || hasNames || this.isRecord) &&
-      !calls.some(({ name }) => name === 'json' || name === 'string');
+      !calls.some(({ rule }) => rule.takesEncodedText || rule.keepsText);
     this.isScalar =
       !(hasEach || hasNames || isNested) &&
       calls.length > 0 &&
-      !calls.some(
-        ({ name, rule }) =>
-          rule.replaces || (CONTAINER_RULES.test(name) && (name !== 'object' || this.isRecord)),
-      );
-    this.splitsAtCommas = calls.some(({ name, params }) => name === 'list' && params.length > 0);
+      !calls.some(({ rule }) => rule.replaces || rule.takesContainer);
+    this.splitsAtCommas = calls.some(({ rule, params }) => rule.splitsAtCommas?.(params));
     this.isPreprocessed =
       outlines[0]?.isKept === true && transformsAt(outlines[0], 'preprocessors').length > 0;
   }

@@ -1,9 +1,9 @@
 // The second law: what the handler gets has met the rules of every validator that declares it.
 
+import { alwaysHas } from '../../language/rules/traits.js';
 import type { Plan } from '../../plan/plan.js';
 import { isLive, reachOf } from '../../plan/reach.js';
 import type { Outline } from '../../plan/tree/outline.js';
-import { hasBuiltIn } from '../../rules/built-in.js';
 import { recheck } from '../../run/partial/partial-checks.js';
 import type { Outcome } from '../../run/result.js';
 import { drive } from '../../run/waiting.js';
@@ -76,7 +76,7 @@ export const standsApart = (latest: StackEntry): boolean =>
 /** With `prohibited` on the body, and the field from the path, a route says where it may be sent. */
 function onlyBarsSource(one: StackEntry, supplier: StackEntry, key: string): boolean {
   const calls = one.field(key)?.calls ?? [];
-  if (!hasBuiltIn(calls, 'prohibited') && !hasBuiltIn(calls, 'missing')) return false;
+  if (!alwaysHas(calls, 'forbids')) return false;
   const own = one.setup.sources.of(key);
   return !supplier.setup.sources.of(key).some((source) => own.includes(source));
 }

@@ -1,8 +1,8 @@
+import { declaresType } from '../../language/rules/traits.js';
 import type { Plan } from '../../plan/plan.js';
 import { innermost } from '../../plan/site.js';
 import { outlinesAt } from '../../plan/tree/declaration.js';
 import type { Outline } from '../../plan/tree/outline.js';
-import { hasBuiltIn } from '../../rules/built-in.js';
 import type { Focus, RunOptions, Stacked } from '../../run/options.js';
 import type { Run } from '../../run/run.js';
 import { type Container, isContainer } from '../../values/containers.js';
@@ -150,10 +150,11 @@ export class StackEntry implements RunOptions {
     );
   }
 
-  hasElsewhere(field: Pattern, rule: string): boolean {
+  isBooleanElsewhere(field: Pattern): boolean {
     return this.stack.some(
       (other) =>
-        other !== this && outlinesAt(other.top, field).some(({ calls }) => hasBuiltIn(calls, rule)),
+        other !== this &&
+        outlinesAt(other.top, field).some(({ calls }) => declaresType(calls, 'boolean')),
     );
   }
 }

@@ -1,5 +1,5 @@
+import { hasTrait } from '../../language/rules/traits.js';
 import type { FieldNode } from '../../plan/tree/field-node.js';
-import { hasBuiltIn } from '../../rules/built-in.js';
 import { exactNumber, truthOf } from '../../rules/types/scalars.js';
 import { openedAt } from '../../run/opened.js';
 import { Run } from '../../run/run.js';
@@ -49,7 +49,7 @@ export function pickScalar(parts: readonly Part[]): unknown {
   for (const part of parts) {
     if (part.value === undefined || (isBlank && !hasVisibleValue(part.value))) continue;
     const wantsText =
-      typeof best?.value !== 'string' && hasBuiltIn(part.node?.calls ?? [], 'string');
+      typeof best?.value !== 'string' && hasTrait(part.node?.calls ?? [], 'keepsText');
     if (!best || wantsText || effortOf(part) >= effortOf(best)) best = part;
   }
   if (best || !isBlank) return best?.value;

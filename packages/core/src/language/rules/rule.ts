@@ -2,6 +2,7 @@ import type { Path } from '../../values/path.js';
 import type { Check, PENDING, Place, Reader } from '../check.js';
 import type { Dialect } from '../dialect.js';
 import type { JsonSchema, SchemaType } from '../json-schema.js';
+import type { RuleTraits } from './traits.js';
 
 /** The field is to be left out, and checked no further. */
 export const EXCLUDED: unique symbol = Symbol('excluded');
@@ -118,7 +119,7 @@ export interface Code {
   reference(value: unknown): string;
 }
 
-interface RuleTraits {
+interface RuleBase extends RuleTraits {
   /**
    * The parameters, which also name the message's placeholders: `'min,[max]'`, `'...values'`.
    * Brackets mark an optional one, and `@` one that may name a field. `=number`, `=count` and
@@ -134,17 +135,14 @@ interface RuleTraits {
   readonly ensures?: 'value' | 'not-empty';
   /** Decides for itself about empty values, so `filled` is not added beside it. */
   readonly handlesEmpty?: boolean;
-  readonly numeric?: boolean;
+
   /** It counts what a list or object holds, so it is asked again if less than that comes out. */
   readonly counts?: boolean;
   /** The most items that it lets a list have. */
   most?(params: readonly string[]): number;
   /** A rule for text that also takes a number as its digits. */
   readonly readsText?: boolean;
-  /** Its payload is a validator for the value, or a function that gives one. */
-  readonly nests?: 'now' | 'lazily';
-  /** Its verdict may be a `Replacement`. */
-  readonly replaces?: boolean;
+
   /** Came after the first release, so a user's rule of the same name wins. */
   readonly isLater?: boolean;
   /** Another definition, for parameters that change the rule's traits. */
@@ -176,21 +174,31 @@ interface RuleTraits {
   readonly screensText?: true | ((params: readonly string[]) => boolean);
 }
 
+/** The traits that only a slow rule can have. Generated code would call any other more than once. */
+type NotSlow = {
+  readonly [Trait in 'slow' | 'replaces' | 'async' | 'costly' | 'readsData' | 'demand']?: undefined;
+};
+
 /** Only changes how the field's other rules apply. */
-export interface MarkerRule extends RuleTraits {
+export interface MarkerRule extends RuleBase, NotSlow {
   readonly compile?: undefined;
-  readonly slow?: undefined;
+  readonly shortcut?: undefined;
+  /** Its payload is a validator for the value, or a function that gives one. */
+  readonly nests?: 'now' | 'lazily';
 }
 
-export interface PureRule extends RuleTraits {
+export interface PureRule extends RuleBase, NotSlow {
   compile(params: readonly string[], field: Field, payload: unknown): Test;
-  readonly slow?: undefined;
+  readonly nests?: undefined;
 }
 
 /** Runs a user's code or waits for something, so it must run at most once for each place. */
-export interface SlowRule extends RuleTraits {
+export interface SlowRule extends RuleBase {
   compile(params: readonly string[], field: Field, payload: unknown): SlowTest;
   readonly slow: true;
+  readonly nests?: undefined;
+  /** Its verdict may be a `Replacement`. */
+  readonly replaces?: boolean;
   /** Known to wait, so that a synchronous check is refused whatever the data. */
   readonly async?: boolean;
   /** Not worth running once the field has failed. */

@@ -45,8 +45,7 @@ export function verifyCall(call: RuleCall, blueprint: Blueprint): void {
       "A custom rule gets the field's name first, and the value as its second argument. Write (_field, value) => ...",
     );
   }
-  const isRange = !rule.slow && /^(?:length_|digits_)?between$/.test(name);
-  if (isRange && Number(params[0]) > Number(params[1])) {
+  if (rule.isRange && Number(params[0]) > Number(params[1])) {
     mistake(`The lower bound comes first. Write "${name}:${params[1]},${params[0]}".`);
   }
 }

@@ -24,9 +24,6 @@ function constantDefault({ fields, methods, dialect }: Blueprint, entry: Entry):
   return value === null || (typeof value === 'string' && isWhiteSpace(value)) ? undefined : value;
 }
 
-/** These depend on other values or on the time, and an unticked box is meant to fail `accepted`. */
-const UNTRIED = /^(?:accepted|declined|confirmed|distinct|after|before|date_equals|or$|any_of)/;
-
 /** A check with no data, for the rules that look at nothing but their value. */
 function emptyCheck(limits: Limits): Check {
   return {
@@ -46,7 +43,7 @@ function emptyCheck(limits: Limits): Check {
     isOnePass: false,
     ask: () => PENDING,
     slot: (_key, create) => create(),
-    hasElsewhere: () => false,
+    isBooleanElsewhere: () => false,
   };
 }
 
@@ -55,7 +52,9 @@ function refuses(
   value: unknown,
   limits: Limits,
 ): boolean {
-  if (isSlow || reads.length > 0 || UNTRIED.test(call.name)) return false;
+  // An unticked box is meant to fail `accepted`.
+  const { isRelative, hasAlternatives, checkbox } = call.rule;
+  if (isSlow || reads.length > 0 || isRelative || hasAlternatives || checkbox) return false;
   const path: Path = field.pattern.map((key) => (typeof key === 'string' ? key : 0));
   return test(value, emptyCheck(limits), path) === false;
 }

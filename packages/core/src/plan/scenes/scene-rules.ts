@@ -68,8 +68,8 @@ export class SceneRules {
     );
     this.transforms = transformsOf(blueprint, validator, this.entries, transforms);
     this.namedTwins = this.entries.flatMap(({ pattern, knownCalls }) =>
-      knownCalls.flatMap(({ name, params: [twin] }) =>
-        name === 'confirmed' && twin && this.selection.selects(pattern) ? [{ pattern, twin }] : [],
+      knownCalls.flatMap(({ rule, params: [twin] }) =>
+        rule.confirms && twin && this.selection.selects(pattern) ? [{ pattern, twin }] : [],
       ),
     );
     this.isFinal = isFinal;

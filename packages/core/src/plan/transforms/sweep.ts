@@ -1,4 +1,5 @@
 import { isEarlyKind } from '../../processing/processors.js';
+import { takesList } from '../../rules/types/containers.js';
 import { overlaps, WILDCARD } from '../../values/path.js';
 import { outlinesAt } from '../tree/declaration.js';
 import type { Outline } from '../tree/outline.js';
@@ -101,8 +102,7 @@ function itemsOf(outline: Outline, bounds: readonly Bound[]): Sweep['items'] {
   let start = 0;
   bounds.forEach(({ transform, rest }, at) => {
     if (rest.length > 0) return;
-    const mayBeList =
-      outline.each || outline.calls.some(({ name }) => name === 'list' || name === 'array');
+    const mayBeList = outline.each || outline.calls.some(takesList);
     const listing: Listing | undefined =
       kind === 'preprocessors' && mayBeList
         ? { is: 'listing', missed: below(bounds.slice(0, at)) }

@@ -1,11 +1,12 @@
 import type { RuleCall } from '../../language/rules/rule.js';
+import { hasTrait } from '../../language/rules/traits.js';
 import type { EditedScene, ProcessorKind } from '../../language/scene-edits.js';
 import type { AnyValidator } from '../../language/validator.js';
 import type { Action } from '../../processing/action.js';
-import { compileCasts, impliedCast } from '../../processing/casts.js';
+import { compileCasts } from '../../processing/casts.js';
 import { compileProcessors, NULL_DEFAULT } from '../../processing/processors.js';
-import { hasBuiltIn } from '../../rules/built-in.js';
 import { CONFIRMATION_SUFFIX } from '../../rules/comparing/matching.js';
+import { impliedCast } from '../../rules/types/scalars.js';
 import { listOf } from '../../values/containers.js';
 import { formatPattern, matches, type Pattern, parsePattern } from '../../values/path.js';
 import type { Blueprint } from '../blueprint.js';
@@ -46,7 +47,7 @@ function processorTransform(
     spec === null &&
     source === '' &&
     blueprint.fields.isDefined &&
-    hasBuiltIn(blueprint.callsOf(field) ?? [], 'nullable');
+    hasTrait(blueprint.callsOf(field) ?? [], 'allowsNull');
   const actions = isNullDefault
     ? [NULL_DEFAULT]
     : blueprint.at(field, () => compileProcessors(kind, spec, place));
@@ -101,7 +102,7 @@ function castsOf(blueprint: Blueprint, entries: readonly Entry[]): Transform[] {
     return { kind: 'casts', field, pattern, id, cast, decodes, isImplied };
   };
   const implied = (autoCast ? entries : []).flatMap(({ field, knownCalls }) => {
-    const cast = impliedCast((name) => hasBuiltIn(knownCalls, name));
+    const cast = impliedCast(knownCalls);
     return cast ? [transform(field, cast, true)] : [];
   });
   return [
@@ -112,7 +113,7 @@ function castsOf(blueprint: Blueprint, entries: readonly Entry[]): Transform[] {
 
 /** The field beside this one that `confirmed` compares it with. */
 function twinPattern(pattern: Pattern, calls: readonly RuleCall[]): Pattern | undefined {
-  const [call, last] = [calls.find(({ name }) => name === 'confirmed'), pattern.at(-1)];
+  const [call, last] = [calls.find(({ rule }) => rule.confirms), pattern.at(-1)];
   if (!call || typeof last !== 'string') return undefined;
   const [named] = call.params;
   const twin = named ? parsePattern(named) : pattern.with(-1, last + CONFIRMATION_SUFFIX);

@@ -1,5 +1,5 @@
+import { hasTrait } from '../../language/rules/traits.js';
 import { isEarlyKind } from '../../processing/processors.js';
-import { hasBuiltIn } from '../../rules/built-in.js';
 import { listOf } from '../../values/containers.js';
 import { type Pattern, WILDCARD } from '../../values/path.js';
 import { innermostOfAll } from '../site.js';
@@ -22,7 +22,7 @@ export function firstCast(outline: Outline): unknown {
 /** Its text is kept as it is, or goes to a cast that holds any number of digits. */
 export function keepsDigits(outline: Outline): boolean {
   const first = firstCast(outline);
-  return first === 'bigint' || first === 'string' || hasBuiltIn(outline.calls, 'string');
+  return first === 'bigint' || first === 'string' || hasTrait(outline.calls, 'keepsText');
 }
 
 /** Every outline that a pattern leads to: several, where it passes through a union. */

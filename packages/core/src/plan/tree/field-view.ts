@@ -49,10 +49,10 @@ export function usersView(
   // What a schema gives comes out as it is, so only the rules before the first one convert.
   const schemaAt = calls.findIndex(({ rule }) => rule.replaces);
   const before = schemaAt < 0 ? calls : calls.slice(0, schemaAt);
-  const has = (rule: string): boolean => hasBuiltIn(before, rule);
+
   const convert =
     schemaAt < 0 || calls.indexOf(call) <= schemaAt
-      ? scalarConverter({ dialect, has, keepsDigits: keepsDigits(outline) })
+      ? scalarConverter({ dialect, calls: before, keepsDigits: keepsDigits(outline) })
       : undefined;
   return {
     shown: (value, run, path) =>

@@ -1,6 +1,5 @@
 import type { RuleCall } from '../../language/rules/rule.js';
 import type { Union, View } from '../../language/validator.js';
-import { hasBuiltIn } from '../../rules/built-in.js';
 import { listedKeys } from '../../rules/types/containers.js';
 import { type Pattern, WILDCARD } from '../../values/path.js';
 import type { SceneRules } from '../scenes/scene-rules.js';
@@ -132,7 +131,7 @@ export class Outline {
   }
 
   get isAlwaysExcluded(): boolean {
-    return hasBuiltIn(this.checked.calls, 'exclude');
+    return this.checked.calls.some(({ rule }) => rule.excludes && rule.isUnconditional);
   }
 
   /** A schema has given this value or one around it, and all that a schema gives comes out. */

@@ -3,7 +3,7 @@
 
 import type { Check } from '../../language/check.js';
 import { Budget } from '../../language/limits.js';
-import { hasBuiltIn } from '../../rules/built-in.js';
+import { declaresType, hasTrait } from '../../language/rules/traits.js';
 import {
   exactNumber,
   type ScalarConverter,
@@ -41,14 +41,16 @@ export interface ScalarOutput {
 function readScalarOutput(outline: Outline): ScalarOutput {
   const { dialect } = outline.sceneRules.blueprint;
   const calls = outline.isKept ? outline.checked.calls : outline.calls;
-  const has = (rule: string): boolean => hasBuiltIn(calls, rule);
-  const keepsBlank = outline.isListed || has('string');
-  const isNull = dialect.readsBlanks ? has('nullable') : !keepsBlank && outline.isDeclared;
+
+  const keepsBlank = outline.isListed || hasTrait(calls, 'keepsText');
+  const isNull = dialect.readsBlanks
+    ? hasTrait(calls, 'allowsNull')
+    : !keepsBlank && outline.isDeclared;
   return {
     isBlank: dialect.readsBlanks ? isWhiteSpace : isBlankText,
     blank: (text) => (isNull ? null : keepsBlank ? text : undefined),
     keepsBlank,
-    convert: scalarConverter({ dialect, has, keepsDigits: keepsDigits(outline) }),
+    convert: scalarConverter({ dialect, calls, keepsDigits: keepsDigits(outline) }),
   };
 }
 
@@ -140,7 +142,7 @@ const MAX_DEPTH = 128;
 function comparableScalar(outline: Outline, value: unknown): unknown {
   const { calls } = outline;
   const read = readScalar(outline, value);
-  if (hasBuiltIn(calls, 'boolean')) return truthOf(read) ?? read;
+  if (declaresType(calls, 'boolean')) return truthOf(read) ?? read;
   const isCast = transformsAt(outline, 'casts').length > 0 && !keepsDigits(outline);
   return isCast && calls.some(({ rule }) => rule.numeric) ? (exactNumber(read) ?? read) : read;
 }

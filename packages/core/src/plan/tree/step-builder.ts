@@ -2,8 +2,8 @@ import { mistake } from '../../errors/runtime-exception.js';
 import { atOnce, homeOf, type SlowCall } from '../../language/check.js';
 import { locator } from '../../language/rules/reference.js';
 import type { Field, RuleCall, SlowTest, Test, Verdict } from '../../language/rules/rule.js';
+import { hasTrait } from '../../language/rules/traits.js';
 import { readRules } from '../../language/rules/written-rules.js';
-import { hasBuiltIn } from '../../rules/built-in.js';
 import { wantsStrings } from '../../rules/text/text.js';
 import { type Path, type Pattern, parsePattern, wildcardDepths } from '../../values/path.js';
 import { verifyCall } from '../mistakes/calls.js';
@@ -30,7 +30,7 @@ export class StepBuilder {
     const { blueprint, validator } = use.contribution.sceneRules;
     const { dialect, fields } = blueprint;
     const typing = this.#typing(calls);
-    const isText = dialect.sizesByType && hasBuiltIn(typing, 'string');
+    const isText = dialect.sizesByType && hasTrait(typing, 'keepsText');
     return {
       ...declarationOf(outline, calls),
       ...usersView(outline, this.home, use, call, calls),
@@ -113,7 +113,7 @@ export class StepBuilder {
     for (const { call, contribution } of uses)
       if (contribution === this.use.contribution) foreign.delete(call);
     const own = calls.filter((call) => !foreign.has(call));
-    return hasBuiltIn(own, 'string') || own.some(({ rule }) => rule.numeric) ? own : calls;
+    return hasTrait(own, 'keepsText') || own.some(({ rule }) => rule.numeric) ? own : calls;
   }
 
   #tests(list: readonly RuleCall[], outer: readonly RuleCall[]): Test[] {

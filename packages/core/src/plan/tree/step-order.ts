@@ -1,5 +1,6 @@
 import type { RuleCall } from '../../language/rules/rule.js';
-import { basicRules, hasBuiltIn } from '../../rules/built-in.js';
+import { hasTrait } from '../../language/rules/traits.js';
+import { basicRules } from '../../rules/built-in.js';
 import { isClean } from '../../values/text.js';
 import type { PlacedUse } from './checked.js';
 import type { ErrorTemplate } from './error-template.js';
@@ -25,9 +26,9 @@ export function withTextScreened(
 ): readonly Step[] {
   // A schema may be there to clean the text, unless `string` has been written before it.
   const isAfterString = (at: number): boolean =>
-    hasBuiltIn(
+    hasTrait(
       steps.slice(0, at).map(({ call }) => call),
-      'string',
+      'keepsText',
     );
   const at = steps.findIndex(
     (step, index) => step.showsValue && (!step.replaces || isAfterString(index)),

@@ -1,7 +1,7 @@
 import { within } from '../../errors/runtime-exception.js';
 import type { Code, Field, RuleCall, Test } from '../../language/rules/rule.js';
+import { hasTrait } from '../../language/rules/traits.js';
 import { Wording } from '../../messages/wording.js';
-import { hasBuiltIn } from '../../rules/built-in.js';
 import { wantsStrings } from '../../rules/text/text.js';
 import { isPlainContainer } from '../../values/containers.js';
 import type { Pattern } from '../../values/path.js';
@@ -90,7 +90,7 @@ export function compileStep(
     field,
     test: subjectOf ? (value, run, path) => test(subjectOf(value), run, path) : test,
     implicit: rule.implicit ?? false,
-    skipsAbsent: use.isOptional || (hasBuiltIn(ownCalls, 'sometimes') && !entry.tag),
+    skipsAbsent: use.isOptional || (hasTrait(ownCalls, 'allowsAbsence') && !entry.tag),
     seesBlank: rule.seesBlank ?? false,
     excludes: rule.excludes ?? false,
     isSlow: slow.length > 0,
@@ -103,7 +103,7 @@ export function compileStep(
     rank: entry.rank,
     wording: new Wording(worded, blueprint.vocabulary),
     shortcut(code) {
-      const isText = rule.readsText || name === 'in' || name === 'not_in';
+      const isText = rule.readsText || rule.comparesText;
       if (isText && code.kind === 'number' && wantsStrings(field)) return false;
       if (guardsFunction) return undefined;
       const shortcut = rule.shortcut?.(code, params, field, payload);

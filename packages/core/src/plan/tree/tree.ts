@@ -1,4 +1,4 @@
-import { hasBuiltIn } from '../../rules/built-in.js';
+import { alwaysHas, declaresType, hasTrait } from '../../language/rules/traits.js';
 import { isIndex } from '../../values/containers.js';
 import { WILDCARD } from '../../values/path.js';
 import { verifySiblings } from '../mistakes/siblings.js';
@@ -42,7 +42,7 @@ function shapeOf(outline: Outline) {
   const { dialect } = outline.sceneRules.blueprint;
   const hasEach = outline.each !== undefined;
   const hasIndex = [...outline.named.keys()].some(isIndex);
-  const isRecord = hasBuiltIn(outline.calls, 'object');
+  const isRecord = declaresType(outline.calls, 'object');
   const isOnlyList = hasEach && !isRecord && [...outline.named.keys()].every(isIndex);
   // Text that is decoded after the rules would bring children that no rule has seen.
   const isDecoded = [...LATE, 'casts' as const].some((kind) =>
@@ -79,7 +79,7 @@ export function buildNode(outline: Outline, options: TreeOptions): FieldNode {
   if (outline.contributions.length > 1) verifySiblings(outline);
   const uses = withFilled(outline);
   const calls = uses.map(({ call }) => call);
-  const has = (rule: string): boolean => hasBuiltIn(calls, rule);
+  const nullable = hasTrait(calls, 'allowsNull');
   const steps = uses.flatMap((use) => compileStep(outline, use, calls, options.homes) ?? []);
   const isNested = outline.nestings.length > 0;
   const isBranch = outline.isBranch && !isNested;
@@ -97,7 +97,7 @@ export function buildNode(outline: Outline, options: TreeOptions): FieldNode {
     return errorTemplates[failure];
   };
   const members = [...children.map(({ node }) => node), ...(each ? [each] : [])];
-  const mustBeThere = has('present') || contribution.at.at(-1) === WILDCARD;
+  const mustBeThere = alwaysHas(calls, 'needsKey') || contribution.at.at(-1) === WILDCARD;
   const { keepsUndeclared } = outline;
 
   return {
@@ -114,10 +114,10 @@ export function buildNode(outline: Outline, options: TreeOptions): FieldNode {
       members,
     ),
     replaces: steps.some(({ replaces }) => replaces),
-    nullable: has('nullable'),
-    bail: dialect.bails || has('bail'),
+    nullable,
+    bail: dialect.bails || hasTrait(calls, 'bails'),
     output: scalarOutputOf(outline),
-    brokenBlank: has('nullable') ? 'null' : mustBeThere ? 'refused' : 'dropped',
+    brokenBlank: nullable ? 'null' : mustBeThere ? 'refused' : 'dropped',
     // A postprocessor of a field that must be there may count on a value.
     recordsExclusion:
       steps.some(({ excludes }) => excludes) &&

@@ -6,9 +6,7 @@ import type { Outline } from './outline.js';
 export function twinsOf(outline: Outline): Map<string, Outline | undefined> {
   const twins = new Map<string, Outline | undefined>();
   for (const [key, child] of outline.named) {
-    const isConfirmed = child.checked.calls.some(
-      ({ name, params }) => name === 'confirmed' && !params[0],
-    );
+    const isConfirmed = child.checked.calls.some(({ rule, params }) => rule.confirms && !params[0]);
     if (isConfirmed) twins.set(key + CONFIRMATION_SUFFIX, child);
   }
   for (const { sceneRules, at } of outline.contributions) {

@@ -113,6 +113,7 @@ const inEnum: RuleDefinition = {
 export const choiceRules = {
   in: {
     signature: '...values',
+    comparesText: true,
     compile: (choices, field) => textChoice(choices, true, field),
     shortcut: (code, choices, field) => choiceShortcut(code, choices, true, field),
     screensText: true,
@@ -120,6 +121,7 @@ export const choiceRules = {
   },
   not_in: {
     signature: '...values',
+    comparesText: true,
     compile: (choices, field) => textChoice(choices, false, field),
     shortcut: (code, choices, field) => choiceShortcut(code, choices, false, field),
   },

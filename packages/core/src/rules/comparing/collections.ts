@@ -99,6 +99,7 @@ const AS_IT_IS: Comparable = { comparable: (value) => value };
 
 const distinct = {
   signature: '[...options=strict/ignore_case]',
+  isRelative: true,
   compile(params, field) {
     const { dialect, pattern } = field;
     const options = optionsOf(params, ['strict', 'ignore_case']);
@@ -175,6 +176,7 @@ const inArray: RuleDefinition = {
 function containing(quantifier: 'every' | 'some', isWanted: boolean): RuleDefinition {
   return {
     signature: '...values',
+    takesContainer: true,
     shortcut({ kind, value, literal, reference }, params) {
       if (kind !== 'array') return kind === 'object' && undefined;
       if (params.some(isNumeric)) return undefined;
@@ -197,6 +199,7 @@ function containing(quantifier: 'every' | 'some', isWanted: boolean): RuleDefini
 function withKeys(quantifier: 'every' | 'some'): RuleDefinition {
   return {
     signature: '...values',
+    takesContainer: true,
     type: 'container',
     compile: (keys) => (value) =>
       isPlainContainer(value) && keys[quantifier]((key) => getOwn(value, key) !== undefined),

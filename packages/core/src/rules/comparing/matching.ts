@@ -76,6 +76,8 @@ export const matchingRules = {
   },
   confirmed: {
     signature: '[@other]',
+    confirms: true,
+    isRelative: true,
     compile: ([name], field) => (name === undefined ? sameAsTwin(field) : sameAs(name, field)),
     shortcut: (code, [name], field) => isSameText(code, name ?? twinOf(field), field),
   },

@@ -101,6 +101,7 @@ function lookupRule(kind: Kind): RuleDefinition {
     slow: true,
     async: true,
     costly: true,
+    hidesParameters: true,
     compile(params, field, payload) {
       const query = (payload as Query | undefined) ?? parse(params);
       const ownName = field.pattern.findLast((key) => typeof key === 'string' && !isIndex(key));

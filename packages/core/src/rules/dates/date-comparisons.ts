@@ -122,6 +122,9 @@ function comparison(operator: Operator): RuleDefinition {
   const order = ORDERS[operator];
   return {
     signature: '@date',
+    readsDate: true,
+    isRelative: true,
+    ...(operator.includes('=') && { samplePart: 'whole' as const }),
     compile([param = ''], field) {
       const bound = boundOf(param, field);
       return bound

@@ -8,11 +8,12 @@ import { onText } from '../text/text.js';
 
 export function dateFormatsOf(calls: readonly RuleCall[] = []): DateReader[] {
   return calls
-    .flatMap(({ name, params }) => (name === 'date_format' ? params : []))
+    .flatMap(({ rule, params }) => (rule.readsDate === 'formats' ? params : []))
     .map(compileDateFormat);
 }
 
 const date: RuleDefinition = {
+  readsDate: true,
   select(params) {
     if (params.length === 0) return undefined;
     return mistake(`The rule "date" takes no parameters. Write date_format:${params.join()}.`);
@@ -44,6 +45,7 @@ const date: RuleDefinition = {
 
 const dateFormat: RuleDefinition = {
   signature: '...format',
+  readsDate: 'formats',
   readsText: true,
   compile(params) {
     const formats = params.map(compileDateFormat);

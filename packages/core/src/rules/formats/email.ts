@@ -71,6 +71,7 @@ function compileModes(params: readonly string[], field: Field): (value: unknown)
 }
 
 const traits = {
+  hasLooseSchema: true,
   signature: `[...modes=${MODES.join('/')}]`,
   type: 'string',
   // Validators that assert the format know only plain ASCII addresses on a dotted name.

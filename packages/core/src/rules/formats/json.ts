@@ -51,6 +51,7 @@ export function isJson(value: unknown): boolean {
 export const jsonRules = {
   json: {
     readsText: true,
+    takesEncodedText: true,
     compile: () => isJson,
     shortcut: ({ kind, value, reference }) =>
       kind === 'string' ? `${reference(isUsualJson)}(${value})` : undefined,

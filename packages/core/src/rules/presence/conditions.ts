@@ -64,7 +64,7 @@ function equality(holds: (matches: boolean, other: unknown) => boolean): FieldCo
       const [declared, pattern] = [field.other(name), parsePattern(name)];
       const [asBoolean, asText] = [matcher(values, true, field), matcher(values, false, field)];
       return derived(name, field, (other, run) => {
-        const isBoolean = declared?.has('boolean') || run.hasElsewhere(pattern, 'boolean');
+        const isBoolean = declared?.has('boolean') || run.isBooleanElsewhere(pattern);
         return holds((isBoolean ? asBoolean : asText)(other, run), other);
       });
     },

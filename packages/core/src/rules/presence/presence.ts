@@ -26,7 +26,14 @@ import {
 export interface Demand {
   readonly traits: Pick<
     RuleDefinition,
-    'implicit' | 'handlesEmpty' | 'excludes' | 'seesBlank' | 'counts'
+    | 'implicit'
+    | 'handlesEmpty'
+    | 'excludes'
+    | 'seesBlank'
+    | 'counts'
+    | 'forbids'
+    | 'needsKey'
+    | 'checkbox'
   >;
   testOf(field: Field): (value: unknown) => Verdict;
   /** Holds where the demand is met, so under any condition too. */
@@ -46,29 +53,34 @@ export const REQUIRED: Demand = {
   shortcut: valueShortcut,
 };
 export const PROHIBITED: Demand = {
-  traits: { handlesEmpty: true },
+  traits: { handlesEmpty: true, forbids: true },
   testOf: (field) => (value) => isEmpty(value, field),
 };
 export const EXCLUDE: Demand = { traits: { excludes: true }, testOf: () => () => EXCLUDED };
 const ACCEPTED: Demand = {
-  traits: implicit,
+  traits: { ...implicit, checkbox: 'yes' },
   testOf: () => isAccepted,
   shortcut: ({ kind, value }) => (kind === 'boolean' ? value : undefined),
 };
-const DECLINED: Demand = { traits: implicit, testOf: () => isDeclined };
+const DECLINED: Demand = { traits: { ...implicit, checkbox: 'no' }, testOf: () => isDeclined };
 const PRESENT: Demand = {
-  traits: implicit,
+  traits: { ...implicit, needsKey: true },
   testOf: () => isPresent,
   shortcut: ({ kind }) => kind !== 'absent' || undefined,
 };
 const MISSING: Demand = {
-  traits: { implicit: true },
+  traits: { implicit: true, forbids: true },
   testOf: () => (value) => value === undefined,
   shortcut: ({ kind }) => kind === 'absent' || undefined,
 };
 
 function always({ traits, testOf, shortcut }: Demand) {
-  return { ...traits, shortcut, compile: (_: unknown, field: Field) => testOf(field) };
+  return {
+    ...traits,
+    isUnconditional: true,
+    shortcut,
+    compile: (_: unknown, field: Field) => testOf(field),
+  };
 }
 
 function when<Signature extends string>(
@@ -156,9 +168,9 @@ export const presenceRules = {
 
 /** Rules that never fail, and so have no message. */
 export const silentRules = {
-  bail: { schema: expressed },
-  sometimes: { schema: expressed },
-  nullable: { handlesEmpty: true, schema: expressed },
+  bail: { bails: true, schema: expressed },
+  sometimes: { allowsAbsence: true, schema: expressed },
+  nullable: { allowsNull: true, handlesEmpty: true, schema: expressed },
 
   exclude: always(EXCLUDE),
   exclude_if: when(EXCLUDE, isThereAndEquals),

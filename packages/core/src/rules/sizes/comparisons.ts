@@ -76,6 +76,7 @@ function comparison(operator: string, keyword: string, holds: (order: number) =>
   return {
     signature: '@value',
     counts: true,
+    ...(operator === '>=' && { samplePart: 'whole' as const }),
     compile([param = ''], field) {
       if (!isNumeric(param)) return withField(param, field, holds);
       const [bound, byLength] = [toDecimal(param), countsLength(field, field)];

@@ -38,9 +38,13 @@ function placesOf(value: Numeric, field: Field): number {
 }
 
 export const numberRules = {
-  digits: digits('digits=count', (count) => [...count, ...count]),
-  digits_between: digits('min=count,max=count', (bounds) => bounds),
-  min_digits: digits('min=count', (least) => least),
+  digits: { ...digits('digits=count', (count) => [...count, ...count]), samplePart: 'digits' },
+  digits_between: {
+    ...digits('min=count,max=count', (bounds) => bounds),
+    isRange: true,
+    samplePart: 'digits',
+  },
+  min_digits: { ...digits('min=count', (least) => least), samplePart: 'digits' },
   max_digits: digits('max=count', (most) => [0, ...most]),
   decimal: {
     signature: 'min=count,[max=count]',

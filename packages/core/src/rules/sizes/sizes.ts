@@ -97,6 +97,8 @@ function range(signature: string, boundsOf: Bounds) {
   return {
     signature,
     counts: true,
+    isRange: signature.includes(','),
+    ...(!signature.startsWith('max') && { samplePart: 'whole' as const }),
     most: (params) => Number(boundsOf(params)[1] ?? Number.POSITIVE_INFINITY),
     compile: (params, field) => inRange(...boundsOf(params), field),
     shortcut: (code, params, field) => rangeShortcut(code, ...boundsOf(params), field),
@@ -111,6 +113,7 @@ const size: RuleDefinition = {
   signature: fixedSize.signature,
   counts: true,
   most: fixedSize.most,
+  samplePart: 'whole',
   variant: (value, [bound], field) =>
     isNumeric(bound) ? kindOf(value, isSizedAsNumber(value, field)) : 'field',
   compile(params, field) {
@@ -130,6 +133,7 @@ function lengthRule(signature: string): RuleDefinition {
   return {
     signature,
     readsText: true,
+    isRange: signature.includes(','),
     compile([min, max = min]) {
       const [least, most] = [countParameter(min), countParameter(max)];
       return (value) => {

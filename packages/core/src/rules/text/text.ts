@@ -86,8 +86,8 @@ export const textRules = {
   ascii: stringRule(madeOf(' -~\\t\\n\\r\\x10\\x13')),
   lowercase: stringRule((text) => text === text.toLowerCase()),
   uppercase: stringRule((text) => text === text.toUpperCase()),
-  starts_with: affix('startsWith', true),
-  ends_with: affix('endsWith', true),
+  starts_with: { ...affix('startsWith', true), samplePart: 'start' },
+  ends_with: { ...affix('endsWith', true), samplePart: 'end' },
   doesnt_start_with: affix('startsWith', false),
   doesnt_end_with: affix('endsWith', false),
 } satisfies RuleFamily;

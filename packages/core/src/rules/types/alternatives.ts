@@ -25,10 +25,12 @@ function anyOf(alternatives: readonly Test[][]): Test {
 export const alternativeRules = {
   or: {
     signature: '...values',
+    hasAlternatives: true,
     compile: (names, field) => anyOf(names.flatMap((name) => field.alternatives({ name }))),
   },
   any_of: {
     signature: '...values',
+    hasAlternatives: true,
     compile: (names, field, lists) =>
       anyOf(
         lists

@@ -11,6 +11,11 @@ export function listedKeys({ name, params }: Pick<RuleCall, 'name' | 'params'>):
   return name === 'array' ? params.filter((param) => !isOption(param)).map(keyName) : [];
 }
 
+/** Whether it is `list` or `array`. */
+export function takesList({ name }: RuleCall): boolean {
+  return name === 'list' || name === 'array';
+}
+
 export function declaresList({ name, params }: RuleCall): boolean {
   return name === 'list' || (name === 'array' && params[0] === '@list');
 }
@@ -32,6 +37,7 @@ function hasOnlyKeys(object: object, keys: readonly string[]): boolean {
 }
 
 const array: RuleDefinition = {
+  takesContainer: true,
   signature: '[...values]',
   compile(params, field) {
     if (params.length === 0) return isPlainContainer;
@@ -74,6 +80,8 @@ export const containerRules = {
   list: {
     signature: '[option=comma]',
     type: 'array',
+    takesContainer: true,
+    splitsAtCommas: (params) => params.length > 0,
     compile(params) {
       optionsOf(params, ['comma']);
       return (value) => Array.isArray(value);
@@ -84,6 +92,7 @@ export const containerRules = {
   },
   object: {
     type: 'object',
+    takesContainer: true,
     isLater: true,
     compile: () => isPlainObject,
     shortcut: ({ kind }) => kind === 'object',

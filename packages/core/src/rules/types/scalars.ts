@@ -1,5 +1,12 @@
 import { isStrict } from '../../language/rules/parameters.js';
-import type { Code, Field, RuleDefinition, RuleFamily } from '../../language/rules/rule.js';
+import type {
+  Code,
+  Field,
+  RuleCall,
+  RuleDefinition,
+  RuleFamily,
+} from '../../language/rules/rule.js';
+import type { RuleTraits } from '../../language/rules/traits.js';
 import { compareDecimals, toDecimal } from '../../values/decimal.js';
 import { isInteger, isNumeric, shortDecimal } from '../../values/numbers.js';
 
@@ -30,11 +37,17 @@ export function exactNumber(value: unknown): number | undefined {
 
 /** How a field's values become numbers or booleans, in a dialect that converts them. */
 export function scalarConverter(
-  field: Pick<Field, 'dialect' | 'keepsDigits' | 'has'>,
+  field: Pick<Field, 'dialect' | 'keepsDigits' | 'calls'>,
 ): ScalarConverter | undefined {
   if (!field.dialect.convertsScalars || field.keepsDigits) return undefined;
-  if (field.has('integer') || field.has('numeric')) return exactNumber;
-  return field.has('boolean') ? truthOf : undefined;
+  const cast = impliedCast(field.calls);
+  return cast && (cast === 'boolean' ? truthOf : exactNumber);
+}
+
+/** The cast that goes with a field's type rule. A whole number wins over any other. */
+export function impliedCast(calls: readonly Pick<RuleCall, 'rule'>[]): RuleTraits['impliedCast'] {
+  const casts = ['int', 'float', 'boolean'] as const;
+  return casts.find((cast) => calls.some(({ rule }) => rule.impliedCast === cast));
 }
 
 type Accepts = (value: unknown) => boolean;
@@ -70,6 +83,7 @@ export const scalarRules = {
   string: {
     compile: () => (value) => typeof value === 'string',
     type: 'string',
+    keepsText: true,
     shortcut: ({ kind }) => kind === 'string',
     schema: () => ({}),
   },
@@ -79,11 +93,17 @@ export const scalarRules = {
       Number.isSafeInteger,
     ),
     type: 'integer',
+    impliedCast: 'int',
   },
-  numeric: { ...numberRule(() => isNumeric, Number.isFinite), type: 'number' },
+  numeric: {
+    ...numberRule(() => isNumeric, Number.isFinite),
+    type: 'number',
+    impliedCast: 'float',
+  },
   boolean: {
     signature: '[option=strict]',
     type: 'boolean',
+    impliedCast: 'boolean',
     compile: (params) =>
       isStrict(params)
         ? (value) => typeof value === 'boolean'

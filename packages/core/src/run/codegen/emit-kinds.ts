@@ -1,6 +1,6 @@
 import type { Kind } from '../../language/rules/rule.js';
+import { declaresType } from '../../language/rules/traits.js';
 import type { FieldNode } from '../../plan/tree/field-node.js';
-import { hasBuiltIn } from '../../rules/built-in.js';
 import { isQuietWhenAbsent } from './emit-steps.js';
 import type { SourceCode, Spot } from './source-code.js';
 
@@ -38,7 +38,7 @@ export function kindsOf(node: FieldNode): Kind[] {
   if (!node.isBranch)
     return [...(node.isNested ? (['object'] as const) : kindsOfLeaf(node)), ...empty];
   if (node.outline.each && (!node.each || node.namedKeys.size > 0)) return empty;
-  return [node.each && !hasBuiltIn(node.calls, 'object') ? 'array' : 'object', ...empty];
+  return [node.each && !declaresType(node.calls, 'object') ? 'array' : 'object', ...empty];
 }
 
 export function isOfKind(

@@ -1,7 +1,7 @@
 import type { JsonSchema } from '../../language/json-schema.js';
+import { hasTrait } from '../../language/rules/traits.js';
 import { castsAt } from '../../plan/transforms/steps.js';
 import type { FieldNode } from '../../plan/tree/field-node.js';
-import { hasBuiltIn } from '../../rules/built-in.js';
 import { awaitsUsersCode } from '../../run/partial/built-in-casts.js';
 import { isIndex } from '../../values/containers.js';
 import { isUpload, typesOf } from '../field-types.js';
@@ -30,7 +30,7 @@ function leafTypes(node: FieldNode): string[] | undefined {
   const { convert } = node.output;
   const types = isUpload(calls) ? undefined : typesOf(node, calls);
   // Unless it is converted, a number or a boolean comes out as it was sent.
-  if (types?.includes('string') || hasBuiltIn(calls, 'string')) return convert ? undefined : types;
+  if (types?.includes('string') || hasTrait(calls, 'keepsText')) return convert ? undefined : types;
   if (types?.includes('boolean')) return convert ? types : ['boolean', 'integer', 'string'];
   const isNumber = types?.some((type) => type === 'integer' || type === 'number');
   return isNumber && !convert ? [...(types ?? []), 'string'] : types;

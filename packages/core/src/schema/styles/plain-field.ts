@@ -1,7 +1,7 @@
 import type { JsonSchema } from '../../language/json-schema.js';
+import { alwaysHas } from '../../language/rules/traits.js';
 import type { FieldNode } from '../../plan/tree/field-node.js';
 import { twinsOf } from '../../plan/tree/twins.js';
-import { hasBuiltIn } from '../../rules/built-in.js';
 import { isIndex } from '../../values/containers.js';
 import { addItems, addKeywords } from '../keywords.js';
 import { type Marked, REPEATS, SPLITS_AT_COMMAS } from '../marks.js';
@@ -12,8 +12,8 @@ import { plainKeywords } from './plain-keywords.js';
 import { sampleOf } from './samples.js';
 import type { NestedDescriber, Style } from './style.js';
 
-const isWanted = ({ calls }: FieldNode): boolean =>
-  !['missing', 'prohibited', 'exclude'].some((rule) => hasBuiltIn(calls, rule));
+const isWanted = ({ calls, outline }: FieldNode): boolean =>
+  !alwaysHas(calls, 'forbids') && !outline.isAlwaysExcluded;
 
 function addProperties(schema: JsonSchema, node: FieldNode, around: NestedDescriber): void {
   const wanted = node.children.filter(({ node: child }) => isWanted(child));
@@ -69,7 +69,7 @@ function plainField(node: FieldNode, around: NestedDescriber): Marked {
   const sample = sampleOf(node, schema, unexpressed);
   if (node.nullable && !calls.some(({ rule }) => rule.ensures)) schema = orNull(schema);
   if (sample !== undefined) schema.examples = [sample];
-  if (calls.some(({ name, params }) => name === 'list' && params.length > 0))
+  if (calls.some(({ rule, params }) => rule.splitsAtCommas?.(params)))
     schema[SPLITS_AT_COMMAS] = true;
   return withNotes({ ...schema, ...defaultOf(node) }, [
     ...alsoChecked(unexpressed.map(forClients)),

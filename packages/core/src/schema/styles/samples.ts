@@ -1,5 +1,6 @@
 import type { JsonSchema } from '../../language/json-schema.js';
 import type { RuleCall } from '../../language/rules/rule.js';
+import type { RuleTraits } from '../../language/rules/traits.js';
 import { planOf } from '../../plan/plan.js';
 import type { FieldNode } from '../../plan/tree/field-node.js';
 import type { Outline } from '../../plan/tree/outline.js';
@@ -24,11 +25,11 @@ function candidates({ calls }: FieldNode, { format, minLength = 0 }: JsonSchema)
   const filled = (text: string): string =>
     text.padEnd(Math.min(Number(minLength), 256), text.at(-1));
   if (format === 'password') return [filled('Pass-w0rd'), filled('Pw-0')];
-  const first = (rule: RegExp): string =>
-    calls.find(({ name }) => rule.test(name))?.params[0] ?? '';
-  const digits = '1'.repeat(Math.min(Number(first(/^(?:min_)?digits/)) || 1, 256));
-  const [start, end] = [first(/^starts_with$/), first(/^ends_with$/)];
-  const bound = first(/^(?:min|size|between|gte|after_or_equal|before_or_equal|date_equals)$/);
+  const first = (part: RuleTraits['samplePart']): string =>
+    calls.find(({ rule }) => rule.samplePart === part)?.params[0] ?? '';
+  const digits = '1'.repeat(Math.min(Number(first('digits')) || 1, 256));
+  const [start, end] = [first('start'), first('end')];
+  const bound = first('whole');
   return [
     ...(start || end ? [`${start}text${end}`, `${start}${end}`, `user${end}`] : []),
     ...TEXTS.map(filled),
@@ -49,7 +50,7 @@ export function sampleOf(
   const { type, format, pattern, enum: choices } = schema;
   const steps = node.steps.filter(
     ({ isSlow, implicit, excludes, call }) =>
-      !(isSlow || implicit || excludes) && call.name !== 'confirmed',
+      !(isSlow || implicit || excludes) && !call.rule.confirms,
   );
   const isEvident =
     pattern === undefined &&

@@ -60,12 +60,12 @@ function describeField(node: FieldNode, around: NestedDescriber): JsonSchema {
   const unexpressed = node.steps.filter((step) => !certain.includes(step)).map(({ call }) => call);
   const isFluid = isChangedWithin(node) || node.isNested;
   for (const { call, field } of certain) {
-    const { name, rule, params, payload } = call;
+    const { rule, params, payload } = call;
     const isUnsure = isFluid && (params.length > 0 || rule.replaces);
     const keywords = isUnsure ? undefined : rule.schema?.(params, field, payload);
     if (keywords && rule.replaces) schema.allOf = [...(schema.allOf ?? []), loosened(keywords)];
     else if (keywords) addKeywords(schema, narrowed(keywords, types));
-    if (!keywords || name === 'email' || rule.replaces) unexpressed.push(call);
+    if (!keywords || rule.hasLooseSchema || rule.replaces) unexpressed.push(call);
   }
   const refusesEmpty = calls.some(({ rule }) => rule.ensures);
   if (isUpload(calls)) schema.format = 'binary';
