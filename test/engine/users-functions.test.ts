@@ -194,6 +194,18 @@ inBothModes(() => {
       );
     });
 
+    test('and a tree with too many branches of them is refused', () => {
+      const warning = vi.spyOn(console, 'warn').mockImplementation(() => {});
+      const tree = () => Validate.make({ l: Rule.lazy(() => tree()), r: Rule.lazy(() => tree()) });
+      const full = (depth) => (depth ? { l: full(depth - 1), r: full(depth - 1) } : {});
+      expect([outcome(tree(), full(6)), outcome(tree(), full(10))]).toEqual([
+        full(6),
+        fails(':limit'),
+      ]);
+      
+      warning.mockRestore();
+    });
+
     test('and its schema still ends', () => {
       expect(Object.keys(level(5).toJsonSchema().$defs)).toHaveLength(1);
     });
@@ -234,6 +246,9 @@ inBothModes(() => {
       ['a function after `required` gets no object that will be empty',
         defined({ p: ['required', (_, { a }) => a.length > 0], 'p.a': 'string' }),
         [{ p: { junk: 1 } }, fails('p:required')]],
+      ['an item does not move up into a place whose rules it has not met',
+        defined({ 'r.*': 'integer', 'r.0': 'max:5' }),
+        [{ r: ['', 100] }, fails('r.0:required')], [{ r: [1, '', 100] }, { r: [1, 100] }]],
       ['a blank that is present, and breaks a rule',
         fields({ rules: { code: 'present|string|size:2' } }),
         [{ code: '' }, fails('code:size')]],

@@ -1,4 +1,4 @@
-import { ProcessorParams, Rule, Validate } from '@scenegate/core';
+import { ProcessorOptions, ProcessorParams, Rule, Validate } from '@scenegate/core';
 import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { make } from '../../packages/core/src/kit.test-support.js';
@@ -32,6 +32,7 @@ const sortedWithoutOld = (rows) =>
   rows.filter(({ sku }) => sku !== 'old').sort((a, b) => a.sku.localeCompare(b.sku));
 const shouting = (rows) =>
   sortedWithoutOld(rows.map((row) => ({ ...row, sku: row.sku.toUpperCase() })));
+const DOUBLED = z.number().transform((n) => n * 2);
 const ANY_ROLE = [{ rules: { role: 'string' } }];
 const BODY_ROLE = [{ rules: { role: 'in:user' } }, { in: 'body' }];
 const askForVat = (scene) => scene.sometimes('vat', 'required', ({ kind }) => kind === 'company');
@@ -406,6 +407,62 @@ const ROUTES = [
     ['/1?a=Abe', { json: { a: 'Abe' } }, { a: 'abe' }],
   ],
   [
+    'what a filter makes of a text is finished as it is alone',
+    [[strict({ 'o.t': 'string' }, { filters: { 'o.t': (t) => t.split(',') }, postprocessors: { 'o.t': (t) => t.slice(1) } })], [strict({ 'o.n': 'integer' })]],
+    ['/1', { json: { o: { t: 'a,b', n: 1 } } }, { o: { t: ['b'], n: 1 } }],
+  ],
+  [
+    "an excluded field has its postprocessor's value",
+    [[strict({ owner: 'exclude' }, { postprocessors: { owner: () => 5 } })], [strict({ owner: 'string' }, { filters: { owner: 'strtoupper' } })]],
+    ['/1', { json: { owner: 'eve' } }, { owner: 5 }],
+  ],
+  [
+    'a cast of an object gets it without what another excludes',
+    [[strict({ 'u.role': 'exclude', 'u.n': 'string' })], [strict({ u: 'array' }, { casts: { u: 'json' } })]],
+    ['/1', { json: { u: { n: 'a', role: 'admin' } } }, { u: '{"n":"a"}' }],
+  ],
+  [
+    'a rule for text does not undo a filter',
+    [[strict({ pw: 'string', gone: 'string', 'u.pw': 'string' }, { filters: { pw: (pw) => ({ length: pw.length }), gone: () => undefined, 'u.pw': () => 'hash' } })],
+     [strict({ pw: 'string', gone: 'string', 'u.pw': 'string' }, { filters: { u: (u) => u }, casts: { 'u.pw': 'string' } })]],
+    ['/1', { json: { pw: 'abc', gone: 'a', u: { pw: 'abc' } } }, { pw: { length: 3 }, u: { pw: 'hash' } }],
+  ],
+  [
+    'a function sees what an earlier validator converts',
+    [[strict({ gift: 'boolean' })], [strict({ note: Rule.requiredIf(({ data }) => data.gift === true) })]],
+    ['/1', { form: 'gift=1' }, refused('note')],
+  ],
+  [
+    'a function is asked again when a later default fills a blank',
+    [[strict({ on: 'boolean', note: Rule.requiredIf(({ data }) => data.on) })], [strict({ on: 'boolean' }, { defaults: { on: true } })]],
+    ['/1?on=', {}, refused('note')],
+  ],
+  [
+    'an object is counted with the members of the others',
+    [[strict({ o: 'array|max:1', 'o.a': 'string' })], [strict({ 'o.b': 'string' })]],
+    ['/1', { json: { o: { a: 'a', b: 'b' } } }, refused('o')],
+  ],
+  [
+    'a preprocessor is applied again to a value that is new',
+    [[strict({ v: 'string' }, { preprocessors: { v: 'trim' } })], [strict({ v: 'string' }, { preprocessors: { v: [ProcessorOptions.MULTIPLE, (v) => decodeURIComponent(v), 'trim'] } })]],
+    ['/1', { json: { v: '%20a' } }, { v: 'a' }],
+  ],
+  [
+    'a schema makes the one value, once, whichever validator found it',
+    [[{ rules: { n: [DOUBLED] } }, { in: 'path' }], [{ rules: { n: [DOUBLED], m: 'integer' } }, { in: 'body' }], [{ rules: { m: [DOUBLED] } }, { in: 'query' }]],
+    ['/1', { json: { n: 7, m: 1 } }, { n: 14, m: 2 }],
+  ],
+  [
+    'a schema is not given its own result when a later default goes inside that',
+    [[strict({ u: z.object({ n: z.string().transform(Number), b: z.string().optional() }) })], [strict({ 'u.b': 'string' }, { defaults: { 'u.b': 'x' } })]],
+    ['/1', { json: { u: { n: '1' } } }, { u: { n: 1, b: 'x' } }],
+  ],
+  [
+    'three validators with scene methods',
+    [0, 1, 2].map(() => [{ rules: { on: 'boolean', 'ids.*': 'integer' }, sceneS: (scene) => void scene.getData('on') }]),
+    ['/1?ids[0]=7', {}, { ids: ['7'] }],
+  ],
+  [
     'a value from one source does not meet `required` in another',
     [[{ rules: { key: 'string' } }, { in: 'query' }], [{ rules: { key: 'string' } }, { in: 'body' }], [{ rules: { key: 'required' } }, { in: 'header' }]],
     ['/1?key=a', { json: {} }, refused('key')],
@@ -439,14 +496,46 @@ inBothModes(() => {
       },
     );
 
-    test('an after hook that moves rows which another validator adds to is a mistake', async () => {
-      const sorting = strict(
-        { 'r.*.sku': 'string' },
-        { sceneS: (scene) => scene.after(({ r }) => void r.reverse()) },
+    test.each([
+      ['moves rows', (data) => void data.r.reverse(), {}],
+      ['builds and sorts rows', (data) => void Object.assign(data, { r: shouting(data.r) }), {}],
+      [
+        'edits rows that are then moved',
+        ({ r }) => void Object.assign(r[0], { sku: 'c' }),
+        { preprocessors: { r: sortedWithoutOld } },
+      ],
+    ])(
+      'an after hook that %s is a mistake beside the members of another',
+      async (_, hook, more) => {
+        const first = strict({ 'r.*.sku': 'string' }, { sceneS: (scene) => scene.after(hook) });
+        const send = await route([[first], [strict({ 'r.*.qty': 'integer' }, more)]]);
+        const { body } = await send('/1', { json: { r: [B, A] } });
+        expect(JSON.stringify(body)).toContain('Do that in a filter.');
+      },
+    );
+
+    test("a subclass's schema, and a preprocessor made from arguments, are their own", async () => {
+      class Strip extends Validate {
+        constructor(pattern) {
+          super();
+          this.rules = { s: 'string' };
+          this.preprocessors = { s: (text) => text.replace(pattern, '') };
+        }
+      }
+      class Trimmed extends Validate {
+        rules = { name: z.string().trim() };
+      }
+      class Long extends Trimmed {
+        rules = { name: z.string().min(3) };
+      }
+      const checks = [new Strip('-'), new Strip('<'), Trimmed, Long].map((one) =>
+        framework.validate(one),
       );
-      const send = await route([[sorting], [strict({ 'r.*.qty': 'integer' })]]);
-      const { body } = await send('/1', { json: { r: [B, A] } });
-      expect(JSON.stringify(body)).toContain('Do that in a filter.');
+      await expectAnswers(
+        await serve(framework, checks, { path: '/' }),
+        ['/', { json: { s: 'a-<b' } }, { s: 'ab' }],
+        ['/', { json: { s: 'a', name: ' a ' } }, refused('name')],
+      );
     });
 
     test('two scenes of one class preprocess a value once', async () => {

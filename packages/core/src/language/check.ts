@@ -63,6 +63,8 @@ export interface Check {
   keepVerdicts(): void;
   /** Where a rule notes what it reads; nothing if the data cannot change under it. */
   watch(reader: Reader, home: Path): FieldsRead | undefined;
+  /** A value as the earlier validators of the route convert it. */
+  converted(value: unknown, path: Path): unknown;
   /** Whether a schema has given the value at this path. */
   isFromSchema(path: Path): boolean;
   /** What the check has noted under a key, for the value at this path. */

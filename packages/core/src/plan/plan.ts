@@ -33,7 +33,9 @@ function fitsInWalk({ outline, items }: Sweep): boolean {
   return items.every((item) => {
     if (item.is === 'step') {
       const isLeaf = !outline.isBranch && outline.nestings.length === 0;
-      return isLeaf && outline.isChecked && items.length === 1 && !item.action?.isUsers;
+      // The cast of a list or an object may have to wait for another validator's members.
+      const isScalars = !item.action?.isUsers && !item.action?.takesContainer;
+      return isLeaf && outline.isChecked && items.length === 1 && isScalars;
     }
     if (item.is !== 'descent' || (item.each && !(outline.each && fitsInWalk(item.each))))
       return false;

@@ -1,3 +1,6 @@
+import { warn } from '../errors/warning.js';
+import type { Check } from '../language/check.js';
+import { Stop } from '../language/limits.js';
 import { isAnotherLevel, NESTED } from '../language/nesting.js';
 import type { EditedScene } from '../language/scene-edits.js';
 import { RULES } from '../language/snapshots.js';
@@ -209,4 +212,17 @@ export function siteOf(blueprint: Blueprint, scene: string | undefined): Site {
   const site = sites.get(scene) ?? new Site(blueprint, scene);
   sites.set(scene, site);
   return site;
+}
+
+/** Building a level takes as long as checking thousands of values. A chain has at most 128. */
+const MAX_LEVELS = 300;
+
+/** Keeps a level that was made for the data until the check is over, as its verdicts go by it. */
+export function holdLevel(site: Site, run: Check): void {
+  const levels = run.slot(holdLevel, () => new Set<Site>());
+  if (levels.add(site).size <= MAX_LEVELS) return;
+  warn(
+    `${site.blueprint.name}: a tree was refused, as Rule.lazy makes a new validator for each of its branches. Have it give a class, or one instance.`,
+  );
+  throw new Stop('maxValues', MAX_LEVELS);
 }

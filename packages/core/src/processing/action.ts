@@ -26,6 +26,10 @@ export interface Action {
   readonly decodes?: boolean;
   /** It works on a list, so text that was sent for one is made a list first. */
   readonly takesList?: boolean;
+  /** It is a built-in cast that takes a list or an object. */
+  readonly takesContainer?: boolean;
+  /** The nested validator that declares it. */
+  readonly validator?: object | undefined;
   /** For a built-in cast: its name in a message. */
   readonly castName?: string;
   /** An expression for the result, which falls back on `otherwise`. */

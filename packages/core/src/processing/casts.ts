@@ -49,6 +49,7 @@ function builtInCast(cast: unknown, calls: readonly RuleCall[], dialect: Dialect
         : (value) => plain(value) ?? refuse(value),
     isUsers: false,
     decodes: /^(?:array|object|collection)$/.test(name),
+    takesContainer: /^(?:array|object|collection|json)/.test(name),
     castName: name,
     shortcut: isNumber ? numberShortcut : /^bool(?:ean)?$/.test(name) ? booleanShortcut : undefined,
   };

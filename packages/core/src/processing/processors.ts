@@ -86,6 +86,7 @@ export function compileProcessors(
       apply: operation ? applierOf(operation, place, isEarlyKind(kind)) : fixed,
       isUsers: operation?.call !== undefined,
       source: [methodOf(subject, place.methods) ?? subject, ...spec.args],
+      validator: place.validator,
       literal: operation ? undefined : { value: subject },
       onlyFills: conditions.includes(WHEN_EMPTY) || conditions.includes(WHEN_NOT_EXIST),
       takesList: operation !== undefined && LIST_FUNCTIONS.includes(subject as string),

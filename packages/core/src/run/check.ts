@@ -39,6 +39,7 @@ export function liveChecker(site: Site, finish?: Finish): Checker {
     const settled = site.settle(editedScenes, !selector);
     const outline = site.outlineOf(settled);
     const data = options?.text?.read(outline) ?? (given as Container);
+    options?.chose?.(planOf(outline), data);
     if (finish) return finish(editedScenes, planOf(outline), data);
     const { hooks, transforms } = settled;
     if (selector || transforms.length + hooks.before.length + hooks.after.length > 0) {
@@ -57,7 +58,7 @@ export function liveChecker(site: Site, finish?: Finish): Checker {
       runner = new Runner(site, kept, planOf(outline), false);
       runners.set(outline, runner);
     }
-    options?.chose?.(planOf(outline));
+
     return runner.check(validator, data, options, mayWait);
   };
   return {

@@ -1,6 +1,6 @@
 import { EXCLUDED, Replacement, type Verdict } from '../language/rules/rule.js';
 import { leadsToSchema } from '../plan/reach.js';
-import type { FieldNode } from '../plan/tree/field-node.js';
+import { childNode, type FieldNode } from '../plan/tree/field-node.js';
 import type { Step } from '../plan/tree/step.js';
 import {
   type Container,
@@ -12,10 +12,10 @@ import {
   setOwn,
 } from '../values/containers.js';
 import type { Path } from '../values/path.js';
-import { isSame } from '../values/sameness.js';
 import { isBlankText, isClean } from '../values/text.js';
 import { type Opened, openedAt } from './opened.js';
 import type { Run } from './run.js';
+import { beforeSchemas } from './state/schema-walk.js';
 import { castInWalk, leafOutput, replacedOutput } from './walk/leaf.js';
 import { emptyItem, isMisshapen, rejectUnknownKeys, shapeFailure } from './walk/shape.js';
 
@@ -40,8 +40,9 @@ export function visit(
   const mark = run.reported;
   const faults = run.faults;
   // The steps before a schema judge what it got, and not what it has since put into the data.
-  const origin = node.replaces ? run.originOf(node, path) : undefined;
-  const sent = origin && isSame(origin.made, given) ? origin.sent : given;
+  const { sent, isMade } = node.replaces
+    ? beforeSchemas(run.originOf(node, path), given)
+    : { sent: given, isMade: false };
   let value = sent;
   let isBlank = typeof sent === 'string' && scalars.isBlank(sent);
   if (isBlank && dialect.readsBlanks) {
@@ -64,10 +65,10 @@ export function visit(
     if (verdict === true) continue;
     if (verdict instanceof Replacement) {
       const isLast = !steps.some((later, index) => index > at && later.replaces);
-      value = origin && isLast ? given : verdict.value;
+      value = isMade && isLast ? given : verdict.value;
       isReplaced = true;
       isGiven = value !== undefined && !(value === null && node.nullable);
-      if (!origin) schemaWalk?.replaced.push({ node, path: [...path], sent, made: value });
+      if (!isMade) schemaWalk?.replaced.push({ node, path: [...path], sent, made: value });
       if (value === undefined && isMissed(steps.slice(0, at), run, path)) return undefined;
       continue;
     }
@@ -78,7 +79,7 @@ export function visit(
         countOf(value) > (step.call.rule.most?.(step.call.params) ?? Infinity);
       continue;
     }
-    if (verdict === EXCLUDED && node.recordsExclusion) run.omitted().noteField(path);
+    if (verdict === EXCLUDED && node.exclusion) run.omitted().noteField(path, node.exclusion);
     if (!run.report(step, verdict, path, value) || dialect.bails) return undefined;
     failed = true;
     if (node.bail || step.implicit) break;
@@ -199,7 +200,7 @@ function descend(
   if (isWrong && run.reported === mark)
     run.report(node.errorTemplate(shapeFailure(node)), false, path, value);
   if (Array.isArray(source) && dialect.closesHoles && node.each)
-    return closedUp(output as unknown[], source.length, run, path);
+    return closedUp(node, output as unknown[], source.length, run, path);
   if (source) return output;
   return node.isDeclared ? leafOutput(node, value, run, path) : undefined;
 }
@@ -210,11 +211,24 @@ function keepUndeclared({ namedKeys }: FieldNode, source: Container, output: Con
 }
 
 /** The list without its holes, which the run is told of. */
-function closedUp(list: unknown[], length: number, run: Run, path: Path): unknown[] {
+function closedUp(
+  node: FieldNode,
+  list: unknown[],
+  length: number,
+  run: Run,
+  path: Path,
+): unknown[] {
   const closed = list.filter(() => true);
   if (closed.length < length) {
     const holes = Array.from({ length }, (_, at) => at).filter((at) => !(at in list));
     run.omitted().noteItems(path, holes);
+    // An item must not move up into a place that has rules of its own, which it has not met.
+    const [hole = 0] = holes;
+    const taken = node.children.find(
+      ({ key }) => Number(key) >= hole && Number(key) < closed.length,
+    );
+    if (taken && childNode(node, String(hole)))
+      run.report(taken.node.errorTemplate('required'), false, [...path, hole], undefined);
   }
   return closed;
 }

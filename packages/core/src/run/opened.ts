@@ -2,7 +2,7 @@ import type { Check } from '../language/check.js';
 import type { Verdict } from '../language/rules/rule.js';
 import { type Plan, planOf } from '../plan/plan.js';
 import { isLive, isOnDemand } from '../plan/reach.js';
-import { Fork, insideOf, type Site } from '../plan/site.js';
+import { Fork, holdLevel, insideOf, type Site } from '../plan/site.js';
 import type { ErrorTemplate } from '../plan/tree/error-template.js';
 import type { Outline } from '../plan/tree/outline.js';
 import type { Hook, HookContext } from '../processing/hooks.js';
@@ -36,11 +36,6 @@ export interface Closing extends Pick<Opened, 'plan' | 'after'> {
   readonly path: Path;
 }
 
-/** Keeps a level that was made for the data until the check is over, as its verdicts go by it. */
-export function hold(site: Site, run: Check): void {
-  run.slot(site, () => site);
-}
-
 /** The validator that a value meets at an outline with nestings. */
 export function openedAt(
   outline: Outline,
@@ -51,7 +46,7 @@ export function openedAt(
   const inside = insideOf(outline);
   if (inside instanceof Fork) return { plan: planOf(inside.pick(value)) };
   const plan = planOf((inside as Site).nearest);
-  if (isOnDemand(inside)) hold(inside, run);
+  if (isOnDemand(inside)) holdLevel(inside, run);
   if (!isLive(inside)) return { plan };
   const opened = run.recall(outline, path) as Opened | undefined;
   // A value that came too late for its hooks and scene method does not pass without them.

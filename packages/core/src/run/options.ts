@@ -1,3 +1,4 @@
+import type { ProcessorKind } from '../language/scene-edits.js';
 import type { Plan } from '../plan/plan.js';
 import type { Sweep } from '../plan/transforms/sweep.js';
 import type { FieldNode } from '../plan/tree/field-node.js';
@@ -32,18 +33,27 @@ export interface Focus {
   leadsTo(path: Path): boolean;
 }
 
+/** The rest of a sweep, from one of its items on. */
+export interface Withheld {
+  readonly sweep: Sweep;
+  readonly path: Path;
+  readonly whole: unknown;
+}
+
 /** What a check must know of the other validators of its route that declare the same fields. */
 export interface Stacked {
   /** Whether the value at a path is only an earlier validator's default, for a value that `isEmpty`. */
   isDefaulted(path: Path, isEmpty: (sent: unknown) => boolean): boolean;
-  /** This validator's default has given the value at a path. */
-  noteDefault(path: Path): void;
+  /** This validator's own default or preprocessor has given the value at a path. */
+  noteChange(path: Path, kind: ProcessorKind): void;
+  /** A value as the earlier validators convert it. */
+  converted(value: unknown, path: Path): unknown;
   /** Whether an earlier validator has applied the same preprocessor to the value at a path. */
   hasApplied(action: Action, path: Path): boolean;
   /** What an earlier validator's schema got, if this node has the same one. */
   originOf(node: FieldNode, path: Path): Origin | undefined;
-  /** Takes over a sweep from its item `at` on, if that is for a list or object that is yet to be merged. */
-  withholds(sweep: Sweep, at: number, value: Container, path: Path, whole: unknown): boolean;
+  /** Takes over the rest of a sweep, if its list or object is yet to be merged. The rules `judged` that. */
+  withholds(rest: Withheld, value: Container, judged: unknown): boolean;
 }
 
 /** What the layers on top of the engine add to a check. */
@@ -60,8 +70,8 @@ export interface RunOptions extends CheckOptions {
   /** Whether a top-level key is declared by another validator, or is never unknown. */
   isKnown?(key: string): boolean;
   isBooleanElsewhere?(field: Pattern): boolean;
-  /** Gets the plan that a scene's method has led to. */
-  chose?(plan: Plan): void;
+  /** Gets the plan that a scene's method has led to, and the data as that reads it. */
+  chose?(plan: Plan, data: Container): void;
   /** Gets the run, if the check comes to need one. */
   started?(run: object): void;
 }

@@ -149,6 +149,11 @@ export class Run implements Check {
     return this.verdicts.watch(reader, home, valueAt(this.data, home));
   }
 
+  converted(value: unknown, path: Path): unknown {
+    const stacked = this.options?.stacked;
+    return stacked ? stacked.converted(value, path) : value;
+  }
+
   isFromSchema(path: Path): boolean {
     return this.origins?.find(undefined, path) !== undefined;
   }

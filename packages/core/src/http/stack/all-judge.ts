@@ -5,9 +5,9 @@ import type { Plan } from '../../plan/plan.js';
 import { isLive, reachOf } from '../../plan/reach.js';
 import type { Outline } from '../../plan/tree/outline.js';
 import { recheck } from '../../run/partial/partial-checks.js';
-import type { Outcome } from '../../run/result.js';
-import { drive } from '../../run/waiting.js';
-import { type Container, isContainer, withValues } from '../../values/containers.js';
+import type { CheckResult, Outcome } from '../../run/result.js';
+import { drive, type Steps } from '../../run/waiting.js';
+import { type Container, getOwn, isContainer, withValues } from '../../values/containers.js';
 import { valueAt, WILDCARD } from '../../values/path.js';
 import { isSame } from '../../values/sameness.js';
 import { TextField } from '../request/text-field.js';
@@ -97,7 +97,7 @@ function isConflict(a: StackEntry, b: StackEntry, key: string): boolean {
 /** The one value of a field, and the validators that are to judge it. */
 export interface Agreed {
   readonly key: string;
-  readonly value: unknown;
+  value: unknown;
   readonly judges: readonly StackEntry[];
   readonly supplier: StackEntry | undefined;
   /** Several validators declare it, though one may only bar a source. */
@@ -127,29 +127,30 @@ export function agreeOn(key: string, passed: readonly StackEntry[]): Agreed | un
 }
 
 /** A validator's data with the agreed values, if it has yet to judge some of them. */
-export function dataToJudge(
+function dataToJudge(
   one: StackEntry,
-  latest: StackEntry,
+  latest: StackEntry | undefined,
   fields: readonly Agreed[],
 ): Container | undefined {
   const { reads, readsAll } = traitsOf(one);
-  let data: Container | undefined;
+  const changed = new Map<string, unknown>();
   for (const { key, value, judges, supplier } of fields) {
     const own = checkedValue(one, key);
     const isJudge = judges.includes(one);
     if (!supplier || (!isJudge && (one.field(key) || !(readsAll || reads.has(key))))) continue;
     // A condition reads a field by the type that a later validator may only now have declared.
-    const isRetyped = !isJudge && reads.has(key) && judges.includes(latest);
+    const isRetyped = !isJudge && reads.has(key) && judges.includes(latest as StackEntry);
     if (!isRetyped && isSame(own, value)) continue;
     if (isJudge && one !== supplier && isContainer(one.checked)) {
       const sent = sentValue(one, key);
       if (sent && sent.source !== supplier.sent(key)?.source && isOneValue(own, value)) continue;
       if (!isOneValue(one.sent(key)?.value, supplier.sent(key)?.value))
-        one.borrowed = [...(one.borrowed ?? []), key];
+        one.borrowed = (one.borrowed ?? new Set<string>()).add(key);
     }
-    data = withValues(data ?? (one.checked as Container), [key], [value]);
+    changed.set(key, value);
   }
-  return data;
+  if (changed.size === 0) return undefined;
+  return withValues(one.checked as Container, [...changed.keys()], [...changed.values()]);
 }
 
 /** Has a validator judge other data than it did, or with none, only make its output again. */
@@ -170,4 +171,41 @@ export function judgeAgain(one: StackEntry, data: Container | undefined): Outcom
     data ? undefined : plan,
   );
   return drive(steps, true);
+}
+
+/**
+ * Has each validator judge the agreed values that are new to it, and gives the first refusal. One
+ * that judges again is noted in `revised`, with the output that it had.
+ */
+export function* allJudge(
+  passed: readonly StackEntry[],
+  latest: StackEntry,
+  agreed: readonly Agreed[],
+  revised: Map<StackEntry, unknown>,
+): Steps<CheckResult<unknown> | undefined> {
+  let rows = Array.isArray(latest.checked) ? latest.checked : undefined;
+  // A schema may make another value of one that is new to it, and the others must then judge that.
+  for (let round = 0, isSettled = false; !isSettled && round <= passed.length; round++) {
+    isSettled = true;
+    for (const one of passed) {
+      const newRows = rows && !isSame(one.checked, rows) ? rows : undefined;
+      const data = Array.isArray(one.checked)
+        ? newRows
+        : dataToJudge(one, round === 0 ? latest : undefined, agreed);
+      if (!data) continue;
+      if (!revised.has(one)) revised.set(one, one.output);
+      one.dryRun = latest.dryRun;
+      const result = (yield judgeAgain(one, data)) as CheckResult<unknown>;
+      if (!result.success) return result;
+      one.output = result.data;
+      if (one.checked === data) continue;
+      isSettled = false;
+      if (Array.isArray(data)) rows = one.checked as unknown[];
+      for (const field of agreed) {
+        const made = checkedValue(one, field.key);
+        if (field.judges.includes(one) && made !== getOwn(data, field.key)) field.value = made;
+      }
+    }
+  }
+  return undefined;
 }

@@ -30,14 +30,14 @@ export class StackEntry implements RunOptions {
   declare dryRun: Focus | undefined;
   declare plain: PlainRequest | undefined;
   declare run: Run | undefined;
-  /** What the check was given; for a scene with a method, what the scene was given. */
+  /** What the check was given. */
   declare input: unknown;
   /** Set once it has passed. */
   declare output: unknown;
   /** Set once it shares a field with another validator. */
   declare stacked: Stacked | undefined;
   /** The fields whose values another validator has found in another source. */
-  declare borrowed: string[] | undefined;
+  declare borrowed: Set<string> | undefined;
   declare private revised: Container | undefined;
   declare private request: RequestData | undefined;
   declare private chosenPlan: Plan | undefined;
@@ -132,8 +132,9 @@ export class StackEntry implements RunOptions {
     return outline?.isKept ? outline : undefined;
   }
 
-  chose(plan: Plan): void {
+  chose(plan: Plan, data: Container): void {
     this.chosenPlan = plan;
+    this.input = data;
   }
 
   started(run: object): void {

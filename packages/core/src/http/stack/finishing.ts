@@ -1,9 +1,10 @@
 import { mistake } from '../../errors/runtime-exception.js';
 import { planOf } from '../../plan/plan.js';
 import { innermostOfAll } from '../../plan/site.js';
-import { stepsIn } from '../../plan/transforms/sweep.js';
+import { type Sweep, stepsIn } from '../../plan/transforms/sweep.js';
 import type { FieldNode } from '../../plan/tree/field-node.js';
 import type { Outline } from '../../plan/tree/outline.js';
+import type { Withheld } from '../../run/options.js';
 import { hasMovedRows } from '../../run/transforms/hook-edits.js';
 import { Sweeper } from '../../run/transforms/sweeper.js';
 import type { Steps } from '../../run/waiting.js';
@@ -11,7 +12,7 @@ import { getOwn, isIndex, isPlainContainer } from '../../values/containers.js';
 import { formatPattern, type Path } from '../../values/path.js';
 import type { StackEntry } from './entry.js';
 import { type Part, runOf } from './part.js';
-import type { Sharing, Withheld } from './sharing.js';
+import type { Sharing } from './sharing.js';
 
 const sharingOf = ({ stacked }: StackEntry): Sharing | undefined => stacked as Sharing | undefined;
 
@@ -26,6 +27,30 @@ export function takeWithheld({ one, value }: Part): Withheld[] {
   const rest = withheld?.get(value) ?? [];
   withheld?.delete(value);
   return rest;
+}
+
+/** The transforms that the last validator with a filter of a list or object has yet to make inside it. */
+export interface Waiting {
+  readonly sweeps: readonly Sweep[];
+  /** The earlier validators that have a filter of the same value, as two scenes of one class do. */
+  readonly rivals: readonly StackEntry[];
+}
+
+export function waitingBelow({ sweeps, rivals }: Waiting, key: string): Waiting {
+  const below = sweeps.flatMap(({ items }) =>
+    items.flatMap((item) => {
+      if (item.is !== 'descent') return [];
+      const named = item.children.find((child) => child.key === key)?.present;
+      return (item.namedKeys.has(key) ? named : item.each) ?? [];
+    }),
+  );
+  return { sweeps: below, rivals };
+}
+
+/** A transform that is still to come must not be given a rival's result, or a price is multiplied twice. */
+export function overrules(waiting: Waiting | undefined, { one }: Part): boolean {
+  const isComing = waiting?.sweeps.some(({ items }) => items.some(({ is }) => is === 'step'));
+  return isComing === true && waiting?.rivals.includes(one) === true;
 }
 
 function* apply(one: StackEntry, { sweep, path, whole }: Withheld, value: unknown): Steps<unknown> {
@@ -46,7 +71,7 @@ const membersOf = (values: readonly unknown[], key?: string): unknown[] =>
   values
     .filter(isPlainContainer)
     .flatMap((value) => (key === undefined ? Object.values(value) : [getOwn(value, key)]))
-    .filter((member) => member !== undefined);
+    .filter((member) => member !== undefined && member !== null);
 
 /**
  * A declared member that is gone from more objects than were dropped whole. This counts, and does

@@ -1,8 +1,7 @@
 // The third law: results merge by key, and by the rows' places in the request. Nothing is inferred
 // from what a filter returned, so a filter of a list or an object waits until that has been merged.
 
-import { transformsAt } from '../../plan/tree/declaration.js';
-import type { FieldNode } from '../../plan/tree/field-node.js';
+import { childNode, type FieldNode } from '../../plan/tree/field-node.js';
 import { indexBefore } from '../../run/state/omissions.js';
 import { hasMovedRows } from '../../run/transforms/hook-edits.js';
 import type { Steps } from '../../run/waiting.js';
@@ -16,24 +15,18 @@ import {
   setOwn,
 } from '../../values/containers.js';
 import { type Path, valueAt } from '../../values/path.js';
-import type { StackEntry } from './entry.js';
 import {
   finish,
   hasWithheld,
   isWithheld,
+  overrules,
   takeWithheld,
   verifyCovered,
+  type Waiting,
+  waitingBelow,
   withMembersFinished,
 } from './finishing.js';
-import {
-  childNode,
-  enteredNode,
-  isExcluded,
-  isFiller,
-  type Part,
-  pickScalar,
-  runOf,
-} from './part.js';
+import { enteredNode, isExcluded, isFiller, type Part, pickScalar, runOf } from './part.js';
 
 const closesHoles = (node: FieldNode | undefined): boolean =>
   node?.each !== undefined && node.dialect.closesHoles;
@@ -47,13 +40,15 @@ function membersOf({ one, value }: Part, inner: FieldNode | undefined, path: Pat
   return members;
 }
 
-/** A list or an object must still be large enough without what another validator has left out. */
+/** A list or an object must still have its size with what other validators have added or left out. */
 function recount({ one, node, value }: Part, merged: Container, path: Path): void {
-  if (!node?.dialect.judgesOutput || countOf(merged) >= countOf(value as Container)) return;
+  if (!node?.dialect.judgesOutput || countOf(merged) === countOf(value as Container)) return;
+  // A rule for an object passes over the keys that it does not declare, so it is given only their number.
+  const counted = Array.isArray(merged) ? merged : Object.values(merged).fill(true);
   const run = runOf(one);
   const broken = node.steps.find(
     ({ call, showsValue, test }) =>
-      call.rule.counts && !showsValue && test(merged, run, path) !== true,
+      call.rule.counts && !showsValue && test(counted, run, path) !== true,
   );
   if (broken && !run.excuses(false, path)) run.report(broken, false, path, merged);
 }
@@ -61,7 +56,7 @@ function recount({ one, node, value }: Part, merged: Container, path: Path): voi
 function* mergeMembers(
   parts: readonly Part[],
   path: Path,
-  finisher: StackEntry | undefined,
+  waiting: Waiting | undefined,
 ): Steps<Container> {
   const inners = parts.map((part) => enteredNode(part, path));
   const members = parts.map((part, at) => membersOf(part, inners[at], path));
@@ -73,7 +68,11 @@ function* mergeMembers(
       const isKept = !inner || node || value !== undefined;
       return isKept ? [{ one, node, seen: valueAt(seen, [key]), value }] : [];
     });
-    const member = yield* merge(below, [...path, key], finisher);
+    const member = yield* merge(
+      below,
+      [...path, key],
+      waiting && waitingBelow(waiting, String(key)),
+    );
     if (member !== undefined) setOwn(merged, key, member);
   }
   const result =
@@ -82,41 +81,43 @@ function* mergeMembers(
   return result;
 }
 
-const hasLateTransforms = ({ node }: Part): boolean =>
-  node !== undefined &&
-  (['filters', 'postprocessors', 'casts'] as const).some(
-    (kind) => transformsAt(node.outline, kind).length > 0,
-  );
+const isMergeable = ({ seen, value }: Part): boolean =>
+  isContainer(seen) && isPlainContainer(value) && Array.isArray(value) === Array.isArray(seen);
 
-/** What the handler gets at a place. `finisher` has transforms waiting for a value around this one. */
-export function* merge(all: readonly Part[], path: Path, finisher?: StackEntry): Steps<unknown> {
-  let parts = all.every(isFiller) ? all : all.filter((part) => !isFiller(part));
-  // The finisher's own transform is still to come, and must not get the result of another's.
-  const own = parts.find((part) => part.one === finisher && hasLateTransforms(part));
-  if (own && !isContainer(own.seen) && !parts.some(isExcluded)) return own.value;
-  const isMergeable = ({ seen, value }: Part): boolean =>
-    isContainer(seen) && isPlainContainer(value) && Array.isArray(value) === Array.isArray(seen);
-  if (parts.some(isExcluded) || !parts.some(isMergeable)) return pickScalar(parts);
+/** What the handler gets at a place. `waiting` are the transforms that wait for a value around this one. */
+export function* merge(all: readonly Part[], path: Path, waiting?: Waiting): Steps<unknown> {
+  const parts = all.every(isFiller) ? all : all.filter((part) => !isFiller(part));
+  const isOverruled = (part: Part): boolean => overrules(waiting, part) && !isExcluded(part, path);
+  if (parts.some((part) => isExcluded(part, path)) || !parts.some(isMergeable))
+    return pickScalar(
+      parts.filter((part) => !isOverruled(part)),
+      path,
+    );
   // A hook has put something else in the place of the list or object.
   const replaced = parts.findLast((part) => part.value !== undefined && !isMergeable(part));
   if (replaced) return replaced.value;
 
-  parts = parts.filter(isMergeable);
-  const last = parts.findLast(isWithheld);
-  const rest = own && own !== last ? undefined : last && takeWithheld(last);
+  const containers = parts.filter(isMergeable);
+  const filtering = containers.filter(isWithheld);
+  const last = filtering.findLast((part) => !isOverruled(part));
+  const rest = last ? takeWithheld(last) : [];
   const finished: Part[] = [];
-  for (const part of parts) finished.push(yield* withMembersFinished(part));
+  for (const part of containers) finished.push(yield* withMembersFinished(part));
   const mover = finished.findLast(({ one }) => hasMovedRows(one.run, path));
   if (mover) verifyCovered(mover, finished, path);
+  const rivals = filtering.filter((part) => part !== last).map(({ one }) => one);
+  const inside =
+    last && !waiting?.sweeps.length ? { sweeps: rest.map(({ sweep }) => sweep), rivals } : waiting;
   const isAlone = finished.length === 1 && !hasWithheld(finished[0] as Part);
   const merged = isAlone
     ? finished[0]?.value
-    : yield* mergeMembers(
-        mover ? [{ ...mover, seen: mover.value }] : finished,
-        path,
-        rest ? last?.one : finisher,
-      );
-  if (!rest || !last) return merged;
-  const others = parts.filter((part) => part !== last && !hasLateTransforms(part));
-  return yield* finish(last, rest, merged, others, path);
+    : yield* mergeMembers(mover ? [{ ...mover, seen: mover.value }] : finished, path, inside);
+  if (!last) return merged;
+  return yield* finish(
+    last,
+    rest,
+    merged,
+    containers.filter((part) => !filtering.includes(part)),
+    path,
+  );
 }

@@ -35,7 +35,7 @@ export function sentValue(one: StackEntry, key: string): SentValue | undefined {
 
 /** Of the validators that declare a field, the one that has its value. What was sent beats a default. */
 export function supplierOf(key: string, declaring: readonly StackEntry[]): StackEntry | undefined {
-  const own = declaring.filter(({ borrowed }) => !borrowed?.includes(key));
+  const own = declaring.filter(({ borrowed }) => !borrowed?.has(key));
   return (
     own.findLast((one) => sentValue(one, key)) ??
     own.findLast((one) => hasVisibleValue(checkedValue(one, key))) ??
@@ -60,14 +60,15 @@ const agreed = (field: TextField, key: string, others: readonly StackEntry[]): T
 /** The earlier validators that have found the same in the request as this one, or nothing as well. */
 export function forerunners(latest: StackEntry, key: string): StackEntry[] {
   const sent = latest.sent(key)?.value;
-  return latest.stack.filter(
-    (one) =>
-      one !== latest &&
-      !one.hasOwnSource &&
-      declares(one, key) &&
-      !one.borrowed?.includes(key) &&
-      isOneValue(one.sent(key)?.value, sent),
-  );
+  return latest.stack
+    .slice(0, latest.stack.indexOf(latest))
+    .filter(
+      (one) =>
+        !one.hasOwnSource &&
+        declares(one, key) &&
+        !one.borrowed?.has(key) &&
+        isOneValue(one.sent(key)?.value, sent),
+    );
 }
 
 /** What a validator takes over from those before it. */

@@ -1,4 +1,5 @@
 import { hasTrait } from '../../language/rules/traits.js';
+import { transformsAt } from '../../plan/tree/declaration.js';
 import type { FieldNode } from '../../plan/tree/field-node.js';
 import { exactNumber, truthOf } from '../../rules/types/scalars.js';
 import { openedAt } from '../../run/opened.js';
@@ -7,7 +8,7 @@ import { type Container, countOf, isContainer, isPlainContainer } from '../../va
 import { hasVisibleValue } from '../../values/emptiness.js';
 import type { Path } from '../../values/path.js';
 import { isSame } from '../../values/sameness.js';
-import { isWhiteSpace } from '../../values/text.js';
+import { isBlank, isWhiteSpace } from '../../values/text.js';
 import type { StackEntry } from './entry.js';
 
 /** What one validator has at one place. */
@@ -22,46 +23,53 @@ export interface Part {
 
 const isBlankPart = ({ seen }: Part): boolean => typeof seen === 'string' && isWhiteSpace(seen);
 
-export const isExcluded = ({ node, seen, value }: Part): boolean =>
-  value === undefined &&
-  seen !== undefined &&
-  node?.steps.some(({ excludes }) => excludes) === true;
+/** A postprocessor may have given an excluded field a value of its own. */
+export function isExcluded({ one, node, seen, value }: Part, path: Path): boolean {
+  if (seen === undefined || !node?.steps.some(({ excludes }) => excludes)) return false;
+  return value === undefined || one.run?.omissions?.fieldAt(path) !== undefined;
+}
+
+const isFiltered = ({ node }: Part): boolean =>
+  node !== undefined &&
+  transformsAt(node.outline, 'filters').length +
+    transformsAt(node.outline, 'postprocessors').length >
+    0;
 
 /** It only holds the place of an item that is no object, and that has no rules of its own. */
 export const isFiller = ({ node, seen, value }: Part): boolean =>
   node?.isDeclared === false &&
   !isContainer(seen) &&
+  !isBlank(seen) &&
   isPlainContainer(value) &&
   countOf(value) === 0;
 
+const isConverted = ({ seen, value }: Part): boolean =>
+  value !== seen && value !== undefined && (value === exactNumber(seen) || value === truthOf(seen));
+
 /** How much a validator has done to a value: nothing, read it as a number or boolean, or changed it. */
-function effortOf({ node, seen, value }: Part): number {
-  if (isSame(value, seen)) return 0;
-  if (value !== exactNumber(seen) && value !== truthOf(seen)) return 2;
-  return node?.steps[0]?.field.cast === undefined ? 1 : 2;
+function effortOf(part: Part): number {
+  if (isSame(part.value, part.seen)) return 0;
+  return isConverted(part) && part.node?.steps[0]?.field.cast === undefined ? 1 : 2;
 }
 
-/** A validator that leaves a value alone does not undo another's work, unless it asks for text. */
-export function pickScalar(parts: readonly Part[]): unknown {
-  const isBlank = parts.every(isBlankPart);
-  if (!isBlank && parts.some(isExcluded)) return undefined;
+/** The last validator that has changed a value decides; one that only asks for text undoes a conversion. */
+export function pickScalar(parts: readonly Part[], path: Path): unknown {
+  const excluding = parts.filter((part) => isExcluded(part, path));
+  if (excluding.length > 0) return excluding.at(-1)?.value;
+  const areBlank = parts.every(isBlankPart);
   let best: Part | undefined;
   for (const part of parts) {
-    if (part.value === undefined || (isBlank && !hasVisibleValue(part.value))) continue;
-    const wantsText =
-      typeof best?.value !== 'string' && hasTrait(part.node?.calls ?? [], 'keepsText');
+    const { seen, value, node } = part;
+    const isEmptied = areBlank
+      ? !hasVisibleValue(value)
+      : value === undefined && (seen === undefined || !isFiltered(part));
+    if (isEmptied) continue;
+    const wantsText = best && isConverted(best) && hasTrait(node?.calls ?? [], 'keepsText');
     if (!best || wantsText || effortOf(part) >= effortOf(best)) best = part;
   }
-  if (best || !isBlank) return best?.value;
+  if (best || !areBlank) return best?.value;
   // Each makes of a blank what meets its own rules. If they differ, only no value meets them all.
-  return parts.every(({ value }) => value === parts[0]?.value) ? parts[0]?.value : undefined;
-}
-
-export function childNode(
-  { children, namedKeys, each }: FieldNode,
-  key: string,
-): FieldNode | undefined {
-  return namedKeys.has(key) ? children.find((child) => child.key === key)?.node : each;
+  return parts.every(({ value }) => isSame(value, parts[0]?.value)) ? parts[0]?.value : undefined;
 }
 
 /** The node that has the members, inside any nested validators. */

@@ -1,36 +1,35 @@
 import { Validate } from '../../api/validate.js';
 import type { ProcessorKind } from '../../language/scene-edits.js';
 import { innermost } from '../../plan/site.js';
-import type { Sweep } from '../../plan/transforms/sweep.js';
 import { transformsAt } from '../../plan/tree/declaration.js';
 import type { FieldNode } from '../../plan/tree/field-node.js';
 import type { Outline } from '../../plan/tree/outline.js';
+import { shown } from '../../plan/tree/output.js';
 import type { Action } from '../../processing/action.js';
 import { isEarlyKind } from '../../processing/processors.js';
 import { Journal } from '../../run/journal.js';
-import type { Stacked } from '../../run/options.js';
+import type { Stacked, Withheld } from '../../run/options.js';
 import type { Origin } from '../../run/state/schema-walk.js';
 import { type Container, isContainer, type Key } from '../../values/containers.js';
 import { type Path, valueAt } from '../../values/path.js';
 import { isSame } from '../../values/sameness.js';
 import type { StackEntry } from './entry.js';
 import { declares, forerunners } from './one-value.js';
+import { runOf } from './part.js';
 
-/** The outline of a path in a validator's data, and those on the way to it. */
-function outlinesOn(one: StackEntry, path: Path): (Outline | undefined)[] {
+/** The outline of a path in a validator's data. */
+function outlineAt(one: StackEntry, path: Path): Outline | undefined {
   let outline: Outline | undefined = one.plan.outline;
-  return path.map((key, depth) => {
-    const holder = valueAt(one.checked, path.slice(0, depth));
-    outline = outline && innermost(outline, holder).child(String(key));
-    return outline;
-  });
+  for (const [depth, key] of path.entries())
+    outline =
+      outline && innermost(outline, valueAt(one.checked, path.slice(0, depth))).child(String(key));
+  return outline;
 }
 
 /** The actions of one kind that a validator has for the value at a path. */
 function actionsAt(one: StackEntry, kind: ProcessorKind, path: Path): Action[] {
-  const outline = outlinesOn(one, path).at(-1);
-  const transforms =
-    outline && (outline.isKept || outline.isInsideLeaf) ? transformsAt(outline, kind) : [];
+  const outline = outlineAt(one, path);
+  const transforms = outline?.isKept || outline?.isInsideLeaf ? transformsAt(outline, kind) : [];
   return transforms.flatMap(
     ({ id, pattern, actions }) =>
       actions ??
@@ -39,22 +38,42 @@ function actionsAt(one: StackEntry, kind: ProcessorKind, path: Path): Action[] {
   );
 }
 
-/** Each instance of a class has its own copies of the functions and schemas in the class's fields. */
-function areOfOneClass(a: StackEntry, b: StackEntry): boolean {
-  const [first, second] = [a.setup.view.validator, b.setup.view.validator];
-  const isOf = (one: object, { constructor: Class }: object): boolean =>
-    Class !== Validate && one instanceof Class;
-  return isOf(first, second) || isOf(second, first);
+/** Each instance of a class has its own copy of a function in the class's fields. Arguments could make them differ. */
+const isInstanceOfSame = (one: object, { constructor: Class }: object): boolean =>
+  Class !== Validate && Class.length + one.constructor.length === 0 && one instanceof Class;
+
+function isSameAction(a: Action, first: StackEntry, b: Action, second: StackEntry): boolean {
+  const [x, y] = [
+    a.validator ?? first.setup.view.validator,
+    b.validator ?? second.setup.view.validator,
+  ];
+  const areCopies = isInstanceOfSame(x, y) || isInstanceOfSame(y, x);
+  const written = ({ source = [] }: Action): unknown[] =>
+    source.map((item) => (areCopies && typeof item === 'function' ? String(item) : item));
+  return isSame(written(a), written(b));
 }
 
-const schemasOf = ({ steps }: FieldNode): unknown[] =>
-  steps.filter(({ replaces }) => replaces).map(({ call }) => call.source);
+interface Schemas {
+  readonly schemas: readonly unknown[];
+  readonly validator: object;
+  readonly isInRules: boolean;
+}
 
-/** The rest of a sweep, which waits until its value has been merged. */
-export interface Withheld {
-  readonly sweep: Sweep;
-  readonly path: Path;
-  readonly whole: unknown;
+function schemasOf({ outline, steps }: FieldNode, one: StackEntry): Schemas {
+  const calls = steps.filter(({ replaces }) => replaces).map(({ call }) => call);
+  const uses = outline.checked.uses.filter(({ call }) => calls.includes(call));
+  return {
+    schemas: calls.map(({ source }) => source),
+    validator: uses[0]?.contribution.sceneRules.validator ?? one.setup.view.validator,
+    isInRules: uses.every(({ scene }) => scene === Number.POSITIVE_INFINITY),
+  };
+}
+
+/** The same objects, or those that two instances of one class have in their `rules`. */
+function areSameSchemas(a: Schemas, b: Schemas): boolean {
+  const areCopies =
+    isInstanceOfSame(a.validator, b.validator) && isInstanceOfSame(b.validator, a.validator);
+  return isSame(a.schemas, b.schemas) || (areCopies && a.isInRules && b.isInRules);
 }
 
 /** Answers what a check asks about the other validators that declare its fields. */
@@ -62,82 +81,97 @@ export class Sharing implements Stacked {
   /** By the list or object that they are for. */
   readonly withheld = new Map<unknown, Withheld[]>();
   isWithholding = true;
-  readonly #defaults = new Journal();
+  readonly #changes = new Journal();
   readonly #forerunners = new Map<Key | undefined, StackEntry[]>();
+  readonly #others: readonly StackEntry[];
 
-  constructor(private readonly own: StackEntry) {}
+  constructor(private readonly own: StackEntry) {
+    this.#others = own.stack.filter((one) => one !== own && !one.hasOwnSource);
+  }
 
-  /** The earlier validators from whose value this one starts, unless its own default replaced that. */
-  #earlier(path: Path): StackEntry[] {
-    const { own } = this;
-    if (path.some((_, depth) => this.#defaults.find(undefined, path.slice(0, depth + 1))))
-      return [];
-    const key = Array.isArray(own.input) ? undefined : path[0];
+  /** The earlier validators from whose value this one starts, unless it has since given its own. */
+  #earlier(path: Path): readonly StackEntry[] {
+    const isDefaulted = path.some((_, depth) =>
+      this.#changes.find('defaults', path.slice(0, depth + 1)),
+    );
+    if (isDefaulted || this.#changes.find('preprocessors', path)) return [];
+    const key = Array.isArray(this.own.input) ? undefined : path[0];
     const earlier =
       this.#forerunners.get(key) ??
       (key === undefined
-        ? own.stack.filter((one) => one !== own && Array.isArray(one.checked))
-        : forerunners(own, String(key)));
+        ? this.#others.filter(({ checked }) => Array.isArray(checked))
+        : forerunners(this.own, String(key)));
     this.#forerunners.set(key, earlier);
     return earlier;
+  }
+
+  noteChange(path: Path, kind: ProcessorKind): void {
+    this.#changes.add(kind, path, undefined);
   }
 
   isDefaulted(path: Path, isEmpty: (sent: unknown) => boolean): boolean {
     const earlier = this.#earlier(path);
     const ways = path.map((_, depth) => path.slice(0, depth + 1));
-    const has = (kind: ProcessorKind, places: Path[]): boolean =>
-      earlier.some((one) => places.some((place) => actionsAt(one, kind, place).length > 0));
-    if (!has('defaults', ways) || !isEmpty(valueAt(earlier[0]?.input, path))) return false;
-    // A hook, or a preprocessor of a parent, may have put another value in the default's place.
-    const hasHook = earlier.some(({ setup: { site } }) => site.fixed?.hooks.before.length);
-    return !hasHook && !has('preprocessors', ways.slice(0, -1));
-  }
-
-  noteDefault(path: Path): void {
-    this.#defaults.add(undefined, path, undefined);
-  }
-
-  hasApplied({ source = [] }: Action, path: Path): boolean {
-    return this.#earlier(path).some((one) => {
-      const asWritten = (items: readonly unknown[]): unknown[] =>
-        items.map((item) =>
-          typeof item === 'function' && areOfOneClass(one, this.own) ? String(item) : item,
+    const hasDefault = (one: StackEntry): boolean =>
+      ways.some((way) => actionsAt(one, 'defaults', way).length > 0);
+    // A hook, or a parent's preprocessor or schema, may have moved another value to the default's place.
+    const mayMove = (one: StackEntry): boolean =>
+      Boolean(one.setup.site.fixed?.hooks.before.length) ||
+      ways
+        .slice(0, -1)
+        .some(
+          (way) =>
+            actionsAt(one, 'preprocessors', way).length > 0 || outlineAt(one, way)?.hasSchema,
         );
-      return actionsAt(one, 'preprocessors', path).some((other) =>
-        isSame(asWritten(other.source ?? []), asWritten(source)),
-      );
-    });
+    return (
+      earlier.some(hasDefault) &&
+      isEmpty(valueAt(earlier[0]?.input, path)) &&
+      !earlier.some(mayMove)
+    );
+  }
+
+  hasApplied(action: Action, path: Path): boolean {
+    return this.#earlier(path).some((one) =>
+      actionsAt(one, 'preprocessors', path).some((other) =>
+        isSameAction(other, one, action, this.own),
+      ),
+    );
   }
 
   originOf(node: FieldNode, path: Path): Origin | undefined {
-    for (const one of this.#earlier(path)) {
+    if (this.#changes.find('defaults', path)) return undefined;
+    // Once it has passed, it may be given a value that any other validator has made.
+    for (const one of this.own.output ? this.#others : this.#earlier(path)) {
       const origin = one.run?.origins?.find(undefined, path)?.content;
-      const isSameSchema = origin && isSame(schemasOf(origin.node), schemasOf(node));
-      if (origin && (isSameSchema || areOfOneClass(one, this.own))) return origin;
+      if (origin && areSameSchemas(schemasOf(origin.node, one), schemasOf(node, this.own)))
+        return origin;
     }
     return undefined;
   }
 
-  withholds(sweep: Sweep, at: number, value: Container, path: Path, whole: unknown): boolean {
-    const item = sweep.items[at];
-    const isFirst = item?.is === 'step' && !isEarlyKind(item.transform.kind);
-    if (!this.isWithholding || !(this.withheld.has(value) || (isFirst && this.#isShared(path))))
-      return false;
-    const rest = { sweep: { ...sweep, items: sweep.items.slice(at) }, path: [...path], whole };
+  converted(value: unknown, path: Path): unknown {
+    return this.#others.reduce((sofar, one) => {
+      const outline = one.output !== undefined ? outlineAt(one, path) : undefined;
+      const converts = outline?.isKept && outline.sceneRules.blueprint.dialect.convertsScalars;
+      return converts ? shown(outline, sofar, runOf(one), path) : sofar;
+    }, value);
+  }
+
+  withholds(rest: Withheld, value: Container, judged: unknown): boolean {
+    const [item] = rest.sweep.items;
+    const isLate = item?.is === 'step' && !isEarlyKind(item.transform.kind);
+    // What a filter has made of a text, or of nothing, has no members to merge.
+    const isMerged = isContainer(judged) && Array.isArray(judged) === Array.isArray(value);
+    const waits = this.withheld.has(value) || (isLate && isMerged && this.#isShared(rest.path));
+    if (!waits || !this.isWithholding) return false;
     this.withheld.set(value, [...(this.withheld.get(value) ?? []), rest]);
     return true;
   }
 
-  #isShared(path: Path): boolean {
-    const { own } = this;
-    const isOther = (one: StackEntry): boolean =>
-      one !== own && !one.hasOwnSource && one.output !== undefined;
+  #isShared([key]: Path): boolean {
+    const { hasOwnSource, checked } = this.own;
     const shares = (one: StackEntry): boolean =>
-      Array.isArray(own.checked) ? Array.isArray(one.checked) : declares(one, String(path[0]));
-    return (
-      !own.hasOwnSource &&
-      isContainer(valueAt(own.checked, path.slice(0, 1))) &&
-      own.stack.some((one) => isOther(one) && shares(one))
-    );
+      Array.isArray(checked) ? Array.isArray(one.checked) : declares(one, String(key));
+    return !hasOwnSource && this.#others.some((one) => one.output !== undefined && shares(one));
   }
 }

@@ -1,13 +1,14 @@
+import { childNode } from '../../plan/tree/field-node.js';
 import { absorbStop, type CheckResult, resultOf } from '../../run/result.js';
 import type { Steps } from '../../run/waiting.js';
 import { getOwn, isContainer, isIndex, isPlainObject, setOwn } from '../../values/containers.js';
 import { valueAt } from '../../values/path.js';
 import { isSame } from '../../values/sameness.js';
-import { type Agreed, agreeOn, dataToJudge, ignores, judgeAgain, traitsOf } from './all-judge.js';
+import { type Agreed, agreeOn, allJudge, ignores, judgeAgain, traitsOf } from './all-judge.js';
 import type { StackEntry } from './entry.js';
 import { merge } from './merging.js';
 import { checkedKeys, checkedValue } from './one-value.js';
-import { childNode, enteredNode, type Part, pickScalar, runOf } from './part.js';
+import { enteredNode, type Part, pickScalar, runOf } from './part.js';
 import { refusalOf } from './refusal.js';
 
 const STACK = Symbol('scenegate');
@@ -108,44 +109,44 @@ export function* addToStack(latest: StackEntry, sofar: unknown): Steps<CheckResu
     if (field) agreed.push(field);
     else if (latest.dryRun?.has([key]) !== false) return refusalOf(latest, 'conflict', [key]);
   }
-  const withRows = passed.filter(({ checked }) => Array.isArray(checked));
-  const rows = withRows.at(-1)?.checked as unknown[] | undefined;
-  const toJudge = passed.map((one) => {
-    if (!withRows.includes(one)) return dataToJudge(one, latest, agreed);
-    return isSame(one.checked, rows) ? undefined : rows;
-  });
-  const isFresh = (one: StackEntry): boolean =>
-    one === latest || toJudge[passed.indexOf(one)] !== undefined;
-  const toMerge = agreed.filter(
-    ({ key, isShared }) => isShared && passed.some((one) => isFresh(one) && one.field(key)),
-  );
-  const mergesRows = withRows.includes(latest);
 
   // All judge.
+  const revised = new Map<StackEntry, unknown>();
+  const refusal = yield* allJudge(passed, latest, agreed, revised);
+  if (refusal) return refusal;
+  revised.set(latest, undefined);
   const fields = fieldsIn(sofar);
-  for (const [at, one] of passed.entries()) {
-    const [data, before] = [toJudge[at], one === latest ? undefined : one.output];
-    const sharesContainer = withRows.includes(one)
-      ? mergesRows
-      : toMerge.some(({ value, judges }) => isContainer(value) && judges.includes(one));
-    // An earlier validator could not know that its filters would have to wait for a merge.
-    if (data || (before && sharesContainer && !latest.dryRun && traitsOf(one).finishes)) {
-      one.dryRun = latest.dryRun;
-      const result = (yield judgeAgain(one, data)) as CheckResult<unknown>;
-      if (!result.success) return result;
-      one.output = result.data;
-    }
-    if (isFresh(one) && !withRows.includes(one)) update(fields, one, before);
-  }
+  for (const [one, before] of revised) if (!Array.isArray(one.checked)) update(fields, one, before);
 
   // Merge.
+  const withRows = Array.isArray(latest.checked)
+    ? passed.filter(({ checked }) => Array.isArray(checked))
+    : [];
+  const toMerge = agreed.filter(
+    ({ key, isShared }) => isShared && passed.some((one) => revised.has(one) && one.field(key)),
+  );
+  for (const one of latest.dryRun ? [] : passed) {
+    if (revised.has(one) || !traitsOf(one).finishes) continue;
+    // An earlier validator could not know that its filters would have to wait for a merge.
+    const sharesContainer = toMerge.some(
+      ({ value, judges }) => isContainer(value) && judges.includes(one),
+    );
+    if (!sharesContainer && !withRows.includes(one)) continue;
+    const result = (yield judgeAgain(one, undefined)) as CheckResult<unknown>;
+    if (!result.success) return result;
+    one.output = result.data;
+  }
   let mergedRows: unknown = Array.isArray(sofar) ? sofar : undefined;
   try {
     for (const { key, value, judges } of toMerge) {
       const parts = judges.map((one) => partOf(one, key));
-      store(fields, key, isContainer(value) ? yield* merge(parts, [key]) : pickScalar(parts));
+      store(
+        fields,
+        key,
+        isContainer(value) ? yield* merge(parts, [key]) : pickScalar(parts, [key]),
+      );
     }
-    if (mergesRows) mergedRows = yield* merge(withRows.map(wholeOf), []);
+    if (withRows.length > 0) mergedRows = yield* merge(withRows.map(wholeOf), []);
   } catch (thrown) {
     absorbStop(thrown, runOf(latest));
   }

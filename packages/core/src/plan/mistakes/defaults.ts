@@ -38,6 +38,7 @@ function emptyCheck(limits: Limits): Check {
     hasDroppedBlank: false,
     keepVerdicts: () => {},
     watch: () => undefined,
+    converted: (value) => value,
     isFromSchema: () => false,
     recall: () => undefined,
     isOnePass: false,

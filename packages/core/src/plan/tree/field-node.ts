@@ -15,6 +15,9 @@ export interface ChildNode {
   readonly isSpecial: boolean;
 }
 
+/** What a postprocessor may do for a field that has been excluded. */
+export type Exclusion = 'stays out' | 'may be set';
+
 /** A place that a scene checks, compiled for the walk. */
 export interface FieldNode {
   readonly outline: Outline;
@@ -41,8 +44,8 @@ export interface FieldNode {
   readonly output: ScalarOutput;
   /** What becomes of a blank that is kept as text, but that one of its rules would refuse. */
   readonly brokenBlank: 'null' | 'dropped' | 'refused';
-  /** A postprocessor must not bring it back once a condition has excluded it. */
-  readonly recordsExclusion: boolean;
+  /** Set where it may be excluded and has a postprocessor. */
+  readonly exclusion: Exclusion | undefined;
   /** Its cast, where nothing can see the value between the rules and that. */
   readonly cast: TransformStep | undefined;
 
@@ -64,4 +67,12 @@ export interface FieldNode {
   readonly knownKeys: ReadonlySet<string> | undefined;
 
   errorTemplate(failure: Failure): ErrorTemplate;
+}
+
+/** The node for any key of the data, if the scene checks that. */
+export function childNode(
+  { children, namedKeys, each }: FieldNode,
+  key: string,
+): FieldNode | undefined {
+  return namedKeys.has(key) ? children.find((child) => child.key === key)?.node : each;
 }

@@ -56,8 +56,10 @@ export function usersView(
       : undefined;
   return {
     shown: (value, run, path) =>
-      typeof value === 'object' ? shown(outline, value, run, path) : (convert?.(value) ?? value),
-    shownData: (data, run, path) => shown(home, data, run, path),
+      typeof value === 'object'
+        ? shown(outline, run.converted(value, path), run, path)
+        : (convert?.(value) ?? (call.rule.replaces ? value : run.converted(value, path))),
+    shownData: (data, run, path) => shown(home, run.converted(data, path), run, path),
     shownPath: (run, path) =>
       run.hasDroppedBlank ? shownPath(home, path.length - entry.pattern.length, run, path) : path,
   };

@@ -24,7 +24,7 @@ import {
 } from '../../values/containers.js';
 import { type Path, valueAt } from '../../values/path.js';
 import { isBlankText, isWhiteSpace } from '../../values/text.js';
-import { Fork, innermost, insideOf } from '../site.js';
+import { Fork, holdLevel, innermost, insideOf, Site } from '../site.js';
 import { keepsDigits, transformsAt } from './declaration.js';
 import type { Outline } from './outline.js';
 
@@ -160,6 +160,8 @@ export function comparable(outline: Outline, value: unknown, depth = 0): unknown
 
 /** As `innermost`, with the scenes that this check's scene methods have led to. */
 function entered(outline: Outline, value: unknown, run: Check, path: Path): Outline {
+  const inside = outline.nestings.length > 0 && insideOf(outline);
+  if (inside instanceof Site && inside.isOnDemand) holdLevel(inside, run);
   return innermost(outline, value, (holder) => {
     const opened = run.recall(holder, path) as { plan: { outline: Outline } } | undefined;
     return opened?.plan.outline;
@@ -181,6 +183,7 @@ export function shown(
   const keys = [...path];
   const show = (place: Outline | undefined, member: unknown): unknown => {
     if (!place || keys.length - depth > MAX_DEPTH) return copyData(member);
+    if (member instanceof Date && member.constructor === Date) return new Date(member);
     if (!isContainer(member))
       return place.hasSchema && run.isFromSchema(keys) ? member : readScalar(place, member);
     const inner = entered(place, member, run, keys);

@@ -5,10 +5,10 @@ import { verifySiblings } from '../mistakes/siblings.js';
 import { castsAt } from '../transforms/steps.js';
 import { transformsAt } from './declaration.js';
 import { type ErrorTemplate, errorTemplateOf, type Failure } from './error-template.js';
-import type { ChildNode, FieldNode } from './field-node.js';
+import type { ChildNode, Exclusion, FieldNode } from './field-node.js';
 import type { Outline } from './outline.js';
 import { scalarOutputOf } from './output.js';
-import { compileStep, type Homes } from './step.js';
+import { compileStep, type Homes, type Step } from './step.js';
 import { scheduled, withFilled, withTextScreened } from './step-order.js';
 import { twinsOf } from './twins.js';
 
@@ -72,6 +72,21 @@ const isDemanded = ({ steps, children }: Pick<FieldNode, 'steps' | 'children'>):
   steps.some(({ call }) => call.rule.ensures === 'value') ||
   children.some(({ node }) => isDemanded(node));
 
+function exclusionOf(
+  outline: Outline,
+  steps: readonly Step[],
+  children: readonly ChildNode[],
+): Exclusion | undefined {
+  const isPostprocessed = outline.contributions.some(({ transforms }) =>
+    transforms.some(({ kind }) => kind === 'postprocessors'),
+  );
+  if (!isPostprocessed || !steps.some(({ excludes }) => excludes)) return undefined;
+  // The postprocessor of a field that must be there may count on a value.
+  const staysOut =
+    outline.sceneRules.blueprint.dialect.keepsExcludedOut || isDemanded({ steps, children });
+  return staysOut && !outline.isAlwaysExcluded ? 'stays out' : 'may be set';
+}
+
 export function buildNode(outline: Outline, options: TreeOptions): FieldNode {
   const { contribution, isChecked } = outline;
   const { blueprint } = contribution.sceneRules;
@@ -85,7 +100,7 @@ export function buildNode(outline: Outline, options: TreeOptions): FieldNode {
   const isBranch = outline.isBranch && !isNested;
   const children = childrenOf(outline, options);
   const each = outline.each?.isKept ? buildNode(outline.each, options) : undefined;
-  const transforms = outline.contributions.flatMap((one) => one.transforms);
+
   const rank = rankOf(outline);
   const errorTemplates: Partial<Record<Failure, ErrorTemplate>> = {};
   const errorTemplate = (failure: Failure): ErrorTemplate => {
@@ -118,12 +133,7 @@ export function buildNode(outline: Outline, options: TreeOptions): FieldNode {
     bail: dialect.bails || hasTrait(calls, 'bails'),
     output: scalarOutputOf(outline),
     brokenBlank: nullable ? 'null' : mustBeThere ? 'refused' : 'dropped',
-    // A postprocessor of a field that must be there may count on a value.
-    recordsExclusion:
-      steps.some(({ excludes }) => excludes) &&
-      !outline.isAlwaysExcluded &&
-      transforms.some(({ kind }) => kind === 'postprocessors') &&
-      (dialect.keepsExcludedOut || isDemanded({ steps, children })),
+    exclusion: exclusionOf(outline, steps, children),
     cast: options.castsInWalk ? castsAt(outline)[0] : undefined,
     isNested,
     isBranch,

@@ -72,11 +72,11 @@ export function passesSteps(node: FieldNode, context: StepContext): string | und
 
 /** The start of an `if`, whose `else` is to follow, for a field whose first step may exclude it. */
 export function unlessExcluded(
-  { firstSteps: [first], recordsExclusion, replaces }: FieldNode,
+  { firstSteps: [first], exclusion, replaces }: FieldNode,
   context: Omit<StepContext, 'kind'>,
   result: string,
 ): string {
-  if (!first?.excludes || first.isSlow || recordsExclusion || replaces) return '';
+  if (!first?.excludes || first.isSlow || exclusion || replaces) return '';
   return `if (${callOf(first, context)} === ${context.reference(EXCLUDED)}) ${result} = undefined; else`;
 }
 

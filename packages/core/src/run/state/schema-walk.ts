@@ -1,6 +1,9 @@
 import type { FieldNode } from '../../plan/tree/field-node.js';
 import type { Step } from '../../plan/tree/step.js';
+import { copyData } from '../../values/clone.js';
+import { areAlike, withEdits } from '../../values/edits.js';
 import type { Path } from '../../values/path.js';
+import { isSame } from '../../values/sameness.js';
 
 /** A value that a schema has given, and the one that it got. */
 export interface Origin {
@@ -24,4 +27,20 @@ export class SchemaWalk {
     this.hasPostponed ||= isEarly;
     return isEarly;
   }
+}
+
+/**
+ * What a field's schemas are to get. `isMade` says that they have made the value already, so that it
+ * stays as it is: a schema is not applied to its own result.
+ */
+export function beforeSchemas(
+  origin: Origin | undefined,
+  value: unknown,
+): { sent: unknown; isMade: boolean } {
+  if (!origin) return { sent: value, isMade: false };
+  if (isSame(origin.made, value)) return { sent: origin.sent, isMade: true };
+  // Another validator has changed it since. Changes to its members are made to what the schema got.
+  if (![origin.sent, origin.made].every((one) => areAlike(one, value)))
+    return { sent: value, isMade: true };
+  return { sent: withEdits(copyData(origin.sent), origin.made, value), isMade: false };
 }

@@ -1,5 +1,6 @@
 import { type FieldsRead, PENDING, type Reader } from '../../language/check.js';
 import { type Container, isContainer, keysOf } from '../../values/containers.js';
+import { hasVisibleValue } from '../../values/emptiness.js';
 import { type Path, valueAt } from '../../values/path.js';
 import { isSame } from '../../values/sameness.js';
 import { Journal } from '../journal.js';
@@ -20,7 +21,9 @@ interface Watch extends FieldsRead {
 function hasChanged({ reader, data: before, keys, isWhole }: Watch, now: unknown): boolean {
   if (before === now) return false;
   const differs = (key: string): boolean => !isSame(valueAt(before, [key]), valueAt(now, [key]));
-  const isNew = (key: string): boolean => valueAt(before, [key]) === undefined && reader.minds(key);
+  // A blank may have been shown as absent.
+  const isNew = (key: string): boolean =>
+    !hasVisibleValue(valueAt(before, [key])) && differs(key) && reader.minds(key);
   return (
     [...keys].some(differs) || (isWhole && isContainer(now) && keysOf(now).map(String).some(isNew))
   );

@@ -1,16 +1,16 @@
 // An after hook runs once, and may edit the output. A further validator of the route may have that
 // output made again, so the edits are kept, and then made to the new output too.
 
+import { mistake } from '../../errors/runtime-exception.js';
 import { copyData } from '../../values/clone.js';
 import {
   type Container,
   countOf,
   getOwn,
   isPlainContainer,
-  isPlainObject,
   keysOf,
-  setOwn,
 } from '../../values/containers.js';
+import { areAlike, withEdits } from '../../values/edits.js';
 import { type Path, valueAt } from '../../values/path.js';
 import { isSame } from '../../values/sameness.js';
 import type { Closing } from '../opened.js';
@@ -24,26 +24,29 @@ interface Edits {
 
 const MOVED = Symbol('moved');
 
-const areAlike = (a: unknown, b: unknown): boolean =>
-  Array.isArray(a)
-    ? Array.isArray(b) && a.length === b.length
-    : isPlainObject(a) && isPlainObject(b);
-
-/** `fresh`, with the edits that turned `before` into `after`. */
-function edited(fresh: unknown, before: unknown, after: unknown): unknown {
-  if (isSame(before, after)) return fresh;
-  if (!areAlike(before, after) || !areAlike(before, fresh)) return copyData(after);
-  for (const key of new Set([...keysOf(before as Container), ...keysOf(after as Container)])) {
-    const member = edited(valueAt(fresh, [key]), valueAt(before, [key]), valueAt(after, [key]));
-    if (member === undefined) Reflect.deleteProperty(fresh as Container, key);
-    else setOwn(fresh as Container, key, member);
-  }
-  return fresh;
-}
-
 const asPattern = (path: Path): Path => path.map((key) => (typeof key === 'number' ? '*' : key));
 
-/** A row is known by its identity, and never by its content. */
+/** Whether a value is an earlier one, with at most some members added to its objects. */
+function keepsAll(value: unknown, earlier: unknown): boolean {
+  if (!areAlike(value, earlier)) return isSame(value, earlier);
+  return keysOf(earlier as Container).every((key) =>
+    keepsAll(valueAt(value, [key]), valueAt(earlier, [key])),
+  );
+}
+
+/** Whether another validator has changed what a hook has edited. A row counts as one value. */
+function collides(fresh: unknown, before: unknown, after: unknown): boolean {
+  if (isSame(before, after) || keepsAll(fresh, before)) return false;
+  if (!areAlike(before, after) || !areAlike(before, fresh))
+    return after !== undefined && fresh !== undefined;
+  return keysOf(before as Container).some((key) => {
+    const [now, old, edited] = [fresh, before, after].map((one) => valueAt(one, [key]));
+    return Array.isArray(before)
+      ? !isSame(old, edited) && !keepsAll(now, old)
+      : collides(now, old, edited);
+  });
+}
+
 function noteMovedRows(
   run: Run,
   path: Path,
@@ -52,8 +55,11 @@ function noteMovedRows(
   copies: Map<unknown, unknown>,
 ): void {
   if (!isPlainContainer(before) || !isPlainContainer(after)) return;
+  // A row that has been built anew can be placed only if it still has all that was there.
   const isMoved = (row: unknown, at: number): boolean =>
-    copies.has(row) && copies.get(row) !== getOwn(before, at);
+    copies.has(row)
+      ? copies.get(row) !== getOwn(before, at)
+      : isPlainContainer(row) && !keepsAll(row, getOwn(before, at));
   if (Array.isArray(after) && (after.length !== countOf(before) || after.some(isMoved)))
     run.journal.add(MOVED, asPattern(path), true);
   else
@@ -81,5 +87,12 @@ export function* keepingEdits<T>(closing: Closing, run: Run, hooks: Steps<T>): S
 
 export function repeatEdits(closing: Closing, run: Run): void {
   const edits = run.recall(keyOf(closing), closing.path) as Edits | undefined;
-  if (edits) edited(closing.output, edits.before, edits.after);
+  if (!edits) return;
+  if (collides(closing.output, edits.before, edits.after)) {
+    const { name } = closing.plan.outline.sceneRules.blueprint;
+    mistake(
+      `${name}: an after hook edits a value that a later validator changes. Do that in a filter.`,
+    );
+  }
+  withEdits(closing.output, edits.before, edits.after);
 }

@@ -6,11 +6,11 @@ import { type Plan, planOf } from '../../plan/plan.js';
 import { isLive, reachOf } from '../../plan/reach.js';
 import { runSceneMethods } from '../../plan/scenes/scene-chain.js';
 import type { Settled } from '../../plan/scenes/scene-rules.js';
-import { Fork, insideOf, type Site } from '../../plan/site.js';
+import { Fork, holdLevel, insideOf, type Site } from '../../plan/site.js';
 import type { Outline } from '../../plan/tree/outline.js';
 import type { HookContext } from '../../processing/hooks.js';
 import { type Container, type Key, shallowCopy } from '../../values/containers.js';
-import { hold, type Opened, type Refusal } from '../opened.js';
+import type { Opened, Refusal } from '../opened.js';
 import { Rounds } from '../partial/rounds.js';
 import { select } from '../partial/selector.js';
 import type { Run } from '../run.js';
@@ -69,7 +69,7 @@ function* enter(outline: Outline, value: Container, run: Run, path: Key[]): Step
     const late = inside.pick(tagged);
     return late === branch ? tagged : yield* openPlan(planOf(late), tagged, run, path);
   }
-  if (inside.isOnDemand) hold(inside, run);
+  if (inside.isOnDemand) holdLevel(inside, run);
   if (!isLive(inside)) return yield* openPlan(planOf((inside as Site).nearest), value, run, path);
 
   // An outer selector opens the same validator once for each of its scenes.

@@ -1,4 +1,5 @@
 import { Budget } from '../../language/limits.js';
+import type { ProcessorKind } from '../../language/scene-edits.js';
 import { conditionsOf, type TransformStep } from '../../plan/transforms/steps.js';
 import type { Descent, Listing, Sweep, SweptStep } from '../../plan/transforms/sweep.js';
 import type { Outline } from '../../plan/tree/outline.js';
@@ -11,12 +12,13 @@ import {
   getOwn,
   isContainer,
   isIndex,
+  isPlainContainer,
   type Key,
   keysOf,
   setOwn,
   shallowCopy,
 } from '../../values/containers.js';
-import type { Path } from '../../values/path.js';
+import { type Path, valueAt } from '../../values/path.js';
 import { isSame } from '../../values/sameness.js';
 import type { Run } from '../run.js';
 import type { Steps } from '../waiting.js';
@@ -55,10 +57,8 @@ export class Sweeper {
   *sweep(sweep: Sweep, given: unknown, path: Key[]): Steps<unknown> {
     if (given === undefined && (sweep.skipsAbsent || this.#isExcluded(sweep, path))) return given;
     let value = given;
-    const stacked = this.run.options?.stacked;
     for (const [at, item] of sweep.items.entries()) {
-      if (stacked && isContainer(value) && stacked.withholds(sweep, at, value, path, this.whole))
-        break;
+      if (this.#isWithheld(sweep, at, value, path)) break;
       if (item.is === 'step') value = yield* this.#step(item, sweep.outline, value, path);
       else if (item.is === 'listing') value = yield* this.list(item, sweep.outline, value, path);
       else if (item.is === 'descent') {
@@ -71,8 +71,18 @@ export class Sweeper {
     return value;
   }
 
+  #isWithheld(sweep: Sweep, at: number, value: unknown, path: Path): boolean {
+    const { run, whole, depth } = this;
+    const stacked = run.options?.stacked;
+    if (!stacked || !isPlainContainer(value)) return false;
+    const rest = { sweep: { ...sweep, items: sweep.items.slice(at) }, path: [...path], whole };
+    const judged = valueAt(run.data, run.omissions?.inData(path, depth) ?? path);
+    return stacked.withholds(rest, value, judged);
+  }
+
   #isExcluded({ mayBeExcluded }: Sweep, path: Path): boolean {
-    return mayBeExcluded && this.run.omissions?.hasField(path, this.depth) === true;
+    const { omissions } = this.run;
+    return mayBeExcluded && omissions?.fieldAt(omissions.inData(path, this.depth)) === 'stays out';
   }
 
   /** With a selector, the data is swept once for each scene. What an earlier sweep has done stays done. */
@@ -102,6 +112,8 @@ export class Sweeper {
         ? this.#applyOnce(`${step.id} ${at}`, one, subject, path)
         : one.apply(subject, run, path, whole);
       if (one.isUsers && isThenable(result)) result = yield result;
+      if (isEarlyKind(transform.kind) && run.options?.stacked && !isSame(result, subject))
+        run.options.stacked.noteChange(path, transform.kind as ProcessorKind);
       value = result === REFUSED ? refuseCast(step, value, run, path) : result;
     }
     return value;
@@ -116,7 +128,7 @@ export class Sweeper {
     if (kind === 'defaults' && stacked) {
       const subject = stacked.isDefaulted(path, applies) ? undefined : value;
       if (!applies(subject)) return SKIPPED;
-      stacked.noteDefault(path);
+
       return subject;
     }
     if (kind === 'preprocessors' && stacked?.hasApplied(action, path)) return SKIPPED;

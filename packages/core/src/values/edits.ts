@@ -1,0 +1,22 @@
+import { copyData } from './clone.js';
+import { type Container, isPlainObject, keysOf, setOwn } from './containers.js';
+import { valueAt } from './path.js';
+import { isSame } from './sameness.js';
+
+/** Two objects, or two lists of one length. */
+export const areAlike = (a: unknown, b: unknown): boolean =>
+  Array.isArray(a)
+    ? Array.isArray(b) && a.length === b.length
+    : isPlainObject(a) && isPlainObject(b);
+
+/** Makes to `fresh`, in place, the edits that turned `before` into `after`. */
+export function withEdits(fresh: unknown, before: unknown, after: unknown): unknown {
+  if (isSame(before, after)) return fresh;
+  if (!areAlike(before, after) || !areAlike(before, fresh)) return copyData(after);
+  for (const key of new Set([...keysOf(before as Container), ...keysOf(after as Container)])) {
+    const member = withEdits(valueAt(fresh, [key]), valueAt(before, [key]), valueAt(after, [key]));
+    if (member === undefined) Reflect.deleteProperty(fresh as Container, key);
+    else setOwn(fresh as Container, key, member);
+  }
+  return fresh;
+}
