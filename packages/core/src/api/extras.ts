@@ -32,13 +32,31 @@ export function include(...extras: Extra[]): void {
   }
 }
 
-/** `gt`, `gte`, `lt`, `lte`, `decimal`, `multiple_of`, and `digits` with its kin. */
+/**
+ * `gt`, `gte`, `lt`, `lte`, `decimal`, `multiple_of`, and `digits` with its kin.
+ *
+ * @example
+ * include(numberRules);
+ * const Order = Validate.define({ rules: { price: 'required|numeric|decimal:0,2' } });
+ */
 export const numberRules: Extra = { install: () => includeRules(comparisonRules, numbers) };
 
-/** `regex` and `not_regex`, and so a `RegExp` as a rule. */
+/**
+ * `regex` and `not_regex`, and so a `RegExp` as a rule.
+ *
+ * @example
+ * include(patternRules);
+ * const Address = Validate.define({ rules: { zip: 'required|regex:/^[0-9]{5}$/' } });
+ */
 export const patternRules: Extra = { install: () => includeRules(patterns) };
 
-/** `url`, `uuid`, `ip`, `json` and the other formats. `email` needs it only for its mode `dns`. */
+/**
+ * `url`, `uuid`, `ip`, `json` and the other formats. `email` needs it only for its mode `dns`.
+ *
+ * @example
+ * include(formatRules);
+ * const Link = Validate.define({ rules: { href: 'required|url:https' } });
+ */
 export const formatRules: Extra = {
   install() {
     includeRules(formats, urlRules, jsonRules);
@@ -46,10 +64,22 @@ export const formatRules: Extra = {
   },
 };
 
-/** `distinct`, `in_array`, `contains`, `doesnt_contain`, and the rules for a container's keys. */
+/**
+ * `distinct`, `in_array`, `contains`, `doesnt_contain`, and the rules for a container's keys.
+ *
+ * @example
+ * include(listRules);
+ * const Post = Validate.define({ rules: { 'tags.*': 'string|distinct' } });
+ */
 export const listRules: Extra = { install: () => includeRules(collectionRules) };
 
-/** `date`, `date_format`, `after` with its kin, and the `date` cast. */
+/**
+ * `date`, `date_format`, `after` with its kin, and the `date` cast.
+ *
+ * @example
+ * include(dateRules);
+ * const Profile = Validate.define({ rules: { born: 'required|date|before:today' } });
+ */
 export const dateRules: Extra = {
   install() {
     includeRules(dates, dateComparisonRules);

@@ -1,5 +1,12 @@
 import { setOwn } from '../values/containers.js';
 
+/**
+ * One error: which field failed which rule, and the message for it.
+ *
+ * @example
+ * const { errors } = validator.safeCheck(data);
+ * const failedRules = errors?.issues.map((issue) => issue.rule);
+ */
 export interface Issue {
   /** The path joined with dots; `''` for the data as a whole. */
   readonly field: string;

@@ -11,7 +11,12 @@ export type Nestable = AnyClass | { readonly '~standard': object };
 export type RuleItem = string | RegExp | RuleBuilder | CustomRule | Nestable;
 /** A rule string, or a list of rules. */
 export type FieldRules = RuleItem | readonly RuleItem[];
-/** Annotate a parent's `rules` with this to let a subclass change them. */
+/**
+ * Each field's rules, by path. Annotate a parent's `rules` with this to let a subclass change them.
+ *
+ * @example
+ * const rules: Rules = { name: 'required|string', 'tags.*': ['string', 'max:16'] };
+ */
 export type Rules = Readonly<Record<string, FieldRules>>;
 export type Messages = Readonly<Record<string, Message>>;
 export type Attributes = Readonly<Record<string, string>>;
@@ -36,6 +41,12 @@ export interface SceneOptions {
   readonly after?: Hooks<string | AnyFunction>;
 }
 
+/**
+ * The scenes of a validator, by name. Each is a list of fields, or an object of options.
+ *
+ * @example
+ * const scenes: Scenes = { show: ['id'], create: { except: ['id'] }, patch: { partial: true } };
+ */
 export type Scenes = Readonly<Record<string, readonly string[] | SceneOptions>>;
 export type Cast = string | EnumLike | AnyClass | AnyFunction;
 export type Exceptions =

@@ -1,4 +1,9 @@
-/** A JSON Schema 2020-12. */
+/**
+ * A JSON Schema 2020-12.
+ *
+ * @example
+ * const schema: JsonSchema = new UserValidate().scene('create').toJsonSchema();
+ */
 export interface JsonSchema {
   type?: string | string[];
   description?: string;

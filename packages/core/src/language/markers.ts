@@ -45,7 +45,15 @@ export const ProcessorOptions = markers(['MULTIPLE', 'VALUE_IS_ARRAY']);
  */
 export const ProcessorValueType = markers(['AUTO', 'FUNCTION', 'METHOD', 'VALUE']);
 
-/** Handed to a processor with each value. */
+/**
+ * Handed to a processor with each value.
+ *
+ * @example
+ * const dropIfZero = (value: unknown, attribute: DataAttribute) => {
+ *   attribute.deleteField = value === 0;
+ *   return value;
+ * };
+ */
 export interface DataAttribute<Context = unknown> {
   /** Set it to remove the field. */
   deleteField: boolean;

@@ -5,12 +5,19 @@ import { isPlainObject, listOf } from '../values/containers.js';
 
 /** The parts of a request that a framework parses. */
 export const SOURCES = ['query', 'body', 'path'] as const;
+/** A part of a request that the framework parses: `'query'`, `'body'` or `'path'`. */
 export type Source = (typeof SOURCES)[number];
 
 const ALL_SOURCES = [...SOURCES, 'header', 'cookie'] as const;
 export type AnySource = (typeof ALL_SOURCES)[number];
 export type Sources = AnySource | readonly AnySource[];
 
+/**
+ * The options of `errorHandler`, which answers a thrown `ValidateException`.
+ *
+ * @example
+ * app.use(errorHandler({ format: 'problem' }));
+ */
 export interface ErrorHandlerOptions {
   /** `'problem'` answers with RFC 9457 problem details, and `'laravel'` with `{ message, errors }`. */
   readonly format?: 'default' | 'problem' | 'laravel';
@@ -34,6 +41,12 @@ export interface OperationDetails {
   readonly [extension: `x-${string}`]: unknown;
 }
 
+/**
+ * The options of one route: where its data comes from, and how a refusal is answered.
+ *
+ * @example
+ * app.post('/login', validate(UserValidate, 'login', { in: 'body', format: 'problem' }), logIn);
+ */
 export interface ValidateOptions<Context = unknown> extends ErrorHandlerOptions {
   /**
    * The sources to merge, later over earlier; by default query, body, path. An object gives them by

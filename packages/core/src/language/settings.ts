@@ -51,6 +51,13 @@ type PasswordCheck = {
   check(password: string, context: unknown, guard?: string): boolean | Promise<boolean>;
 }['check'];
 
+/**
+ * The settings that `configure` takes. Each is optional, and `undefined` restores its default.
+ *
+ * @example
+ * const settings: Configuration = { timezone: 'Europe/Oslo', limits: { maxErrors: 20 } };
+ * configure(settings);
+ */
 export type Configuration = {
   readonly [K in keyof Settings]?: (K extends 'limits' ? Partial<Limits> : Settings[K]) | undefined;
 };

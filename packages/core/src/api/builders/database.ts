@@ -26,6 +26,12 @@ function operand(value: unknown, place: string): Operand {
   return mistake(`${place} needs a string, number, boolean, date or null.`);
 }
 
+/**
+ * What `Rule.exists()` gives: the value must be in a column of a table.
+ *
+ * @example
+ * const rules = { team_id: ['required', Rule.exists('teams', 'id').where('active', true)] };
+ */
 export class ExistsBuilder extends RuleBuilder<'exists'> {
   protected readonly query: Query;
 
@@ -85,6 +91,12 @@ export class ExistsBuilder extends RuleBuilder<'exists'> {
   }
 }
 
+/**
+ * What `Rule.unique()` gives: the value must not be in a column of a table yet.
+ *
+ * @example
+ * const rules = { email: ['required', 'email', Rule.unique('users').ignoreCase()] };
+ */
 export class UniqueBuilder extends ExistsBuilder {
   /**
    * Leaves out the row that a function of the check gives, by its id or as a record.

@@ -6,6 +6,12 @@ type Moment = string | { toISOString(): string };
 const textOf = (moment: Moment): string =>
   typeof moment === 'string' ? moment : moment.toISOString();
 
+/**
+ * What `Rule.date()` gives: a date, with an optional format and bounds.
+ *
+ * @example
+ * const rules = { day: ['required', Rule.date().format('Y-m-d').afterToday()] };
+ */
 export class DateBuilder extends RuleBuilder<'date'> {
   #format: string | undefined;
 

@@ -1,5 +1,11 @@
 import { RuleBuilder, type RuleSpec, SPECS } from '../../language/rules/builder.js';
 
+/**
+ * What `Rule.email()` gives. Each method adds one mode of the `email` rule.
+ *
+ * @example
+ * const rules = { email: ['required', Rule.email().strict().preventSpoofing()] };
+ */
 export class EmailBuilder extends RuleBuilder<'email'> {
   readonly #modes: string[] = [];
 

@@ -2,6 +2,13 @@ import { RuleBuilder, type RuleSpec, SPECS } from '../../language/rules/builder.
 import { listOf } from '../../values/containers.js';
 import { type EnumLike, type EnumMember, enumMembers } from '../../values/enums.js';
 
+/**
+ * What `Rule.enum()` gives: the value must be a member of an enum.
+ *
+ * @example
+ * enum Status { Draft = 'draft', Live = 'live', Removed = 'removed' }
+ * const rules = { status: ['required', Rule.enum(Status).except(Status.Removed)] };
+ */
 export class EnumBuilder<Value extends string | number> extends RuleBuilder<`in:${Value}`> {
   #members: readonly EnumMember[];
 

@@ -2,6 +2,12 @@ import { mistake } from '../../errors/runtime-exception.js';
 import { RuleBuilder, type RuleSpec, SPECS } from '../../language/rules/builder.js';
 import { listOf } from '../../values/containers.js';
 
+/**
+ * What `Rule.dimensions()` gives: limits on an image's size in pixels.
+ *
+ * @example
+ * const rules = { avatar: ['image', Rule.dimensions().minWidth(128).ratio(1)] };
+ */
 export class DimensionsBuilder extends RuleBuilder<'dimensions'> {
   readonly #constraints: string[] = [];
 
@@ -54,6 +60,12 @@ function kilobytes(size: FileSize): number {
   return Number(amount) * 1000 ** 'kmgt'.indexOf(unit);
 }
 
+/**
+ * What `Rule.file()` gives: an uploaded file, with limits on its type and size.
+ *
+ * @example
+ * const rules = { invoice: ['required', Rule.file().types(['pdf', 'png']).max('2mb')] };
+ */
 export class FileBuilder extends RuleBuilder<'file'> {
   constructor() {
     super({ name: 'file', params: [] });

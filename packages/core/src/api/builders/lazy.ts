@@ -4,6 +4,14 @@ import { RuleBuilder } from '../../language/rules/builder.js';
 
 declare const GIVE: unique symbol;
 
+/**
+ * What `Rule.lazy()` gives: a nested validator that is looked up at its first use.
+ *
+ * @example
+ * class Comment extends Validate.define({
+ *   rules: { text: 'required|string', 'replies.*': Rule.lazy(() => Comment) },
+ * }) {}
+ */
 export class LazyBuilder<Give> extends RuleBuilder<''> {
   declare readonly [GIVE]: Give;
 

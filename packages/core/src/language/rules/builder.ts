@@ -11,7 +11,13 @@ export interface RuleSpec {
   readonly rule?: RuleDefinition;
 }
 
-/** `Text` is a rule string with the same effect on the field's static type. */
+/**
+ * What the methods of `Rule` give. It takes the place of a rule string in a field's list of rules.
+ * `Text` is a rule string with the same effect on the field's static type.
+ *
+ * @example
+ * const password = Rule.password().when(isAdmin, (rule) => rule.min(16));
+ */
 export class RuleBuilder<Text extends string = string> {
   declare readonly [EQUIVALENT]: Text;
   readonly #specs: RuleSpec[];

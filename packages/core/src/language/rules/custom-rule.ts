@@ -2,10 +2,15 @@ import { refuseToWait } from '../../errors/waiting.js';
 import { type AnyClass, isThenable, type MethodReference } from '../../values/callables.js';
 import { emptyRuleRun, type RuleRun } from './rule-run.js';
 
-/** Only `true` passes. A string is the message, or a key of `messages`. */
+/** What a custom rule answers. Only `true` passes. A string is the message, or a key of `messages`. */
 export type RuleResult = boolean | string | PromiseLike<boolean | string>;
 
-/** Method syntax lets a rule declare narrower types for its value and context. */
+/**
+ * A custom rule as a function. It may declare narrower types for its value and its context.
+ *
+ * @example
+ * const even: RuleFunction = (_field, value: number) => value % 2 === 0 || 'Must be even.';
+ */
 export type RuleFunction = {
   rule(attribute: string, value: unknown, parameters: string[], validator: RuleRun): RuleResult;
 }['rule'];

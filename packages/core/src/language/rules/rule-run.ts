@@ -5,7 +5,12 @@ import type { Field } from './rule.js';
 
 type Data = Readonly<Record<string, unknown>>;
 
-/** The check in progress, as a custom rule or a builder's callback sees it. */
+/**
+ * The check in progress, as a custom rule or a builder's callback sees it.
+ *
+ * @example
+ * const rules = { note: Rule.requiredIf((run: RuleRun) => run.data.gift === true) };
+ */
 export interface RuleRun<Context = unknown> {
   /**
    * All of the data being checked, after defaults, preprocessors and schemas. In the `'strict'`
