@@ -202,7 +202,7 @@ inBothModes(() => {
         full(6),
         fails(':limit'),
       ]);
-      
+
       warning.mockRestore();
     });
 

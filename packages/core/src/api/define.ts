@@ -1,8 +1,9 @@
 import { mistake } from '../errors/runtime-exception.js';
-import { refuseUnknownKeys } from '../errors/unknown-name.js';
+import { oneOf, refuseUnknownKeys } from '../errors/unknown-name.js';
 import { isValidator } from '../language/nesting.js';
 import type { CustomRule } from '../language/rules/custom-rule.js';
 import { COLLECTIONS, methodAdvice, STATE } from '../language/validator.js';
+import { type Callable, isClass } from '../values/callables.js';
 import { isPlainObject } from '../values/containers.js';
 import type { RuleManager } from './rule-manager.js';
 
@@ -12,35 +13,66 @@ type Base = new () => RuleManager;
 const FIELD_NAMES = [
   'rules', 'messages', 'attributes', 'ruleMessages', 'scenes', 'groups', 'regex', 'defaults',
   'preprocessors', 'filters', 'postprocessors', 'casts', 'events', 'exceptions', 'bail', 'filled',
-  'dialect', 'autoCast', 'unknownKeys', 'customRules', 'descriptions', 'examples',
+  'dialect', 'autoCast', 'unknownKeys', 'customRules', 'descriptions', 'examples', 'refine', 'after', 'empty',
 ];
 
-/** A class with these fields. */
-export function definedClass(Parent: Base, definition: object): Base {
-  if (!isPlainObject(definition) || !isPlainObject(definition.rules)) {
-    mistake('Validate.define takes an object with "rules".');
-  }
+const keysOf = (part: unknown): string[] => (isPlainObject(part) ? Object.keys(part) : []);
+
+function verifyParts(definition: Record<string, unknown>): void {
   refuseUnknownKeys('part of a definition', definition, FIELD_NAMES);
   for (const name of COLLECTIONS) {
     if (typeof definition[name] === 'function') mistake(methodAdvice(name));
   }
-  const { customRules, dialect = 'strict', ...fields } = definition;
+  const { rules = {}, refine = {}, after, empty } = definition;
+  if (!isPlainObject(rules)) mistake('Validate.define takes an object with "rules".');
+  if (!isPlainObject(refine))
+    mistake(
+      '"refine" is an object of functions by field. For the data as a whole, write after: (data) => ...',
+    );
+  for (const [field, check] of Object.entries(refine)) {
+    if (check !== undefined && (typeof check !== 'function' || isClass(check)))
+      mistake(
+        `refine: "${field}" takes a function: (value) => true, or a message. Put other rules in "rules".`,
+      );
+  }
+  if (after !== undefined && (typeof after !== 'function' || isClass(after)))
+    mistake(
+      '"after" is a function of the data. For one field, write refine: { field: (value) => ... }.',
+    );
+  if (empty !== undefined) oneOf('empty value', empty, ['keep']);
+}
+
+/** A part of a base's definition with that of one which extends it. */
+function extended(base: unknown, own: unknown, name: string): unknown {
+  if (name === 'events' && Array.isArray(base) && Array.isArray(own)) return [...base, ...own];
+  return isPlainObject(base) && isPlainObject(own) ? { ...base, ...own } : (own ?? base);
+}
+
+/** A class with these fields. If its parent has a definition too, this one extends that. */
+export function definedClass(Parent: Base, definition: object): Base {
+  if (!isPlainObject(definition)) mistake('Validate.define takes an object with "rules".');
+  verifyParts(definition);
+  const { customRules, dialect, refine, after, empty, ...fields } = definition;
   const extensions = Object.entries((customRules ?? {}) as Record<string, CustomRule>);
-  const keysOf = (part: unknown): string[] => (isPlainObject(part) ? Object.keys(part) : []);
-  const annotated = {
-    descriptions: keysOf(fields.descriptions),
-    examples: keysOf(fields.examples),
-  };
   return class Validate extends Parent {
     constructor() {
       super();
-      if (this[STATE].isDefined)
-        mistake(
-          'This class has a definition already. Nest it as a rule, or give both definitions the same rules.',
-        );
-      Object.assign(this, fields, { dialect });
-      this[STATE].isDefined = true;
-      this[STATE].annotated = annotated;
+      const state = this[STATE];
+      const base = state.defined;
+      // A base with no rules words the fields of all of an app's validators, of which each has some.
+      const shared =
+        base && !this.rules ? [...keysOf(this.messages), ...keysOf(this.attributes)] : [];
+      for (const [name, part] of Object.entries(fields))
+        Reflect.set(this, name, base ? extended(Reflect.get(this, name), part, name) : part);
+      this.dialect = (dialect ?? (base && this.dialect) ?? 'strict') as string;
+      state.defined = {
+        refinements: { ...base?.refinements, ...(refine as object) },
+        afters: [...(base?.afters ?? []), ...(after ? [after as Callable] : [])],
+        keepsEmpty: empty === 'keep' || base?.keepsEmpty === true,
+        descriptions: [...(base?.descriptions ?? []), ...keysOf(fields.descriptions)],
+        examples: [...(base?.examples ?? []), ...keysOf(fields.examples)],
+        sharedKeys: [...(base?.sharedKeys ?? []), ...shared],
+      };
       for (const [name, rule] of extensions) this.extend(name, rule);
     }
   };

@@ -18,6 +18,7 @@ import {
   VIEW,
   type View,
 } from '../language/validator.js';
+import { check } from '../run/check.js';
 import { isPlainObject } from '../values/containers.js';
 import { borrowed } from './lending.js';
 import { type FieldNames, type RuleSet, RuleView } from './rule-view.js';
@@ -43,11 +44,12 @@ export class RuleManager extends Definition {
     this[STATE] = {
       lookups: 0,
       blueprint: undefined,
+      check,
       defaultDialect: 'w7',
       extensions: undefined,
       replacers: undefined,
       union: undefined,
-      isDefined: undefined,
+      defined: undefined,
     };
   }
 

@@ -11,8 +11,6 @@ interface Branch {
 
 const newBranch = (): Branch => ({ next: new Map(), isNamed: false });
 
-export const EVERY_FIELD: Focus = { has: () => true, leadsTo: () => true };
-
 /**
  * The fields with these names, in which `*` stands for one key. A client chooses how many there
  * are, so they make a tree, and no value is compared with each.

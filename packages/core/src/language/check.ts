@@ -36,6 +36,9 @@ export function atOnce<Result>(
     : (outcome as Result);
 }
 
+/** What a validator makes of a value on its own. */
+export type Attempted = { readonly success: boolean; readonly data?: unknown };
+
 /** The rule's promise has not settled yet. */
 export const PENDING: unique symbol = Symbol('pending');
 
@@ -65,6 +68,14 @@ export interface Check {
   watch(reader: Reader, home: Path): FieldsRead | undefined;
   /** A value as the earlier validators of the route convert it. */
   converted(value: unknown, path: Path): unknown;
+  /** A value read by the rules of an outline, if it came as text. */
+  readAgain(value: unknown, outline: object, path: Path): unknown;
+  /** Has a validator check a value on its own, as one of several alternatives. */
+  attempt(
+    view: { readonly validator: object; readonly scene: string | undefined },
+    value: unknown,
+    path: Path,
+  ): Attempted | Promise<Attempted>;
   /** Whether a schema has given the value at this path. */
   isFromSchema(path: Path): boolean;
   /** What the check has noted under a key, for the value at this path. */

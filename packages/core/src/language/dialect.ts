@@ -62,6 +62,8 @@ const SWITCHES = {
   nullNeedsNullable: STRICT,
   /** A blank, in any white space, is `null`, text to be checked, or absent. */
   readsBlanks: STRICT,
+  /** A blank is text like any other, and a default fills only an absent field. `empty: 'keep'` turns it on. */
+  keepsEmpty: [],
   /** Text holds no NUL and no half of a surrogate pair. */
   cleanText: STRICT,
   isoDates: STRICT,
@@ -87,3 +89,10 @@ function rowOf(name: DialectName): Dialect {
 export const DIALECTS = Object.fromEntries(
   DIALECT_NAMES.map((name) => [name, rowOf(name)]),
 ) as Readonly<Record<DialectName, Dialect>>;
+
+/** The switches of `empty: 'keep'`, in any dialect. */
+export const KEEPING_EMPTY: Partial<Dialect> = {
+  keepsEmpty: true,
+  readsBlanks: true,
+  addsFilled: false,
+};

@@ -1,6 +1,11 @@
-/** `true` or nothing passes. A string is the message, or a key of `messages`. */
+/** Messages by field, such as `{ to: 'A trip ends after it starts.' }`. With none, the hook passes. */
+type FieldMessages = { readonly [field: string]: string | undefined };
+
 // biome-ignore lint/suspicious/noConfusingVoidType: a hook may have no return statement.
-export type HookResult = boolean | string | void | PromiseLike<boolean | string | void>;
+type Answer = boolean | string | FieldMessages | void;
+
+/** `true` or nothing passes. A string is the message, or a key of `messages`. */
+export type HookResult = Answer | PromiseLike<Answer>;
 
 /**
  * Code that runs before and after the rules. Each check makes its own instance.

@@ -96,6 +96,6 @@ export abstract class Definition {
   declare dialect?: string;
   /** Cast `integer`, `numeric` and `boolean` fields to their types. */
   declare autoCast?: boolean;
-  /** `'strip'` (the default) or `'reject'`. */
+  /** What becomes of an undeclared key: `'strip'` (the default), `'reject'` or `'keep'`. */
   declare unknownKeys?: string;
 }

@@ -1,4 +1,6 @@
 import { mistake } from '../errors/runtime-exception.js';
+import type { Callable } from '../values/callables.js';
+import type { Attempted } from './check.js';
 import type { DialectName } from './dialect.js';
 import type { Definition } from './fields.js';
 import type { Extension } from './rules/custom-rule.js';
@@ -23,20 +25,39 @@ export interface Union {
   readonly branches: Readonly<Record<string, unknown>>;
 }
 
+/** The parts of a definition that are no class fields, since a user's class may have taken those names. */
+export interface DefinedParts {
+  readonly refinements: Readonly<Record<string, Callable | undefined>>;
+  /** Those of its bases first. */
+  readonly afters: readonly Callable[];
+  readonly keepsEmpty: boolean;
+  /** The fields that its `descriptions` and `examples` name. */
+  readonly descriptions: readonly string[];
+  readonly examples: readonly string[];
+  /** Keys of `messages` and `attributes` that need name no field of this validator. */
+  readonly sharedKeys: readonly string[];
+}
+
 /** What a validator holds besides its public fields. */
 export interface ValidatorState {
   /** How often it has been asked for by its symbol. */
   lookups: number;
   /** What the plan layer has made of the definition. */
   blueprint: unknown;
+  /** The way into the engine, for a rule that has a validator check a value on its own. */
+  check(
+    validator: AnyValidator,
+    scene: string | undefined,
+    data: unknown,
+    options: object,
+    mayWait: boolean,
+  ): Attempted | Promise<Attempted>;
   defaultDialect: DialectName;
   extensions: Readonly<Record<string, Extension>> | undefined;
   replacers: Readonly<Record<string, unknown>> | undefined;
   union: Union | undefined;
-  /** It comes from `Validate.define`, where a key that names no field is a mistake. */
-  isDefined: true | undefined;
-  /** The keys of the `descriptions` and `examples` that `Validate.define` was given. */
-  annotated?: Readonly<Record<string, readonly string[]>>;
+  /** Set if it comes from `Validate.define`, where a key that names no field is a mistake. */
+  defined: DefinedParts | undefined;
 }
 
 /** A validator, as the engine sees it. */
@@ -71,7 +92,7 @@ export const globalReplacers = new Map<string, unknown>();
 
 /** Everything that tells one validator from another of its class, in a fixed order. */
 export function fieldsOf(validator: AnyValidator) {
-  const { defaultDialect, extensions, replacers, union, isDefined, annotated } = validator[STATE];
+  const { defaultDialect, extensions, replacers, union, defined } = validator[STATE];
   // biome-ignore format: a table
   const {
     rules, messages, attributes, ruleMessages, scenes, groups, regex, defaults, preprocessors,
@@ -79,7 +100,7 @@ export function fieldsOf(validator: AnyValidator) {
   } = validator;
   // biome-ignore format: a table
   return {
-    defaultDialect, extensions, replacers, union, isDefined, annotated,
+    defaultDialect, extensions, replacers, union, defined,
     rules, messages, attributes, ruleMessages, scenes, groups, regex, defaults, preprocessors,
     filters, postprocessors, casts, events, exceptions, bail, filled, dialect, autoCast, unknownKeys,
   };

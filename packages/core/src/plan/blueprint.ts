@@ -1,6 +1,12 @@
 import { mistake, within } from '../errors/runtime-exception.js';
 import { oneOf } from '../errors/unknown-name.js';
-import { DIALECT_NAMES, DIALECTS, type Dialect, type DialectName } from '../language/dialect.js';
+import {
+  DIALECT_NAMES,
+  DIALECTS,
+  type Dialect,
+  type DialectName,
+  KEEPING_EMPTY,
+} from '../language/dialect.js';
 import { Methods } from '../language/methods.js';
 import type { RuleCall } from '../language/rules/rule.js';
 import { detailsOf } from '../language/rules/rule-info.js';
@@ -26,6 +32,9 @@ import { verifyDefinition, warnOfMethods } from './mistakes/verification.js';
 import { RuleBook } from './rule-book.js';
 import { shapes } from './shape-cache.js';
 
+const UNKNOWN_KEYS = ['strip', 'reject', 'keep'] as const;
+export type UnknownKeys = (typeof UNKNOWN_KEYS)[number];
+
 let blueprints = 0;
 
 /** A snapshot of a definition, shared by every validator that has the same. */
@@ -38,7 +47,7 @@ export class Blueprint {
   /** With the validator's own `bail` and `filled`. */
   readonly dialect: Dialect;
   /** Absent if the validator does not say. */
-  readonly rejectsUnknown: boolean | undefined;
+  readonly unknownKeys: UnknownKeys | undefined;
   readonly written = new Map<string, readonly WrittenRule[]>();
   readonly methods: Methods;
   readonly book: RuleBook;
@@ -54,13 +63,15 @@ export class Blueprint {
     this.name = validator.constructor.name || 'Validate';
     const name = fields.dialect ?? this.settings.dialect ?? fields.defaultDialect;
     this.dialectName = oneOf('dialect', name, DIALECT_NAMES);
-    const dialect = DIALECTS[this.dialectName];
+    const dialect = {
+      ...DIALECTS[this.dialectName],
+      ...(fields.defined?.keepsEmpty && KEEPING_EMPTY),
+    };
     const { bail: bails = dialect.bails, filled: addsFilled = dialect.addsFilled } = fields;
     this.dialect = { ...dialect, bails, addsFilled };
-    this.rejectsUnknown =
-      fields.unknownKeys === undefined || fields.unknownKeys === null
-        ? undefined
-        : oneOf('unknownKeys value', fields.unknownKeys, ['strip', 'reject']) === 'reject';
+    const unknownKeys = fields.unknownKeys ?? undefined;
+    this.unknownKeys =
+      unknownKeys === undefined ? undefined : oneOf('unknownKeys value', unknownKeys, UNKNOWN_KEYS);
     this.methods = new Methods(validator);
     this.book = new RuleBook(this.methods.byName, fields.extensions ?? {}, fields.groups ?? {});
     for (const [field, rules] of Object.entries(fields.rules ?? {})) {

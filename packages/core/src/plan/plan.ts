@@ -123,6 +123,8 @@ export function planOf(outline: Outline, depth = 0): Plan {
     if (isNested && !isLazy(place))
       for (const choice of choicesAt(place)) planOf(choice, depth + 1);
   }
+  for (const { alternatives } of plan.nodes.flatMap(({ steps }) => steps))
+    for (const one of alternatives) if (one.nestings.length > 0) planOf(one, depth + 1);
   plans.set(outline, plan);
   return plan;
 }
@@ -134,7 +136,7 @@ export function planOf(outline: Outline, depth = 0): Plan {
 export function nearestPlan(site: Site): Plan {
   const { blueprint } = site;
   // A definition is checked whole, as the compiler checks it, whichever scene is asked for.
-  const scenes = blueprint.fields.isDefined
+  const scenes = blueprint.fields.defined
     ? [undefined, ...Object.keys(blueprint.fields.scenes ?? {})]
     : [];
   blueprint.once(nearestPlan, () => scenes.map((scene) => planFor(siteOf(blueprint, scene))));

@@ -5,8 +5,8 @@ import { isAnotherLevel, NESTED } from '../language/nesting.js';
 import type { EditedScene } from '../language/scene-edits.js';
 import { RULES } from '../language/snapshots.js';
 import type { AnyValidator, Union, View } from '../language/validator.js';
+import { tagText } from '../rules/comparing/union-tag.js';
 import { getOwn, isContainer } from '../values/containers.js';
-import { textOf } from '../values/text.js';
 import { type Blueprint, blueprintOf } from './blueprint.js';
 import { viewInside } from './mistakes/field-names.js';
 import { verifyKeys } from './mistakes/keys.js';
@@ -27,7 +27,7 @@ interface Enclosing {
 
 const TOP: Enclosing = {
   contributions: [],
-  fromOutside: { isPartial: false, rejectsUnknown: false, lazies: [] },
+  fromOutside: { isPartial: false, unknownKeys: 'strip', lazies: [] },
   pending: [],
 };
 
@@ -47,7 +47,7 @@ export class Site {
     readonly validator: AnyValidator | undefined = undefined,
     private readonly enclosing: Enclosing = TOP,
   ) {
-    if (blueprint.fields.isDefined) blueprint.once(verifyKeys, () => verifyKeys(blueprint));
+    if (blueprint.fields.defined) blueprint.once(verifyKeys, () => verifyKeys(blueprint));
     this.chain = chainOf(blueprint, scene);
     const { links, isFixed } = this.chain;
     this.fixed = isFixed
@@ -97,11 +97,12 @@ export class Site {
     const { blueprint, validator } = this;
     const { contributions, fromOutside, pending } = this.enclosing;
     const { union } = blueprint.fields;
-    const rejectsUnknown =
-      settled.isFinal && (blueprint.rejectsUnknown ?? fromOutside.rejectsUnknown);
+    const unknownKeys = settled.isFinal
+      ? (blueprint.unknownKeys ?? fromOutside.unknownKeys)
+      : 'strip';
     return new Outline(
       [...contributions, new Contribution(new SceneRules(blueprint, validator, settled))],
-      { ...fromOutside, rejectsUnknown },
+      { ...fromOutside, unknownKeys },
       { pending: union ? [union, ...pending] : pending },
     );
   }
@@ -121,11 +122,11 @@ export class Fork {
     };
     this.key = key;
     this.branches = new Map(Object.entries(branches).map(([tag, one]) => [tag, outlineOf(one)]));
-    this.otherwise = new Outline(contributions, { ...fromOutside, rejectsUnknown: false });
+    this.otherwise = new Outline(contributions, { ...fromOutside, unknownKeys: 'strip' });
   }
 
   pick(value: unknown): Outline {
-    const tag = isContainer(value) ? textOf(getOwn(value, this.key)) : undefined;
+    const tag = isContainer(value) ? tagText(getOwn(value, this.key)) : undefined;
     return this.branches.get(tag as string) ?? this.otherwise;
   }
 }
@@ -138,7 +139,7 @@ function sharedSite({ validator, scene }: View, enclosing: Enclosing): Site {
   if (contributions.length + pending.length > 0) return create();
   const byValidator = blueprint.once(Site, () => new WeakMap<AnyValidator, Map<string, Site>>());
   const sites = byValidator.get(validator) ?? new Map<string, Site>();
-  const key = JSON.stringify([scene, fromOutside.isPartial, fromOutside.rejectsUnknown]);
+  const key = JSON.stringify([scene, fromOutside.isPartial, fromOutside.unknownKeys]);
   byValidator.set(validator, sites.set(key, sites.get(key) ?? create()));
   return sites.get(key) as Site;
 }

@@ -5,6 +5,7 @@ import type { Methods } from '../language/methods.js';
 import type { Rejection } from '../language/rules/rule.js';
 import type { HookUse } from '../language/scene-edits.js';
 import {
+  type Callable,
   callMethod,
   hasMethod,
   isClassWith,
@@ -12,6 +13,7 @@ import {
   isThenable,
   toCallable,
 } from '../values/callables.js';
+import { isPlainObject } from '../values/containers.js';
 
 /** One validator's part in one check. */
 export interface HookContext {
@@ -23,11 +25,18 @@ export interface HookContext {
 }
 
 /** The reason, if the hook refuses. */
-type Outcome = Rejection | undefined;
+type Outcome = HookRejection | undefined;
+
+export interface HookRejection extends Rejection {
+  /** What the hook returned, if that has the form of messages by field. */
+  readonly byField?: readonly (readonly [field: string, message: string])[];
+}
 
 export interface Hook {
   /** The same object in each plan of one check, so that a hook runs once in it. */
   readonly use: HookUse;
+  /** It is a definition's `after`, which judges again what a later validator has changed. */
+  readonly judgesAgain?: boolean;
   run(data: object, hookContext: HookContext): Outcome | PromiseLike<Outcome>;
 }
 
@@ -64,7 +73,20 @@ export function readHooks(methods: Methods, phase: HookUse['phase'], written: un
 function outcomeOf(result: unknown, event?: ValidateEvent): Outcome | PromiseLike<Outcome> {
   if (isThenable(result)) return result.then((settled) => outcomeOf(settled, event));
   if (result === true || result === undefined) return undefined;
-  return { returned: typeof result === 'string' ? result : event?.message };
+  const returned = typeof result === 'string' ? result : event?.message;
+  const given =
+    isPlainObject(result) && Object.entries(result).filter(([, text]) => text !== undefined);
+  if (!given || given.some(([, text]) => typeof text !== 'string')) return { returned };
+  return given.length > 0 ? { returned, byField: given as [string, string][] } : undefined;
+}
+
+/** The `after` of a definition. */
+export function definedHook(after: Callable): Hook {
+  return {
+    use: { phase: 'after', target: after, args: [] },
+    judgesAgain: true,
+    run: (data, { context, scene }) => outcomeOf(after(data, { context, sceneName: scene })),
+  };
 }
 
 function eventHook(use: HookUse, method: 'beforeValidate' | 'afterValidate'): Hook {

@@ -82,7 +82,11 @@ export function compileProcessors(
     const operation = compileOperation(place.methods, spec);
     const fixed = typeof subject === 'object' ? () => clone(subject) : () => subject;
     return {
-      conditions: conditions.flatMap((condition) => testsOf(condition, place.dialect)),
+      conditions: conditions.flatMap((condition) =>
+        kind === 'defaults' && place.dialect.keepsEmpty
+          ? isAbsent
+          : testsOf(condition, place.dialect),
+      ),
       apply: operation ? applierOf(operation, place, isEarlyKind(kind)) : fixed,
       isUsers: operation?.call !== undefined,
       source: [methodOf(subject, place.methods) ?? subject, ...spec.args],

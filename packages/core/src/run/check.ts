@@ -88,7 +88,7 @@ export function liveChecker(site: Site, finish?: Finish): Checker {
 
 function createChecker(blueprint: Blueprint, scene: string | undefined): Checker {
   const site = siteOf(blueprint, scene);
-  if (blueprint.fields.isDefined) nearestPlan(site);
+  if (blueprint.fields.defined) nearestPlan(site);
   const checker = site.fixed
     ? new Runner(site, [], planOf(site.nearest), isLive(site))
     : liveChecker(site);

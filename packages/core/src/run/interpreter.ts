@@ -12,12 +12,18 @@ import {
   setOwn,
 } from '../values/containers.js';
 import type { Path } from '../values/path.js';
-import { isBlankText, isClean } from '../values/text.js';
-import { type Opened, openedAt } from './opened.js';
+import { isBlank, isClean } from '../values/text.js';
+import { type Opened, openedAt, reportRefusals } from './opened.js';
 import type { Run } from './run.js';
 import { beforeSchemas } from './state/schema-walk.js';
 import { castInWalk, leafOutput, replacedOutput } from './walk/leaf.js';
-import { emptyItem, isMisshapen, rejectUnknownKeys, shapeFailure } from './walk/shape.js';
+import {
+  emptyItem,
+  isMisshapen,
+  keepUndeclared,
+  rejectUnknownKeys,
+  shapeFailure,
+} from './walk/shape.js';
 
 /**
  * Checks one field and all that is under it, and gives its output, or `undefined` for none. This is
@@ -44,13 +50,13 @@ export function visit(
     ? beforeSchemas(run.originOf(node, path), given)
     : { sent: given, isMade: false };
   let value = sent;
-  let isBlank = typeof sent === 'string' && scalars.isBlank(sent);
-  if (isBlank && dialect.readsBlanks) {
+  let isSkipped = typeof sent === 'string' && scalars.isBlank(sent);
+  if (isSkipped && dialect.readsBlanks) {
     value = scalars.blank(sent as string);
     run.hasDroppedBlank ||= value === undefined;
-    isBlank = false;
+    isSkipped = false;
   }
-  let isGiven = value !== undefined && !(value === null && node.nullable) && !isBlank;
+  let isGiven = value !== undefined && !(value === null && node.nullable) && !isSkipped;
   let failed = false;
   let isReplaced = false;
   let spares = isSparing;
@@ -194,7 +200,7 @@ function descend(
   path.pop();
   if (source && node.each) visitItems(node, source, output, run, path, spares);
   else if (source && node.knownKeys) rejectUnknownKeys(node, source, run, path);
-  else if (source && node.keepsUndeclared) keepUndeclared(node, source, output);
+  else if (source && node.keepsUndeclared) keepUndeclared(node, source, output, run, path);
 
   // Errors of the children say more than one about the shape.
   if (isWrong && run.reported === mark)
@@ -203,11 +209,6 @@ function descend(
     return closedUp(node, output as unknown[], source.length, run, path);
   if (source) return output;
   return node.isDeclared ? leafOutput(node, value, run, path) : undefined;
-}
-
-function keepUndeclared({ namedKeys }: FieldNode, source: Container, output: Container): void {
-  for (const key of keysOf(source))
-    if (!namedKeys.has(String(key))) setOwn(output, key, getOwn(source, key));
 }
 
 /** The list without its holes, which the run is told of. */
@@ -270,7 +271,7 @@ function nest(
   failed: boolean,
   spares: boolean,
 ): unknown {
-  const isEmpty = value === null || (typeof value === 'string' && isBlankText(value));
+  const isEmpty = value === null || (isBlank(value) && !node.dialect.keepsEmpty);
   if (value === undefined || (isEmpty && node.nullable)) return value === undefined ? value : null;
   const opened = isContainer(value) ? openedAt(node.outline, value, path, run) : undefined;
   const root = opened?.plan.root;
@@ -288,14 +289,14 @@ function nest(
 
 /** Walks a validator's own data, unless something before its rules has refused it. */
 export function visitOpened(
-  { plan: { root }, refusal, isCutShort }: Omit<Opened, 'data'>,
+  { plan: { root }, refusals, isCutShort }: Omit<Opened, 'data'>,
   value: unknown,
   run: Run,
   path: Key[],
   spares = false,
 ): unknown {
-  if (refusal) {
-    run.report(refusal.errorTemplate, refusal.verdict, [...path, ...refusal.path], undefined);
+  if (refusals) {
+    reportRefusals(refusals, run, path);
     return undefined;
   }
   const mark = run.reported;

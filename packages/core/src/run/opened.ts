@@ -20,7 +20,7 @@ export interface Refusal {
 export interface Opened {
   readonly plan: Plan;
   readonly data: Container;
-  readonly refusal?: Refusal | undefined;
+  readonly refusals?: readonly Refusal[] | undefined;
   /** The fields that a selector needs have failed, so the plan is not the whole scene. */
   readonly isCutShort?: boolean;
   readonly after?: {
@@ -51,4 +51,14 @@ export function openedAt(
   const opened = run.recall(outline, path) as Opened | undefined;
   // A value that came too late for its hooks and scene method does not pass without them.
   return opened ?? { plan, isCutShort: true };
+}
+
+/** Reports the errors of the validator at a path. */
+export function reportRefusals(
+  refusals: readonly Refusal[],
+  run: { report(template: ErrorTemplate, verdict: Verdict, path: Path, value: unknown): boolean },
+  home: Path,
+): void {
+  for (const { errorTemplate, verdict, path } of refusals)
+    run.report(errorTemplate, verdict, [...home, ...path], undefined);
 }

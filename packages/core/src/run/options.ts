@@ -1,3 +1,4 @@
+import type { Budget } from '../language/limits.js';
 import type { ProcessorKind } from '../language/scene-edits.js';
 import type { Plan } from '../plan/plan.js';
 import type { Sweep } from '../plan/transforms/sweep.js';
@@ -65,6 +66,8 @@ export interface RunOptions extends CheckOptions {
   /** A further validator may change the data after this check. */
   readonly mayBeRevised?: boolean;
   readonly stacked?: Stacked | undefined;
+  /** Set for the check of an alternative: how deep its value is, and what all attempts have cost so far. */
+  readonly attempt?: { readonly depth: number; readonly budget: Budget };
   /** For `dryCheck` and `recheck`. */
   readonly dryRun?: Focus | undefined;
   /** Whether a top-level key is declared by another validator, or is never unknown. */
@@ -75,3 +78,5 @@ export interface RunOptions extends CheckOptions {
   /** Gets the run, if the check comes to need one. */
   started?(run: object): void;
 }
+
+export const EVERY_FIELD: Focus = { has: () => true, leadsTo: () => true };

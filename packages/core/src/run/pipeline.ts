@@ -1,8 +1,9 @@
 import type { Plan } from '../plan/plan.js';
 import { reachOf } from '../plan/reach.js';
+import { copyData } from '../values/clone.js';
 import { type Container, getOwn, type Key, keysOf, setOwn } from '../values/containers.js';
 import { visitOpened } from './interpreter.js';
-import type { Closing, Opened } from './opened.js';
+import { type Closing, type Opened, reportRefusals } from './opened.js';
 import { absorbStop, type CheckResult, resultOf } from './result.js';
 import type { Run } from './run.js';
 import { keepingEdits, repeatEdits } from './transforms/hook-edits.js';
@@ -24,7 +25,7 @@ export function* walkSettled(
   walkers: Walkers,
 ): Steps<unknown> {
   const interpreted = (data: unknown): unknown => visitOpened(opened, data, run, []);
-  const walker = opened.refusal || opened.isCutShort ? undefined : walkers(opened.plan);
+  const walker = opened.refusals || opened.isCutShort ? undefined : walkers(opened.plan);
   if (reachOf(opened.plan).replaces) yield* applySchemas(run, interpreted);
   if (run.isRevisiting) run.verdicts.voidOutdated(run.data);
   return yield* walkUntilSettled(run, () =>
@@ -44,13 +45,24 @@ export function adopt(output: Container, result: Container): void {
 /** The hooks after the rules, then filters, postprocessors and casts. */
 function* close(closing: Closing, run: Run): Steps<Container> {
   const { plan, after, output, path } = closing;
-  if (run.isRulesOnly) repeatEdits(closing, run);
-  else if (after && !run.findings) {
-    const hooks = runHooks(after.hooks, output, after.hookContext, after.site.blueprint);
-    const refusal = yield* run.options?.mayBeRevised ? keepingEdits(closing, run, hooks) : hooks;
-    if (refusal)
-      run.report(refusal.errorTemplate, refusal.verdict, [...path, ...refusal.path], undefined);
-    if (refusal) return output;
+  const isChanged = run.isRulesOnly && repeatEdits(closing, run);
+  if (after && !run.findings && (isChanged || !run.isRulesOnly)) {
+    const { hookContext, site } = after;
+    // Its edits have been made already, so a hook that judges again gets a copy.
+    const hooks = isChanged
+      ? runHooks(
+          after.hooks.filter(({ judgesAgain }) => judgesAgain),
+          copyData(output) as object,
+          hookContext,
+          site.blueprint,
+        )
+      : runHooks(after.hooks, output, hookContext, site.blueprint);
+    const keepsEdits = run.options?.mayBeRevised && !isChanged;
+    const refusals = yield* keepsEdits ? keepingEdits(closing, run, hooks) : hooks;
+    if (refusals) {
+      reportRefusals(refusals, run, path);
+      return output;
+    }
   }
   return yield* applySweeps(plan.after, output, run, [...path]);
 }

@@ -1,5 +1,6 @@
 import type { Issue } from '../errors/error-bag.js';
 import {
+  type Attempted,
   atOnce,
   type Check,
   type FieldsRead,
@@ -9,16 +10,18 @@ import {
 } from '../language/check.js';
 import { Budget, type Limits, Stop } from '../language/limits.js';
 import { EXCLUDED, type Rejection, type Verdict } from '../language/rules/rule.js';
+import { STATE, type ValidatorState, type View } from '../language/validator.js';
 import type { Plan } from '../plan/plan.js';
 import type { ErrorTemplate } from '../plan/tree/error-template.js';
 import type { FieldNode } from '../plan/tree/field-node.js';
+import type { Outline } from '../plan/tree/outline.js';
 import { isThenable } from '../values/callables.js';
 import { type Container, withValues } from '../values/containers.js';
 import { joinPath, type Path, type Pattern, valueAt } from '../values/path.js';
 import { isSame } from '../values/sameness.js';
 import { Journal } from './journal.js';
 import type { Closing } from './opened.js';
-import type { RunOptions } from './options.js';
+import { EVERY_FIELD, type RunOptions } from './options.js';
 import { Findings, type Rank } from './state/findings.js';
 import { Omissions } from './state/omissions.js';
 import { placed } from './state/placing.js';
@@ -53,6 +56,8 @@ export class Run implements Check {
   declare isRevisiting: boolean;
   /** Its data has been through the processors and hooks, which do not run again. */
   declare isRulesOnly?: boolean;
+  /** Set in a dry run, whose alternatives must not run their filters either. */
+  declare dryCheck?: ValidatorState['check'];
   declare private notes: Journal | undefined;
   declare private calls: Verdicts | undefined;
   declare private current: Container;
@@ -152,6 +157,22 @@ export class Run implements Check {
   converted(value: unknown, path: Path): unknown {
     const stacked = this.options?.stacked;
     return stacked ? stacked.converted(value, path) : value;
+  }
+
+  readAgain(value: unknown, outline: object, path: Path): unknown {
+    const text = this.options?.text;
+    return text ? text.readAgain(value, outline as Outline, path) : value;
+  }
+
+  attempt({ validator, scene }: View, value: unknown, path: Path): Attempted | Promise<Attempted> {
+    const { context, options, limits } = this;
+    // Alternatives that hold alternatives try the same values over and over, so all share one budget.
+    const budget = options?.attempt?.budget ?? this.slot(Budget, () => new Budget(limits));
+    const depth = (options?.attempt?.depth ?? 0) + path.length;
+    budget.nest(depth, 1);
+    const inner = { context, attempt: { depth, budget }, dryRun: options?.dryRun && EVERY_FIELD };
+    const check = this.dryCheck ?? validator[STATE].check;
+    return check(validator, scene, budget.copy(value, depth), inner, this.mayWait);
   }
 
   isFromSchema(path: Path): boolean {

@@ -1,9 +1,9 @@
 import { ErrorBag } from '../../errors/error-bag.js';
 import { ValidateException } from '../../errors/validate-exception.js';
-import type { Focus } from '../../run/options.js';
+import { EVERY_FIELD, type Focus } from '../../run/options.js';
 import type { CheckResult } from '../../run/result.js';
 import type { Exchange } from '../exchange.js';
-import { EVERY_FIELD, focusOn } from '../focus.js';
+import { focusOn } from '../focus.js';
 import { discardUploads, replyTo } from './reply.js';
 
 /** For a route that speaks Precognition: the fields to check, if this request is a dry run. */

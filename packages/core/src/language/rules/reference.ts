@@ -60,6 +60,7 @@ export function asSeenBy(name: string, field: Field): (sent: unknown) => unknown
   if (!field.dialect.readsBlanks) return (sent) => sent;
   const other = field.other(name);
   if (other) return other.withoutBlanks;
+  if (field.dialect.keepsEmpty) return (sent) => sent;
   return (sent) => (typeof sent === 'string' && isWhiteSpace(sent) ? undefined : sent);
 }
 

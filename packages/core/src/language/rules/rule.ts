@@ -176,7 +176,14 @@ interface RuleBase extends RuleTraits {
 
 /** The traits that only a slow rule can have. Generated code would call any other more than once. */
 type NotSlow = {
-  readonly [Trait in 'slow' | 'replaces' | 'async' | 'costly' | 'readsData' | 'demand']?: undefined;
+  readonly [Trait in
+    | 'slow'
+    | 'replaces'
+    | 'async'
+    | 'costly'
+    | 'readsData'
+    | 'demand'
+    | 'isLast']?: undefined;
 };
 
 /** Only changes how the field's other rules apply. */
@@ -203,6 +210,8 @@ export interface SlowRule extends RuleBase {
   readonly async?: boolean;
   /** Not worth running once the field has failed. */
   readonly costly?: boolean;
+  /** It waits until the members of its value have passed too. */
+  readonly isLast?: boolean;
   /** It hands `run` to a user's function, which may look at any field. */
   readonly readsData?: boolean;
   /** For a condition, whose own test fails where the condition holds: what is then asked of the value. */

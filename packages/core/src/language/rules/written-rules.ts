@@ -38,8 +38,8 @@ function isRuleWithMethods(value: unknown): boolean {
 function isRuleClass(validator: object): boolean {
   const { passes } = typeof validator === 'function' ? validator.prototype : validator;
   if (typeof passes !== 'function' || passes.length === 1) return false;
-  const { isDefined, union, defaultDialect } = nestedView(validator).validator[STATE];
-  return !isDefined && !union && defaultDialect !== 'laravel';
+  const { defined, union, defaultDialect } = nestedView(validator).validator[STATE];
+  return !defined && !union && defaultDialect !== 'laravel';
 }
 
 function readItem(source: unknown): WrittenRule[] {

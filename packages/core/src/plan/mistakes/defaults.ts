@@ -39,6 +39,8 @@ function emptyCheck(limits: Limits): Check {
     keepVerdicts: () => {},
     watch: () => undefined,
     converted: (value) => value,
+    readAgain: (value) => value,
+    attempt: () => ({ success: true }),
     isFromSchema: () => false,
     recall: () => undefined,
     isOnePass: false,
@@ -64,7 +66,7 @@ function refuses(
 export function verifyDefaults({ outline, steps }: FieldNode): void {
   for (const { sceneRules, entries, isHere } of outline.contributions) {
     const { blueprint } = sceneRules;
-    if (!blueprint.fields.isDefined || steps.some(({ excludes }) => excludes)) continue;
+    if (!blueprint.fields.defined || steps.some(({ excludes }) => excludes)) continue;
     for (const entry of entries.filter(isHere)) {
       const value = constantDefault(blueprint, entry);
       if (value === undefined) continue;

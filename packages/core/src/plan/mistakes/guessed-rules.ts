@@ -33,7 +33,7 @@ export const GUESSED_RULES: Readonly<Record<string, string>> = {
   'union discriminated_union alternatives':
     'Write "or:email,integer" for rules, or use Validate.union for objects.',
   lazy: 'Put Rule.lazy(() => Validator) in the list of rules.',
-  'refine custom': 'Put a function in the list of rules.',
+  'refine custom': 'Give the field a function in refine, or put one in its list of rules.',
   default: 'Give the field a value in defaults.',
   'trim to_lower_case to_upper_case': 'Give the field a function in preprocessors or filters.',
   'transform coerce': 'Give the field an entry in filters or casts.',

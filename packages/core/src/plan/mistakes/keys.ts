@@ -2,6 +2,7 @@ import { mistake, within } from '../../errors/runtime-exception.js';
 import { unknownName } from '../../errors/unknown-name.js';
 import type { SceneOptions } from '../../language/fields.js';
 import { readRules } from '../../language/rules/written-rules.js';
+import type { DefinedParts } from '../../language/validator.js';
 import { en } from '../../messages/languages/en.js';
 import { CONFIRMATION_SUFFIX } from '../../rules/comparing/matching.js';
 import { isIndex } from '../../values/containers.js';
@@ -51,6 +52,8 @@ function refuseBrackets(field: string): void {
 /** In what `Validate.define` is given, every key that is meant for a field must name one. */
 export function verifyKeys(blueprint: Blueprint): void {
   const { fields, book, name, written } = blueprint;
+  if (!fields.rules)
+    mistake(`${name} has no "rules", so it is only a base. Extend it with define({ rules }).`);
   for (const field of written.keys()) blueprint.at(field, () => refuseBrackets(field));
   const entries = entriesOf(blueprint, []);
   verifyRuleNames(blueprint, entries);
@@ -59,8 +62,14 @@ export function verifyKeys(blueprint: Blueprint): void {
   const keyed = ([...BY_FIELD, 'attributes', 'messages'] as const).map(
     (kind) => [kind, Object.keys(fields[kind] ?? {})] as const,
   );
-  for (const [kind, keys] of [...keyed, ...Object.entries(fields.annotated ?? {})]) {
-    for (const key of keys) {
+  const { refinements, descriptions, examples, sharedKeys } = fields.defined as DefinedParts;
+  // Unlike a transform, a refinement needs a field that has rules at or under it.
+  for (const key of Object.keys(refinements)) {
+    if (!isDeclared(blueprint, entries, parsePattern(key)))
+      within(`${name}, refine`, () => unknownName('field', key, written.keys()));
+  }
+  for (const [kind, keys] of [...keyed, ...Object.entries({ descriptions, examples })]) {
+    for (const key of keys.filter((one) => !sharedKeys.includes(one))) {
       const pattern = parsePattern(key);
       const [first] = key.split('.') as [string];
       const isMessage =
@@ -68,7 +77,7 @@ export function verifyKeys(blueprint: Blueprint): void {
         (names(pattern.slice(0, -1)) ||
           Object.hasOwn(en, first) ||
           book.has(first) ||
-          /^(?:custom|schema)$/.test(key));
+          /^(?:custom|schema|refine)$/.test(key));
       const isTwin =
         key.endsWith(CONFIRMATION_SUFFIX) &&
         names(parsePattern(key.slice(0, -CONFIRMATION_SUFFIX.length)));

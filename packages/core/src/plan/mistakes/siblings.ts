@@ -21,7 +21,10 @@ export function verifySiblings({ contributions, checked }: Outline): void {
     for (const earlier of declaring.slice(0, index).filter((one) => isBeside(one, later))) {
       const [first, second] = [earlier.sceneRules.blueprint, later.sceneRules.blueprint];
       const both = `${first.name} and ${second.name} both check "${formatPattern(later.at)}" of one object`;
-      if (first.dialectName !== second.dialectName)
+      if (
+        first.dialectName !== second.dialectName ||
+        first.dialect.keepsEmpty !== second.dialect.keepsEmpty
+      )
         mistake(`${both}, in different dialects. Give them the same one.`);
       if ((excludes(earlier) && demands(later)) || (excludes(later) && demands(earlier)))
         mistake(

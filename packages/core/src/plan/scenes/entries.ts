@@ -1,10 +1,11 @@
 import { ValidateRuntimeException } from '../../errors/runtime-exception.js';
-import type { RuleCall, RuleDefinition } from '../../language/rules/rule.js';
+import type { RuleCall } from '../../language/rules/rule.js';
 import { ruleKey } from '../../language/rules/rule-names.js';
 import { readRules } from '../../language/rules/written-rules.js';
 import type { Union } from '../../language/validator.js';
-import { formatPattern, type Pattern, parsePattern } from '../../values/path.js';
-import { textOf } from '../../values/text.js';
+import { TAG } from '../../rules/comparing/union-tag.js';
+import { refinement } from '../../rules/custom/custom.js';
+import { formatPattern, overlaps, type Pattern, parsePattern } from '../../values/path.js';
 import type { Blueprint } from '../blueprint.js';
 import type { SelectionEdit } from './selection.js';
 
@@ -38,18 +39,18 @@ export class Entry {
     private readonly blueprint: Blueprint,
     readonly field: string,
     readonly rank: number,
-    /** Set for the field that picks a union's branch, which every scene checks. */
-    readonly tag?: RuleCall,
+    /** Set for rules that are not in `rules`, and that no scene edits: a union's tag, a refinement. */
+    readonly fixed?: readonly RuleCall[],
   ) {
     this.pattern = parsePattern(field);
   }
 
   /** Names are looked up only now, so a scene is not held up by a field that it leaves out. */
   get uses(): readonly RuleUse[] {
-    const { blueprint, field, tag } = this;
+    const { blueprint, field, fixed } = this;
     this.#uses ??= this.#numbered(
-      tag ? [tag] : (blueprint.callsOf(field) ?? []),
-      { id: '', scene: Number.POSITIVE_INFINITY },
+      fixed ?? blueprint.callsOf(field) ?? [],
+      { id: fixed ? 'fixed' : '', scene: Number.POSITIVE_INFINITY },
       0,
     );
     return this.#uses;
@@ -84,23 +85,9 @@ export class Entry {
   }
 }
 
-const TAG: RuleDefinition = {
-  signature: '...values',
-  implicit: true,
-  handlesEmpty: true,
-  ensures: 'value',
-  compile: (tags) => (value) => tags.includes(textOf(value) as string),
-  // A branch is reached only through its own tag, so this is mostly one comparison.
-  shortcut: ({ kind, value, literal }, tags) =>
-    kind === 'string' && tags.map((tag) => `${value} === ${literal(tag)}`).join(' || '),
-  schema: (tags) => ({
-    enum: [...tags, ...tags.filter((tag) => textOf(+tag) === tag).map(Number)],
-  }),
-};
-
 function tagEntry(blueprint: Blueprint, { key, branches }: Union): Entry {
   const call = { name: 'in', params: Object.keys(branches), rule: TAG, source: key };
-  return new Entry(blueprint, formatPattern([key]), -1, call);
+  return new Entry(blueprint, formatPattern([key]), -1, [call]);
 }
 
 /** The validator's entries and those that its scenes add, with the scenes' edits made. */
@@ -119,4 +106,15 @@ export function entriesOf(blueprint: Blueprint, edits: readonly SelectionEdit[])
   });
   const { union } = blueprint.fields;
   return [...(union ? [tagEntry(blueprint, union)] : []), ...entries.values()];
+}
+
+/** A refinement declares nothing, so it is kept apart from the entries. It has the rank of its field. */
+export function refinementsOf(blueprint: Blueprint, entries: readonly Entry[]): Entry[] {
+  return Object.entries(blueprint.fields.defined?.refinements ?? {}).flatMap(([field, check]) => {
+    if (!check) return [];
+    const rank = entries.find(({ pattern }) => overlaps(pattern, parsePattern(field)))?.rank ?? 0;
+    return new Entry(blueprint, field, rank, [
+      { name: 'refine', params: [], rule: refinement(check) },
+    ]);
+  });
 }

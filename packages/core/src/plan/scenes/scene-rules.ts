@@ -1,26 +1,26 @@
 import { within } from '../../errors/runtime-exception.js';
 import type { EditedScene } from '../../language/scene-edits.js';
 import type { AnyValidator } from '../../language/validator.js';
-import { compileHooks, type Hooks, readHooks } from '../../processing/hooks.js';
+import { compileHooks, definedHook, type Hooks, readHooks } from '../../processing/hooks.js';
 import type { Pattern } from '../../values/path.js';
 import type { Blueprint } from '../blueprint.js';
 import { verifyNames } from '../mistakes/field-names.js';
 import { type Transform, transformsOf } from '../transforms/transforms.js';
-import { type Entry, entriesOf } from './entries.js';
+import { type Entry, entriesOf, refinementsOf } from './entries.js';
 import { Selection } from './selection.js';
 
 const NO_HOOKS: Hooks = { before: [], after: [] };
 
 export function hooksOf(blueprint: Blueprint, editedScenes: readonly EditedScene[]): Hooks {
   const { methods, fields } = blueprint;
-  if (!fields.events && !editedScenes.some(({ hooks }) => hooks)) return NO_HOOKS;
+  const afters = blueprint.once('afters', () => (fields.defined?.afters ?? []).map(definedHook));
+  if (!fields.events && !editedScenes.some(({ hooks }) => hooks))
+    return afters.length > 0 ? { before: [], after: afters } : NO_HOOKS;
   const global = blueprint.once('events', () => readHooks(methods, 'event', fields.events));
   const uses = [...global, ...editedScenes.flatMap(({ hooks = [] }) => hooks)];
-  return compileHooks(
-    methods,
-    uses,
-    !editedScenes.some(({ eventsFirst }) => eventsFirst === false),
-  );
+  const eventsFirst = !editedScenes.some((scene) => scene.eventsFirst === false);
+  const { before, after } = compileHooks(methods, uses, eventsFirst);
+  return { before, after: [...afters, ...after] };
 }
 
 /** A scene as far as it is settled: for all data, or by the scene methods of one check. */
@@ -46,6 +46,7 @@ export class SceneRules {
   readonly id: string;
   readonly selection: Selection;
   readonly entries: readonly Entry[];
+  readonly refinements: readonly Entry[];
   readonly transforms: readonly Transform[];
   readonly isFinal: boolean;
   /** Something looks at the output before it is cast. */
@@ -66,6 +67,7 @@ export class SceneRules {
     within(`${blueprint.name}, scene "${editedScenes[0]?.name}"`, () =>
       verifyNames(blueprint, this.entries, edits),
     );
+    this.refinements = refinementsOf(blueprint, this.entries);
     this.transforms = transformsOf(blueprint, validator, this.entries, transforms);
     this.namedTwins = this.entries.flatMap(({ pattern, knownCalls }) =>
       knownCalls.flatMap(({ rule, params: [twin] }) =>

@@ -1,6 +1,7 @@
+import type { Action } from '../../processing/action.js';
 import { isEarlyKind } from '../../processing/processors.js';
 import { takesList } from '../../rules/types/containers.js';
-import { overlaps, WILDCARD } from '../../values/path.js';
+import { overlaps, valueAt, WILDCARD } from '../../values/path.js';
 import { outlinesAt } from '../tree/declaration.js';
 import type { Outline } from '../tree/outline.js';
 import { withoutBlanks } from '../tree/output.js';
@@ -159,7 +160,7 @@ function boundsOf(top: Outline, kind: Transform['kind'], isRead: Bound['isRead']
   );
 }
 
-/** A field with a fixed default is typed as present, so that also fills what a preprocessor empties. */
+/** A field with a default is typed as present, so that also fills what a preprocessor empties. */
 export function refillSweep(top: Outline): Sweep | undefined {
   const preprocessors = boundsOf(top, 'preprocessors', () => false);
   const bounds = boundsOf(top, 'defaults', () => false).flatMap((bound) => {
@@ -168,9 +169,14 @@ export function refillSweep(top: Outline): Sweep | undefined {
     const isNeeded =
       place?.sceneRules.blueprint.dialect.refillsDefaults &&
       preprocessors.some((other) => overlaps(rest, other.rest));
-    if (!action?.literal || !isNeeded) return [];
+    if (!action || !isNeeded) return [];
     const isGone = (value: unknown): boolean => withoutBlanks(place, value) === undefined;
-    const actions = [{ ...action, conditions: [isGone] }];
+    // A function of the user's that has had its turn for an empty value is not called again.
+    const apply: Action['apply'] = (value, run, path, whole) =>
+      action.conditions.every((holds) => holds(valueAt(run.original, path)))
+        ? value
+        : action.apply(value, run, path, whole);
+    const actions = [{ ...action, conditions: [isGone], ...(action.isUsers && { apply }) }];
     return [{ ...bound, transform: { ...transform, id: `${transform.id} again`, actions } }];
   });
   return sweepAt(top, bounds);

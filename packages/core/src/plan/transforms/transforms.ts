@@ -40,13 +40,19 @@ function processorTransform(
 ): Transform {
   const { methods, dialect, serial } = blueprint;
   const pattern = parsePattern(field);
-  const place = { pattern, validator, methods, dialect, isDefined: blueprint.fields.isDefined };
+  const place = {
+    pattern,
+    validator,
+    methods,
+    dialect,
+    isDefined: Boolean(blueprint.fields.defined),
+  };
   // Elsewhere `null` cancels a default, and says that there is none.
   const isNullDefault =
     kind === 'defaults' &&
     spec === null &&
     source === '' &&
-    blueprint.fields.isDefined &&
+    blueprint.fields.defined &&
     hasTrait(blueprint.callsOf(field) ?? [], 'allowsNull');
   const actions = isNullDefault
     ? [NULL_DEFAULT]

@@ -29,7 +29,7 @@ function isActive(entry: Entry, own: Contribution, outer: readonly Contribution[
     dialect.keepsParents || entry.knownCalls.some(({ rule }) => rule.nests);
   const has = ({ sceneRules: { selection }, at }: Contribution): boolean =>
     selection.selects(at) || (selection.selectsInside(at) && isKeptAsParent());
-  return entry.tag !== undefined || [...outer, own].every(has);
+  return entry.fixed !== undefined || [...outer, own].every(has);
 }
 
 /** Whether an outer scene takes a rule off a nested validator's field. */
@@ -73,11 +73,11 @@ export function checkedAt(
     .toSorted((a, b) => rankOf(a) - rankOf(b))
     .flatMap(({ contribution, entry, outer }) =>
       entry.uses
-        .filter((use) => entry.tag || !outer.some((one) => isRemovedOutside(use, entry, one)))
+        .filter((use) => entry.fixed || !outer.some((one) => isRemovedOutside(use, entry, one)))
         .map((use) => {
           const isOptional =
             isPartial || isPartialIn(contribution, use) || outer.some((one) => isPartialIn(one));
-          return { ...use, contribution, entry, isOptional: isOptional && !entry.tag };
+          return { ...use, contribution, entry, isOptional: isOptional && !entry.fixed };
         }),
     );
   const calls = uses.map(({ call }) => call);

@@ -17,7 +17,7 @@ function groupBySegment<T extends Declared>(items: readonly T[], depth: number):
   return groups;
 }
 
-/** A place in one validator, with the entries and changes whose patterns still match it. */
+/** What one validator says about a place and all under it: those of its parts whose patterns still match. */
 export class Contribution {
   #byKey: Map<Segment, Entry[]> | undefined;
 
@@ -26,6 +26,7 @@ export class Contribution {
     readonly at: Pattern = [],
     readonly entries: readonly Entry[] = sceneRules.entries,
     readonly transforms: readonly Transform[] = sceneRules.transforms,
+    readonly refinements: readonly Entry[] = sceneRules.refinements,
   ) {}
 
   /** The entries that go further, by their next key. */
@@ -40,27 +41,36 @@ export class Contribution {
   down(key: Segment, isThere: boolean): Contribution {
     const { sceneRules, at, byKey } = this;
     const wild = key !== WILDCARD && isThere ? (byKey.get(WILDCARD) ?? []) : [];
-    const transforms = this.transforms.filter(
-      ({ pattern }) => pattern[at.length] === key || pattern[at.length] === WILDCARD,
-    );
+    const goesOn = ({ pattern }: Declared): boolean =>
+      pattern[at.length] === key || pattern[at.length] === WILDCARD;
     return new Contribution(
       sceneRules,
       [...at, key],
       [...(byKey.get(key) ?? []), ...wild],
-      transforms,
+      this.transforms.filter(goesOn),
+      this.refinements.filter(goesOn),
     );
   }
 
   /** The same place, for a validator nested there: with only what lies inside it. */
   inside(): Contribution {
     const isInside = (item: Declared): boolean => !this.isHere(item);
-    const { sceneRules, at, entries, transforms } = this;
-    return new Contribution(sceneRules, at, entries.filter(isInside), transforms.filter(isInside));
+    const { sceneRules, at, entries, transforms, refinements } = this;
+    return new Contribution(
+      sceneRules,
+      at,
+      entries.filter(isInside),
+      transforms.filter(isInside),
+      refinements.filter(isInside),
+    );
   }
 
   /** Its validator has nothing more to say from here on. */
   get isSpent(): boolean {
-    const { sceneRules, at, entries, transforms } = this;
-    return entries.length + transforms.length === 0 && !sceneRules.selection.namesInside(at);
+    const { sceneRules, at, entries, transforms, refinements } = this;
+    return (
+      entries.length + transforms.length + refinements.length === 0 &&
+      !sceneRules.selection.namesInside(at)
+    );
   }
 }

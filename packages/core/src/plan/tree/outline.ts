@@ -2,6 +2,7 @@ import type { RuleCall } from '../../language/rules/rule.js';
 import type { Union, View } from '../../language/validator.js';
 import { listedKeys } from '../../rules/types/containers.js';
 import { type Pattern, WILDCARD } from '../../values/path.js';
+import type { UnknownKeys } from '../blueprint.js';
 import type { SceneRules } from '../scenes/scene-rules.js';
 import { isItemKey } from '../scenes/selection.js';
 import { type CheckedPlace, checkedAt } from './checked.js';
@@ -13,7 +14,7 @@ export type Nesting = RuleCall | Union;
 /** What still holds of the validators that a place has left behind. */
 export interface FromOutside {
   readonly isPartial: boolean;
-  readonly rejectsUnknown: boolean;
+  readonly unknownKeys: UnknownKeys;
   /** The lazy validators on the way here. */
   readonly lazies: readonly View[];
 }
@@ -135,8 +136,12 @@ export class Outline {
   }
 
   /** A schema has given this value or one around it, and all that a schema gives comes out. */
+  get isUnderSchema(): boolean {
+    return this.hasSchema || this.parent?.isUnderSchema === true;
+  }
+
   get keepsUndeclared(): boolean {
-    return this.hasSchema || this.parent?.keepsUndeclared === true;
+    return this.isUnderSchema || this.fromOutside.unknownKeys === 'keep';
   }
 
   /** The outline of any key of the data. */

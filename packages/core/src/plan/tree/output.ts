@@ -4,6 +4,7 @@
 import type { Check } from '../../language/check.js';
 import { Budget } from '../../language/limits.js';
 import { declaresType, hasTrait } from '../../language/rules/traits.js';
+import { tagConverter } from '../../rules/comparing/union-tag.js';
 import {
   exactNumber,
   type ScalarConverter,
@@ -42,15 +43,17 @@ function readScalarOutput(outline: Outline): ScalarOutput {
   const { dialect } = outline.sceneRules.blueprint;
   const calls = outline.isKept ? outline.checked.calls : outline.calls;
 
-  const keepsBlank = outline.isListed || hasTrait(calls, 'keepsText');
+  const keepsBlank = dialect.keepsEmpty || outline.isListed || hasTrait(calls, 'keepsText');
   const isNull = dialect.readsBlanks
-    ? hasTrait(calls, 'allowsNull')
+    ? !dialect.keepsEmpty && hasTrait(calls, 'allowsNull')
     : !keepsBlank && outline.isDeclared;
   return {
     isBlank: dialect.readsBlanks ? isWhiteSpace : isBlankText,
     blank: (text) => (isNull ? null : keepsBlank ? text : undefined),
     keepsBlank,
-    convert: scalarConverter({ dialect, calls, keepsDigits: keepsDigits(outline) }),
+    convert:
+      scalarConverter({ dialect, calls, keepsDigits: keepsDigits(outline) }) ??
+      (hasTrait(calls, 'keepsText') ? undefined : tagConverter(calls)),
   };
 }
 
@@ -187,7 +190,7 @@ export function shown(
     if (!isContainer(member))
       return place.hasSchema && run.isFromSchema(keys) ? member : readScalar(place, member);
     const inner = entered(place, member, run, keys);
-    if (!inner.isBranch || (inner.keepsUndeclared && !isPlainContainer(member)))
+    if (!inner.isBranch || (inner.isUnderSchema && !isPlainContainer(member)))
       return copyData(member);
     budget.spend(countOf(member));
     return mapMembers(inner, member, (child, item, key) => {

@@ -1,22 +1,39 @@
 import { mistake } from '../../errors/runtime-exception.js';
 import { atOnce, homeOf, type SlowCall } from '../../language/check.js';
 import { locator } from '../../language/rules/reference.js';
-import type { Field, RuleCall, SlowTest, Test, Verdict } from '../../language/rules/rule.js';
+import {
+  type Field,
+  Replacement,
+  type RuleCall,
+  type SlowTest,
+  type Test,
+  type Verdict,
+} from '../../language/rules/rule.js';
 import { hasTrait } from '../../language/rules/traits.js';
 import { readRules } from '../../language/rules/written-rules.js';
 import { wantsStrings } from '../../rules/text/text.js';
+import { ATTEMPT } from '../../rules/types/alternatives.js';
 import { type Path, type Pattern, parsePattern, wildcardDepths } from '../../values/path.js';
+import { isSame } from '../../values/sameness.js';
 import { verifyCall } from '../mistakes/calls.js';
+import { viewInside } from '../mistakes/field-names.js';
 import { refuseMistypedReading } from '../mistakes/readings.js';
+import { Entry } from '../scenes/entries.js';
 import type { PlacedUse } from './checked.js';
+import { Contribution } from './contribution.js';
 import { isUnsettled, keepsDigits, outlinesAt } from './declaration.js';
 import { declarationOf, otherField, usersView } from './field-view.js';
-import type { Outline } from './outline.js';
+import { Outline } from './outline.js';
+import { scalarOutputOf } from './output.js';
 
 /** Builds one step, and notes what the rule and its alternatives turn out to need. */
 export class StepBuilder {
   readonly calls: RuleCall[] = [];
   readonly reads: Pattern[] = [];
+  /** The lists of `Rule.anyOf`, each as a field with only those rules. */
+  readonly alternatives: Outline[] = [];
+  /** An alternative may hand on another value than it got. */
+  converts = false;
   isUnsettled = false;
 
   constructor(
@@ -55,7 +72,9 @@ export class StepBuilder {
             ? blueprint.book.alternatives(source.name, open)
             : [blueprint.book.resolve(readRules(source.rules), open)];
         // A list of nothing but `nullable` and its like would pass every value.
-        return lists.map((list) => this.#tests(list, calls)).filter((tests) => tests.length > 0);
+        return lists
+          .map((list) => this.#alternative(list, calls, call.payload !== undefined))
+          .filter((tests) => tests.length > 0);
       },
     };
   }
@@ -64,7 +83,7 @@ export class StepBuilder {
     const { name, rule, params, payload } = call;
     this.calls.push(call);
     const { blueprint } = this.use.contribution.sceneRules;
-    if (blueprint.fields.isDefined) verifyCall(call, blueprint);
+    if (blueprint.fields.defined) verifyCall(call, blueprint);
     if (rule.slow) {
       const rank = this.use.contribution.sceneRules.validator ? undefined : this.use.entry.rank;
       const test = this.#watching(rule.compile(params, field, payload), field);
@@ -116,12 +135,40 @@ export class StepBuilder {
     return hasTrait(own, 'keepsText') || own.some(({ rule }) => rule.numeric) ? own : calls;
   }
 
-  #tests(list: readonly RuleCall[], outer: readonly RuleCall[]): Test[] {
-    return list.flatMap((call) => {
-      if (call.rule.nests) mistake('A validator cannot be an alternative. Use Validate.union.');
-      if (call.rule.excludes) mistake(`"${call.name}" cannot be one of several alternatives.`);
+  /** With `givesValue`, a list that passes hands on the value as its own rules read and convert it. */
+  #alternative(list: readonly RuleCall[], outer: readonly RuleCall[], givesValue: boolean): Test[] {
+    const tests = list.flatMap((written) => {
+      if (written.rule.excludes)
+        mistake(`"${written.name}" cannot be one of several alternatives.`);
+      const call = written.rule.nests
+        ? { ...written, rule: ATTEMPT, source: undefined, payload: () => viewInside(written) }
+        : written;
       return this.test(call, this.field(call, [...outer, ...list])) ?? [];
     });
+    if (!givesValue || tests.length === 0) return tests;
+
+    const { sceneRules, at } = this.use.contribution;
+    const entry = new Entry(sceneRules.blueprint, this.use.entry.field, this.use.entry.rank, list);
+    const { fromOutside, parent } = this.outline;
+    const outline = new Outline(
+      [new Contribution(sceneRules, at, [entry], [], [])],
+      { ...fromOutside, isPartial: false, unknownKeys: 'strip' },
+      parent && { parent },
+    );
+    this.alternatives.push(outline);
+    const isTyped = list.some(({ rule }) => rule.impliedCast || rule.takesContainer || rule.nests);
+    if (!isTyped || !(sceneRules.blueprint.dialect.convertsScalars || outline.nestings.length > 0))
+      return tests;
+    this.converts = true;
+    const convert =
+      keepsDigits(this.outline) || outline.hasSchema ? undefined : scalarOutputOf(outline).convert;
+    const handOn = (value: unknown, made: unknown): Verdict =>
+      isSame(value, made) || new Replacement(made);
+    return [
+      (value, run, path) => handOn(value, run.readAgain(value, outline, path)),
+      ...tests,
+      (value) => handOn(value, convert?.(value) ?? value),
+    ];
   }
 
   /** The other field's wildcards stand for this place's keys, some of which may be known. */
@@ -138,7 +185,7 @@ export class StepBuilder {
   #noteReading(name: string): void {
     const { sceneRules } = this.use.contribution;
     const others = this.#find(name);
-    if (others.length === 0 && sceneRules.blueprint.fields.isDefined)
+    if (others.length === 0 && sceneRules.blueprint.fields.defined)
       refuseMistypedReading(this.home, name, this.use.entry.pattern);
     this.reads.push(parsePattern(name));
     this.isUnsettled ||= !sceneRules.isFinal && others.some(isUnsettled);

@@ -19,6 +19,19 @@ export function withFilled({ checked: { entries, uses } }: Outline): readonly Pl
   return uses.toSpliced(uses.findLastIndex(({ call }) => call.rule.excludes) + 1, 0, filled);
 }
 
+/** The refinements of the place itself, the innermost validator's first. */
+export function refinementsAt({ contributions }: Outline): PlacedUse[] {
+  return contributions
+    .toReversed()
+    .flatMap((contribution) =>
+      contribution.refinements
+        .filter(contribution.isHere)
+        .flatMap((entry) =>
+          entry.uses.map((use) => ({ ...use, contribution, entry, isOptional: true })),
+        ),
+    );
+}
+
 /** Text that the dialect refuses is refused before any user's function or database gets it. */
 export function withTextScreened(
   steps: readonly Step[],
@@ -55,7 +68,9 @@ export function scheduled(
   const nestsAt = calls.findIndex(({ rule }) => rule.nests);
   const lastSchema = steps.findLastIndex(({ replaces }) => replaces);
   const isLast = (step: Step, at: number): boolean =>
-    nestsAt >= 0 && step.showsValue && at > lastSchema && calls.indexOf(step.call) > nestsAt;
+    step.call.rule.isLast
+      ? outline.isBranch || nestsAt >= 0
+      : nestsAt >= 0 && step.showsValue && at > lastSchema && calls.indexOf(step.call) > nestsAt;
   // The other steps may rest on what the members' schemas give, so they cannot come before those.
   const isGuard = ({ call: { rule }, excludes, isSlow }: Step, at: number): boolean =>
     at <= lastSchema || excludes || (!isSlow && Boolean(rule.most ?? rule.type ?? rule.ensures));

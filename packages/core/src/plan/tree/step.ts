@@ -32,6 +32,8 @@ export interface Step extends ErrorTemplate {
   readonly showsValue: boolean;
   /** The name of a rule in it that is known to wait. */
   readonly waitsOn: string | undefined;
+  /** For `Rule.anyOf`: each list, as a field with only those rules. */
+  readonly alternatives: readonly Outline[];
   /** The other fields that it reads. */
   readonly reads: readonly Pattern[];
   shortcut(code: Code): string | boolean | undefined;
@@ -80,7 +82,9 @@ export function compileStep(
     rule.counts &&
     outline.isBranch &&
     field.dialect.judgesOutput &&
-    calls.slice(calls.indexOf(call) + 1).some(({ rule: later }) => later.slow && !later.replaces) &&
+    calls
+      .slice(calls.indexOf(call) + 1)
+      .some(({ rule: later }) => later.slow && !later.replaces && !later.isLast) &&
     call.source !== undefined;
   const subjectOf = guardsFunction
     ? (value: unknown) => (isPlainContainer(value) ? field.remaining(value) : value)
@@ -90,12 +94,13 @@ export function compileStep(
     field,
     test: subjectOf ? (value, run, path) => test(subjectOf(value), run, path) : test,
     implicit: rule.implicit ?? false,
-    skipsAbsent: use.isOptional || (hasTrait(ownCalls, 'allowsAbsence') && !entry.tag),
+    skipsAbsent: use.isOptional || (hasTrait(ownCalls, 'allowsAbsence') && !entry.fixed),
     seesBlank: rule.seesBlank ?? false,
     excludes: rule.excludes ?? false,
     isSlow: slow.length > 0,
     costly: slow.some(({ costly }) => costly),
-    replaces: slow.some(({ replaces }) => replaces),
+    replaces: builder.converts || slow.some(({ replaces }) => replaces),
+    alternatives: builder.alternatives,
     readsData: slow.some(({ readsData }) => readsData),
     showsValue,
     waitsOn: slow.find(({ async }) => async)?.name,

@@ -9,7 +9,7 @@ import type { ChildNode, Exclusion, FieldNode } from './field-node.js';
 import type { Outline } from './outline.js';
 import { scalarOutputOf } from './output.js';
 import { compileStep, type Homes, type Step } from './step.js';
-import { scheduled, withFilled, withTextScreened } from './step-order.js';
+import { refinementsAt, scheduled, withFilled, withTextScreened } from './step-order.js';
 import { twinsOf } from './twins.js';
 
 export interface TreeOptions {
@@ -92,7 +92,7 @@ export function buildNode(outline: Outline, options: TreeOptions): FieldNode {
   const { blueprint } = contribution.sceneRules;
   const { dialect } = blueprint;
   if (outline.contributions.length > 1) verifySiblings(outline);
-  const uses = withFilled(outline);
+  const uses = [...withFilled(outline), ...refinementsAt(outline)];
   const calls = uses.map(({ call }) => call);
   const nullable = hasTrait(calls, 'allowsNull');
   const steps = uses.flatMap((use) => compileStep(outline, use, calls, options.homes) ?? []);
@@ -105,7 +105,7 @@ export function buildNode(outline: Outline, options: TreeOptions): FieldNode {
   const errorTemplates: Partial<Record<Failure, ErrorTemplate>> = {};
   const errorTemplate = (failure: Failure): ErrorTemplate => {
     const place =
-      failure === 'unknown'
+      failure === 'unknown' || (failure === 'characters' && isBranch)
         ? { pattern: [...contribution.at, WILDCARD] as const, rank: LAST_RANK }
         : { pattern: contribution.at, rank };
     errorTemplates[failure] ??= errorTemplateOf(blueprint, failure, place);
@@ -113,7 +113,8 @@ export function buildNode(outline: Outline, options: TreeOptions): FieldNode {
   };
   const members = [...children.map(({ node }) => node), ...(each ? [each] : [])];
   const mustBeThere = alwaysHas(calls, 'needsKey') || contribution.at.at(-1) === WILDCARD;
-  const { keepsUndeclared } = outline;
+  const hasOtherKeys = isBranch && !outline.each;
+  const keepsUndeclared = hasOtherKeys && outline.keepsUndeclared;
 
   return {
     outline,
@@ -144,7 +145,7 @@ export function buildNode(outline: Outline, options: TreeOptions): FieldNode {
     ...shapeOf(outline),
     keepsUndeclared,
     knownKeys:
-      outline.fromOutside.rejectsUnknown && isBranch && !outline.each && !keepsUndeclared
+      outline.fromOutside.unknownKeys === 'reject' && hasOtherKeys && !keepsUndeclared
         ? knownKeysOf(outline)
         : undefined,
     errorTemplate,

@@ -168,3 +168,21 @@ export function inferredName(rule: unknown): string {
   const { name } = typeof rule === 'function' ? rule : ((rule as object).constructor ?? Object);
   return name && name !== 'Object' ? snakeCase(name) : 'custom';
 }
+
+/** A function of a value that has passed all of its field's rules, as `refine` takes one. */
+export function refinement(check: Callable): RuleDefinition {
+  return {
+    slow: true,
+    costly: true,
+    isLast: true,
+    async: isAsyncFunction(check),
+    readsData: mayTakeRun(check, 1),
+    compile(_params, field) {
+      const view = ruleRunFor(field);
+      return (value, run, path) => {
+        const result = value === null || check(field.shown(value, run, path), view(run, path));
+        return result === true || judge(result, () => ({}));
+      };
+    },
+  };
+}

@@ -1,10 +1,13 @@
-import { PENDING } from '../../language/check.js';
+import { type Attempted, PENDING } from '../../language/check.js';
 import {
   Replacement,
+  type RuleDefinition,
   type RuleFamily,
   type Test,
   type Verdict,
 } from '../../language/rules/rule.js';
+import type { View } from '../../language/validator.js';
+import { isContainer } from '../../values/containers.js';
 
 function anyOf(alternatives: readonly Test[][]): Test {
   return (value, run, path) => {
@@ -39,3 +42,14 @@ export const alternativeRules = {
       ),
   },
 } satisfies RuleFamily;
+
+/** A validator as an alternative. Its payload gives the validator, which checks the value on its own. */
+export const ATTEMPT: RuleDefinition = {
+  slow: true,
+  replaces: true,
+  compile: (_params, _field, view) => (value, run, path) => {
+    const verdictOf = ({ success, data }: Attempted): Verdict => success && new Replacement(data);
+    const result = isContainer(value) && run.attempt((view as () => View)(), value, path);
+    return result instanceof Promise ? result.then(verdictOf) : result && verdictOf(result);
+  },
+};

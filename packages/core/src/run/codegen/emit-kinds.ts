@@ -25,7 +25,7 @@ function kindsOfLeaf({ calls }: FieldNode): readonly Kind[] {
 /** The kinds of value that get code of their own. */
 export function kindsOf(node: FieldNode): Kind[] {
   // The value at hand may be one that a schema has made.
-  if (node.replaces || (node.isBranch && node.keepsUndeclared)) return [];
+  if (node.replaces) return [];
   const isDemanded = node.steps.some(
     ({ call, skipsAbsent }) => call.rule.ensures === 'value' && !skipsAbsent,
   );

@@ -9,7 +9,7 @@ import { keysOf, setOwn } from '../../values/containers.js';
 import { smallInteger } from '../../values/numbers.js';
 import { isClean } from '../../values/text.js';
 import { afterMembers, visit } from '../interpreter.js';
-import { emptyItem, rejectUnknownKeys } from '../walk/shape.js';
+import { emptyItem, keepUndeclared, rejectUnknownKeys } from '../walk/shape.js';
 import { alone, Holder } from './emit-holder.js';
 import { ifAnyKeyIsUnknown, isOfKind, kindsOf } from './emit-kinds.js';
 import { isCertain, leafResult, objectResult } from './emit-output.js';
@@ -165,6 +165,9 @@ export class WalkEmitter {
       ...visits,
       node.knownKeys ? ifAnyKeyIsUnknown(node.knownKeys, value, unknown, code) : '',
       objectResult(node.children, outputs, result, code),
+      node.keepsUndeclared
+        ? `${code.reference(keepUndeclared)}(${code.reference(node)}, ${whole}, ${result}, ${this.run}, ${pathAt(spot)});`
+        : '',
     ].join('\n');
   }
 

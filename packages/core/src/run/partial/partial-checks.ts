@@ -20,7 +20,11 @@ import { DryRun, dryPipeline, rehearse } from './dry-run.js';
 export const dryCheck: typeof check = (validator, scene, data, options) => {
   const site = siteOf(blueprintOf(validator), scene);
   const dryly: Finish = (editedScenes, plan, read) =>
-    rehearse(site, editedScenes, new DryRun(plan, validator, read, options, true));
+    rehearse(
+      site,
+      editedScenes,
+      Object.assign(new DryRun(plan, validator, read, options, true), { dryCheck }),
+    );
   if (!site.fixed) return liveChecker(site, dryly).check(validator, data, options, true);
   return dryly([], planOf(site.nearest), data as Container);
 };
@@ -44,6 +48,7 @@ export function* recheck(
     options,
     true,
   );
+  if (options.dryRun) run.dryCheck = dryCheck;
   run.resume(earlier);
   run.isRulesOnly = true;
   options.started?.(run);

@@ -20,6 +20,8 @@ import type { Steps } from '../waiting.js';
 interface Edits {
   readonly before: Container;
   readonly after: Container;
+  /** The latest output that has been judged again. */
+  judged?: unknown;
 }
 
 const MOVED = Symbol('moved');
@@ -85,9 +87,12 @@ export function* keepingEdits<T>(closing: Closing, run: Run, hooks: Steps<T>): S
   return result;
 }
 
-export function repeatEdits(closing: Closing, run: Run): void {
+/** Says whether the output is other than the one that the hooks have seen. */
+export function repeatEdits(closing: Closing, run: Run): boolean {
   const edits = run.recall(keyOf(closing), closing.path) as Edits | undefined;
-  if (!edits) return;
+  if (!edits) return true;
+  const isChanged = !isSame(edits.judged ?? edits.before, closing.output);
+  if (isChanged) edits.judged = copyData(closing.output);
   if (collides(closing.output, edits.before, edits.after)) {
     const { name } = closing.plan.outline.sceneRules.blueprint;
     mistake(
@@ -95,4 +100,5 @@ export function repeatEdits(closing: Closing, run: Run): void {
     );
   }
   withEdits(closing.output, edits.before, edits.after);
+  return isChanged;
 }

@@ -96,7 +96,7 @@ interface Progress {
   readonly hookContext: HookContext;
   readonly hooksRun: Set<HookUse>;
   selector: string | undefined;
-  refusal?: Refusal | undefined;
+  refusals?: readonly Refusal[] | undefined;
 }
 
 function progressOf(site: Site, editedScenes: EditedScene[], run: Run): Progress {
@@ -129,7 +129,7 @@ function* openSite(
     const settled: Settled = site.fixed ?? site.settle(editedScenes, !selector);
     const plan = planOf(site.fixed ? site.nearest : site.outlineOf(settled));
     if (!site.validator) run.plan = plan;
-    if (progress.refusal) return { plan, data, refusal: progress.refusal };
+    if (progress.refusals) return { plan, data, refusals: progress.refusals };
     for (const { id, actions } of settled.transforms) run.journal.add(id, path, actions);
     if (!site.fixed && !run.isRulesOnly) data = rounds.next(plan, data, hooksRun.size > 0);
 
@@ -138,10 +138,10 @@ function* openSite(
     if (hooks.length > 0 && !run.isRulesOnly) {
       // A hook may set a field, which must not change the caller's object.
       data = new Budget(run.limits).copy(shallowCopy(data), path.length) as Container;
-      progress.refusal = yield* runHooks(hooks, data, hookContext, site.blueprint, (verdict, at) =>
+      progress.refusals = yield* runHooks(hooks, data, hookContext, site.blueprint, (verdict, at) =>
         run.excuses(verdict, [...path, ...at]),
       );
-      if (progress.refusal) return { plan, data, refusal: progress.refusal };
+      if (progress.refusals) return { plan, data, refusals: progress.refusals };
     }
     data = yield* openInside(plan, data, run, path);
     if (!selector) {
@@ -155,7 +155,7 @@ function* openSite(
 
     const chosen = yield* select(selector, { site, editedScenes, plan }, data, run, path);
     if (!chosen) return { plan, data, isCutShort: true };
-    if ('errorTemplate' in chosen) progress.refusal = chosen;
+    if ('errorTemplate' in chosen) progress.refusals = [chosen];
     else {
       yield runSceneMethods(
         chosen.links,

@@ -27,7 +27,7 @@ function blankOutput(node: FieldNode, value: string, run: Run, path: Path): unkn
 }
 
 /** It has been held to the limits already. */
-function hasOnlyCleanText(value: unknown): boolean {
+export function hasOnlyCleanText(value: unknown): boolean {
   if (typeof value === 'string') return isClean(value);
   if (!isPlainContainer(value)) return true;
   return Object.entries(value).every(([key, item]) => isClean(key) && hasOnlyCleanText(item));

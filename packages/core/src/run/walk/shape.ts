@@ -1,9 +1,11 @@
 import type { Failure } from '../../plan/tree/error-template.js';
 import type { FieldNode } from '../../plan/tree/field-node.js';
-import { type Container, getOwn, isContainer, keysOf } from '../../values/containers.js';
+import { twinsOf } from '../../plan/tree/twins.js';
+import { type Container, getOwn, isContainer, keysOf, setOwn } from '../../values/containers.js';
 import type { Path } from '../../values/path.js';
-import { isBlank } from '../../values/text.js';
+import { isBlank, isClean } from '../../values/text.js';
 import type { Run } from '../run.js';
+import { hasOnlyCleanText } from './leaf.js';
 
 /** Whether a value cannot hold the children that are declared for it. */
 export function isMisshapen(node: FieldNode, value: unknown, path: Path): boolean {
@@ -33,4 +35,27 @@ export function rejectUnknownKeys(node: FieldNode, source: Container, run: Run, 
 /** Holds the position of an array item that has none of the declared children. */
 export function emptyItem(each: FieldNode): Container {
   return each.outline.each ? [] : {};
+}
+
+/** Adds to the output the keys that no rule names, in the scene or out of it. */
+export function keepUndeclared(
+  node: FieldNode,
+  source: Container,
+  output: Container,
+  run: Run,
+  path: Path,
+): void {
+  const options = path.length === 0 ? run.options : undefined;
+  const keys = keysOf(source).filter((key) => !node.namedKeys.has(String(key)));
+  if (keys.length === 0) return;
+  const twins = twinsOf(node.outline);
+  run.budget.spend(keys.length);
+  run.budget.admit(keys);
+  for (const key of keys) {
+    if (twins.has(String(key)) || options?.isKnown?.(String(key))) continue;
+    const copy = run.budget.copy(getOwn(source, key), path.length + 1);
+    if (node.dialect.cleanText && !(isClean(String(key)) && hasOnlyCleanText(copy)))
+      run.report(node.errorTemplate('characters'), false, [...path, key], undefined);
+    setOwn(output, key, copy);
+  }
 }
