@@ -25,3 +25,20 @@ export function connect(
     connections.default ?? unknownName('connection', missing, Object.keys(connections));
   return { database, table: target };
 }
+
+/** Databases that cannot tell whether they run on a pool or on one connection. */
+export const mayBeOneConnection: WeakSet<Database> = new WeakSet();
+
+/** Sends the lookups of one check one after another, wherever they may share a connection. */
+export class LookupQueue {
+  #last: Promise<unknown> = Promise.resolve();
+
+  add<T>(database: Database, lookUp: () => Promise<T>): Promise<T> {
+    if (!mayBeOneConnection.has(database)) return lookUp();
+    // A failure ends the check, and the program may then give its connection back. So the lookups
+    // that are still waiting fail too, without being sent.
+    const result = this.#last.then(lookUp);
+    this.#last = result;
+    return result;
+  }
+}

@@ -71,7 +71,7 @@ export function knexDatabase(instance: { readonly client: unknown }): Database {
   return databaseOn({
     dialect,
     connection: instance,
-    isTransaction: knex.isTransaction,
+    isSingle: knex.isTransaction,
     numbersPlaceholders: false,
     sqliteDate: (date) => date,
     async select(table, columns, refinements) {

@@ -71,7 +71,7 @@ export function kyselyDatabase(instance: { readonly selectFrom: unknown }): Data
   return databaseOn({
     dialect,
     connection: instance,
-    isTransaction: db.isTransaction,
+    isSingle: db.isTransaction,
     numbersPlaceholders: dialect === 'postgres',
     sqliteDate(date) {
       // Kysely binds no Date on SQLite, unless a plugin writes it as something else.

@@ -1,5 +1,6 @@
 import { mistake } from '../errors/runtime-exception.js';
 import { oneOf } from '../errors/unknown-name.js';
+import { mayBeOneConnection } from './connection.js';
 import type { Database } from './database.js';
 import { SQL_DIALECTS, type SqlDialect } from './sql/driver.js';
 import { databaseOn } from './sql/lookup.js';
@@ -10,6 +11,11 @@ interface SqlConnection {
   /** Runs a statement and gives its rows. Placeholders are `$1` for `postgres`, and else `?`. */
   // biome-ignore lint/suspicious/noExplicitAny: each driver has its own type for what it binds.
   query(sql: string, values: any[]): readonly unknown[] | PromiseLike<readonly unknown[]>;
+  /**
+   * The client or transaction that `query` uses, if it is not a pool. All checks on it then send one
+   * statement at a time, and share what they have learnt of the columns' types.
+   */
+  readonly singleConnection?: object | undefined;
 }
 
 /** Not double quotes for SQLite, which would read an unknown name in them as text. */
@@ -37,6 +43,10 @@ const isRow = (row: unknown): row is object =>
 export function sqlDatabase(connection: SqlConnection): Database {
   if (typeof connection?.query !== 'function') mistake('sqlDatabase takes { dialect, query }.');
   const dialect = oneOf('dialect', connection.dialect, SQL_DIALECTS);
+  const { singleConnection } = connection;
+  if (singleConnection !== undefined && Object(singleConnection) !== singleConnection) {
+    mistake("sqlDatabase's singleConnection takes the client or transaction that query uses.");
+  }
 
   async function execute(sql: string, values: readonly unknown[]): Promise<object[]> {
     const rows: unknown = await connection.query(sql, [...values]);
@@ -44,9 +54,10 @@ export function sqlDatabase(connection: SqlConnection): Database {
     return mistake("sqlDatabase's query must give the rows alone, as an array of objects.");
   }
 
-  return databaseOn({
+  const database = databaseOn({
     dialect,
-    connection,
+    connection: singleConnection ?? connection,
+    isSingle: singleConnection !== undefined,
     numbersPlaceholders: dialect === 'postgres',
     select(table, columns, refinements) {
       if (refinements.length > 0) {
@@ -61,4 +72,6 @@ export function sqlDatabase(connection: SqlConnection): Database {
       return { sql, parameters: [], execute };
     },
   });
+  mayBeOneConnection.add(database);
+  return database;
 }

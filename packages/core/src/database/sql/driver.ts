@@ -13,10 +13,10 @@ export interface DriverSource {
 /** A query builder or a plain connection, as a lookup uses it. */
 export interface Driver {
   readonly dialect: SqlDialect;
-  /** The user's own object. Drivers that share one may be in one transaction. */
+  /** The user's own object. Drivers that share one take turns on it, and share the columns' types. */
   readonly connection: object;
-  /** Known to be one connection, which takes a statement at a time. */
-  readonly isTransaction?: boolean | undefined;
+  /** Known to be one connection and not a pool, so it gets one statement at a time. */
+  readonly isSingle?: boolean | undefined;
   /** Whether placeholders are `$1`, `$2` rather than `?`. */
   readonly numbersPlaceholders: boolean;
   /** What it binds for a `Date` on SQLite, which has no such type; nothing if it has no way. */

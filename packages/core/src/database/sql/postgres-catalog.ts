@@ -16,6 +16,8 @@ export interface Catalog {
   readonly isUnicode: boolean;
   /** Whether it can test a value for a type without raising an error, as from version 16. */
   readonly testsInput: boolean;
+  /** Whether this user may run a PL/pgSQL block, which can catch an error inside the server. */
+  readonly runsBlocks: boolean;
   readonly transaction: string;
 }
 
@@ -39,6 +41,8 @@ export async function readCatalog({ ask, columns }: Session): Promise<Catalog> {
       'columns', json_build_object(${join(columns.map(describe), ', ')}),
       'isUnicode', current_setting('server_encoding') in ('UTF8', 'SQL_ASCII'),
       'testsInput', current_setting('server_version_num')::int >= 160000,
+      'runsBlocks', exists(select from pg_language
+        where lanname = 'plpgsql' and has_language_privilege(oid, 'usage')),
       'transaction', ${TRANSACTION})) as catalog
     from (select 1) o left join (select * from ${SOURCE} r limit 0) s on true`)) ?? [];
   return JSON.parse(String(json));

@@ -43,7 +43,24 @@ export function operandsOf(comparison: Comparison, catalog: Catalog): Operand[] 
 function rounded(operand: Sql, storedAs = ''): Sql {
   const scale = /^numeric\(\d+,(-?\d+)\)$/.exec(storedAs)?.[1];
   if (scale) return sql`round(${operand}, ${scale})`;
-  return /^time(?:stamp)?\(\d\)[a-z ]*$/.test(storedAs) ? sql`${operand}::${storedAs}` : operand;
+  const isCut = /^(?:date|time(?:stamp)?\(\d\)[a-z ]*)$/.test(storedAs);
+  return isCut ? sql`${operand}::${storedAs}` : operand;
+}
+
+const FIRST_INSTANT = Date.UTC(-4713, 10, 24);
+
+/**
+ * The driver writes a Date, in the zone that it uses for the program's own queries. But some drivers
+ * write a year outside 1 to 9999 in a form that PostgreSQL refuses, so those are written here.
+ */
+function dateOperand(date: Date, { isText, type }: PostgresColumn): Sql {
+  const year = date.getUTCFullYear();
+  // Some drivers bind a Date as a timestamp, which has no operators with text.
+  if (year >= 1 && year <= 9999) return isText ? sql`${bind(date)}::text` : bind(date);
+  if (date.getTime() < FIRST_INSTANT) return cast({ text: '-infinity', type });
+  const digits = String(year < 1 ? 1 - year : year).padStart(4, '0');
+  const afterYear = date.toISOString().replace(/^[+-]?\d+/, '');
+  return cast({ text: `${digits}${afterYear}${year < 1 ? ' BC' : ''}`, type });
 }
 
 export function compare(
@@ -57,9 +74,8 @@ export function compare(
   const name = column.isDomain ? sql`${comparison.column}::${column.type}` : comparison.column;
   if (isDate(value)) {
     const takesDates = column.isText || /^(?:date$|timestamp)/.test(column.type);
-    if (operator === '=' && !(takesDates && value.getUTCFullYear() > -4713)) return undefined;
-    // The driver writes a Date, in the zone that it uses for the program's own queries.
-    return sql`${name} ${operator} ${rounded(bind(value), storedAs)}`;
+    if (operator === '=' && !(takesDates && value.getTime() >= FIRST_INSTANT)) return undefined;
+    return sql`${name} ${operator} ${rounded(dateOperand(value, column), storedAs)}`;
   }
   const held = operandsOf(comparison, catalog).filter((one) => one.isHeld ?? !isRefused(one));
   const options = held.map((operand) => {

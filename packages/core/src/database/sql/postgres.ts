@@ -3,7 +3,7 @@ import type { Comparison, DialectSyntax } from './dialect.js';
 import { sql } from './fragment.js';
 import { type Catalog, declaredType, readCatalog } from './postgres-catalog.js';
 import { compare, operandsOf } from './postgres-comparison.js';
-import { screen } from './postgres-input.js';
+import { screen } from './postgres-screening.js';
 
 const CATALOG_TTL_MS = 60_000;
 

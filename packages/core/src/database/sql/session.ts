@@ -59,7 +59,7 @@ export async function openSession(driver: Driver, lookup: DatabaseLookup): Promi
     driver,
     columns: Object.keys(aliased),
     key: JSON.stringify([lookup.table, names]),
-    ask: (statement) => turns[driver.isTransaction ? 'alone' : 'shared'](() => ask(statement)),
+    ask: (statement) => turns[driver.isSingle ? 'alone' : 'shared'](() => ask(statement)),
     alone: (work) => turns.alone(() => work(ask)),
   };
 }

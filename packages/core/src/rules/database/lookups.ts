@@ -1,7 +1,7 @@
 import { ask } from '../../database/ask.js';
 import { Batch } from '../../database/batch.js';
-import { connect } from '../../database/connection.js';
-import type { SqlValue } from '../../database/database.js';
+import { connect, LookupQueue } from '../../database/connection.js';
+import type { DatabaseLookup, SqlValue } from '../../database/database.js';
 import {
   type Condition,
   comparing,
@@ -85,13 +85,14 @@ async function send(
     const row = await (isNested ? find() : run.slot(ignored, find));
     excepted.push(exceptRow(ignored.column, idOf(row, ignored.column)));
   }
-  return ask(database, {
+  const lookup: DatabaseLookup = {
     table,
     probes: probes.map((probe) => [...probe, ...excepted]),
     refinements: query.callbacks.map(
       (refine) => (builder: never) => refine(builder, view as never),
     ),
-  });
+  };
+  return run.slot(LookupQueue, () => new LookupQueue()).add(database, () => ask(database, lookup));
 }
 
 function lookupRule(kind: Kind): RuleDefinition {
