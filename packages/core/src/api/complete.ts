@@ -1,5 +1,6 @@
 // Puts in all that the lite entry leaves out. What depends on that is exported from here as this
 // module's own, and not re-exported, so that a bundler keeps the module exactly if one is used.
+import { loadInspection } from '../files/platform.js';
 import * as uploads from '../files/uploaded-file.js';
 import { verifyOptions } from '../language/route-options.js';
 import * as settings from '../language/settings.js';
@@ -22,7 +23,7 @@ import * as validator from './validator.js';
 includeRules(allRules);
 include(dateRules, formatRules);
 builtInLanguages['zh-CN'] = zhCN;
-uploads.inspection.load = () => import('../files/inspection.js');
+uploads.inspection.load = loadInspection;
 settings.routeOptions.verify = verifyOptions;
 guesses.adviceFor = adviceFor;
 generator.check = generateCheck;

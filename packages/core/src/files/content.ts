@@ -42,8 +42,27 @@ export async function withContent<T>(
   if (!(raw instanceof Blob)) return outOfReach();
   return use({
     size: raw.size,
-    read: async (start, length) =>
-      new Uint8Array(await raw.slice(start, start + length).arrayBuffer()),
+    read: async (start, length) => new Uint8Array(await bytesOf(raw.slice(start, start + length))),
+  });
+}
+
+interface BlobReader {
+  result: ArrayBuffer;
+  error: unknown;
+  onload(): void;
+  onerror(): void;
+  readAsArrayBuffer(blob: Blob): void;
+}
+declare const FileReader: new () => BlobReader;
+
+/** The blobs of jsdom have no `arrayBuffer`. */
+function bytesOf(blob: Blob): Promise<ArrayBuffer> {
+  if (typeof blob.arrayBuffer === 'function') return blob.arrayBuffer();
+  return new Promise((resolve, reject) => {
+    const reader = new FileReader();
+    reader.onload = () => resolve(reader.result);
+    reader.onerror = () => reject(reader.error);
+    reader.readAsArrayBuffer(blob);
   });
 }
 

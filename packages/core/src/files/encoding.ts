@@ -1,5 +1,6 @@
 import { mistake } from '../errors/runtime-exception.js';
 import { type Stored, withContent } from './content.js';
+import { requireTextCodecs } from './platform.js';
 
 const CHUNK_BYTES = 256 * 1024;
 
@@ -9,6 +10,7 @@ type ChunkCheck = (chunk: Uint8Array, more: boolean) => boolean;
 export function encodingChecker(label: string): () => ChunkCheck {
   // To TextDecoder, "ascii" means windows-1252, which takes every byte.
   if (/^(?:us-)?ascii$/i.test(label)) return () => (chunk) => chunk.every((byte) => byte < 128);
+  requireTextCodecs();
   try {
     new TextDecoder(label);
   } catch {

@@ -2,6 +2,7 @@ import { type FileTypeResult, fileTypeFromBuffer, fileTypeFromTokenizer } from '
 import { AbstractRandomAccessTokenizer, EndOfStreamError } from 'strtok3/core';
 import { rationed, textAt } from '../bytes.js';
 import type { Content } from '../content.js';
+import { warnIfUnableToUnpack } from '../platform.js';
 import { zipEntries } from './zip-directory.js';
 
 /** Lets the signature library seek in an upload. */
@@ -71,9 +72,13 @@ async function installerSignature(head: Uint8Array, content: Content): Promise<S
 }
 
 export async function signatureOf(head: Uint8Array, content: Content): Promise<Signature> {
-  if (textAt(head, 0, 4) === ENTRY_MARK) return archiveSignature(content);
+  const isZip = textAt(head, 0, 4) === ENTRY_MARK;
+  const isGzip = head[0] === 0x1f && head[1] === 0x8b;
+  if (isZip || isGzip) warnIfUnableToUnpack();
+  if (isZip) return archiveSignature(content);
   // The library unpacks gzip to look for tar, and the head is enough for that.
-  if (head[0] === 0x1f && head[1] === 0x8b) return fileTypeFromBuffer(head).catch(unknown);
+  // It gets a copy, since under Jest a Buffer is no instance of the test's Uint8Array.
+  if (isGzip) return fileTypeFromBuffer(new Uint8Array(head)).catch(unknown);
   // Taggers leave padding between an MP3's tag and its sound.
   const signed = await signatureAt(content, 0, textAt(head, 0, 3) === 'ID3' ? 4096 : 0);
   // A disk image starts with its first block, which may be packed.

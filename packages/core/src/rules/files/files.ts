@@ -3,6 +3,7 @@ import { oneOf } from '../../errors/unknown-name.js';
 import { encodingChecker, fileHasEncoding } from '../../files/encoding.js';
 import { verifyExtension } from '../../files/extensions.js';
 import type { FileKind } from '../../files/file-kind.js';
+import { loadInspection } from '../../files/platform.js';
 import type { UploadedFile } from '../../files/uploaded-file.js';
 import type { Check } from '../../language/check.js';
 import { numberParameter, optionsOf } from '../../language/rules/parameters.js';
@@ -30,7 +31,7 @@ function contentRule(signature: string, compile: (params: readonly string[]) => 
       return (value: unknown, run: Check) => {
         const file = wholeFile(value);
         if (!file) return false;
-        return import('../../files/inspection.js').then(async (inspection) =>
+        return loadInspection().then(async (inspection) =>
           check(await run.slot(value, () => inspection.sniff(file)), inspection, file),
         );
       };
