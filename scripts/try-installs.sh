@@ -25,6 +25,8 @@ check() {
 # The generator is a command, with nothing to import.
 lint() { "$ours/.bin/publint" run --strict "$1" && { [[ $1 == *-cli-* ]] || "$ours/.bin/attw" "$1"; }; }
 
+has_licence() { tar -xzOf "$1" package/LICENSE | cmp - "$repository/LICENSE"; }
+
 # compile COMPILER OUTPUT_FOLDER ARGUMENT...
 compile() {
   node "$1/bin/tsc" --strict --target es2022 --types node --esModuleInterop --rootDir . \
@@ -53,6 +55,7 @@ bundle() {
 banner="--banner:js=import { createRequire as makeRequire } from 'node:module'; const require = makeRequire(import.meta.url);"
 
 jest() { "$tools/jest" --no-cache --runInBand --testRegex 'in-jest\.cjs$' "$@"; }
+jsdom() { "$tools/jest" --no-cache --runInBand --testRegex 'in-jsdom\.cjs$' --env "$tools/../jest-environment-jsdom"; }
 vitest() {
   echo "export default { test: { globals: true, include: ['in-vitest.mjs'] } };" >vitest.config.mjs
   "$repository/node_modules/.bin/vitest" run
@@ -77,8 +80,11 @@ try() {
   locales >locales.ts
   awk '/^```ts/ { inside = 1; next } inside && /^```/ { exit } inside' "$repository/README.md" |
     cat - "$repository/test/fixtures/readme-request.txt" >readme.mts
-  sed -i "$1" ./*.*ts
+  awk '/^```js/ { inside = 1; text = ""; next } inside && /^```/ { inside = 0; if (text ~ /jsdom-setup/) printf "%s", text }
+    inside { text = text $0 "\n" }' "$repository/docs/toolchains.md" >jsdom-setup.cjs
+  sed -i "$1" ./*.*ts in-jsdom.cjs
   echo '{ "private": true, "type": "commonjs" }' >package.json
+  echo '{ "compilerOptions": { "experimentalDecorators": true } }' >tsx.json
   # @types/koa does not compile against the types that later versions of content-disposition bring.
   install "${@:2}" express koa multer content-disposition@0.5 @types/{express,multer,node@20}
 
@@ -90,7 +96,11 @@ try() {
   check 'Node, import' node esm/main.js
   check 'Node, one copy' node node16/one-copy.mjs
   check 'Jest' jest
+  check 'Jest, jsdom' jsdom
   check 'Vitest' vitest
+  check 'tsx, one copy from an ES module' "$ours/.bin/tsx" one-copy.mts
+  check 'tsx, one copy from CommonJS' "$ours/.bin/tsx" one-copy-required.ts
+  check 'tsx, require' "$ours/.bin/tsx" --tsconfig tsx.json main.ts
   check 'esbuild, CommonJS' bundle cjs cjs main.ts
   check 'esbuild, ES module' bundle esm mjs main.ts "$banner"
   check 'esbuild, one copy' bundle cjs cjs one-copy.mts
@@ -105,7 +115,10 @@ from_tarballs() {
   way=tarballs
   cd "$repository"
   pnpm --filter './packages/*' pack --pack-destination "$folder" >/dev/null
-  for tarball in "$folder"/*.tgz; do check "publint and attw, ${tarball##*/}" lint "$tarball"; done
+  for tarball in "$folder"/*.tgz; do
+    check "publint and attw, ${tarball##*/}" lint "$tarball"
+    check "licence, ${tarball##*/}" has_licence "$tarball"
+  done
   try '' "$folder"/*.tgz
 }
 
@@ -114,10 +127,11 @@ from_git() {
   try 's|@scenegate/core|scenegate|; s|@scenegate/|scenegate/|' "git+file://$repository"
   tar -czf scenegate.tgz -C node_modules --exclude=node_modules --transform 's|^scenegate|package|' scenegate
   check 'publint and attw' lint scenegate.tgz
+  check 'licence' has_licence scenegate.tgz
 }
 
 mkdir "$folder/tools" && cd "$folder/tools" && echo '{ "private": true }' >package.json
-install jest@30 bun@1 deno@2
+install jest@30 jest-environment-jsdom@30 bun@1 deno@2
 
 from_tarballs &
 first=$!

@@ -15,11 +15,7 @@ export default value;
 `;
 }
 
-export function writeDeclarations({ dist }, chunks) {
+export function writeDeclarations({ dist }, entryChunks) {
   writeFileSync(join(dist, 'types/package.json'), '{ "type": "commonjs" }\n');
-  for (const chunk of chunks) {
-    if (chunk.isEntry && chunk.fileName.endsWith('.js')) {
-      writeFileSync(join(dist, `${chunk.name}.d.ts`), reexport(chunk));
-    }
-  }
+  for (const chunk of entryChunks) writeFileSync(join(dist, `${chunk.name}.d.ts`), reexport(chunk));
 }

@@ -19,5 +19,6 @@ export function writeLicences({ dist }, chunks) {
     .filter((id) => !id.startsWith(dist))
     .flatMap((id) => id.match(PACKAGE_FOLDER) ?? []);
   const notices = [...new Set(folders)].map(noticeOf).sort();
-  if (notices.length > 0) writeFileSync(join(dist, 'THIRD-PARTY-LICENSES.txt'), notices.join('\n'));
+  // pnpm packs the project's LICENSE only if no file's name has that word in it.
+  if (notices.length > 0) writeFileSync(join(dist, 'THIRD-PARTY-NOTICES.txt'), notices.join('\n'));
 }

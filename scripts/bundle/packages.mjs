@@ -16,7 +16,7 @@ export const packages = readdirSync(join(root, 'packages'))
 /** Names such as `index` and `locales/fr`. An export of `folder/*` stands for each source in it. */
 export function entriesOf({ folder, manifest }) {
   return Object.values(manifest.exports).flatMap((conditions) => {
-    const name = conditions.import.replace(/^\.\/dist\/|\.js$/g, '');
+    const name = conditions.import.node.replace(/^\.\/dist\/|\.js$/g, '');
     if (!name.endsWith('/*')) return name;
     const sources = join(folder, 'src', dirname(name));
     return (existsSync(sources) ? readdirSync(sources) : [])
@@ -32,10 +32,5 @@ export function dependencyManifest({ folder }, specifier) {
   return installed && manifestOf(installed);
 }
 
-const exportsMatch = ({ exports = {} }, pattern) => pattern.test(JSON.stringify(exports));
-
 export const isEsmOnly = (manifest) =>
-  manifest?.type === 'module' && !exportsMatch(manifest, /"require"|\.cjs"/);
-
-export const isCommonJsOnly = (manifest) =>
-  manifest && manifest.type !== 'module' && !exportsMatch(manifest, /"import"|\.mjs"/);
+  manifest?.type === 'module' && !/"require"|\.cjs"/.test(JSON.stringify(manifest.exports ?? {}));

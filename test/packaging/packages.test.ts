@@ -72,7 +72,16 @@ test('dist/index.js, import and require are one copy, whose classes keep their n
   expect(await node(['--input-type=module', '-e', program])).toMatchObject({ code: 0, stderr: '' });
 });
 
-test('the CommonJS files load no ES module, and what they inline ships with its licence', async () => {
+test('file rules use the installed file-type, so that an update of it counts', async () => {
+  const program = `const { Validate } = require('@scenegate/core');
+    Validate.make({ a: 'mimes:pdf' })
+      .checkAsync({ a: new File(['%PDF-1.4'], 'a.pdf') })
+      .then(() => console.log(Object.keys(require.cache).join()));`;
+  const { stdout, stderr } = await node(['-e', program]);
+  expect([stderr, stdout]).toEqual(['', expect.stringContaining('/file-type/core.js')]);
+});
+
+test('the CommonJS files need no ES module, and what they inline ships with its licence', async () => {
   const program = `require('@scenegate/express');
     const { Validate } = require('@scenegate/core');
     Validate.make({ a: 'mimes:pdf' })
@@ -80,7 +89,7 @@ test('the CommonJS files load no ES module, and what they inline ships with its 
       .then(({ a }) => console.log(a.name));`;
   const { stdout } = await node(['--no-experimental-require-module', '-e', program]);
   expect(stdout).toBe('a.pdf\n');
-  const licences = readFileSync(inTests('../packages/core/dist/THIRD-PARTY-LICENSES.txt'), 'utf8');
+  const licences = readFileSync(inTests('../packages/core/dist/THIRD-PARTY-NOTICES.txt'), 'utf8');
   const inlined = licences.match(/(?<=^# )\S+(?= \d)/gm);
   expect(inlined).toEqual(expect.arrayContaining(['file-type', 'mime', 'strtok3', 'token-types']));
   expect(inlined.join(' ')).not.toMatch(/validator|dayjs|reflect-metadata/);
