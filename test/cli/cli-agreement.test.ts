@@ -1,8 +1,9 @@
 import { mkdirSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { configure, knexDatabase } from '@scenegate/core';
-import { afterAll, beforeAll, describe, expect, test, vi } from 'vitest';
+import { afterAll, beforeAll, describe, expect, onTestFinished, test, vi } from 'vitest';
 import { makeValidator } from '../../packages/cli/src/make-validator.js';
+import { COLUMN_EDGES } from '../support/column-edges.js';
 import { connectSuite, DATABASES, inZone, tryInsert } from '../support/databases.js';
 import { inTests, node, tsc } from '../support/scratch.js';
 import { CLEAN_UP, TABLE_SAMPLES } from '../support/table-samples.js';
@@ -62,6 +63,36 @@ describe.each(DATABASES)('%s', (name) => {
     const found = text.toLowerCase().match(/(?<=^\/\/ left to the database: ).*/gm) ?? [];
     expect(found, text).toHaveLength(notes.length);
     for (const note of notes) expect(found).toContainEqual(expect.stringContaining(note));
+  });
+
+  test.each([false, true])('the edges of every type (define: %s)', async (define) => {
+    // MariaDB reads a timestamp in the server's zone, and so the driver must write it in that.
+    vi.stubEnv('TZ', 'UTC');
+    onTestFinished(() => void vi.stubEnv('TZ', 'America/New_York'));
+    const columns = COLUMN_EDGES[name].map(({ type }, at) => `c${at} ${type}`);
+    for (const one of [...CLEAN_UP[name], `create table sample (${columns})`]) await db.raw(one);
+    const { text, validator } = await generate({ url, define });
+    const isStored = async (row) => (await tryInsert(db, 'sample', row)) === 'stored';
+
+    for (const [at, edges] of COLUMN_EDGES[name].entries()) {
+      const { type, holds, beyond = [], finer = [], left = [] } = edges;
+      const row = (value) => ({ [`c${at}`]: value });
+      for (const value of [...holds, ...beyond, ...finer, ...left]) {
+        const label = `${type}: ${String(value).slice(0, 40)}`;
+        const { success, data } = validator.safeCheck(row(value));
+        expect.soft(success, label).toBe(holds.includes(value) || left.includes(value));
+        if (name === 'sqlite' ? !success : finer.includes(value)) continue;
+        const sent = success
+          ? data
+          : row(/^(?:datetime|timestamp)/.test(type) ? new Date(value) : value);
+        expect.soft(await isStored(sent), `${label}, in the table`).toBe(holds.includes(value));
+        // A value must not pass by losing its digits.
+        if (success && /int|decimal|numeric/.test(type)) {
+          expect.soft(String(data[`c${at}`]), label).toBe(String(value));
+        }
+      }
+      if (left.length > 0) expect.soft(text, type).toContain(`, in c${at}.`);
+    }
   });
 
   test.each([false, true])(

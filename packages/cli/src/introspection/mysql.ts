@@ -86,6 +86,7 @@ async function toColumn(query: Query, table: string, row: ColumnRow): Promise<Co
     choices: row.type.startsWith('enum(') ? await choicesOf(query, table, row) : undefined,
     isLoose: true,
     charset: row.charset ?? undefined,
+    isMariadb: Boolean(row.isMariadb),
   };
 }
 

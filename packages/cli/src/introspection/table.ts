@@ -15,6 +15,7 @@ export interface Column {
   /** Whether texts that differ, as in case, may be equal in it. */
   readonly isLoose: boolean;
   readonly charset?: string | undefined;
+  readonly isMariadb?: boolean;
 }
 
 export interface Check {

@@ -17,11 +17,23 @@ const INTEGER_BITS: Readonly<Record<string, number>> = {
   int: 32,
   integer: 32,
 };
+const MYSQL_DATE_RANGES: Readonly<Record<string, readonly string[]>> = {
+  timestamp: ['after_or_equal:1970-01-01T00:00:01Z', 'before:2038-01-19T03:14:08Z'],
+  datetime: ['before_or_equal:9999-12-31T23:59:59.999Z'],
+};
 const MYSQL_TEXT_BYTES: Readonly<Record<string, number>> = {
   tinytext: 255,
   text: 65_535,
   mediumtext: 16_777_215,
 };
+
+/** The rule `integer` ends at 2 ** 63. The `or` refuses a JSON number that has lost digits. */
+const UNSIGNED_64_BITS = [
+  'numeric',
+  'decimal:0',
+  'between:0,18446744073709551615',
+  'or:integer,string',
+];
 
 function integerRules(column: Column, base: string, { dialect, isStrict }: Style): TypeRules {
   const isUnsigned = column.type.includes('unsigned');
@@ -29,14 +41,20 @@ function integerRules(column: Column, base: string, { dialect, isStrict }: Style
   const least = isUnsigned ? 0 : -(2 ** ((bits ?? 0) - 1));
   const range = bits ? [`between:${least},${least + 2 ** bits - 1}`] : isUnsigned ? ['min:0'] : [];
   // A 64-bit value may not fit a number, and a bigint does not fit JSON, so it is not made either.
-  const fits = base !== 'bigint' || column.origin !== 'given';
+  const fits = !/^(?:bigint|int8)$/.test(base) || column.origin !== 'given';
   const [ifFits, ifNot] = isStrict ? [undefined, 'string'] : ['int', undefined];
+  if (!fits && isUnsigned && dialect === 'mysql') {
+    return { kind: 'integer', rules: UNSIGNED_64_BITS, cast: ifNot };
+  }
   return {
     kind: 'integer',
     rules: ['integer', ...(base === 'year' ? ['between:1901,2155'] : range)],
     cast: fits ? ifFits : ifNot,
   };
 }
+
+/** The compiler refuses a rule string whose bound is too large for a number. */
+const MAX_BOUND_DIGITS = 308;
 
 function placesRules(type: string, precision: number, scale = 0): string[] {
   const most = `${'9'.repeat(precision - scale) || '0'}${scale > 0 ? `.${'9'.repeat(scale)}` : ''}`;
@@ -54,11 +72,12 @@ function numberRules(type: string, sizes: readonly number[], style: Style): Type
     precision !== undefined &&
     scale >= 0 &&
     scale <= precision &&
+    precision - scale <= MAX_BOUND_DIGITS &&
     (isExact || sizes.length > 1)
   ) {
     return { kind: 'number', rules: ['numeric', ...placesRules(type, precision, scale)], cast };
   }
-  const isNarrow = style.dialect !== 'sqlite' && (sizes.length > 0 || /^(?:real|float)/.test(type));
+  const isNarrow = style.dialect !== 'sqlite' && !type.startsWith('double');
   const rules = type.includes('unsigned') ? ['numeric', 'min:0'] : ['numeric'];
   return { kind: 'number', rules, cast, note: isNarrow ? `the range of ${type}` : undefined };
 }
@@ -88,9 +107,25 @@ function dateRules(base: string, { dialect, isStrict }: Style): TypeRules {
     const note = isRead ? undefined : 'forms of a date other than Y-m-d';
     return { kind: 'other', rules: ['date'], note };
   }
-  const isUnixTime = dialect === 'mysql' && base === 'timestamp';
-  const range = isUnixTime ? ['after:1970-01-01T00:00:00Z', 'before:2038-01-19T03:14:08Z'] : [];
+  const range = (dialect === 'mysql' && MYSQL_DATE_RANGES[base]) || [];
   return { kind: 'other', rules: ['date', ...range], cast: 'date' };
+}
+
+/** A pattern, since `date_format` cannot say "up to so many places", nor an hour past 23. */
+function timeRules(column: Column, precision: number | undefined, { dialect }: Style): TypeRules {
+  const places = precision ?? (dialect === 'mysql' ? 0 : 6);
+  const fraction = (digit: string): string => (places > 0 ? `(\\.${digit}{1,${places}})?` : '');
+  const minutes = `:[0-5]\\d(:[0-5]\\d${fraction('\\d')})?`;
+  // PostgreSQL's is a time of day, up to 24:00. MySQL's is a span, of up to 838 hours either way.
+  const ofDay = `(([01]\\d|2[0-3])${minutes}|24:00(:00${fraction('0')})?)`;
+  const span = `-?([1-7]?\\d\\d|8[0-2]\\d|83[0-8])${minutes}`;
+  const zone = column.type.endsWith('with time zone') ? '(Z|[+-](0\\d|1[0-5])(:[0-5]\\d)?)?' : '';
+  const rules = [`regex:/^${dialect === 'mysql' ? span : ofDay}${zone}$/D`];
+  // MariaDB's last second has fractions, and MySQL's has none.
+  if (dialect === 'mysql' && places > 0 && !column.isMariadb) {
+    rules.push('not_regex:/838:59:59\\.0*[1-9]/');
+  }
+  return { kind: 'other', rules };
 }
 
 export function typeRules(column: Column, style: Style): TypeRules {
@@ -117,7 +152,7 @@ export function typeRules(column: Column, style: Style): TypeRules {
   if (/^(?:date|datetime|timestamp(?:tz)?)$/.test(base)) return dateRules(base, style);
   if (/^jsonb?$/.test(base)) return JSON_VALUE;
   if (base === 'uuid') return { kind: 'other', rules: ['uuid'] };
-  if (base === 'time') return { kind: 'other', rules: ['date_format:H:i:s,H:i'] };
+  if (base === 'time') return timeRules(column, sizes[0], style);
   const rules = /^(?:set|enum|inet[46]?|cidr|macaddr8?)$/.test(base) ? ['string'] : [];
   const takesAll = style.dialect === 'sqlite';
   return { kind: 'other', rules, note: takesAll ? undefined : `what the type ${type} takes` };
