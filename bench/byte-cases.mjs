@@ -1,4 +1,5 @@
 // Bodies whose cost could outgrow their bytes. `body` makes one of about the given size.
+import { configure, Rule, Validate } from '@scenegate/core';
 import { collidingIntegers, collidingTexts } from './colliding.mjs';
 
 const rows = (count, make) => Array.from({ length: Math.floor(count) }, (_, at) => make(at));
@@ -18,6 +19,82 @@ const pairs = (count) => rows(count, () => ({ x: 1, y: 2 }));
 const referring = (rule, other) => ({
   rules: { 'ids.*': rule },
   body: (bytes) => ({ other: other(bytes / 2), ids: rows(bytes / 14, (at) => 100_000 + at) }),
+});
+
+/** Rows of 22 bytes in the strict dialect, whose `qty` is text that a user's function sees converted. */
+const onRows = (rules, fields) => ({
+  dialect: 'strict',
+  rules: { 'rows.*.qty': 'integer', 'rows.*.sku': 'string', ...rules },
+  body: (bytes) => ({ rows: rows(bytes / 22, (at) => ({ qty: String(at % 9), sku: 'a' })) }),
+  ...fields,
+});
+const fitsOrder = (_field, qty, _parameters, { data }) => qty < data.rows.length;
+const isSmall = (_field, row) => row.qty < 9;
+const waiting =
+  (work) =>
+  async (...given) =>
+    work(...given);
+const schemaOf = (validate) => ({ '~standard': { version: 1, vendor: 'bench', validate } });
+const copying = (value) => ({ value: structuredClone(value) });
+const hasNoRows = ({ data }) => data.rows.length === 0;
+
+class Line extends Validate.define({ rules: { qty: 'integer', sku: 'string' } }) {}
+
+const functionCases = {
+  'A rule on each row that reads `run.data`': onRows({ 'rows.*.qty': ['integer', fitsOrder] }),
+  'An async rule on each row that reads `run.data`': onRows({
+    'rows.*.qty': ['integer', waiting(fitsOrder)],
+  }),
+  'A rule on each whole row, and one on the list': onRows({
+    rows: ['list', (_field, list) => list.length > 0],
+    'rows.*': [isSmall],
+  }),
+  'An async rule after a nested validator on each row': {
+    ...onRows(),
+    rules: { 'rows.*': [Line, waiting(isSmall)] },
+  },
+  'A default and an async `requiredIf` on each row': onRows(
+    { 'rows.*.note': [Rule.requiredIf(waiting(hasNoRows))] },
+    {
+      defaults: { 'rows.*.qty': 1 },
+      body: (bytes) => ({ rows: rows(bytes / 12, () => ({ sku: 'a' })) }),
+    },
+  ),
+  'An `excludeIf` on each row, under `min`': onRows({
+    rows: 'required|list|min:1',
+    'rows.*': [Rule.excludeIf(hasNoRows)],
+  }),
+  'An async schema on each row, and a rule that reads `run.data`': onRows({
+    'rows.*': [schemaOf(waiting(copying))],
+    'rows.*.qty': ['integer', fitsOrder],
+  }),
+  'A rule that reads `run.data` before a schema, on each row': onRows({
+    'rows.*.qty': ['integer', fitsOrder, schemaOf(copying)],
+  }),
+  'A rule on each item of a list that is half blanks': {
+    dialect: 'strict',
+    rules: { 'rows.*': ['integer', fitsOrder] },
+    body: (bytes) => ({ rows: rows(bytes / 3.5, (at) => (at % 2 ? '1' : '')) }),
+  },
+  'An async preprocessor and filter on each row': onRows(
+    {},
+    {
+      preprocessors: { 'rows.*.sku': waiting((sku) => sku.trim()) },
+      filters: { 'rows.*': waiting((row) => ({ ...row, total: row.qty * 100 })) },
+    },
+  ),
+};
+
+/**
+ * A large body is timed only twice, and code is generated for a plan's third use. Each case has a
+ * process of its own, so this one can ask for that code at once.
+ */
+const warm = ({ body, ...fields }) => ({
+  ...fields,
+  body(bytes) {
+    configure({ codegen: true });
+    return body(bytes);
+  },
 });
 
 export const byteCases = {
@@ -89,4 +166,5 @@ export const byteCases = {
     },
     body: (bytes) => ({ a: rows(bytes / 7, (at) => 100_000 + at) }),
   },
+  ...Object.fromEntries(Object.entries(functionCases).map(([name, one]) => [name, warm(one)])),
 };
