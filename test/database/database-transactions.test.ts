@@ -10,7 +10,10 @@ import { failedFields } from '../support/databases.js';
 const { TEST_POSTGRES_URL } = process.env;
 
 const FAR_DATES = [-8.64e15, 8.64e15, Date.UTC(10_000, 0), Date.UTC(-1, 0)].map((n) => new Date(n));
-const EXTREMES = ['9'.repeat(19), '1e200000', '['.repeat(50_000), '0000-01-01', ...FAR_DATES];
+const EXTREMES = [
+  ...['9'.repeat(19), '1e200000', `${'9'.repeat(131_072)}.999`, '['.repeat(50_000)],
+  ...['0000-01-01', '2024-01/01', 'a.b.c', 'a.b.c.d', ...FAR_DATES],
+];
 
 describe('a connection that is not a pool', () => {
   /** Takes a moment over each statement, and counts those that it has at once. */
@@ -113,7 +116,11 @@ describe.skipIf(!TEST_POSTGRES_URL)('PostgreSQL', () => {
     afterAll(() => sql.end());
     const on = (one) =>
       sqlDatabase({ dialect: 'postgres', query: (text, values) => one.unsafe(text, values) });
-    const samples = [...COLUMN_SAMPLES.postgres, ['lookup_word[]', ['{a}'], ['{a}', '{long}']]];
+    const samples = [
+      ...COLUMN_SAMPLES.postgres,
+      ['lookup_word[]', ['{a}'], ['{a}', '{long}']],
+      ['regconfig', ['english'], ['english', 'x']],
+    ];
 
     test.each(samples)('commits after any value for %s', async (type, rows, values) => {
       await client.query(`drop table if exists samples; create table samples (v ${type})`);

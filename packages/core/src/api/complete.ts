@@ -1,6 +1,6 @@
 // Puts in all that the lite entry leaves out. What depends on that is exported from here as this
 // module's own, and not re-exported, so that a bundler keeps the module exactly if one is used.
-import { loadInspection } from '../files/platform.js';
+import { loadInspection } from '../files/load-inspection.js';
 import * as uploads from '../files/uploaded-file.js';
 import { verifyOptions } from '../language/route-options.js';
 import * as settings from '../language/settings.js';

@@ -1,6 +1,12 @@
 export type SqlValue = string | number | bigint | boolean | Date;
 export type Operator = '=' | '<>' | '<' | '<=' | '>' | '>=' | 'like' | 'not like';
 
+/**
+ * One test of a column, which a row meets or does not.
+ *
+ * @example
+ * const isLive: DatabaseCondition = { column: 'deleted_at', operator: '=', value: null };
+ */
 export interface DatabaseCondition {
   readonly column: string;
   readonly operator: Operator;
@@ -12,6 +18,16 @@ export interface DatabaseCondition {
   readonly ignoreCase?: boolean;
 }
 
+/**
+ * What a rule asks of a `Database`: which of these values the table has.
+ *
+ * @example
+ * const lookup: DatabaseLookup = {
+ *   table: 'users',
+ *   probes: [[{ column: 'id', operator: '=', value: 5 }]],
+ *   refinements: [],
+ * };
+ */
 export interface DatabaseLookup {
   readonly table: string;
   /**
@@ -26,9 +42,19 @@ export interface DatabaseLookup {
   readonly refinements: readonly ((query: never) => unknown)[];
 }
 
-/** What `exists` and `unique` need from a database. Implement it for a store that has no SQL. */
+/**
+ * What `exists` and `unique` need from a database. Implement it for a store that has no SQL.
+ *
+ * @example
+ * const database: Database = {
+ *   lookUp: ({ table, probes }) => Promise.all(probes.map((probe) => store.has(table, probe))),
+ * };
+ */
 export interface Database {
-  /** What `lookUp` honours beyond plain conditions. Without `'refinements'`, each lookup is watched for awaiting them. */
+  /**
+   * What `lookUp` honours beyond plain conditions. Without `'refinements'`, a lookup that does not
+   * await an asynchronous `where` callback is an error.
+   */
   readonly supports?: readonly ('refinements' | 'ignoreCase')[];
   /** For each probe, whether some row meets all of its conditions. Rejects if the query fails. */
   lookUp(lookup: DatabaseLookup): Promise<readonly boolean[]>;

@@ -17,9 +17,3 @@ export function warnIfUnableToUnpack(): void {
   if ('DecompressionStream' in globalThis) return;
   warn(`Without DecompressionStream, gzip and Office files are not recognised. ${ADVICE}`);
 }
-
-/** Loads the code that reads content. Its libraries fail as they load if the codecs are missing. */
-export async function loadInspection(): Promise<typeof import('./inspection.js')> {
-  requireTextCodecs();
-  return import('./inspection.js');
-}

@@ -40,6 +40,9 @@ export function operandsOf(comparison: Comparison, catalog: Catalog): Operand[] 
   );
 }
 
+/** The largest `numeric` overflows when it is rounded up. No column that rounds holds so many digits. */
+const MAX_NINES = 100_000;
+
 function rounded(operand: Sql, storedAs = ''): Sql {
   const scale = /^numeric\(\d+,(-?\d+)\)$/.exec(storedAs)?.[1];
   if (scale) return sql`round(${operand}, ${scale})`;
@@ -85,7 +88,8 @@ export function compare(
     // With no type of its own, the value takes the column's, such as citext.
     if (column.isText) return sql`${name} ${operator} ${bind(operand.text)}`;
     if (isPattern(operator)) return sql`${name}::text ${operator} ${cast(operand)}`;
-    return sql`${name} ${operator} ${rounded(cast(operand), storedAs)}`;
+    const isTooLong = operand.text.split('9').length > MAX_NINES;
+    return sql`${name} ${operator} ${isTooLong ? cast(operand) : rounded(cast(operand), storedAs)}`;
   });
   return options.length > 0 ? anyOf(options) : undefined;
 }

@@ -13,6 +13,9 @@ export const cast = ({ text, type }: Input): Sql => sql`${bind(text)}::text::${t
 const matches = (pattern: RegExp) => (text: string) => pattern.test(text);
 type Form = (text: string) => boolean;
 
+/** PostgreSQL refuses a day that is written with both `-` and `/`. */
+const isPlainMoment: Form = (text) => isMoment(text) && /^\d+([-/])\d+\1/.test(text);
+
 /** For the usual types: texts that are surely valid, and the only ones that may be. */
 const FORMS: readonly (readonly [type: RegExp, sure: Form, possible?: Form])[] = [
   [/^bigint$/, matches(/^-?\d{1,18}$/), matches(/^\s*[+-]?(?:[\d_]+|0[xob][\da-f_]+)\s*$/i)],
@@ -23,7 +26,7 @@ const FORMS: readonly (readonly [type: RegExp, sure: Form, possible?: Form])[] =
   ],
   [/^(?:numeric|real|double precision)$/, matches(/^-?\d{1,20}(?:\.\d{1,20})?$/)],
   [/^boolean$/, matches(/^(?:[01]|true|false)$/)],
-  [/^(?:date|timestamp with(?:out)? time zone)$/, isMoment],
+  [/^(?:date|timestamp with(?:out)? time zone)$/, isPlainMoment],
   [/^time with(?:out)? time zone$/, isTime],
 ];
 

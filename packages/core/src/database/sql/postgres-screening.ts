@@ -5,8 +5,11 @@ import { type Catalog, TRANSACTION } from './postgres-catalog.js';
 import { cast, type Input } from './postgres-input.js';
 import { hasCode, inChunks, refusedAmong } from './refusals.js';
 
-/** Bad data; a domain's check; bad syntax, as for `tsvector`; too large or too deep a value. */
-const REFUSALS = '^((22|23|54)[0-9P]{3}|42601)$';
+/**
+ * Bad data; a domain's check; too large or too deep a value; bad syntax, as for `tsvector`; the name
+ * of nothing, as for `regconfig`.
+ */
+const REFUSALS = '^((22|23|54)[0-9P]{3}|42(60[12]|704|725|883|P01)|3F000|0A000)$';
 const isRefusal = (error: unknown): boolean => hasCode(error, new RegExp(REFUSALS));
 
 const selectEach = (inputs: readonly Input[], test: (input: Input) => Sql): Sql =>

@@ -3,7 +3,7 @@ import { oneOf } from '../../errors/unknown-name.js';
 import { encodingChecker, fileHasEncoding } from '../../files/encoding.js';
 import { verifyExtension } from '../../files/extensions.js';
 import type { FileKind } from '../../files/file-kind.js';
-import { loadInspection } from '../../files/platform.js';
+import { loadInspection } from '../../files/load-inspection.js';
 import type { UploadedFile } from '../../files/uploaded-file.js';
 import type { Check } from '../../language/check.js';
 import { numberParameter, optionsOf } from '../../language/rules/parameters.js';
