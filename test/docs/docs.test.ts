@@ -1,7 +1,8 @@
-import { existsSync, readdirSync, readFileSync, writeFileSync } from 'node:fs';
+import { existsSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { Validate } from '@scenegate/core';
 import { expect, test } from 'vitest';
+import { manualFiles } from '../../docs/.vitepress/build/pages.js';
 import { allRules } from '../../packages/core/src/rules/all.js';
 import { runExamples } from '../support/examples.js';
 import { inTests, node, scratchFolder, tsc } from '../support/scratch.js';
@@ -9,7 +10,7 @@ import { inTests, node, scratchFolder, tsc } from '../support/scratch.js';
 const PAGES = [
   'README.md',
   ...['core', 'express', 'koa', 'cli'].map((name) => `packages/${name}/README.md`),
-  ...readdirSync(inTests('../docs')).map((name) => `docs/${name}`),
+  ...manualFiles(),
 ];
 const read = (page) => readFileSync(inTests(`../${page}`), 'utf8');
 
