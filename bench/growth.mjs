@@ -1,7 +1,8 @@
 // Times every built-in rule on long, awkward text and on many rows, each at two sizes, and prints
 // the slowest cases. Linear work grows about tenfold.
 import { configure, Validate } from '@scenegate/core';
-import { SAMPLE_RULES } from '../packages/core/src/rule-samples.test-support.mjs';
+import { allRules } from '../packages/core/dist/modules/rules/all.js';
+import { sampleRules } from '../packages/core/src/rule-samples.test-support.mjs';
 import { isQuick } from './report.mjs';
 
 configure({ limits: { maxValues: 5_000_000, maxErrors: 1_000_000 } });
@@ -66,7 +67,8 @@ const KINDS = {
 };
 
 const slowest = Object.entries(KINDS).flatMap(([kind, time]) =>
-  SAMPLE_RULES.slice(0, isQuick ? 4 : undefined)
+  sampleRules(allRules)
+    .slice(0, isQuick ? 4 : undefined)
     .map((rule) => ({
       name: `${kind}: \`${rule}\``,
       small: time(rule, 1),

@@ -1,30 +1,23 @@
 // What one rule, processor or the middleware makes a plain check cost.
 import assert from 'node:assert/strict';
 import { configure } from '@scenegate/core';
-import { build } from 'esbuild';
-import { isChosen, isQuick, pathOf, printTable, ratio, verdict } from './report.mjs';
+import { allRules } from '../packages/core/dist/modules/rules/all.js';
+import { isChosen, isQuick, printTable, ratio, verdict } from './report.mjs';
 import { cases, plainCase } from './rule-cases.mjs';
 import { NEED_A_SERVICE, SAMPLES } from './rule-samples.mjs';
 import { bestOf, timerOf } from './timer.mjs';
 
 const MOST_OVER_PLAIN = 5;
 
-/** Core does not export its rules, so their list is built from the source. */
-async function requireEverySample() {
-  const entryPoints = [pathOf('../packages/core/src/rules/all.ts')];
-  const { outputFiles } = await build({
-    entryPoints,
-    bundle: true,
-    format: 'esm',
-    write: false,
-    platform: 'node',
-  });
-  const source = Buffer.from(outputFiles[0].contents).toString('base64');
-  const { allRules } = await import(`data:text/javascript;base64,${source}`);
+function requireEverySample() {
   const sampled = SAMPLES.map(([rules]) => rules.split('|').at(-1).split(':')[0]);
   const known = new Set([...sampled, ...NEED_A_SERVICE]);
   const missing = Object.keys(allRules).filter((name) => !known.has(name));
-  assert.equal(missing.length, 0, `Add a sample to rule-samples.mjs for: ${missing.join(', ')}.`);
+  assert.equal(
+    missing.length,
+    0,
+    `Give these rules an example, or a sample in rule-samples.mjs: ${missing.join(', ')}.`,
+  );
 }
 
 async function inZone({ timezone }, work) {
@@ -46,7 +39,7 @@ async function verify({ name, call, inputs }) {
 }
 
 export async function benchRules() {
-  await requireEverySample();
+  requireEverySample();
   const [plain, ...all] = [plainCase, ...cases].map((one) => ({
     ...one,
     timer: timerOf(one.call, one.inputs, one),

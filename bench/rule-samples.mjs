@@ -1,8 +1,9 @@
 // A passing use of every built-in rule that needs no service: [rules, value, the field `other`].
 // The last rule of each is the one that it stands for. `##` is two digits that vary by input.
 import { UploadedFile } from '@scenegate/core';
+import { allRules } from '../packages/core/dist/modules/rules/all.js';
 
-export const NEED_A_SERVICE = ['active_url', 'current_password', 'exists', 'not_exists', 'unique'];
+export const NEED_A_SERVICE = Object.keys(allRules).filter((name) => allRules[name].costly);
 
 export const ENUMS = { Colour: { Red: 'red', Green: 'green', Blue: 'blue' } };
 
@@ -22,6 +23,7 @@ const on = (value, other, rules) =>
 
 // biome-ignore format: a table
 export const SAMPLES = [
+  ...Object.entries(allRules).flatMap(([name, { example }]) => (example ? [[name, example]] : [])),
   ...on('word##', ABSENT, `
     alpha_dash alpha_num ascii bail between:2,20 chs_alpha_num chs_dash doesnt_end_with:.exe
     doesnt_start_with:admin encoding:utf-8 exclude filled length:6 length_between:2,20 lowercase max:20

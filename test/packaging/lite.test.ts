@@ -2,9 +2,10 @@ import { runInNewContext } from 'node:vm';
 import { gzipSync } from 'node:zlib';
 import { build } from 'esbuild';
 import { expect, test } from 'vitest';
-import { SAMPLE_RULES } from '../../packages/core/src/rule-samples.test-support.mjs';
+import { sampleRules } from '../../packages/core/src/rule-samples.test-support.mjs';
 import { allRules } from '../../packages/core/src/rules/all.js';
-import { builtInRules, OTHER_RULES } from '../../packages/core/src/rules/built-in.js';
+import { builtInRules } from '../../packages/core/src/rules/built-in.js';
+import { OTHER_RULES } from '../../packages/core/src/rules/rule-lists.js';
 import { inTests, node } from '../support/scratch.js';
 
 /** A page's script, minified and in one file. */
@@ -25,6 +26,7 @@ async function outcomeOf(contents) {
   return JSON.parse(JSON.stringify(await page.outcome));
 }
 
+const SAMPLE_RULES = sampleRules(allRules);
 const EXTRAS = Object.keys(OTHER_RULES).filter(Boolean);
 
 test('a login form is under 65,000 bytes gzipped, and works', async () => {

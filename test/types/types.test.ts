@@ -1,8 +1,7 @@
-import { readFileSync, writeFileSync } from 'node:fs';
+import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
-import { RULE_FORMS, ruleForms } from '../../scripts/list-rule-forms.mjs';
-import { COMPILERS, inTests, scratchFolder, tsc } from '../support/scratch.js';
+import { COMPILERS, inTests, node, scratchFolder, tsc } from '../support/scratch.js';
 import { instantiationsIn, programOf } from '../support/type-cost.mjs';
 
 test.each(Object.keys(COMPILERS))('the type tests compile on TypeScript %s', async (version) => {
@@ -14,6 +13,7 @@ test.each(Object.keys(COMPILERS))('the type tests compile on TypeScript %s', asy
     'define',
     'generic',
     'slips',
+    'rules',
     'released-programs',
   ].map((name) => inTests(`types/${name}.test-d.ts`));
   expect(await tsc([...files, '--noEmit'], version)).toMatchObject({ code: 0, stdout: '' });
@@ -63,6 +63,7 @@ test('50 definitions cost the compiler under four times what they do in Zod', as
   expect(await costOf('fields')).toBeLessThan(4 * zod);
 });
 
-test("the compiler's list of rules is that of their definitions", () => {
-  expect(readFileSync(RULE_FORMS, 'utf8')).toBe(ruleForms());
+test('the written lists of rules are those of their definitions', async () => {
+  const script = inTests('../scripts/list-rule-forms.mjs');
+  expect(await node([script, '--check'])).toMatchObject({ code: 0, stderr: '' });
 });

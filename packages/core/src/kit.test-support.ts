@@ -2,7 +2,8 @@ import fc from 'fast-check';
 import { afterEach } from 'vitest';
 import { Validate, Validator } from './index.js';
 import { config } from './language/settings.js';
-import { SAMPLE_RULES } from './rule-samples.test-support.mjs';
+import { sampleRules } from './rule-samples.test-support.mjs';
+import { allRules } from './rules/all.js';
 
 fc.configureGlobal({ seed: 20261220, numRuns: 300 });
 
@@ -23,7 +24,7 @@ export const laravelFailures = (rules, data) =>
 export const firstMessage = (definition, data, options) =>
   make(definition).safeCheck(data, options).errors?.first();
 
-export { SAMPLE_RULES };
+export const SAMPLE_RULES = sampleRules(allRules);
 
 const KEYS = ['a', 'b', 'other', 'rows', '0', '__proto__', 'constructor', '*', 'x.y', '"`${1}\\'];
 const SCALARS = [

@@ -1,35 +1,35 @@
 // Puts in all that the lite entry leaves out. What depends on that is exported from here as this
 // module's own, and not re-exported, so that a bundler keeps the module exactly if one is used.
+
+import { provide } from '../errors/left-out.js';
 import { loadInspection } from '../files/load-inspection.js';
 import * as uploads from '../files/uploaded-file.js';
 import { verifyOptions } from '../language/route-options.js';
 import * as settings from '../language/settings.js';
-import { builtInLanguages } from '../messages/languages/locales.js';
 import { zhCN } from '../messages/languages/zh-cn.js';
 import { adviceFor } from '../plan/mistakes/guessed-rules.js';
-import { guesses } from '../plan/rule-book.js';
 import { allRules } from '../rules/all.js';
 import { includeRules } from '../rules/built-in.js';
 import { generateCheck, generateWalk } from '../run/codegen/generator.js';
-import { generator } from '../run/runner.js';
 import { describeScene } from '../schema/describe-scene.js';
 import { jsonSchemaConverter } from '../schema/standard-json-schema.js';
 import { dateRules, formatRules, include } from './extras.js';
 import * as ruleManager from './rule-manager.js';
-import { schemas } from './scene-view.js';
 import * as validate from './validate.js';
 import * as validator from './validator.js';
 
 includeRules(allRules);
 include(dateRules, formatRules);
-builtInLanguages['zh-CN'] = zhCN;
-uploads.inspection.load = loadInspection;
-settings.routeOptions.verify = verifyOptions;
-guesses.adviceFor = adviceFor;
-generator.check = generateCheck;
-generator.walk = generateWalk;
-schemas.describe = describeScene;
-schemas.converter = jsonSchemaConverter;
+provide({
+  adviceForRule: adviceFor,
+  describeScene,
+  generateCheck,
+  generateWalk,
+  jsonSchemaConverter,
+  languages: { 'zh-CN': zhCN },
+  loadInspection,
+  verifyRouteOptions: verifyOptions,
+});
 
 export import configure = settings.configure;
 export import RuleManager = ruleManager.RuleManager;

@@ -1,12 +1,11 @@
+import { provide } from '../errors/left-out.js';
 import { mistake } from '../errors/runtime-exception.js';
-import { CONVERTERS } from '../processing/converters.js';
 import { dateConverter } from '../processing/date-cast.js';
 import { includeRules } from '../rules/built-in.js';
 import { collectionRules } from '../rules/comparing/collections.js';
 import { dateComparisonRules } from '../rules/dates/date-comparisons.js';
 import { dateRules as dates } from '../rules/dates/dates.js';
 import { takesMail } from '../rules/formats/dns.js';
-import { mail } from '../rules/formats/email.js';
 import { formatRules as formats } from '../rules/formats/formats.js';
 import { jsonRules } from '../rules/formats/json.js';
 import { urlRules } from '../rules/formats/url.js';
@@ -60,7 +59,7 @@ export const patternRules: Extra = { install: () => includeRules(patterns) };
 export const formatRules: Extra = {
   install() {
     includeRules(formats, urlRules, jsonRules);
-    mail.isTaken = takesMail;
+    provide({ takesMail });
   },
 };
 
@@ -83,6 +82,6 @@ export const listRules: Extra = { install: () => includeRules(collectionRules) }
 export const dateRules: Extra = {
   install() {
     includeRules(dates, dateComparisonRules);
-    CONVERTERS.date = dateConverter;
+    provide({ dateConverter });
   },
 };

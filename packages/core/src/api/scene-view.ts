@@ -1,5 +1,5 @@
 import type { StandardJSONSchemaV1, StandardSchemaV1 } from '@standard-schema/spec';
-import { refuseLeftOut } from '../errors/left-out.js';
+import { parts, refuseLeftOut } from '../errors/left-out.js';
 import type { JsonSchema } from '../language/json-schema.js';
 import type { AnyValidator } from '../language/validator.js';
 import { blueprintOf } from '../plan/blueprint.js';
@@ -19,11 +19,12 @@ export interface StandardProps<Input, Output> extends StandardSchemaV1.Props<Inp
 
 const leftOut = (): never => refuseLeftOut('JSON Schema');
 
-/** The main entry fills these in. */
-export const schemas: { describe: typeof describeScene; converter: typeof jsonSchemaConverter } = {
-  describe: leftOut,
-  converter: () => ({ input: leftOut, output: leftOut }),
-};
+declare module '../errors/left-out.js' {
+  interface OptionalParts {
+    describeScene: typeof describeScene;
+    jsonSchemaConverter: typeof jsonSchemaConverter;
+  }
+}
 
 export function dataOrThrow<T>(result: CheckResult<T>, validator: AnyValidator): T {
   if (result.success) return result.data;
@@ -68,7 +69,7 @@ export class SceneView<
 
   /** A JSON Schema 2020-12 for the input. */
   toJsonSchema(): JsonSchema {
-    return schemas.describe(this.validator, this.sceneName);
+    return (parts.describeScene ?? leftOut)(this.validator, this.sceneName);
   }
 
   /** Standard Schema v1. `validate` gives a promise only if a step of the check waits. */
@@ -76,7 +77,10 @@ export class SceneView<
     return {
       version: 1,
       vendor: 'scenegate',
-      jsonSchema: schemas.converter(this.validator, this.sceneName),
+      jsonSchema: parts.jsonSchemaConverter?.(this.validator, this.sceneName) ?? {
+        input: leftOut,
+        output: leftOut,
+      },
       validate: (data, options) => {
         const result = check(this.validator, this.sceneName, data, options?.libraryOptions, true);
         return (

@@ -1,4 +1,4 @@
-import { refuseLeftOut } from '../errors/left-out.js';
+import { parts, refuseLeftOut } from '../errors/left-out.js';
 import type { FileKind } from './file-kind.js';
 export interface UploadedFileInit {
   name: string;
@@ -9,10 +9,12 @@ export interface UploadedFileInit {
   truncated?: boolean | undefined;
 }
 
-/** The main entry fills this in. A bundler that does not split would put what it loads in every page. */
-export const inspection: {
-  load?: () => Promise<{ sniff(file: UploadedFile): Promise<FileKind> }>;
-} = {};
+declare module '../errors/left-out.js' {
+  interface OptionalParts {
+    /** A bundler that does not split would put what this loads in every page. */
+    loadInspection(): Promise<{ sniff(file: UploadedFile): Promise<FileKind> }>;
+  }
+}
 
 /**
  * An upload, whichever parser received it. Only an instance of this class or a web `File` counts
@@ -50,7 +52,7 @@ export class UploadedFile {
    * await req.validated.avatar.detectType(); // 'image/png'
    */
   async detectType(): Promise<string> {
-    const { sniff } = await (inspection.load?.() ?? refuseLeftOut('detectType'));
+    const { sniff } = await (parts.loadInspection?.() ?? refuseLeftOut('detectType'));
     return (await sniff(this)).types[0];
   }
 

@@ -1,5 +1,6 @@
 import type { DatabaseSetting } from '../database/database.js';
 import { isZoneName } from '../dates/offsets.js';
+import { parts } from '../errors/left-out.js';
 import { mistake } from '../errors/runtime-exception.js';
 import { oneOf, refuseUnknownKeys } from '../errors/unknown-name.js';
 import type { ExceptionClass } from '../errors/validate-exception.js';
@@ -78,8 +79,12 @@ const DEFAULTS: Settings = {
   currentPassword: undefined,
 };
 
-/** The main entry fills this in. The lite one has no routes. */
-export const routeOptions: { verify?: (options: ValidateOptions) => void } = {};
+declare module '../errors/left-out.js' {
+  interface OptionalParts {
+    /** The lite entry has no routes. */
+    verifyRouteOptions(options: ValidateOptions): void;
+  }
+}
 
 /** Replaced whole on each change, so that anything built from older settings can tell. */
 export const config: { current: Readonly<Settings> } = { current: DEFAULTS };
@@ -127,7 +132,7 @@ function mergeTranslations(earlier: Translation | undefined, later: Translation)
 function verify(settings: Settings): void {
   if (settings.dialect !== undefined) oneOf('dialect', settings.dialect, DIALECT_NAMES);
   if (!isZoneName(settings.timezone)) mistake(`Unknown time zone "${settings.timezone}".`);
-  routeOptions.verify?.(settings.http);
+  parts.verifyRouteOptions?.(settings.http);
   refuseUnknownKeys('limit', settings.limits, Object.keys(DEFAULTS.limits));
   for (const [name, limit] of Object.entries(settings.limits)) {
     if (!(limit >= 1)) mistake(`The limit ${name} must be a number, 1 or more.`);

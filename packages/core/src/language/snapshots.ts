@@ -2,6 +2,7 @@ import { hasMethod, isMethodReference } from '../values/callables.js';
 import { isPlainContainer, type Key, setOwn } from '../values/containers.js';
 import { isDate } from '../values/date.js';
 import { ProcessorOptions } from './markers.js';
+import type { RuleSpec } from './rules/builder.js';
 
 /**
  * Says, from its position alone, whether an object inside a definition is more of the definition,
@@ -53,7 +54,7 @@ export const EXTENSIONS: Form = () => RULES;
 /** What a builder gives: records of a name, parameters, a payload and a definition. */
 export const SPEC_LIST: Form = () => (_item, key, spec) => {
   if (key === 'rule') return undefined;
-  return (spec as { name: string }).name === 'any_of' ? RULES : PLAIN;
+  return (spec as RuleSpec).holdsRules ? RULES : PLAIN;
 };
 
 /** A copy that later changes to the definition do not reach. */

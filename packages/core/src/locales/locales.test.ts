@@ -3,6 +3,7 @@ import { describe, expect, test } from 'vitest';
 import { BaseRule, configure } from '../index.js';
 import { firstMessage } from '../kit.test-support.js';
 import { en } from '../messages/languages/en.js';
+import { shippedPack } from '../messages/languages/shipped.js';
 import { zhCN } from '../messages/languages/zh-cn.js';
 
 const tags = readdirSync(new URL('.', import.meta.url))
@@ -26,8 +27,9 @@ test('there are thirteen packs to import', () => {
 });
 
 describe.each(Object.entries(packs))('%s', (tag, pack) => {
-  test('has the keys and placeholders of English, and none of its sentences', () => {
-    expect(placeholdersOf(pack)).toStrictEqual(placeholdersOf(en));
+  test('has only keys of English, with their placeholders, and none of its sentences', () => {
+    const shared = Object.fromEntries(Object.keys(pack).map((key) => [key, en[key]]));
+    expect(placeholdersOf(pack)).toStrictEqual(placeholdersOf(shared));
     const english = new Set(linesOf(en).map(([, text]) => text));
     expect(linesOf(pack).filter(([, text]) => english.has(text))).toEqual([]);
   });
@@ -59,6 +61,11 @@ test.each([
 ])('%s words %s with "%s"', (tag, rule, words) => {
   if (tag !== 'en') configure({ translations: { [tag]: packs[tag] } });
   expect(say(rule, 'abc', tag)).toContain(words);
+});
+
+test('a shipped pack that lacks a message falls back to English', () => {
+  configure({ translations: { de: shippedPack({ required: packs.de.required }) } });
+  expect(say('iban', 'a', 'de')).toBe(en.iban.replace(':attribute', 'x'));
 });
 
 test('English that stands in for a missing message counts as English does', () => {

@@ -66,6 +66,7 @@ export function fieldMessage(
 function choose(situation: Situation, variant: string | undefined, rejection: Rejection): Choice {
   const { rule, own, language } = situation;
   const { returned, message, isBuilt } = rejection;
+  const fallbacks = language.fallbacks.filter(({ isOurs }) => !(isOurs && rule.hasTakenName));
   return (
     written(returned ? own.vocabulary.byKey(returned) : undefined) ??
     fieldMessage(situation, variant) ??
@@ -73,7 +74,7 @@ function choose(situation: Situation, variant: string | undefined, rejection: Re
     written(own.vocabulary.ruleMessage(rule.name, variant)) ??
     lineIn(language.own, rule.name, variant) ??
     written(message || undefined, isBuilt) ??
-    lineIn(language.fallbacks, rule.name, variant) ??
+    lineIn(fallbacks, rule.name, variant) ??
     (lineIn([...language.own, ...language.fallbacks], 'invalid') as Line)
   );
 }

@@ -35,7 +35,7 @@ function nameParameters(named: Map<string, Piece>, situation: Situation): void {
   // Names that Laravel's messages use for the same parameters.
   const values = named.get('values');
   for (const alias of ['value', 'other']) if (values && !named.has(alias)) named.set(alias, values);
-  if (rule.name === 'decimal') named.set('decimal', params.join('-'));
+  if (rule.traits?.rangePlaceholder) named.set(rule.traits.rangePlaceholder, params.join('-'));
 }
 
 /** For a message of the validator at the depth `home`. */

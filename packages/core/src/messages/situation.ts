@@ -1,3 +1,4 @@
+import type { RuleTraits } from '../language/rules/traits.js';
 import type { Pattern } from '../values/path.js';
 import type { Language } from './languages/locales.js';
 import type { Voice } from './vocabulary.js';
@@ -6,6 +7,9 @@ export interface WordedRule {
   readonly name: string;
   readonly params: readonly string[];
   readonly signature?: string | undefined;
+  readonly traits?: RuleTraits;
+  /** A user's rule has taken a built-in rule's name, so our message for that name is not about it. */
+  readonly hasTakenName?: boolean;
   /** From the top of the data. */
   readonly pattern: Pattern;
   readonly variant?: ((value: unknown) => string | undefined) | undefined;

@@ -1,3 +1,4 @@
+import { parts } from '../errors/left-out.js';
 import { mistake } from '../errors/runtime-exception.js';
 import { unknownName } from '../errors/unknown-name.js';
 import { AndRule } from '../language/fields.js';
@@ -28,13 +29,12 @@ function extensionEntry(written: string, extension: Extension): [string, Custom]
   return [nameKey(name), { name, define: (params) => customRule(name, params, extension) }];
 }
 
-function refuseListedEnum(params: readonly string[]): void {
-  if (params.length < 2) return;
-  mistake(`The rule "enum" takes the name of an enum. For values, write "in:${params.join()}".`);
+declare module '../errors/left-out.js' {
+  interface OptionalParts {
+    /** What to write in place of a name that other libraries have. */
+    adviceForRule(name: string): string | undefined;
+  }
 }
-
-/** The main entry fills this in, with advice on the names that other libraries have. */
-export const guesses: { adviceFor?: (name: string) => string | undefined } = {};
 
 const warned = new Set<string>();
 const globalRules = new WeakMap<object, Map<string, Custom>>();
@@ -127,7 +127,6 @@ export class RuleBook {
     const { params, source } = written;
     const found = this.#find(written, groups);
     const rule = found.rule.select?.(params) ?? found.rule;
-    if (!written.isBuiltIn && found.rule === builtInRules.enum) refuseListedEnum(params);
     if (!written.isBuiltIn) checkArity(found.name, found.rule.signature, params.length);
     return {
       name: found.name,
@@ -159,7 +158,7 @@ export class RuleBook {
     if (builtIn) return builtIn;
     if (this.#groups.has(nameKey(name)))
       mistake(`Groups form a cycle: ${[...open, name].join(' > ')}.`);
-    const advice = guesses.adviceFor?.(name);
+    const advice = parts.adviceForRule?.(name);
     if (advice) mistake(`Unknown rule "${name}". ${advice}`);
     const customs = [...this.#own.values(), ...this.#groups.values(), ...this.#global.values()];
     return unknownName('rule', name, [

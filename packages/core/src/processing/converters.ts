@@ -1,4 +1,4 @@
-import { refuseLeftOut } from '../errors/left-out.js';
+import { parts, refuseLeftOut } from '../errors/left-out.js';
 import type { Check } from '../language/check.js';
 import { countParameter } from '../language/rules/parameters.js';
 import type { RuleCall } from '../language/rules/rule.js';
@@ -84,6 +84,12 @@ export function enumConverter(source: EnumLike): Converter {
 
 type ConverterFactory = (param: string | undefined, calls: readonly RuleCall[]) => Converter;
 
+declare module '../errors/left-out.js' {
+  interface OptionalParts {
+    dateConverter: ConverterFactory;
+  }
+}
+
 export const CONVERTERS: Record<string, ConverterFactory> = {
   int: () => toInt,
   integer: () => toInt,
@@ -100,7 +106,8 @@ export const CONVERTERS: Record<string, ConverterFactory> = {
     typeof value === 'boolean' || textOf(value) !== undefined ? String(value) : undefined,
   bool: () => (value) => Boolean(value) && value !== '0',
   boolean: () => toBoolean,
-  date: () => refuseLeftOut('The cast "date"', 'dateRules'),
+  date: (param, calls) =>
+    parts.dateConverter?.(param, calls) ?? refuseLeftOut('The cast "date"', 'dateRules'),
   array: () => toContainer,
   object: () => (value, run) => {
     const container = toContainer(value, run);

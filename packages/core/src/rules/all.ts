@@ -1,3 +1,4 @@
+import type { RuleFamily } from '../language/rules/rule.js';
 import type { MessageKey } from '../messages/languages/en.js';
 import { basicRules } from './built-in.js';
 import { collectionRules } from './comparing/collections.js';
@@ -19,7 +20,7 @@ function worded<T>(rules: T & Record<Exclude<keyof T, MessageKey>, never>): T {
   return rules;
 }
 
-export const allRules = {
+export const allRules: RuleFamily = {
   ...silentRules,
   ...worded({
     ...basicRules,

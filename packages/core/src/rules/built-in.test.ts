@@ -155,21 +155,13 @@ test.each([
   expect(() => make({ rules: { x } }).toJsonSchema()).toThrow(ValidateRuntimeException);
 });
 
-test('the samples cover every rule that needs no service', () => {
+test('the samples cover every rule that needs no service, and each is well written', () => {
   const sampled = new Set(SAMPLE_RULES.map((rule) => rule.split(':')[0]));
-  expect(
-    Object.keys(allRules)
-      .filter((name) => !sampled.has(name))
-      .sort(),
-  ).toEqual([
-    'active_url',
-    'current_password',
-    'enum',
-    'exists',
-    'in_enum',
-    'not_exists',
-    'unique',
-  ]);
+  const others = Object.keys(allRules).filter((name) => !sampled.has(name));
+  expect(others.sort().join(' ')).toBe(
+    'active_url current_password enum exists in_enum not_exists unique',
+  );
+  for (const x of SAMPLE_RULES) make({ rules: { x } }).toJsonSchema();
 });
 
 test.each(['w7', 'laravel'])(

@@ -6,6 +6,7 @@ import { matchingRules } from './comparing/matching.js';
 import { uploadRules } from './files/uploads.js';
 import { emailRules } from './formats/email.js';
 import { presenceRules, silentRules } from './presence/presence.js';
+import { LATER_RULES, OTHER_RULES } from './rule-lists.js';
 import { sizeRules } from './sizes/sizes.js';
 import { textRules } from './text/text.js';
 import { alternativeRules } from './types/alternatives.js';
@@ -26,31 +27,26 @@ export const basicRules = {
   ...alternativeRules,
 };
 
-/** The others, by the extra of the lite entry that brings them. The last have none. */
-export const OTHER_RULES: Readonly<Record<string, string>> = {
-  numberRules: 'gt gte lt lte digits digits_between min_digits max_digits decimal multiple_of',
-  patternRules: 'regex not_regex',
-  formatRules: 'ip ipv4 ipv6 mac_address hex_color ulid uuid mobile id_card url active_url json',
-  listRules: 'distinct in_array contains doesnt_contain required_array_keys in_array_keys',
-  dateRules: 'date date_format date_equals before before_or_equal after after_or_equal',
-  '': 'image mimetypes mimes dimensions encoding timezone exists not_exists unique',
-};
+export const builtInRules: Record<string, RuleDefinition> = {};
+
+/** The canonical names, by `ruleKey`. */
+const NAMES = new Map<string, string>();
+
+export function includeRules(...families: RuleFamily[]): void {
+  Object.assign(builtInRules, ...families);
+  for (const name of Object.keys(builtInRules)) NAMES.set(ruleKey(name), name);
+}
 
 /** Holds the name, so that it means the same with and without the rule, and is never passed over. */
 const standInFor = (name: string, extra: string): RuleDefinition => ({
+  isLater: LATER_RULES.includes(name),
   select: () => refuseLeftOut(`The rule "${name}"`, extra),
 });
-
-export const builtInRules: Record<string, RuleDefinition> = { ...silentRules, ...basicRules };
 
 for (const [extra, names] of Object.entries(OTHER_RULES))
   for (const name of names.split(' ')) builtInRules[name] = standInFor(name, extra);
 
-export function includeRules(...families: RuleFamily[]): void {
-  Object.assign(builtInRules, ...families);
-}
-
-const NAMES = new Map(Object.keys(builtInRules).map((name) => [ruleKey(name), name]));
+includeRules(silentRules, basicRules);
 
 /** Finds a rule by any spelling of its name. */
 export function findBuiltIn(spelling: string): { name: string; rule: RuleDefinition } | undefined {

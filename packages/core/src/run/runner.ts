@@ -1,3 +1,4 @@
+import { parts } from '../errors/left-out.js';
 import type { EditedScene } from '../language/scene-edits.js';
 import { config } from '../language/settings.js';
 import type { Plan } from '../plan/plan.js';
@@ -37,13 +38,18 @@ function whenWarm<T>(generate: () => T): () => T | undefined {
   };
 }
 
-/** The main entry fills this in. Without it, every check is interpreted. */
-export const generator: { check?: typeof generateCheck; walk?: typeof generateWalk } = {};
+declare module '../errors/left-out.js' {
+  interface OptionalParts {
+    /** Without these two, every check is interpreted. */
+    generateCheck: typeof generateCheck;
+    generateWalk: typeof generateWalk;
+  }
+}
 
 const warmWalkers = new WeakMap<Plan, () => Walker | undefined>();
 
 export const walkers: Walkers = (plan) => {
-  const walker = warmWalkers.get(plan) ?? whenWarm(() => generator.walk?.(plan));
+  const walker = warmWalkers.get(plan) ?? whenWarm(() => parts.generateWalk?.(plan));
   warmWalkers.set(plan, walker);
   return walker();
 };
@@ -104,7 +110,7 @@ export class Runner {
       run.pending
         ? drive(pipeline(afterWaiting(run), run, walkers), true)
         : interpret(site, editedScenes, run);
-    const quick = whenWarm(() => generator.check?.(plan, start, takeOver));
+    const quick = whenWarm(() => parts.generateCheck?.(plan, start, takeOver));
     this.check = (...given) => {
       const check = quick();
       if (!check) return interpret(site, editedScenes, start(...given), () => undefined);

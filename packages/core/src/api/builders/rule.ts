@@ -61,7 +61,7 @@ export const Rule = {
   enum: <E extends EnumLike>(source: E) => new EnumBuilder<E[keyof E]>(source),
   /** Passes if every rule of one of the lists does. */
   anyOf: (lists: readonly FieldRules[]) =>
-    new RuleBuilder<'any_of'>({ name: 'any_of', params: [], payload: lists }),
+    new RuleBuilder<'any_of'>({ name: 'any_of', params: [], payload: lists, holdsRules: true }),
   requiredIf: conditional<'required_if'>('required', REQUIRED),
   prohibitedIf: conditional<'prohibited_if'>('prohibited', PROHIBITED),
   excludeIf: conditional<'exclude_if'>('exclude', EXCLUDE),

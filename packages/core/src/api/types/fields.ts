@@ -1,5 +1,6 @@
 import type { CustomRules, DEFINED, Defined, NamesAfter, Own, RulesOf } from './parts.js';
 import type { ByPath, Parents, Reach, Under } from './paths.js';
+import type { LaterRule } from './rule-forms.js';
 import type { Canonical, Tokens, TokensByField, Unseen, Use } from './tokens.js';
 
 // A validator becomes a map from each path, and each parent of one, to its tokens. They say all
@@ -30,7 +31,7 @@ type WithOwnRules<T, Names extends string> = T extends Use<Names> ? '' : T;
 type OwnRules<V> =
   | Canonical<Exclude<NamesAfter<V, 'rule'>, 'messages'>>
   | Exclude<
-      Canonical<keyof Defined<V, 'customRules'> | Extract<keyof CustomRules, 'object'>>,
+      Canonical<keyof Defined<V, 'customRules'> | Extract<Canonical<keyof CustomRules>, LaterRule>>,
       `#${string}`
     >;
 

@@ -5,14 +5,38 @@
 export type BareRule =
   | 'accepted' | 'active_url' | 'alpha' | 'alpha_dash' | 'alpha_num'
   | 'array' | 'ascii' | 'bail' | 'boolean' | 'chs'
-  | 'chs_alpha' | 'chs_alpha_num' | 'chs_dash' | 'confirmed' | 'current_password'
-  | 'date' | 'declined' | 'distinct' | 'email' | 'exclude'
-  | 'file' | 'filled' | 'hex_color' | 'id_card' | 'image'
-  | 'integer' | 'ip' | 'ipv4' | 'ipv6' | 'json'
-  | 'list' | 'lowercase' | 'mac_address' | 'missing' | 'mobile'
-  | 'nullable' | 'numeric' | 'object' | 'present' | 'prohibited'
-  | 'required' | 'sometimes' | 'string' | 'timezone' | 'ulid'
-  | 'uppercase' | 'url' | 'uuid';
+  | 'chs_alpha' | 'chs_alpha_num' | 'chs_dash' | 'confirmed' | 'credit_card'
+  | 'current_password' | 'date' | 'declined' | 'distinct' | 'email'
+  | 'exclude' | 'file' | 'filled' | 'hex_color' | 'hostname'
+  | 'iban' | 'id_card' | 'image' | 'integer' | 'ip'
+  | 'ipv4' | 'ipv6' | 'json' | 'list' | 'lowercase'
+  | 'mac_address' | 'missing' | 'mobile' | 'nullable' | 'numeric'
+  | 'object' | 'phone' | 'present' | 'prohibited' | 'required'
+  | 'sometimes' | 'string' | 'timezone' | 'ulid' | 'uppercase'
+  | 'url' | 'uuid';
+
+/** The rules that take only a string. */
+export type StringRule =
+  | 'active_url' | 'alpha' | 'ascii' | 'chs' | 'chs_alpha'
+  | 'credit_card' | 'current_password' | 'email' | 'hex_color' | 'hostname'
+  | 'iban' | 'id_card' | 'ip' | 'ipv4' | 'ipv6'
+  | 'lowercase' | 'mac_address' | 'phone' | 'string' | 'timezone'
+  | 'ulid' | 'uppercase' | 'url' | 'uuid';
+
+/** The rules for text that also take a number as its digits. */
+export type TextRule =
+  | 'alpha_dash' | 'alpha_num' | 'chs_alpha_num' | 'chs_dash' | 'date_format'
+  | 'digits' | 'digits_between' | 'doesnt_end_with' | 'doesnt_start_with' | 'ends_with'
+  | 'json' | 'length' | 'length_between' | 'max_digits' | 'min_digits'
+  | 'mobile' | 'not_regex' | 'regex' | 'starts_with';
+
+export type FileRule =
+  | 'dimensions' | 'extensions' | 'file' | 'image' | 'mimes'
+  | 'mimetypes';
+
+/** The rules that yield to a user's global rule of the same name. */
+export type LaterRule =
+  | 'credit_card' | 'hostname' | 'iban' | 'object' | 'phone';
 
 /** What may follow the colon, and how a mistake says so. */
 export interface RuleParameters {

@@ -1,24 +1,14 @@
 import type { UploadedFile } from '../../files/uploaded-file.js';
+import type { FileRule, TextRule as ReadsText, StringRule } from './rule-forms.js';
 import type { Has, Holds, Members, Use } from './tokens.js';
 
 /** What the `array` rule lets through, outside the strict dialect. */
 export type AnyContainer = unknown[] | Record<string, unknown>;
 
-// biome-ignore format: a table
-type StringRule =
-  | 'string' | 'email' | 'url' | 'active_url' | 'uuid' | 'ulid' | 'ip' | 'ipv4' | 'ipv6' | 'mac_address'
-  | 'hex_color' | 'timezone' | 'alpha' | 'ascii' | 'lowercase' | 'uppercase' | 'chs' | 'chs_alpha'
-  | 'id_card' | 'current_password';
-
-// biome-ignore format: a table
-type TextRule =
-  | 'digits' | 'digits_between' | 'min_digits' | 'max_digits' | 'regex' | 'not_regex' | 'alpha_num'
-  | 'alpha_dash' | 'chs_alpha_num' | 'chs_dash' | 'mobile' | 'length' | 'length_between' | 'starts_with'
-  | 'ends_with' | 'date_format' | 'json' | `in:${string}`;
+type TextRule = ReadsText | `in:${string}`;
 
 export type NumberRule = Use<'integer' | 'numeric'>;
 export type BooleanRule = Use<'boolean'>;
-type FileRule = 'file' | 'image' | 'mimes' | 'mimetypes' | 'extensions' | 'dimensions';
 export type ListRule = 'list' | 'array:@list';
 export type ContainerRule = Use<'array'> | 'list' | 'object';
 

@@ -7,6 +7,8 @@ export interface RuleSpec {
   readonly name: string;
   readonly params: readonly string[];
   readonly payload?: unknown;
+  /** The payload is lists of rules, so the objects in it are the user's and are never copied. */
+  readonly holdsRules?: boolean;
   /** For a rule that has no name of its own in rule strings. */
   readonly rule?: RuleDefinition;
 }

@@ -2,7 +2,7 @@ import type { Path } from '../../values/path.js';
 import type { Check, PENDING, Place, Reader } from '../check.js';
 import type { Dialect } from '../dialect.js';
 import type { JsonSchema, SchemaType } from '../json-schema.js';
-import type { RuleTraits } from './traits.js';
+import type { RuleTraits, SoundTraits } from './traits.js';
 
 /** The field is to be left out, and checked no further. */
 export const EXCLUDED: unique symbol = Symbol('excluded');
@@ -190,6 +190,10 @@ type NotSlow = {
 export interface MarkerRule extends RuleBase, NotSlow {
   readonly compile?: undefined;
   readonly shortcut?: undefined;
+  /** With no test, there is nothing to run on an absent value, or to exclude a field. */
+  readonly implicit?: undefined;
+  readonly excludes?: undefined;
+  readonly readsText?: undefined;
   /** Its payload is a validator for the value, or a function that gives one. */
   readonly nests?: 'now' | 'lazily';
 }
@@ -203,6 +207,8 @@ export interface PureRule extends RuleBase, NotSlow {
 export interface SlowRule extends RuleBase {
   compile(params: readonly string[], field: Field, payload: unknown): SlowTest;
   readonly slow: true;
+  /** Only a pure rule's test is spared the numbers that a dialect refuses. */
+  readonly readsText?: undefined;
   readonly nests?: undefined;
   /** Its verdict may be a `Replacement`. */
   readonly replaces?: boolean;
@@ -218,5 +224,6 @@ export interface SlowRule extends RuleBase {
   demand?(field: Field): (value: unknown) => Verdict;
 }
 
-export type RuleDefinition = MarkerRule | PureRule | SlowRule;
+/** A record with a wrong combination of traits does not compile. */
+export type RuleDefinition = MarkerRule | ((PureRule | SlowRule) & SoundTraits);
 export type RuleFamily = Readonly<Record<string, RuleDefinition>>;

@@ -44,6 +44,10 @@ export interface RuleTraits {
   readonly confirms?: boolean;
   /** Tables and columns, which a public document must not show. */
   readonly hidesParameters?: boolean;
+  /** The name of a placeholder that shows them as a range, such as `2-4`. */
+  readonly rangePlaceholder?: string;
+  /** A text that passes, for OpenAPI and the benchmarks. */
+  readonly example?: string;
   /** What its first parameter gives to a made-up example. */
   readonly samplePart?: 'start' | 'end' | 'digits' | 'whole';
 
@@ -55,6 +59,33 @@ export interface RuleTraits {
   /** Its JSON Schema takes more than it does, so the description names it too. */
   readonly hasLooseSchema?: boolean;
 }
+
+type Without<Trait extends string> = { readonly [Name in Trait]?: undefined };
+
+/** Only a rule that runs on absent and blank values can say anything about them. */
+export type PresenceTraits =
+  { readonly implicit: true } | Without<'seesBlank' | 'ensures' | 'needsKey' | 'checkbox'>;
+
+type OfText = 'keepsText';
+type OfNumber = 'numeric' | 'impliedCast';
+type OfContainer = 'takesContainer' | 'splitsAtCommas';
+
+/** A value is of one kind, and a trait of one kind needs the rule to declare that kind. */
+type KindTraits =
+  | ({ readonly type: 'string' } & Without<OfNumber | OfContainer>)
+  | ({ readonly numeric: true; readonly impliedCast?: 'int' | 'float' } & Without<
+      OfText | OfContainer
+    >)
+  | ({ readonly type: 'boolean'; readonly impliedCast?: 'boolean' } & Without<
+      OfText | 'numeric' | OfContainer
+    >)
+  | ({ readonly takesContainer: true } & Without<OfText | OfNumber | 'readsText'>)
+  | Without<OfText | OfNumber | OfContainer>;
+
+/** The combinations of traits that mean something. `screensText` is a promise about the shortcut. */
+export type SoundTraits = PresenceTraits &
+  KindTraits &
+  ({ readonly shortcut: object } | Without<'screensText'>);
 
 type Call = { readonly rule: RuleTraits & { readonly type?: unknown } };
 

@@ -34,6 +34,7 @@ export const en = {
   conflict: ':attribute was sent in two places, with different values.',
   confirmed: ':attribute and its confirmation differ.',
   contains: ':attribute must include :values.',
+  credit_card: ':attribute must be a payment card number, with no digit mistyped.',
   current_password: ':attribute is not your current password.',
   date: ':attribute must be a real date.',
   date_equals: ':attribute must be the same date as :date.',
@@ -76,6 +77,8 @@ export const en = {
     file: ':attribute must be a file at least as large as :value.',
   },
   hex_color: ':attribute must be a hex color, such as #1a2b3c.',
+  hostname: ':attribute must be a host name, such as example.com.',
+  iban: ':attribute must be an IBAN, with no character mistyped.',
   id_card: ':attribute must be a Chinese resident ID number.',
   image: ':attribute must be an image file.',
   in: ':attribute must be one of: :values.',
@@ -147,6 +150,8 @@ export const en = {
     symbols: ':attribute must contain a symbol.',
     uncompromised: ':attribute is known from a data leak, so choose another.',
   },
+  phone:
+    ':attribute must be a phone number with a country code and no spaces, such as +12025550123.',
   present: ':attribute must be sent, even if empty.',
   present_if: ':attribute must be sent when :other is :values.',
   present_unless: ':attribute must be sent unless :other is :values.',
@@ -195,5 +200,6 @@ export const en = {
   $data: 'The data',
 };
 
-export type LanguagePack = typeof en;
-export type MessageKey = keyof LanguagePack;
+/** A message that a pack lacks comes out in English. */
+export type PackWith<Keys extends MessageKey> = Pick<typeof en, Keys>;
+export type MessageKey = keyof typeof en;

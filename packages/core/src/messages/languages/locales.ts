@@ -1,3 +1,4 @@
+import { parts } from '../../errors/left-out.js';
 import { config, type Settings, type Translation } from '../../language/settings.js';
 import { kept } from '../kept.js';
 import { en } from './en.js';
@@ -5,8 +6,14 @@ import { type Line, Pack } from './pack.js';
 import { SHIPPED } from './shipped.js';
 import { byDistance, Distance } from './tags.js';
 
-/** The main entry adds Chinese. */
-export const builtInLanguages: Record<string, Translation> = { en };
+declare module '../../errors/left-out.js' {
+  interface OptionalParts {
+    /** The languages that need no import, besides English. */
+    languages: Readonly<Record<string, Translation>>;
+  }
+}
+
+const builtInLanguages = (): Record<string, Translation> => ({ en, ...parts.languages });
 
 /** The packs that answer for one locale, each list from the nearest. */
 export interface Language {
@@ -27,7 +34,7 @@ export function lineIn(packs: readonly Pack[], rule: string, variant?: string): 
 /** The configured locale comes first. */
 export function knownLocales(): string[] {
   const { locale, translations } = config.current;
-  return [...new Set([locale, ...Object.keys(builtInLanguages), ...Object.keys(translations)])];
+  return [...new Set([locale, ...Object.keys(builtInLanguages()), ...Object.keys(translations)])];
 }
 
 /** An entry of `translations`, as what the application wrote and what it imported from us. */
@@ -36,7 +43,7 @@ function split(tag: string, texts: Translation): Language {
   const written = Object.entries(texts).filter(([key, text]) => text !== shipped?.[key]);
   return {
     own: [new Pack(tag, Object.fromEntries(written))],
-    fallbacks: shipped ? [new Pack(tag, shipped)] : [],
+    fallbacks: shipped ? [new Pack(tag, shipped, true)] : [],
   };
 }
 
@@ -45,18 +52,17 @@ const builtInPacks = new Map<string, Pack>();
 /** The packs of a locale's own language. The first complete one ends the application's say. */
 function packsOf(locale: string): Language {
   const { translations, locale: configured } = config.current;
+  const builtIn = builtInLanguages();
   // A tag such as `zh` overrides the built-in `zh-CN`, and so does the application's own region.
   const offers = [
     ...byDistance(locale, Object.keys(translations)).map(([tag, far]) => ({
       far: tag === configured && far === Distance.otherRegion ? Distance.general : far,
       ...split(tag, translations[tag] as Translation),
     })),
-    ...byDistance(locale, Object.keys(builtInLanguages)).map(([tag, far]) => ({
+    ...byDistance(locale, Object.keys(builtIn)).map(([tag, far]) => ({
       far,
       own: [],
-      fallbacks: [
-        kept(builtInPacks, tag, () => new Pack(tag, builtInLanguages[tag] as Translation)),
-      ],
+      fallbacks: [kept(builtInPacks, tag, () => new Pack(tag, builtIn[tag] as Translation, true))],
     })),
   ].sort((a, b) => a.far - b.far);
   const complete = offers.find(({ fallbacks }) => fallbacks.length > 0);

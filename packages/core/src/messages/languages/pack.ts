@@ -35,6 +35,8 @@ export class Pack {
   constructor(
     readonly tag: string,
     texts: Translation,
+    /** Scenegate ships it, so its texts are about the built-in rules. */
+    readonly isOurs = false,
   ) {
     const lines = flatten(texts, '');
     const section = (prefix: string): Record<string, string> =>

@@ -1,6 +1,6 @@
-import type { LanguagePack } from './en.js';
+import type { MessageKey, PackWith } from './en.js';
 
-export const zhCN: LanguagePack = {
+export const zhCN = {
   accepted: '请同意:attribute。',
   accepted_if: ':other为:values时，请同意:attribute。',
   active_url: ':attribute须是域名真实存在的网址。',
@@ -36,6 +36,7 @@ export const zhCN: LanguagePack = {
   conflict: ':attribute在两处提交了不同的值。',
   confirmed: ':attribute与再次输入的内容不同。',
   contains: ':attribute须包含:values。',
+  credit_card: ':attribute须是正确的支付卡卡号。',
   current_password: ':attribute不是当前的密码。',
   date: ':attribute须是真实存在的日期。',
   date_equals: ':attribute须是与:date相同的日期。',
@@ -78,6 +79,8 @@ export const zhCN: LanguagePack = {
     file: ':attribute的文件不能比:value小。',
   },
   hex_color: ':attribute须是十六进制颜色，例如 #1a2b3c。',
+  hostname: ':attribute须是主机名，例如 example.com。',
+  iban: ':attribute须是正确的 IBAN。',
   id_card: ':attribute须是中国居民身份证号码。',
   image: ':attribute须是图片文件。',
   in: ':attribute须是其中之一：:values。',
@@ -149,6 +152,7 @@ export const zhCN: LanguagePack = {
     symbols: ':attribute须含有符号。',
     uncompromised: ':attribute曾在数据泄露中出现，请换一个。',
   },
+  phone: ':attribute须是带国家代码且不含空格的电话号码，例如 +12025550123。',
   present: '请提交:attribute，内容可以为空。',
   present_if: ':other为:values时，请提交:attribute。',
   present_unless: '除非:other为:values，否则请提交:attribute。',
@@ -193,4 +197,4 @@ export const zhCN: LanguagePack = {
   },
   uuid: ':attribute须是 UUID。',
   $data: '提交的数据',
-};
+} satisfies Partial<PackWith<MessageKey>>;

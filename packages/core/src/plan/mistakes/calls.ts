@@ -12,10 +12,11 @@ function writtenFor({ name, source }: RuleCall, { fields, methods, settings }: B
   if (typeof source !== 'string') return isStandardSchema(source) ? undefined : source;
   const named = (rules: Iterable<[string, unknown]>, prefix = ''): unknown =>
     [...rules].find(([key]) => nameKey(key) === nameKey(prefix + name))?.[1];
+  const builtIn = findBuiltIn(name)?.rule;
   const rule =
     named(Object.entries(fields.extensions ?? {})) ??
     named(methods.byName, 'rule_') ??
-    (findBuiltIn(name) ? undefined : named(Object.entries(settings.rules)));
+    (builtIn && !builtIn.isLater ? undefined : named(Object.entries(settings.rules)));
   return isPlainObject(rule) && 'extension' in rule ? rule.extension : rule;
 }
 

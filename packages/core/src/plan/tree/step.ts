@@ -2,6 +2,7 @@ import { within } from '../../errors/runtime-exception.js';
 import type { Code, Field, RuleCall, Test } from '../../language/rules/rule.js';
 import { hasTrait } from '../../language/rules/traits.js';
 import { Wording } from '../../messages/wording.js';
+import { wordedRule } from '../../rules/refusals.js';
 import { wantsStrings } from '../../rules/text/text.js';
 import { isPlainContainer } from '../../values/containers.js';
 import type { Pattern } from '../../values/path.js';
@@ -64,8 +65,6 @@ export function compileStep(
   const slow = builder.calls.flatMap((one) =>
     one.rule.slow ? [{ ...one.rule, name: one.name }] : [],
   );
-  const variant = rule.variant && ((value: unknown) => rule.variant?.(value, params, field));
-  const worded = { name, params, pattern: entry.pattern, signature: rule.signature, variant };
   const ownCalls = outline.checked.uses.flatMap((one) =>
     one.contribution === contribution ? one.call : [],
   );
@@ -106,7 +105,7 @@ export function compileStep(
     waitsOn: slow.find(({ async }) => async)?.name,
     reads: builder.reads,
     rank: entry.rank,
-    wording: new Wording(worded, blueprint.vocabulary),
+    wording: new Wording(wordedRule(call, field), blueprint.vocabulary),
     shortcut(code) {
       const isText = rule.readsText || rule.comparesText;
       if (isText && code.kind === 'number' && wantsStrings(field)) return false;

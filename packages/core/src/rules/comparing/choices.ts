@@ -1,3 +1,4 @@
+import { mistake } from '../../errors/runtime-exception.js';
 import { oneOf } from '../../errors/unknown-name.js';
 import type { Check } from '../../language/check.js';
 import type { JsonSchema } from '../../language/json-schema.js';
@@ -127,6 +128,12 @@ export const choiceRules = {
   },
   enum: {
     signature: 'enum',
+    select(params) {
+      if (params.length < 2) return undefined;
+      return mistake(
+        `The rule "enum" takes the name of an enum. For values, write "in:${params.join()}".`,
+      );
+    },
     compile: (params, field, members) => choice(enumValues(params, members), true, field),
     shortcut: (code, params, field, members) =>
       choiceShortcut(code, enumValues(params, members), true, field),

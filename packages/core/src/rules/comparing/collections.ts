@@ -196,7 +196,7 @@ function containing(quantifier: 'every' | 'some', isWanted: boolean): RuleDefini
   };
 }
 
-function withKeys(quantifier: 'every' | 'some'): RuleDefinition {
+function withKeys(quantifier: 'every' | 'some') {
   return {
     signature: '...values',
     takesContainer: true,
@@ -207,7 +207,7 @@ function withKeys(quantifier: 'every' | 'some'): RuleDefinition {
       kind === 'object'
         ? `(${keys.map((key) => `${own(key)} !== undefined`).join(quantifier === 'every' ? ' && ' : ' || ')})`
         : undefined,
-  };
+  } satisfies RuleDefinition;
 }
 
 export const collectionRules = {

@@ -1,5 +1,5 @@
 import isEmail from 'validator/lib/isEmail.js';
-import { refuseLeftOut } from '../../errors/left-out.js';
+import { parts, refuseLeftOut } from '../../errors/left-out.js';
 import { optionsOf } from '../../language/rules/parameters.js';
 import type { Field, RuleDefinition, RuleFamily } from '../../language/rules/rule.js';
 import { isWellFormed } from '../../values/text.js';
@@ -82,8 +82,11 @@ const traits = {
   plainSchema: () => ({ format: 'email' }),
 } as const;
 
-/** `formatRules` fills this in. */
-export const mail: { isTaken?: typeof takesMail } = {};
+declare module '../../errors/left-out.js' {
+  interface OptionalParts {
+    takesMail: typeof takesMail;
+  }
+}
 
 const withLookup: RuleDefinition = {
   ...traits,
@@ -91,7 +94,7 @@ const withLookup: RuleDefinition = {
   async: true,
   costly: true,
   compile(params, field) {
-    const isTaken = mail.isTaken ?? refuseLeftOut('The mode "dns"', 'formatRules');
+    const isTaken = parts.takesMail ?? refuseLeftOut('The mode "dns"', 'formatRules');
     const isWellWritten = compileModes(params, field);
     return (value, run) => isWellWritten(value) && isTaken(domainOf(value as string), run);
   },

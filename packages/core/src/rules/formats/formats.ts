@@ -1,3 +1,6 @@
+import isCreditCard from 'validator/lib/isCreditCard.js';
+import isFQDN from 'validator/lib/isFQDN.js';
+import isIBAN from 'validator/lib/isIBAN.js';
 import { fourDigits, shownAt, twoDigits } from '../../dates/digits.js';
 import { countParameter } from '../../language/rules/parameters.js';
 import type { RuleDefinition, RuleFamily } from '../../language/rules/rule.js';
@@ -91,7 +94,51 @@ const uuid: RuleDefinition = {
   plainSchema: () => ({ format: 'uuid' }),
 };
 
+// The library drops any number of separators, line breaks among them, but the text comes out as it was sent.
+const IBAN = /^[A-Za-z\d](?:[ -]?[A-Za-z\d]){14,33}$/;
+const CARD_NUMBER = /^\d(?:[ -]?\d){12,18}$/;
+/** The library's pattern for Mastercard takes any length, though those cards have 16 digits. */
+const OF_OTHER_LENGTHS = ['amex', 'dinersclub', 'discover', 'jcb', 'unionpay', 'visa'] as const;
+
+function isIban(text: string): boolean {
+  // Of this module, unlike the library's others, some bundlers give the function itself.
+  return IBAN.test(text) && (isIBAN.default ?? isIBAN)(text);
+}
+
+function isCardNumber(text: string): boolean {
+  if (!CARD_NUMBER.test(text)) return false;
+  return text.replace(/\D/g, '').length === 16
+    ? isCreditCard.default(text)
+    : OF_OTHER_LENGTHS.some((provider) => isCreditCard.default(text, { provider }));
+}
+
+/** RFC 1123. The library alone takes any length, and any character beyond ASCII. */
+function isHostname(text: string): boolean {
+  return text.length <= 253 && !/[^ -~]/.test(text) && isFQDN.default(text, { require_tld: false });
+}
+
+/** E.164. The library knows only mobile numbers, and would refuse most fixed lines. */
+const PHONE = /^\+[1-9]\d{6,14}$/;
+
 export const formatRules = {
+  iban: {
+    ...stringRule(isIban),
+    isLater: true,
+    example: 'DE89370400440532013000',
+  },
+  credit_card: { ...stringRule(isCardNumber), isLater: true, example: '4111111111111111' },
+  phone: {
+    ...patternRule(PHONE),
+    isLater: true,
+    example: '+12025550123',
+    schema: () => ({ pattern: PHONE.source }),
+  },
+  hostname: {
+    ...stringRule(isHostname),
+    isLater: true,
+    example: 'example.com',
+    schema: () => ({ format: 'hostname' }),
+  },
   ip: stringRule(isIp),
   ipv4: { ...patternRule(IPV4), schema: () => ({ format: 'ipv4' }) },
   ipv6: { ...stringRule(isIpv6), schema: () => ({ format: 'ipv6' }) },

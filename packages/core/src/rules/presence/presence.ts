@@ -2,10 +2,12 @@ import {
   type Code,
   EXCLUDED,
   type Field,
+  type PureRule,
   type RuleDefinition,
   type RuleFamily,
   type Verdict,
 } from '../../language/rules/rule.js';
+import type { PresenceTraits } from '../../language/rules/traits.js';
 import {
   allAre,
   anyIs,
@@ -24,17 +26,18 @@ import {
 
 /** What a rule asks of its own field, always or under a condition. */
 export interface Demand {
-  readonly traits: Pick<
-    RuleDefinition,
-    | 'implicit'
-    | 'handlesEmpty'
-    | 'excludes'
-    | 'seesBlank'
-    | 'counts'
-    | 'forbids'
-    | 'needsKey'
-    | 'checkbox'
-  >;
+  readonly traits: PresenceTraits &
+    Pick<
+      PureRule,
+      | 'implicit'
+      | 'handlesEmpty'
+      | 'excludes'
+      | 'seesBlank'
+      | 'counts'
+      | 'forbids'
+      | 'needsKey'
+      | 'checkbox'
+    >;
   testOf(field: Field): (value: unknown) => Verdict;
   /** Holds where the demand is met, so under any condition too. */
   readonly shortcut?: (code: Code) => string | true | undefined;
@@ -46,7 +49,7 @@ function valueShortcut({ kind, value, child }: Code): string | true | undefined 
   return kind === 'string' || kind === 'number' || kind === 'boolean' || undefined;
 }
 
-const implicit = { implicit: true, handlesEmpty: true };
+const implicit = { implicit: true, handlesEmpty: true } as const;
 export const REQUIRED: Demand = {
   traits: { ...implicit, seesBlank: true, counts: true },
   testOf: valueTest,
@@ -112,15 +115,18 @@ function answer(field: Field, truth: boolean, word: string) {
 }
 
 const filled = {
-  ...REQUIRED.traits,
+  ...implicit,
+  seesBlank: true,
+  counts: true,
   ensures: 'not-empty',
-  compile: (_, field) => (value) => value === undefined || isGiven(value, field),
-  shortcut: (code) => code.kind === 'absent' || valueShortcut(code),
+  compile: (_: unknown, field: Field) => (value: unknown) =>
+    value === undefined || isGiven(value, field),
+  shortcut: (code: Code) => code.kind === 'absent' || valueShortcut(code),
   schema: expressed,
 } satisfies RuleDefinition;
 
 export const presenceRules = {
-  required: { ...always(REQUIRED), ensures: 'value', schema: expressed },
+  required: { ...always(REQUIRED), ...implicit, ensures: 'value', schema: expressed },
   required_if: when(REQUIRED, isThereAndEquals),
   required_unless: when(REQUIRED, differs),
   required_if_accepted: when(REQUIRED, otherIs(isAccepted)),
@@ -133,6 +139,7 @@ export const presenceRules = {
   filled,
   accepted: {
     ...always(ACCEPTED),
+    ...implicit,
     ensures: 'value',
     schema: () => ({ enum: [true, 1, '1', 'true', 'yes', 'on'] }),
     plainSchema: (_, field) => answer(field, true, 'yes'),
@@ -140,6 +147,7 @@ export const presenceRules = {
   accepted_if: when(ACCEPTED, equals),
   declined: {
     ...always(DECLINED),
+    ...implicit,
     ensures: 'value',
     schema: () => ({ enum: [false, 0, '0', 'false', 'no', 'off'] }),
     plainSchema: (_, field) => answer(field, false, 'no'),

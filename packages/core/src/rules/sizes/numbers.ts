@@ -4,7 +4,7 @@ import { isMultiple, plainMultipleTest, toDecimal } from '../../values/decimal.j
 import { isNumeric, type Numeric, shortDecimal } from '../../values/numbers.js';
 import { textOf } from '../../values/text.js';
 
-function digits(signature: string, boundsOf: (counts: number[]) => number[]): RuleDefinition {
+function digits(signature: string, boundsOf: (counts: number[]) => number[]) {
   return {
     signature,
     readsText: true,
@@ -26,7 +26,7 @@ function digits(signature: string, boundsOf: (counts: number[]) => number[]): Ru
         ? undefined
         : { minimum, ...(most && most < 16 && { maximum: 10 ** most - 1 }) };
     },
-  };
+  } satisfies RuleDefinition;
 }
 
 function placesOf(value: Numeric, field: Field): number {
@@ -50,6 +50,7 @@ export const numberRules = {
     signature: 'min=count,[max=count]',
     numeric: true,
     type: 'decimal',
+    rangePlaceholder: 'decimal',
     compile([min, max = min], field) {
       const [least, most] = [countParameter(min), countParameter(max)];
       return (value) => {

@@ -33,16 +33,16 @@ function onlyOf(characters: string, { dialect }: Field) {
   return { pattern: `^[${characters}]${dialect.readsBlanks ? '*' : '+'}$` };
 }
 
-function characterRule(characters: string): RuleDefinition {
+function characterRule(characters: string) {
   const test = onText(madeOf(characters));
   return {
     readsText: true,
     compile: () => test,
     schema: (_, field) => onlyOf(characters, field),
-  };
+  } satisfies RuleDefinition;
 }
 
-function alphabetic(ascii: string, unicode: string): RuleDefinition {
+function alphabetic(ascii: string, unicode: string) {
   const charactersOf = (params: readonly string[], field: Field): string => {
     const [option = field.dialect.unicodeLetters ? 'all' : 'ascii'] = optionsOf(params, [
       'all',
@@ -55,10 +55,10 @@ function alphabetic(ascii: string, unicode: string): RuleDefinition {
     readsText: true,
     compile: (params, field) => onText(madeOf(charactersOf(params, field))),
     schema: (params, field) => onlyOf(charactersOf(params, field), field),
-  };
+  } satisfies RuleDefinition;
 }
 
-function affix(method: 'startsWith' | 'endsWith', isWanted: boolean): RuleDefinition {
+function affix(method: 'startsWith' | 'endsWith', isWanted: boolean) {
   return {
     signature: '...values',
     readsText: true,
@@ -69,7 +69,7 @@ function affix(method: 'startsWith' | 'endsWith', isWanted: boolean): RuleDefini
       const has = affixes.filter(Boolean).map((one) => `${value}.${method}(${literal(one)})`);
       return `${isWanted ? '' : '!'}(${has.join(' || ') || 'false'})`;
     },
-  };
+  } satisfies RuleDefinition;
 }
 
 const HAN = '\\p{Unified_Ideograph}\u3007';

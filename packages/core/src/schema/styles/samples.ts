@@ -32,6 +32,7 @@ function candidates({ calls }: FieldNode, { format, minLength = 0 }: JsonSchema)
   const bound = first('whole');
   return [
     ...(start || end ? [`${start}text${end}`, `${start}${end}`, `user${end}`] : []),
+    ...calls.flatMap(({ rule }) => rule.example ?? []),
     ...TEXTS.map(filled),
     digits,
     bound,
