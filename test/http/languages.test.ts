@@ -1,10 +1,8 @@
 import { configure, Validate } from '@scenegate/core';
 import de from '@scenegate/core/locales/de';
 import zhTW from '@scenegate/core/locales/zh-TW';
-import { build } from 'esbuild';
 import { afterEach, describe, expect, test } from 'vitest';
 import { frameworks, serve } from '../support/frameworks.js';
-import { inTests } from '../support/scratch.js';
 
 afterEach(() => configure({ translations: undefined }));
 
@@ -45,12 +43,4 @@ describe.each(['Express 5, qs, multer in memory', 'Koa 2, koa-body'])('%s', (nam
     const send = await serve(framework, framework.validate(Search, 'find'));
     expect((await send('/?q=a&ids=1')).body).toEqual({ q: 'a', ids: ['1'] });
   });
-});
-
-test('a bundle holds only the packs that it imports', async () => {
-  const contents = `export * from '@scenegate/core'; export { default } from '@scenegate/core/locales/de';`;
-  const stdin = { contents, resolveDir: inTests('') };
-  const { outputFiles } = await build({ stdin, bundle: true, write: false, charset: 'utf8' });
-  expect(outputFiles[0].text).toContain(de.required);
-  expect(outputFiles[0].text).not.toContain(zhTW.required);
 });

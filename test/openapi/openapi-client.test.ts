@@ -30,7 +30,7 @@ async function runClient(name, { document, origin }) {
   return JSON.parse((await node([join(folder, 'client.js'), origin])).stdout);
 }
 
-test('a generated client compiles, and calls the shop', { timeout: 120_000 }, async () => {
+test('a generated client compiles, and calls the shop', async () => {
   expect(await runClient('shop', await startShop())).toMatchObject({
     statuses: [200, 200, 200, 200, 200, 422],
     found: { ids: [1, 2], by: { name: 'a' } },
@@ -38,7 +38,7 @@ test('a generated client compiles, and calls the shop', { timeout: 120_000 }, as
   });
 });
 
-test('a generated client compiles, and calls the demo', { timeout: 120_000 }, async () => {
+test('a generated client compiles, and calls the demo', async () => {
   expect(await runClient('demo', await startDemo())).toEqual({
     city: 'London',
     changed: { id: 2, name: 'Augusta', email: 'ada@example.org', address: null },

@@ -3,6 +3,7 @@ import { mkdirSync, mkdtempSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 import { onTestFinished } from 'vitest';
+import { compilerAt } from './compile.js';
 
 export const inTests = (path) => fileURLToPath(new URL(`../${path}`, import.meta.url));
 
@@ -30,5 +31,11 @@ export const COMPILERS = {
 
 const STRICT = '--strict --skipLibCheck --target es2023 --module nodenext --types node'.split(' ');
 
-export const tsc = (args, version = 6) =>
-  node([COMPILERS[version], ...STRICT, ...(version >= 6 ? ['--ignoreConfig'] : []), ...args]);
+/** TypeScript 7 is a native program; the others can run in this process. */
+const inProcess = Object.fromEntries(
+  [5.9, 6].map((version) => [version, compilerAt(join(COMPILERS[version], '../..'), inTests(''))]),
+);
+
+export const tsc = async (args, version = 6) =>
+  inProcess[version]?.([...STRICT, ...args]) ??
+  node([COMPILERS[version], ...STRICT, '--ignoreConfig', ...args]);
