@@ -9,6 +9,7 @@ import { inTests, node, scratchFolder, tsc } from '../support/scratch.js';
 
 const PAGES = [
   'README.md',
+  'CONTRIBUTING.md',
   ...['core', 'express', 'koa', 'cli'].map((name) => `packages/${name}/README.md`),
   ...manualFiles(),
 ];
