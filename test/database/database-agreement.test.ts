@@ -67,9 +67,11 @@ describe.each(SETTINGS)('%s in %s', (name, zone, sessionZone) => {
       facts.push({ value, insert, isFound: await finds(type, '=', value) });
     }
     const valuesWhere = (holds) => facts.filter(holds).map(({ value }) => value);
-    // MariaDB finds 5 for '5x', and 'ada' for 0. The rule does not.
+    // MariaDB finds 5 for '5x', and 'ada' for 0; SQLite finds 5 for '5\0'. The rule does not.
     const isCoerced = ({ value, insert }) =>
-      name === 'mariadb' && (insert === 'refused' || typeof value === 'number');
+      name === 'sqlite'
+        ? value === '5\0'
+        : name === 'mariadb' && (insert === 'refused' || typeof value === 'number');
 
     for (const database of databases) {
       configure({ database });

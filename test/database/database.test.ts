@@ -86,7 +86,7 @@ describe.each(DATABASES)('%s', (name) => {
 
     // biome-ignore format: a table
     test.each([
-      ['exists:staff,id', [5, '5'], ['5x', 7, '5.5', '99999999999999999999', 1e30, true, { '>': 0 }, "5' or '1'='1"]],
+      ['exists:staff,id', [5, '5'], ['5x', 7, '5.5', '99999999999999999999', 1e30, true, { '>': 0 }, '5\0', "5' or '1'='1"]],
       ['exists:staff', ['ada@X.ORG'], [0, '%', '?', 'ada@x.org\0', '\ud800']],
       ['exists:staff,token', [UUID], ['text', 5]],
       ['exists:staff,joined', ['2024-01-15'], ['2024-01-15x', '2024-02-31', 'today']],

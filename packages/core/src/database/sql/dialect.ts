@@ -9,6 +9,8 @@ export interface Comparison {
   readonly operator: Exclude<Operator, '<>'>;
   readonly value: SqlValue;
   readonly ignoreCase: boolean;
+  /** The value is about to be inserted. */
+  readonly isStored: boolean;
   /** The column's declared type, where the value counts as an insert would round it. */
   readonly storedAs: string | undefined;
 }

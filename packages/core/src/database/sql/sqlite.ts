@@ -41,7 +41,9 @@ function compare(comparison: Comparison, driver: Driver): Sql {
     .flatMap((one) => operandsOf(one as typeof value, operator === '='))
     .map((operand) => sql`${column} ${operator} ${operand}`);
   if (ignoreCase) options.push(sql`lower(${column}) = lower(${bind(plainText(value))})`);
-  return anyOf(options);
+  // SQLite stops reading a number at a NUL, and so takes '5\0' for 5. An insert would do so too.
+  const isNoNumber = operator === '=' && !comparison.isStored && String(value).includes('\0');
+  return isNoNumber ? sql`(typeof(${column}) = 'text' and ${anyOf(options)})` : anyOf(options);
 }
 
 export const sqlite: DialectSyntax = {

@@ -27,13 +27,20 @@ function termOf(
   declared: string | undefined,
   hasDates: boolean,
 ): Term {
-  const { value, alias, ignoreCase = false } = condition;
+  const { value, alias, ignoreCase = false, isStored = false } = condition;
   const operator = condition.operator === '<>' ? '=' : condition.operator;
-  const storedAs = condition.isStored ? declared : undefined;
+  const storedAs = isStored ? declared : undefined;
   // The server would read the text in its own zone, and so find the row of another instant.
   const comparisons = (condition.isCast && hasDates ? [alias] : [value, alias])
     .filter((one) => one !== null && one !== undefined)
-    .map((one) => ({ column, operator, value: cutToFit(one, storedAs), ignoreCase, storedAs }));
+    .map((one) => ({
+      column,
+      operator,
+      value: cutToFit(one, storedAs),
+      ignoreCase,
+      isStored,
+      storedAs,
+    }));
   return { column, condition, comparisons, uses: 0 };
 }
 
