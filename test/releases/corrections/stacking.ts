@@ -1,0 +1,240 @@
+import { isDeepStrictEqual } from 'node:util';
+import type { Facts } from '../comparison/facts.js';
+import { ARRAY } from '../comparison/outcome.js';
+import type { Correction } from './correction.js';
+import {
+  around,
+  hasRule,
+  isBlank,
+  isFirstCall,
+  isScalar,
+  isText,
+  isVerdict,
+  reads,
+} from './signs.js';
+
+/** So that the `1` of a JSON body and the `'1'` of a path are one value. */
+const asText = (value: unknown) =>
+  JSON.stringify(value, (_, part) => (isScalar(part) ? String(part) : part));
+
+const isConflict = ({ now }: Facts) => /two places/.test(String(now));
+
+/** The places on the route of the validators whose definition matches. */
+const placesOf = ({ program }: Facts, pattern: RegExp) =>
+  program.layers.flatMap((layer, at) => (pattern.test(JSON.stringify(layer)) ? at : []));
+
+const PREPARES = /"defaults"|"preprocessors"|scene\.default|scene\.preprocessor|trim: true/;
+
+const FINISHES = /"filters"|"postprocessors"|"casts"|autoCast|scene\.filter/;
+
+const hasOwnSource = ({ source, program }: Facts) =>
+  /\bin: /.test(source) || program.layers.some(({ appWide }) => appWide);
+
+/** Whether two validators, a controller's parameters included, declare the top-level field. */
+function isShared({ field, fields, program }: Facts): boolean {
+  const [name] = field.split('.');
+  const sharing = fields.filter(({ path }) => path.split('.')[0] === name);
+  const isParameter = program.controller?.parameters.some((text) => text.includes(`${name}:`));
+  const isTwice = program.layers.some(({ twice }) => twice);
+  return (
+    new Set(sharing.map(({ layer }) => layer)).size + Number(!!isParameter) + Number(isTwice) > 1
+  );
+}
+
+export const STACKING: Correction[] = [
+  {
+    name: 'A later validator starts from what an earlier one checked',
+    releases: ['1569f12'],
+    covers: (facts) =>
+      (facts.kind === 'output' || isVerdict(facts) || isFirstCall(facts)) &&
+      !isConflict(facts) &&
+      // What an earlier one excludes is not handed on, and no preprocessor gets its own result.
+      !(
+        facts.kind === 'output' &&
+        facts.now !== undefined &&
+        around(facts).some(({ rules }) => rules.includes('exclude'))
+      ) &&
+      !(facts.program.layers[0]?.twice && facts.source.includes('preprocessor')) &&
+      placesOf(facts, PREPARES).some((at) => at < facts.stacked - 1),
+  },
+  {
+    name: "A later validator's conditions read the fields of an earlier one",
+    releases: ['1569f12'],
+    covers: (facts) =>
+      (facts.kind !== 'calls' || isFirstCall(facts)) &&
+      facts.fields.some(
+        (read) =>
+          (hasOwnSource(facts) || hasRule([read], 'boolean')) &&
+          facts.fields.some((field) => read.layer < field.layer && reads(field, read)),
+      ),
+  },
+  {
+    name: "A later validator's default or decoding is judged by the earlier one",
+    releases: ['1569f12'],
+    covers: (facts) =>
+      (facts.kind === 'refuses' || isFirstCall(facts)) &&
+      !isConflict(facts) &&
+      placesOf(facts, PREPARES).some((at) => at > 0),
+  },
+  {
+    name: 'Two values for one field are a 422',
+    releases: ['1569f12'],
+    covers: (facts) => isConflict(facts) && new Set(facts.sentHere.map(asText)).size > 1,
+  },
+  {
+    name: 'A value that only one validator finds must meet the rules of both',
+    releases: ['1569f12'],
+    covers: (facts) =>
+      (facts.kind === 'refuses' || isFirstCall(facts)) &&
+      isShared(facts) &&
+      hasOwnSource(facts) &&
+      !isConflict(facts) &&
+      // Text that the refusing validator would itself have read as a boolean or a list meets its rules.
+      !(isText(facts) && /true or false|must be an array/.test(String(facts.now))),
+  },
+  {
+    name: "An array body and the other validators' fields are both delivered",
+    releases: ['1569f12'],
+    covers: ({ kind, path, input, stacked, now }) =>
+      kind === 'output' &&
+      Array.isArray(input.data) &&
+      stacked > 1 &&
+      (path === ARRAY || (path === '' && (Array.isArray(now) || ARRAY in Object(now)))),
+  },
+  {
+    name: "One validator's filter or cast is not undone by another",
+    releases: ['1569f12'],
+    covers: (facts) =>
+      facts.kind === 'output' &&
+      isShared(facts) &&
+      placesOf(facts, FINISHES).some((at) => at < facts.stacked - 1),
+  },
+  {
+    name: 'Text that one validator reads as a boolean comes out as one',
+    releases: ['1569f12'],
+    covers: (facts) =>
+      facts.kind === 'output' &&
+      typeof facts.was === 'string' &&
+      typeof facts.now === 'boolean' &&
+      isText(facts) &&
+      isShared(facts) &&
+      hasRule(facts.here, 'boolean'),
+  },
+  {
+    name: "What was sent beats another validator's default",
+    releases: ['1569f12'],
+    covers: (facts) =>
+      facts.kind === 'output' &&
+      isShared(facts) &&
+      hasOwnSource(facts) &&
+      placesOf(facts, /"defaults"|scene\.default/).length > 0 &&
+      facts.sentHere.some((value) => String(value) === String(facts.now)),
+  },
+  {
+    name: 'A blank that two validators would deliver differently is left out',
+    releases: ['1569f12'],
+    covers: (facts) =>
+      facts.kind === 'output' &&
+      (facts.now ?? null) === null &&
+      isShared(facts) &&
+      facts.sentHere.some(isBlank),
+  },
+  {
+    name: 'An item that one validator excludes is left out',
+    releases: ['1569f12'],
+    covers: (facts) =>
+      facts.kind === 'output' &&
+      isShared(facts) &&
+      hasRule(facts.below, 'exclude\\w*') &&
+      Array.isArray(facts.was) &&
+      Array.isArray(facts.now) &&
+      facts.now.length < facts.was.length,
+  },
+  {
+    name: 'What one validator excludes, no other delivers',
+    releases: ['1569f12', '90d99f9'],
+    covers: (facts) =>
+      facts.kind === 'output' &&
+      facts.now === undefined &&
+      isShared(facts) &&
+      [...facts.above, ...facts.here].some(({ rules }) => rules.includes('exclude')),
+  },
+  {
+    name: 'A later default wins, and a shared preprocessor runs once',
+    releases: ['1569f12', '90d99f9'],
+    covers: (facts) => {
+      const { kind, was, now, role, here, program, sentHere } = facts;
+      const isTwice = !!program.layers[0]?.twice;
+      if (kind === 'calls') return isTwice && role === 'preprocessors' && Number(now) * 2 === was;
+      if (kind !== 'output') return false;
+      if (isTwice) return facts.release === '90d99f9' && here.some((field) => field.preprocessors);
+      const defaults = here.flatMap((field) => field.defaults ?? []);
+      return (
+        defaults.length > 1 &&
+        !!defaults.at(-1)?.includes(String(now)) &&
+        sentHere.every((value) => value === null || isBlank(value))
+      );
+    },
+  },
+  {
+    name: 'A field is converted if any validator converts it',
+    releases: ['90d99f9'],
+    covers: (facts) =>
+      isShared(facts) &&
+      (facts.kind === 'accepts'
+        ? isText(facts) && /must be an array|true or false/.test(String(facts.was))
+        : facts.kind === 'output' &&
+          typeof facts.was === 'string' &&
+          typeof facts.now === 'number' &&
+          Number(facts.was) === facts.now &&
+          facts.here.some(({ dialect }) => dialect === 'strict')),
+  },
+  {
+    name: 'A filter of a shared list or object gets it after the merge',
+    releases: ['1569f12', '90d99f9'],
+    covers: (facts) =>
+      facts.kind === 'calls' &&
+      facts.role === 'filters' &&
+      facts.now === 0 &&
+      facts.after.verdict === 'fails' &&
+      isShared(facts),
+  },
+  {
+    name: 'A field that an earlier validator declares is no unknown key',
+    releases: ['1569f12'],
+    covers: (facts) =>
+      facts.kind === 'accepts' &&
+      /not a known field/.test(String(facts.was)) &&
+      facts.stacked > 1 &&
+      around(facts).length > 0,
+  },
+  {
+    name: "A later validator's change makes an earlier one's function run again",
+    releases: ['1569f12', '90d99f9'],
+    covers: (facts) => {
+      const { kind, was, now, role = '', path, fields, after } = facts;
+      if (kind !== 'calls' || !was || Number(now) <= Number(was)) return false;
+      const layer = fields.find(({ validator }) => path.startsWith(`${validator} `))?.layer ?? 0;
+      // What is excluded does not come out, and so is no change.
+      if (!placesOf(facts, PREPARES).some((at) => at > layer) || hasRule(fields, 'exclude'))
+        return false;
+      // A scene's method or selector is given all of the scene's fields.
+      if (/^(?:selector|method|sometimes)$/.test(role)) return true;
+      const seen = after.calls[path];
+      return /^(?:rule|reader|filters)$/.test(role) && !isDeepStrictEqual(seen[0], seen.at(-1));
+    },
+  },
+  {
+    name: "What one validator's schema gives is the value for all",
+    releases: ['90d99f9'],
+    covers: (facts) =>
+      facts.kind === 'output' &&
+      isShared(facts) &&
+      hasOwnSource(facts) &&
+      // The schema is now asked once, about a value that only the other validator found.
+      Object.entries(facts.after.calls).some(
+        ([name, seen]) =>
+          name.endsWith(' schema') && seen.length === 1 && !facts.before.calls[name],
+      ),
+  },
+];
