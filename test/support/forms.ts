@@ -17,3 +17,25 @@ export function browserForm(...fields) {
     headers: { 'content-type': 'multipart/form-data; boundary=b' },
   };
 }
+
+/** A part is text, or `{ content, type, name }`, of which `FormData` can write only some. */
+export function rawForm(...fields) {
+  const parts = fields.flatMap(([field, value]) => {
+    const {
+      content,
+      name,
+      type = name && 'text/plain',
+    } = value.content === undefined ? { content: value } : value;
+    const file = name === undefined ? '' : `; filename="${name}"`;
+    const head = `Content-Disposition: form-data; name="${field}"${file}`;
+    return [
+      `--next-part\r\n${head}${type ? `\r\nContent-Type: ${type}` : ''}\r\n\r\n`,
+      content,
+      '\r\n',
+    ];
+  });
+  return {
+    body: Buffer.concat([...parts, '--next-part--\r\n'].map((piece) => Buffer.from(piece))),
+    headers: { 'content-type': 'multipart/form-data; boundary=next-part' },
+  };
+}

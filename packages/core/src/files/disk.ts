@@ -8,11 +8,15 @@ export const reportedPaths = new WeakSet<object>();
 export const fileSystem = (): typeof import('node:fs/promises') =>
   process.getBuiltinModule('node:fs/promises');
 
-/** Whether the local file can be the upload: one of its size, written since this process began. */
 export async function holdsUpload(path: string, size: number): Promise<boolean> {
   const stats = await fileSystem()
     .lstat(path)
     .catch(() => undefined);
+  return canBeUpload(stats, size);
+}
+
+/** Whether a local file can be the upload: one of its size, written since this process began. */
+export function canBeUpload(stats: import('node:fs').Stats | undefined, size: number): boolean {
   return (
     stats?.isFile() === true &&
     stats.mtimeMs >= performance.timeOrigin - CLOCK_SLACK &&

@@ -20,7 +20,7 @@ import { Setup } from './setup.js';
 import { standsApart, traitsOf } from './stack/all-judge.js';
 import { StackEntry } from './stack/entry.js';
 import { Inherited } from './stack/one-value.js';
-import { refusalOf } from './stack/refusal.js';
+import { refusalOf, unlessUnreadable } from './stack/refusal.js';
 import { Sharing } from './stack/sharing.js';
 import { addToStack, stackOf, withOutput } from './stack/stack.js';
 
@@ -66,7 +66,7 @@ function conclude(
     if (!all.success) entry.output = undefined;
     return all;
   };
-  const all = drive(addToStack(entry, sofar), true);
+  const all = drive(unlessUnreadable(entry, addToStack(entry, sofar)), true);
   return all instanceof Promise ? all.then(noting) : noting(all);
 }
 
@@ -126,7 +126,7 @@ export class Gate {
     entry.plain = isPlain ? setup.plain?.read(exchange) : undefined;
     const result = entry.plain
       ? this.#checkPlain(entry, entry.plain.data, inherited)
-      : drive(this.#check(entry, inherited), true);
+      : drive(unlessUnreadable(entry, this.#check(entry, inherited)), true);
     return result instanceof Promise
       ? result.then((settled) => conclude(entry, settled, sofar, isApart))
       : conclude(entry, result, sofar, isApart);

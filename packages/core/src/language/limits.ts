@@ -7,6 +7,8 @@ export interface Limits {
   readonly maxErrors: number;
   /** In characters, for a key under a wildcard. */
   readonly maxKeyLength: number;
+  /** In bytes, for JSON in a multipart request. */
+  readonly maxJsonBytes: number;
 }
 
 /** Ends a walk from any depth. It is no `Error`, because building a stack trace is slow. */

@@ -1,5 +1,6 @@
-import { isIndex, isPlainContainer } from '../../values/containers.js';
+import { isIndex, isPlainContainer, listOf } from '../../values/containers.js';
 import { seeded } from '../../values/sameness.js';
+import { repairName } from '../uploads/parsed-file.js';
 
 /** `a[b][]` is `a`, `b` and an empty key. A name with stray brackets is one key. */
 function splitBrackets(name: string, maxKeys: number): string[] {
@@ -11,6 +12,12 @@ function splitBrackets(name: string, maxKeys: number): string[] {
   return open === 0 && inner[0] !== '' ? inner : [name.slice(0, open), ...inner];
 }
 
+/** A value that was sent under a tree's own name, and the index that it has as an item. */
+interface Whole {
+  readonly value: unknown;
+  readonly at: number;
+}
+
 /**
  * The fields of a text source, whatever its parser made of their brackets. Indexes are only
  * keys here, so `a[999999999]` costs one entry.
@@ -20,12 +27,22 @@ export class FieldTree {
   readonly #entries = new Map<string, [string, unknown]>();
   /** It is the row of a name such as `a[][n]`. */
   isUnnumbered = false;
+  /**
+   * In a multipart body, the part `r` beside `r[0][img]`. Only the field's rules can tell whether
+   * it is JSON for all of the field, or one more item.
+   */
+  readonly wholes: Whole[] = [];
+  /** The indexes that were given out here, for names such as `a[]`. */
+  #appended: Set<string> | undefined;
+  /** How often its own name was sent, if that is what made it a tree. */
+  #repeats = 0;
+  #indexes: readonly number[] | false | undefined;
   #nextIndex = 0;
 
   /** `depthLeft` ends just past the depth limit, which the check then reports. */
   constructor(
     private readonly depthLeft: number,
-    private readonly decode?: (name: string) => string,
+    private readonly isMultipart = false,
   ) {}
 
   /** A tree of these fields as they are, with no brackets read. */
@@ -43,12 +60,39 @@ export class FieldTree {
     return this.#entries.get(seeded(key))?.[1];
   }
 
+  /** Its keys as numbers, in order, if all of them are indexes. To be asked once the tree is complete. */
+  indexes(): readonly number[] | undefined {
+    if (this.#indexes === undefined) {
+      const keys = this.entries().map(([key]) => key);
+      this.#indexes = keys.every(isIndex) && keys.map(Number).sort((a, b) => a - b);
+    }
+    return this.#indexes || undefined;
+  }
+
+  isAppended(key: string): boolean {
+    return this.#appended?.has(seeded(key)) === true;
+  }
+
+  /** This tree, with what was sent under its own name among its items. */
+  withWholesAsItems(): FieldTree {
+    if (this.wholes.length === 0) return this;
+    const tree = FieldTree.of(this.entries());
+    let next = this.#nextIndex;
+    for (const { value, at } of this.wholes)
+      tree.#set(String(tree.get(String(at)) === undefined ? at : next++), value);
+    return tree;
+  }
+
   #set(key: string, value: unknown): void {
     this.#entries.set(seeded(key), [key, value]);
   }
 
   add(name: string, value: unknown): void {
-    this.#put(splitBrackets(this.decode?.(name) ?? name, this.depthLeft + 1), 0, value);
+    this.#put(
+      splitBrackets(this.isMultipart ? repairName(name) : name, this.depthLeft + 1),
+      0,
+      value,
+    );
   }
 
   #put(keys: readonly string[], at: number, value: unknown): void {
@@ -68,32 +112,65 @@ export class FieldTree {
 
     if (!isLast) this.#branch(key).#put(keys, at + 1, value);
     else if (isPlainContainer(value)) this.#branch(key).#addAll(value);
-    else if (this.get(key) !== undefined) this.#branch(key).#append(value);
+    else if (this.get(key) !== undefined) this.#repeat(key, value);
     else this.#set(key, value);
+  }
+
+  /** A further value under a key that has one. */
+  #repeat(key: string, value: unknown): void {
+    const present = this.get(key);
+    if (!(present instanceof FieldTree)) {
+      const list = this.#newBranch(key);
+      list.#append(present);
+      list.#append(value);
+      list.#repeats = 2;
+    } else if (present.#repeats === 0) present.#addWhole(value);
+    else {
+      // A file may have been addressed to this row before the row itself came.
+      const row = present.get(String(present.#repeats++));
+      if (this.isMultipart && row instanceof FieldTree) row.#addWhole(value);
+      else present.#append(value);
+    }
+  }
+
+  #addWhole(value: unknown): void {
+    if (!this.isMultipart || isPlainContainer(value)) this.#append(value);
+    else this.wholes.push({ value, at: this.#nextIndex++ });
   }
 
   #addAll(container: object): void {
     const offset = Array.isArray(container) ? this.#nextIndex : undefined;
     // Object.entries skips the holes of a sparse array, however long it claims to be.
     for (const [key, value] of Object.entries(container)) {
-      // express-fileupload turns `ids[]` into a key that is empty.
-      if (key === '') this.#put(['', ''], 1, value);
+      // Under an empty key, multer keeps `a` beside `a[b]`, and express-fileupload keeps `a[]`.
+      if (key === '' && offset === undefined && this.isMultipart)
+        for (const one of listOf(value)) this.#addWhole(one);
+      else if (key === '') this.#put(['', ''], 1, value);
       else if (offset === undefined || !isIndex(key)) this.add(key, value);
       else this.#put([String(offset + Number(key))], 0, value);
     }
   }
 
   #append(value: unknown): void {
-    this.#put([String(this.#nextIndex++)], 0, value);
+    const key = String(this.#nextIndex++);
+    if (this.isMultipart) this.#appended = (this.#appended ?? new Set<string>()).add(seeded(key));
+    this.#put([key], 0, value);
   }
 
-  /** A value that is already under the key becomes the first item, so that none is lost. */
+  /** A value that is already under the key moves into the tree, so that none is lost. */
   #branch(key: string): FieldTree {
     const present = this.get(key);
     if (present instanceof FieldTree) return present;
-    const branch = new FieldTree(this.depthLeft - 1, this.decode);
-    if (present !== undefined) branch.#append(present);
+    const branch = this.#newBranch(key);
+    if (present !== undefined) branch.#addWhole(present);
+    return branch;
+  }
+
+  #newBranch(key: string): FieldTree {
+    const branch = new FieldTree(this.depthLeft - 1, this.isMultipart);
     this.#set(key, branch);
     return branch;
   }
 }
+
+export const isTree = (value: unknown): value is FieldTree => value instanceof FieldTree;

@@ -6,10 +6,11 @@ import type { TextInput } from '../../run/options.js';
 import { type Container, isContainer, setOwn } from '../../values/containers.js';
 import type { Path } from '../../values/path.js';
 import { isBlank } from '../../values/text.js';
+import { asTag } from './form-lists.js';
 import { SourceFields } from './source-fields.js';
 import { readSource, type Sent, type SourceContent } from './sources.js';
 import { TextField } from './text-field.js';
-import { asTag, readLone, type TextReading } from './text-reading.js';
+import { readLone, type TextReading } from './text-reading.js';
 import { trimmed } from './trimming.js';
 
 /** The values that a validator takes over from the earlier ones of its route. */
@@ -29,7 +30,7 @@ export interface SentValue {
   readonly value: unknown;
 }
 
-const AS_SENT: TextReading = { isForm: false, trim: false };
+const AS_SENT: TextReading = { isForm: false, trim: false, keepsRawFiles: true };
 
 /** A header goes by the spelling of its field, or of a rule that reads it. */
 function spellingsOf(top: Outline): string[] {

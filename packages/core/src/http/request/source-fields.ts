@@ -1,11 +1,12 @@
 import type { AnySource } from '../../language/route-options.js';
 import { getOwn, isContainer, keysOf } from '../../values/containers.js';
-import { repairName } from '../uploads/collect.js';
 import { FieldTree } from './brackets.js';
+import { JsonParts } from './json-parts.js';
 import type { SourceContent } from './sources.js';
 import type { TextField } from './text-field.js';
 import { readAgain, readText, type TextReading } from './text-reading.js';
 import { depthToRead, trimmed } from './trimming.js';
+import { under } from './unreadable.js';
 
 /** `ship.city` is `ship[city]` where `ship` holds fields, as some parsers read it and others do not. */
 function withBrackets(name: string, top: TextField): string {
@@ -21,6 +22,12 @@ function withBrackets(name: string, top: TextField): string {
   );
 }
 
+/** axios sends JSON under the name `meta{}`. */
+function withoutJsonMark(name: string, top: TextField): string {
+  const plain = name.slice(0, -2);
+  return name.endsWith('{}') && !top.names(name) && top.child(plain)?.takesJson ? plain : name;
+}
+
 /** The top-level fields of one source. */
 export class SourceFields {
   readonly reading: TextReading;
@@ -34,7 +41,8 @@ export class SourceFields {
     trim: boolean,
   ) {
     const isMultipart = content.fields !== undefined && content.isMultipart === true;
-    this.reading = { isForm: source === 'body', isMultipart, isHeader: source === 'header', trim };
+    const parts = isMultipart ? new JsonParts(trim) : undefined;
+    this.reading = { isForm: source === 'body', parts, isHeader: source === 'header', trim };
     if (!content.fields) return;
     if (source === 'header' || source === 'cookie') {
       this.#tree = FieldTree.of(
@@ -45,11 +53,12 @@ export class SourceFields {
       );
       return;
     }
-    this.#tree = new FieldTree(depthToRead(), isMultipart ? repairName : undefined);
+    this.#tree = new FieldTree(depthToRead(), isMultipart);
     for (const [name, value] of content.fields) {
       // Express 5 gives what a wildcard matched as its segments.
       const isRest = source === 'path' && Array.isArray(value) && top.child(name)?.isScalar;
-      this.#tree.add(withBrackets(name, top), isRest ? value.join('/') : value);
+      const plainName = isMultipart ? withoutJsonMark(name, top) : name;
+      this.#tree.add(withBrackets(plainName, top), isRest ? value.join('/') : value);
     }
   }
 
@@ -74,7 +83,7 @@ export class SourceFields {
 
   read(key: string, field: TextField | undefined, reading = this.reading): unknown {
     const value = this.raw(key);
-    if (this.#tree) return readText(value, field, reading);
+    if (this.#tree) return under(key, () => readText(value, field, reading));
     return reading.trim ? trimmed(value) : value;
   }
 

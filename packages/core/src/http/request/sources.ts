@@ -4,6 +4,7 @@ import type { AnySource } from '../../language/route-options.js';
 import { isContainer } from '../../values/containers.js';
 import type { Exchange } from '../exchange.js';
 import { collectUploads, isUntouched } from '../uploads/collect.js';
+import { isJsonPart } from '../uploads/stored-parts.js';
 
 export type SentFields = readonly (readonly [string, unknown])[];
 
@@ -40,7 +41,7 @@ function withFiles(field: string, value: unknown, webFiles: UploadedFile[]): Sen
   }
   const file = asUpload(value);
   if (!file) return [[field, value]];
-  if (isUntouched(file)) return [];
+  if (isUntouched(file)) return isJsonPart(file) ? [[field, '']] : [];
   if (isWebFile(file.raw)) webFiles.push(file);
   return [[field, file]];
 }

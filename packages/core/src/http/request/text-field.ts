@@ -4,6 +4,7 @@ import { Fork, insideOf } from '../../plan/site.js';
 import { transformsAt } from '../../plan/tree/declaration.js';
 import type { Outline } from '../../plan/tree/outline.js';
 import { twinsOf } from '../../plan/tree/twins.js';
+import { typesTakenBy } from '../../rules/custom/standard-schema.js';
 import { declaresList, listedKeys, takesList } from '../../rules/types/containers.js';
 
 /** The branch for a tag as it was sent, or as a constant default or built-in preprocessor makes it. */
@@ -22,6 +23,11 @@ function branchFor(fork: Fork, sent: unknown): Outline {
   return fork.pick({ [fork.key]: tag });
 }
 
+function isContainerSchema({ rule, payload }: RuleCall): boolean {
+  const types = rule.replaces ? typesTakenBy(payload) : [];
+  return types.length > 0 && types.every((type) => type === 'object' || type === 'array');
+}
+
 const known = new WeakMap<Outline, TextField>();
 
 /** How text is read for one place. Stacked validators each bring an outline, and agree on one reading. */
@@ -38,11 +44,17 @@ export class TextField {
   readonly isScalar: boolean;
   /** Its value is an object with declared keys. */
   readonly isStructured: boolean;
+  readonly isFile: boolean;
+  /** It is declared as text. */
+  readonly isText: boolean;
+  /** It is text that may itself be JSON. */
+  readonly isEncodedText: boolean;
   readonly splitsAtCommas: boolean;
   /** Its preprocessors get text as text. */
   readonly isPreprocessed: boolean;
   readonly #children = new Map<string | undefined, TextField | undefined>();
   readonly #joined = new WeakMap<Outline, TextField>();
+  #takesJson: boolean | undefined;
   #twins: Map<string, Outline | undefined> | undefined;
 
   constructor(readonly outlines: readonly Outline[]) {
@@ -63,10 +75,10 @@ export class TextField {
     this.isList =
       !this.isRecord &&
       (hasEach || this.isExplicitList || (!hasNames && !isNested && calls.some(isOpenArray)));
-    this.isStructured =
-      !this.isList &&
-      (isNested || hasNames || this.isRecord) &&
-      !calls.some(({ rule }) => rule.takesEncodedText || rule.keepsText);
+    this.isFile = calls.some(({ rule }) => rule.type === 'file');
+    this.isEncodedText = hasTrait(calls, 'takesEncodedText');
+    this.isText = this.isEncodedText || hasTrait(calls, 'keepsText');
+    this.isStructured = !this.isList && (isNested || hasNames || this.isRecord) && !this.isText;
     this.isScalar =
       !(hasEach || hasNames || isNested) &&
       calls.length > 0 &&
@@ -74,6 +86,24 @@ export class TextField {
     this.splitsAtCommas = calls.some(({ rule, params }) => rule.splitsAtCommas?.(params));
     this.isPreprocessed =
       outlines[0]?.isKept === true && transformsAt(outlines[0], 'preprocessors').length > 0;
+  }
+
+  /** It is declared as a list or an object. Worked out at first need, since it may ask a schema. */
+  get takesJson(): boolean {
+    this.#takesJson ??=
+      !(this.isText || this.isFile) &&
+      (this.isList || this.isStructured || this.#has(takesList) || this.#has(isContainerSchema));
+    return this.#takesJson;
+  }
+
+  /** It is a number, a boolean, a file, a list or an object. */
+  get isNeverText(): boolean {
+    const isNumber = !this.isText && this.#has(({ rule }) => rule.numeric === true);
+    return isNumber || this.isBoolean || this.isFile || this.takesJson;
+  }
+
+  #has(test: (call: RuleCall) => boolean): boolean {
+    return this.outlines.some(({ calls }) => calls.some(test));
   }
 
   static of(outline: Outline): TextField {

@@ -1,54 +1,60 @@
 import { UploadedFile } from '../../files/uploaded-file.js';
-import { isIndex, isPlainContainer, setOwn } from '../../values/containers.js';
+import { isPlainContainer, setOwn } from '../../values/containers.js';
 import { isBlank } from '../../values/text.js';
+import { stillWhole } from '../uploads/stored-parts.js';
 import { FieldTree } from './brackets.js';
+import { asTag, itemsOf, rowsOf, withoutHiddenInputs } from './form-lists.js';
+import { headerItems } from './header-lists.js';
+import type { JsonParts } from './json-parts.js';
+import { PartMerger } from './part-merger.js';
 import type { TextField } from './text-field.js';
-import { trimmed } from './trimming.js';
+import { under } from './unreadable.js';
 
 export interface TextReading {
   /** Browsers send a form's line breaks as CRLF. */
   readonly isForm: boolean;
-  readonly isMultipart?: boolean;
-  /** A header's list has spaces after its commas. */
+  /** Only a multipart body has these. */
+  readonly parts?: JsonParts | undefined;
+  /** Every list in a header has commas between its items. */
   readonly isHeader?: boolean;
   readonly trim: boolean;
+  /** Gives a file as its parser's own object, by which two validators can tell that they got the same. */
+  readonly keepsRawFiles?: boolean;
 }
 
 type Field = TextField | undefined;
 
-/** How far past its count a list's indexes may go and still be gaps rather than ids. */
-const MAX_GAP = 1000;
-
-const YES = /^(?:1|true|on|yes)$/i;
-const NO = /^(?:0|false|off|no)$/i;
-
-const isOneOf = (value: unknown, words: RegExp): boolean =>
-  typeof value === 'string' && words.test(value);
-
-/** A union's tag is a scalar, which `tag[]=a` sends as a list of one. */
-export const asTag = (value: unknown): unknown =>
-  Array.isArray(value) && value.length === 1 ? value[0] : value;
-
 /** Gives a value from a source that carries no types the shape that its field expects. */
-export function readText(value: unknown, field: Field, reading: TextReading): unknown {
-  if (!(value instanceof FieldTree)) {
-    if (!field || isBlank(value) || value === null) return readScalar(value, field, reading);
-    if (field.isPreprocessed && typeof value === 'string') return readScalar(value, field, reading);
-    return readLone(value, field, reading);
+export function readText(sent: unknown, field: Field, reading: TextReading): unknown {
+  if (sent instanceof FieldTree) {
+    const json =
+      reading.parts &&
+      field?.takesJson &&
+      new PartMerger(reading.parts, (part, its) => readText(part, its, reading)).merge(sent, field);
+    return json ? json[0] : readTree(sent.withWholesAsItems(), field, reading);
   }
-  const inner = field?.inside((key) => asTag(readText(value.get(key), undefined, reading)));
-  const sent = itemsOf(value, inner);
+  const value = reading.parts ? reading.parts.asText(sent, field) : sent;
+  if (!field || isBlank(value) || value === null) return readScalar(value, field, reading);
+  if (field.isPreprocessed && typeof value === 'string') return readScalar(value, field, reading);
+  return readLone(value, field, reading);
+}
+
+function readTree(tree: FieldTree, field: Field, reading: TextReading): unknown {
+  const inner = field?.inside((key) => asTag(readText(tree.get(key), undefined, reading)));
+  const sent = itemsOf(tree, inner);
   if (!sent) {
     const object = {};
-    for (const [key, item] of value.entries())
-      setOwn(object, key, readText(item, inner?.child(key), reading));
+    for (const [key, item] of tree.entries()) {
+      const value = under(key, () => readText(item, inner?.child(key), reading));
+      setOwn(object, key, value);
+    }
     return object;
   }
   const items = reading.isForm ? withoutHiddenInputs(sent, field) : sent;
   if (items.length === 1 && field?.isScalar && !(items[0] instanceof FieldTree)) {
-    return readScalar(items[0], field, reading);
+    return readScalar(reading.parts?.asText(items[0], field) ?? items[0], field, reading);
   }
-  return readItems(rowsOf(items, inner) ?? items, inner, reading);
+  return readItems(rowsOf(items, inner) ?? items, inner, reading, tree);
 }
 
 /** What `readText` gives for the texts of a name that is repeated for a list, else nothing. */
@@ -64,78 +70,34 @@ export function readRepeated(sent: unknown, field: Field, reading: TextReading):
 
 /** One value, which may be all of a list or an object. */
 export function readLone(value: unknown, field: TextField, reading: TextReading): unknown {
-  const isJson = reading.isMultipart && isOneOf(value, field.isList ? /^\s*\[\s*\{/ : /^\s*\{/);
-  if (isJson && (field.isList ? field.child('0') : field)?.isStructured)
-    return parsedPart(value as string, reading);
+  const json = reading.parts?.jsonIn(value, field);
+  if (json) return json[0];
   return field.isList ? readItems([value], field, reading) : readScalar(value, field, reading);
 }
 
-/** OpenAPI clients send an object in a multipart body as JSON. */
-function parsedPart(text: string, { trim }: TextReading): unknown {
-  try {
-    return trim ? trimmed(JSON.parse(text)) : JSON.parse(text);
-  } catch {
-    return text;
-  }
-}
-
-function readItems(sent: readonly unknown[], field: Field, reading: TextReading): unknown[] {
-  const split = (item: unknown): unknown =>
-    typeof item === 'string'
-      ? item.split(',').map((part) => (reading.isHeader ? part.trim() : part))
-      : [item];
-  const items = field?.splitsAtCommas ? sent.flatMap(split) : sent;
-  return items.map((item, at) => readText(item, field?.child(String(at)), reading));
-}
-
-/** Form helpers put a hidden input before a file input or a checkbox, for when it sends nothing. */
-function withoutHiddenInputs(items: unknown[], field: Field): unknown[] {
-  const [first, second] = items;
-  const isTicked =
-    field?.isCheckbox &&
-    items.length === 2 &&
-    ((isOneOf(second, YES) && (first === '' || isOneOf(first, NO))) ||
-      (field.isOptOut && isOneOf(second, NO) && (first === '' || isOneOf(first, YES))));
-  return isTicked || (isBlank(first) && second instanceof UploadedFile) ? items.slice(1) : items;
-}
-
-/** The items of a tree that stands for a list. */
-function itemsOf(tree: FieldTree, field: Field): unknown[] | undefined {
-  const keys = tree.entries().map(([key]) => key);
-  if (field?.isRecord || !keys.every(isIndex)) return undefined;
-  const indexes = keys.map(Number).sort((a, b) => a - b);
-  const gaps = (indexes.at(-1) ?? -1) + 1 - indexes.length;
-  // A form whose second row was removed sends rows 0 and 2. Some parsers close the gap, so all must.
-  const hasEach = field?.outlines.some(({ each }) => each);
-  const closesGaps = field?.isExplicitList || (hasEach && indexes[0] === 0);
-  return gaps === 0 || (closesGaps && gaps <= MAX_GAP)
-    ? indexes.map((index) => tree.get(String(index)))
-    : undefined;
-}
-
-/** Parsers make one row of `a[][n]=1&a[][n]=2`, in which each single value is a list. This undoes that. */
-function rowsOf([row, ...others]: readonly unknown[], list: Field): unknown[] | undefined {
-  if (!(row instanceof FieldTree) || others.length > 0) return undefined;
-  const fields = list?.child('0')?.inside(() => undefined);
-  const columns = row.entries().map(([key, value]) => {
-    const field = fields?.child(key);
-    const items = value instanceof FieldTree && field?.isScalar ? itemsOf(value, field) : undefined;
-    return { key, items: items && withoutHiddenInputs(items, field) };
-  });
-  const count = columns[0]?.items?.length ?? 0;
-  if (count > 1 && columns.every(({ items }) => items?.length === count)) {
-    return Array.from({ length: count }, (_, at) =>
-      FieldTree.of(columns.map(({ key, items }) => [key, items?.[at]])),
-    );
-  }
-  // Nothing says which row lacks a value, so these are handed on as what they are: no rows.
-  const repeated = row.isUnnumbered
-    ? columns.find(({ items = [] }) => items.length > 1)
-    : undefined;
-  return repeated?.items;
+/** `tree` has the numbers under which the items were sent. */
+function readItems(
+  sent: readonly unknown[],
+  field: Field,
+  reading: TextReading,
+  tree?: FieldTree,
+): unknown[] {
+  const split = (item: unknown): unknown => {
+    const text = reading.parts?.asText(item, field) ?? item;
+    if (typeof text !== 'string') return [item];
+    return reading.isHeader ? headerItems(text, field as TextField) : text.split(',');
+  };
+  const items = field?.splitsAtCommas || (field && reading.isHeader) ? sent.flatMap(split) : sent;
+  const read = (item: unknown, at: number): unknown =>
+    readText(item, field?.child(String(at)), reading);
+  if (!reading.parts) return items.map(read);
+  const numbers = tree?.indexes()?.length === items.length ? tree.indexes() : undefined;
+  return items.map((item, at) => under(String(numbers?.[at] ?? at), () => read(item, at)));
 }
 
 function readScalar(value: unknown, field: Field, reading: TextReading): unknown {
+  if (value instanceof UploadedFile)
+    return reading.keepsRawFiles ? (value.raw ?? value) : stillWhole(value);
   if (typeof value !== 'string') return value;
   let text = reading.isForm ? value.replaceAll('\r\n', '\n') : value;
   if (reading.trim) text = text.trim();

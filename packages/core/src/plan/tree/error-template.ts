@@ -18,6 +18,7 @@ const FAILURES = {
   null: { name: 'filled' },
   characters: { name: 'characters' },
   file: { name: 'file' },
+  json: { name: 'json' },
   unknown: { name: 'unknown' },
   event: { name: 'event' },
   conflict: { name: 'conflict' },

@@ -31,6 +31,13 @@ function describe(schema: unknown): JsonSchema | undefined {
   }
 }
 
+/** The JSON types that a schema says it takes. Most libraries also name one in the schema itself. */
+export function typesTakenBy(schema: unknown): unknown[] {
+  const described = describe(schema) ?? (schema as JsonSchema);
+  const choices = [described, described.anyOf ?? [], described.oneOf ?? []].flat() as JsonSchema[];
+  return choices.flatMap(({ type }) => type ?? []).filter((type) => type !== 'null');
+}
+
 /** Another library's schema, which is its payload. */
 export const standardSchemaRule: RuleDefinition = {
   slow: true,
