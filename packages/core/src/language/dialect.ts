@@ -67,6 +67,8 @@ const SWITCHES = {
   /** Text holds no NUL and no half of a surrogate pair. */
   cleanText: STRICT,
   isoDates: STRICT,
+  /** A message says what is wrong with a value that is nearly right, where the rule's own would mislead. */
+  namesCauses: STRICT,
   /** An item that is left out leaves no hole in its list. */
   closesHoles: STRICT,
   /** A postprocessor does not run for a field that a condition has excluded. */

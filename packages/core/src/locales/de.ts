@@ -210,5 +210,29 @@ export default shippedPack({
     schemes: ':attribute muss eine URL mit einem dieser Schemata sein: :values.',
   },
   uuid: ':attribute muss eine UUID sein.',
+  $cause: {
+    several: ':attribute muss ein einzelner Wert sein, keine Liste.',
+    padded: ':attribute darf nicht mit einem Leerzeichen beginnen oder enden.',
+    quoted: ':attribute muss ohne Anführungszeichen gesendet werden.',
+    unquoted: ':attribute muss als Text in Anführungszeichen gesendet werden.',
+    number: ':attribute muss eine Zahl in der Schreibweise 1234.5 sein.',
+    wholeNumber:
+      ':attribute muss eine ganze Zahl in der Schreibweise 1234 sein, ohne führende Null.',
+    tooLarge: ':attribute hat zu viele Ziffern, um genau gelesen zu werden.',
+    places:
+      ':attribute muss als Text mit mindestens :min {min|one=Nachkommastelle|Nachkommastellen} gesendet werden.',
+    items: ':attribute darf nur diese Werte enthalten: :values.',
+    dateFormat:
+      ':attribute muss ein Datum in der Schreibweise 2030-01-19 oder 2030-01-19T16:00:00Z sein.',
+    tooLong: ':attribute ist zu lang.',
+    emailForm: ':attribute ist eine Art von E-Mail-Adresse, die nicht angenommen wird.',
+    noMail: ':attribute hat eine Domain, die keine E-Mails empfängt.',
+    urlCharacters:
+      ':attribute enthält ein Zeichen, das in einer URL kodiert werden muss, etwa ein Leerzeichen.',
+    uuidVersion: ':attribute muss eine UUID der Version :version sein.',
+    tooDeep: ':attribute ist zu tief verschachtelt.',
+    imageKind: ':attribute muss ein Bild in einem zulässigen Format sein, etwa JPEG oder PNG.',
+    content: ':attribute enthält nicht das, was die Dateiendung angibt.',
+  },
   $data: 'Die Eingabe',
 });

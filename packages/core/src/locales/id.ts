@@ -204,5 +204,28 @@ export default shippedPack({
     schemes: ':attribute harus berupa URL dengan salah satu skema berikut: :values.',
   },
   uuid: ':attribute harus berupa UUID.',
+  $cause: {
+    several: ':attribute harus berupa satu nilai, bukan daftar.',
+    padded: ':attribute tidak boleh diawali atau diakhiri spasi.',
+    quoted: ':attribute harus dikirim tanpa tanda kutip.',
+    unquoted: ':attribute harus dikirim sebagai teks, dalam tanda kutip.',
+    number: ':attribute harus berupa angka yang ditulis seperti 1234.5.',
+    wholeNumber:
+      ':attribute harus berupa bilangan bulat yang ditulis seperti 1234, tanpa nol di depan.',
+    tooLarge: ':attribute memiliki terlalu banyak digit untuk dibaca dengan tepat.',
+    places: ':attribute harus dikirim sebagai teks, dengan sedikitnya :min angka desimal.',
+    items: ':attribute hanya boleh berisi nilai berikut: :values.',
+    dateFormat:
+      ':attribute harus berupa tanggal yang ditulis seperti 2030-01-19 atau 2030-01-19T16:00:00Z.',
+    tooLong: ':attribute terlalu panjang.',
+    emailForm: ':attribute adalah jenis alamat email yang tidak diterima.',
+    noMail: ':attribute memiliki domain yang tidak menerima email.',
+    urlCharacters: ':attribute berisi karakter yang harus dikodekan dalam URL, misalnya spasi.',
+    uuidVersion: ':attribute harus berupa UUID versi :version.',
+    tooDeep: ':attribute bersarang terlalu dalam.',
+    imageKind:
+      ':attribute harus berupa gambar dengan format yang diterima, misalnya JPEG atau PNG.',
+    content: ':attribute isinya tidak sesuai dengan ekstensi berkasnya.',
+  },
   $data: 'Data',
 });

@@ -204,5 +204,27 @@ export default shippedPack({
     schemes: ':attribute precisa ser uma URL com um destes esquemas: :values.',
   },
   uuid: ':attribute precisa ser um UUID.',
+  $cause: {
+    several: ':attribute precisa ser um único valor, não uma lista.',
+    padded: ':attribute não pode começar nem terminar com espaço.',
+    quoted: ':attribute precisa vir sem aspas.',
+    unquoted: ':attribute precisa vir como texto, entre aspas.',
+    number: ':attribute precisa ser um número escrito como 1234.5.',
+    wholeNumber: ':attribute precisa ser um número inteiro escrito como 1234, sem zero à esquerda.',
+    tooLarge: ':attribute tem dígitos demais para uma leitura exata.',
+    places:
+      ':attribute precisa vir como texto, com pelo menos :min {min|one=casa decimal|casas decimais}.',
+    items: ':attribute só pode conter estes valores: :values.',
+    dateFormat: ':attribute precisa ser uma data escrita como 2030-01-19 ou 2030-01-19T16:00:00Z.',
+    tooLong: ':attribute passa do tamanho permitido.',
+    emailForm: ':attribute é um tipo de endereço de e-mail que não é aceito.',
+    noMail: ':attribute tem um domínio que não recebe e-mails.',
+    urlCharacters:
+      ':attribute tem um caractere que precisa ser codificado em uma URL, como um espaço.',
+    uuidVersion: ':attribute precisa ser um UUID da versão :version.',
+    tooDeep: ':attribute tem níveis de aninhamento demais.',
+    imageKind: ':attribute precisa ser uma imagem em um formato aceito, como JPEG ou PNG.',
+    content: ':attribute não contém o que sua extensão indica.',
+  },
   $data: 'A entrada',
 });

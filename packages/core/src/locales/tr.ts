@@ -202,5 +202,27 @@ export default shippedPack({
     schemes: ':attribute şu şemalardan birini kullanan bir URL olmalıdır: :values.',
   },
   uuid: ':attribute bir UUID olmalıdır.',
+  $cause: {
+    several: ':attribute liste değil, tek bir değer olmalıdır.',
+    padded: ':attribute boşlukla başlayamaz veya bitemez.',
+    quoted: ':attribute tırnak işareti olmadan gönderilmelidir.',
+    unquoted: ':attribute tırnak içinde, metin olarak gönderilmelidir.',
+    number: ':attribute, 1234.5 biçiminde yazılmış bir sayı olmalıdır.',
+    wholeNumber:
+      ':attribute, başında sıfır olmadan 1234 biçiminde yazılmış bir tam sayı olmalıdır.',
+    tooLarge: ':attribute tam olarak okunamayacak kadar çok basamak içeriyor.',
+    places: ':attribute en az :min ondalık basamakla, metin olarak gönderilmelidir.',
+    items: ':attribute yalnızca şu değerleri içerebilir: :values.',
+    dateFormat:
+      ':attribute, 2030-01-19 veya 2030-01-19T16:00:00Z biçiminde yazılmış bir tarih olmalıdır.',
+    tooLong: ':attribute çok uzun.',
+    emailForm: ':attribute kabul edilmeyen türde bir e-posta adresi.',
+    noMail: ':attribute e-posta almayan bir alan adı içeriyor.',
+    urlCharacters: ':attribute, boşluk gibi URL içinde kodlanması gereken bir karakter içeriyor.',
+    uuidVersion: ':attribute, sürümü :version olan bir UUID olmalıdır.',
+    tooDeep: ':attribute çok fazla iç içe düzey içeriyor.',
+    imageKind: ':attribute, JPEG veya PNG gibi kabul edilen türde bir görsel olmalıdır.',
+    content: ':attribute dosyasının içeriği uzantısıyla uyuşmuyor.',
+  },
   $data: 'Veri',
 });

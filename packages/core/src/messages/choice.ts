@@ -64,7 +64,7 @@ export function fieldMessage(
 }
 
 function choose(situation: Situation, variant: string | undefined, rejection: Rejection): Choice {
-  const { rule, own, language } = situation;
+  const { rule, own, language, cause } = situation;
   const { returned, message, isBuilt } = rejection;
   const fallbacks = language.fallbacks.filter(({ isOurs }) => !(isOurs && rule.hasTakenName));
   return (
@@ -72,9 +72,9 @@ function choose(situation: Situation, variant: string | undefined, rejection: Re
     fieldMessage(situation, variant) ??
     written(returned || undefined, true) ??
     written(own.vocabulary.ruleMessage(rule.name, variant)) ??
-    lineIn(language.own, rule.name, variant) ??
+    lineIn(language.own, rule.name, variant, cause) ??
     written(message || undefined, isBuilt) ??
-    lineIn(fallbacks, rule.name, variant) ??
+    lineIn(fallbacks, rule.name, variant, cause) ??
     (lineIn([...language.own, ...language.fallbacks], 'invalid') as Line)
   );
 }

@@ -1,5 +1,6 @@
+import type { Check } from '../language/check.js';
 import type { RuleTraits } from '../language/rules/traits.js';
-import type { Pattern } from '../values/path.js';
+import type { Path, Pattern } from '../values/path.js';
 import type { Language } from './languages/locales.js';
 import type { Voice } from './vocabulary.js';
 
@@ -13,6 +14,8 @@ export interface WordedRule {
   /** From the top of the data. */
   readonly pattern: Pattern;
   readonly variant?: ((value: unknown) => string | undefined) | undefined;
+  /** The key of a message that says better than the rule's own why this value was refused. */
+  readonly cause?: ((value: unknown, run: Check, path: Path) => string | undefined) | undefined;
 }
 
 /** One failure, as far as it decides the words. */
@@ -21,6 +24,7 @@ export interface Situation {
   /** The pattern, with the keys that some message or name singles out. */
   readonly place: Pattern;
   readonly language: Language;
+  readonly cause?: string | undefined;
   /** The validators around the field, from the outermost. */
   readonly voices: readonly Voice[];
   /** The one that declares the rule. */

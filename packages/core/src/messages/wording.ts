@@ -13,6 +13,7 @@ import type { Vocabulary, Voice } from './vocabulary.js';
 interface Prepared {
   readonly locale: string | undefined;
   readonly variant: string | undefined;
+  readonly cause: string | undefined;
   readonly message: Piece;
 }
 
@@ -47,11 +48,18 @@ export class Wording {
   issue(run: Check, at: Path, value: unknown, verdict: boolean | Rejection): Issue {
     const { locale } = run;
     const variant = this.rule.variant?.(value);
+    const cause = this.rule.cause?.(value, run, at);
     const { field, path } = this.#fixed ?? { field: joinPath(at), path: [...at] };
     const last = this.#last;
     const isAsBefore =
-      verdict === false && last !== undefined && last.locale === locale && last.variant === variant;
-    const message = isAsBefore ? last.message : this.#message(run, path, value, variant, verdict);
+      verdict === false &&
+      last !== undefined &&
+      last.locale === locale &&
+      last.variant === variant &&
+      last.cause === cause;
+    const message = isAsBefore
+      ? last.message
+      : this.#message(run, path, value, variant, cause, verdict);
     const text = fill(message, run, path, value);
     return { field, path, rule: this.rule.name, params: this.#params, message: text };
   }
@@ -88,16 +96,22 @@ export class Wording {
     path: Path,
     value: unknown,
     variant: string | undefined,
+    cause: string | undefined,
     verdict: boolean | Rejection,
   ): Piece {
-    const situation = this.#situation(run, path, this.rule);
+    const situation = { ...this.#situation(run, path, this.rule), cause };
     const rejection = typeof verdict === 'object' ? verdict : {};
     const compile = () => compileMessage(situation, variant, rejection, run, value);
     if (rejection.returned || rejection.isBuilt || rejection.messageParams) return compile();
     const { locale } = run;
-    const key = `${locale}|${variant}|${formatPattern(situation.place)}|${rejection.message}`;
+    const key = `${locale}|${variant}|${cause}|${formatPattern(situation.place)}|${rejection.message}`;
     this.#prepared ??= new Map();
-    const prepared = kept(this.#prepared, key, () => ({ locale, variant, message: compile() }));
+    const prepared = kept(this.#prepared, key, () => ({
+      locale,
+      variant,
+      cause,
+      message: compile(),
+    }));
     if (this.#fixed && verdict === false) this.#last = prepared;
     return prepared.message;
   }

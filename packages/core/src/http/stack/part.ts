@@ -1,7 +1,7 @@
 import { hasTrait } from '../../language/rules/traits.js';
 import { transformsAt } from '../../plan/tree/declaration.js';
 import type { FieldNode } from '../../plan/tree/field-node.js';
-import { exactNumber, truthOf } from '../../rules/types/scalars.js';
+import { nearestNumber, truthOf } from '../../rules/types/scalars.js';
 import { openedAt } from '../../run/opened.js';
 import { Run } from '../../run/run.js';
 import { type Container, countOf, isContainer, isPlainContainer } from '../../values/containers.js';
@@ -44,7 +44,9 @@ export const isFiller = ({ node, seen, value }: Part): boolean =>
   countOf(value) === 0;
 
 const isConverted = ({ seen, value }: Part): boolean =>
-  value !== seen && value !== undefined && (value === exactNumber(seen) || value === truthOf(seen));
+  value !== seen &&
+  value !== undefined &&
+  (value === nearestNumber(seen) || value === truthOf(seen));
 
 /** How much a validator has done to a value: nothing, read it as a number or boolean, or changed it. */
 function effortOf(part: Part): number {

@@ -60,6 +60,8 @@ export interface Declaration {
   withoutBlanks(value: unknown): unknown;
   /** The same, and without the undeclared keys that will be dropped: what there is to count. */
   remaining(value: unknown): unknown;
+  /** For a field that makes a fraction a float: gives that float for text with more digits than it holds. */
+  readonly rounded?: ((value: unknown) => unknown) | undefined;
   /** A value of the field in the form in which two are compared: as it will come out, casts included. */
   comparable(value: unknown): unknown;
 }
@@ -149,6 +151,8 @@ interface RuleBase extends RuleTraits {
   select?(params: readonly string[]): RuleDefinition | undefined;
   /** Which form of the message fits. */
   variant?(value: unknown, params: readonly string[], field: Field): string | undefined;
+  /** For a refused value about which the rule's message would mislead: the key of a truer one. */
+  cause?(value: unknown, params: readonly string[], field: Field): string | undefined;
   /** Stands for the rule in a JSON Schema's description. */
   readonly description?: string | undefined;
   /** The JSON type that the rule declares. */

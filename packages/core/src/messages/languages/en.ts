@@ -196,6 +196,27 @@ export const en = {
     schemes: ':attribute must be a URL with one of these schemes: :values.',
   },
   uuid: ':attribute must be a UUID.',
+  /** Said in the place of a rule's message, where that would mislead. */
+  $cause: {
+    several: ':attribute must be a single value, not a list.',
+    padded: ':attribute must not start or end with a space.',
+    quoted: ':attribute must be sent without quotes.',
+    unquoted: ':attribute must be sent as text, in quotes.',
+    number: ':attribute must be a number written like 1234.5.',
+    wholeNumber: ':attribute must be a whole number written like 1234, with no leading zero.',
+    tooLarge: ':attribute has too many digits to be read exactly.',
+    places: ':attribute must be sent as text, with at least :min decimal {min|one=place|places}.',
+    items: ':attribute may hold only these values: :values.',
+    dateFormat: ':attribute must be a date written like 2030-01-19 or 2030-01-19T16:00:00Z.',
+    tooLong: ':attribute is too long.',
+    emailForm: ':attribute is a kind of email address that is not accepted.',
+    noMail: ':attribute has a domain that receives no mail.',
+    urlCharacters: ':attribute has a character that a URL must escape, such as a space.',
+    uuidVersion: ':attribute must be a UUID of version :version.',
+    tooDeep: ':attribute is nested too deeply.',
+    imageKind: ':attribute must be an image of an accepted kind, such as JPEG or PNG.',
+    content: ':attribute does not hold what its file extension says.',
+  },
   /** The `:attribute` of an error about the data as a whole. */
   $data: 'The data',
 };

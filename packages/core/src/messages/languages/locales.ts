@@ -23,9 +23,14 @@ export interface Language {
   readonly fallbacks: readonly Pack[];
 }
 
-export function lineIn(packs: readonly Pack[], rule: string, variant?: string): Line | undefined {
+export function lineIn(
+  packs: readonly Pack[],
+  rule: string,
+  variant?: string,
+  cause?: string,
+): Line | undefined {
   for (const pack of packs) {
-    const line = pack.message(rule, variant);
+    const line = pack.message(rule, variant, cause);
     if (line) return line;
   }
   return undefined;

@@ -57,9 +57,17 @@ export class Pack {
     });
   }
 
-  message(rule: string, variant: string | undefined): Line | undefined {
+  message(rule: string, variant: string | undefined, cause?: string): Line | undefined {
+    // A cause may be another rule's key, which must not outrank what the application wrote for this rule.
+    const causes = cause && (this.isOurs || cause.startsWith('$')) ? [cause] : [];
     const exact = `${rule}.${variant}`;
-    for (const key of [exact, LARAVEL_KEYS.get(exact) ?? exact, `${rule}.default`, rule]) {
+    for (const key of [
+      ...causes,
+      exact,
+      LARAVEL_KEYS.get(exact) ?? exact,
+      `${rule}.default`,
+      rule,
+    ]) {
       const text = this.#messages.get(nameKey(key));
       if (text !== undefined) return { text, tag: this.tag };
     }

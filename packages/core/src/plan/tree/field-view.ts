@@ -1,6 +1,6 @@
 import type { Declaration, Field, OtherField, RuleCall } from '../../language/rules/rule.js';
 import { hasBuiltIn } from '../../rules/built-in.js';
-import { scalarConverter } from '../../rules/types/scalars.js';
+import { impliedCast, rounded, scalarConverter } from '../../rules/types/scalars.js';
 import { WILDCARD } from '../../values/path.js';
 import type { PlacedUse } from './checked.js';
 import { firstCast, keepsDigits } from './declaration.js';
@@ -9,8 +9,13 @@ import { comparable, remaining, shown, shownPath, withoutBlanks } from './output
 
 /** What a rule may ask about the field at an outline. */
 export function declarationOf(outline: Outline, calls: readonly RuleCall[]): Declaration {
+  const isFloat =
+    impliedCast(calls) === 'float' &&
+    outline.sceneRules.blueprint.dialect.convertsScalars &&
+    !keepsDigits(outline);
   return {
     calls,
+    rounded: isFloat ? rounded : undefined,
     cast: firstCast(outline),
     has: (rule) => hasBuiltIn(calls, rule),
     items: () => outline.each && declarationOf(outline.each, outline.each.calls),

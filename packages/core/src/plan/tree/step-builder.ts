@@ -80,6 +80,20 @@ export class StepBuilder {
   }
 
   test(call: RuleCall, field: Field): Test | undefined {
+    const [test, { rounded }, { rule }] = [this.#compile(call, field), field, call];
+    // These judge how the value is written, or are shown it in a way of their own.
+    const seesAsSent =
+      rule.impliedCast ||
+      rule.readsText ||
+      rule.type === 'string' ||
+      rule.hasAlternatives ||
+      rule.replaces ||
+      rule.implicit;
+    if (!test || !rounded || seesAsSent) return test;
+    return (value, run, path) => test(rounded(value), run, path);
+  }
+
+  #compile(call: RuleCall, field: Field): Test | undefined {
     const { name, rule, params, payload } = call;
     this.calls.push(call);
     const { blueprint } = this.use.contribution.sceneRules;

@@ -105,7 +105,10 @@ export function compileStep(
     waitsOn: slow.find(({ async }) => async)?.name,
     reads: builder.reads,
     rank: entry.rank,
-    wording: new Wording(wordedRule(call, field), blueprint.vocabulary),
+    wording: new Wording(
+      wordedRule(call, field, slow.length > 0 ? undefined : test),
+      blueprint.vocabulary,
+    ),
     shortcut(code) {
       const isText = rule.readsText || rule.comparesText;
       if (isText && code.kind === 'number' && wantsStrings(field)) return false;

@@ -63,6 +63,14 @@ function textChoice(choices: readonly string[], isWanted: boolean, field: Field)
       : isString(value)) && test(value, run, path);
 }
 
+function hasUnquotedItem(value: unknown, field: Field): boolean {
+  const wantsTexts = wantsStrings(field) && wantsStrings(field, field.items());
+  return wantsTexts && Array.isArray(value) && value.some((item) => typeof item === 'number');
+}
+
+const severalCause = (value: unknown): string | undefined =>
+  Array.isArray(value) ? '$cause.several' : undefined;
+
 const isPlainText = (text: string): boolean => !isWhiteSpace(text) && isClean(text);
 
 /** Comparing with a few strings is quicker than hashing one. */
@@ -101,6 +109,7 @@ function enumValues([name = '']: readonly string[], members: unknown): string[] 
 
 const inEnum: RuleDefinition = {
   signature: 'enum,[...options=name/value/strict]',
+  cause: severalCause,
   compile([name = '', ...params]) {
     const options = optionsOf(params, ['name', 'value', 'strict']);
     const fold = (text: string): string => (options.includes('strict') ? text : text.toLowerCase());
@@ -119,12 +128,17 @@ export const choiceRules = {
     shortcut: (code, choices, field) => choiceShortcut(code, choices, true, field),
     screensText: true,
     schema: choiceSchema,
+    cause: (value, _, field) => {
+      if (hasUnquotedItem(value, field)) return '$cause.unquoted';
+      return Array.isArray(value) && holdsMany(field) ? '$cause.items' : undefined;
+    },
   },
   not_in: {
     signature: '...values',
     comparesText: true,
     compile: (choices, field) => textChoice(choices, false, field),
     shortcut: (code, choices, field) => choiceShortcut(code, choices, false, field),
+    cause: (value, _, field) => (hasUnquotedItem(value, field) ? '$cause.unquoted' : undefined),
   },
   enum: {
     signature: 'enum',
@@ -138,6 +152,7 @@ export const choiceRules = {
     shortcut: (code, params, field, members) =>
       choiceShortcut(code, enumValues(params, members), true, field),
     screensText: true,
+    cause: (value, _, field) => (holdsMany(field) ? undefined : severalCause(value)),
     schema: (params, field, members) => choiceSchema(enumValues(params, members), field),
   },
   in_enum: inEnum,

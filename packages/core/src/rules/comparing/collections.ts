@@ -156,8 +156,9 @@ const inArray: RuleDefinition = {
   compile([name = ''], field) {
     const pattern = parsePattern(name);
     field.reads(name);
+    const rounded = field.other(name)?.rounded ?? AS_IT_IS.comparable;
     const candidates = (data: unknown, run: Check): unknown[] => {
-      const values = valuesAt(data, pattern, run);
+      const values = valuesAt(data, pattern, run).map(rounded);
       // A final wildcard reaches the values at every depth below it.
       if (pattern.at(-1) !== WILDCARD) return values.filter((value) => !isBranch(value));
       return (new Budget(run.limits).copy(values, 0) as unknown[]).flatMap(leavesOf);
@@ -177,6 +178,7 @@ function containing(quantifier: 'every' | 'some', isWanted: boolean): RuleDefini
   return {
     signature: '...values',
     takesContainer: true,
+    cause: (value) => (isPlainContainer(value) ? undefined : 'list'),
     shortcut({ kind, value, literal, reference }, params) {
       if (kind !== 'array') return kind === 'object' && undefined;
       if (params.some(isNumeric)) return undefined;
@@ -187,9 +189,10 @@ function containing(quantifier: 'every' | 'some', isWanted: boolean): RuleDefini
     },
     compile(params, field) {
       const keyOf = keyFor(field.items(), field);
+      const rounded = field.items()?.rounded ?? AS_IT_IS.comparable;
       return (value, run) => {
         if (!isPlainContainer(value)) return false;
-        const items = counterOf(Object.values(value), keyOf, run, field);
+        const items = counterOf(Object.values(value).map(rounded), keyOf, run, field);
         return params[quantifier]((param) => items.count(param) > 0) === isWanted;
       };
     },

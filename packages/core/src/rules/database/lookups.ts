@@ -103,6 +103,11 @@ function lookupRule(kind: Kind): RuleDefinition {
     async: true,
     costly: true,
     hidesParameters: true,
+    // No lookup was made for such a value.
+    cause: (value, _, field) =>
+      field.has('array') || field.has('boolean') || [value].flat().every(isOperand)
+        ? undefined
+        : 'invalid',
     compile(params, field, payload) {
       const query = (payload as Query | undefined) ?? parse(params);
       const ownName = field.pattern.findLast((key) => typeof key === 'string' && !isIndex(key));

@@ -12,6 +12,9 @@ export function dateFormatsOf(calls: readonly RuleCall[] = []): DateReader[] {
     .map(compileDateFormat);
 }
 
+/** Written as `date` wants it, though there may be no such day or time. */
+const ISO_FORM = /^\d{4}-\d\d-\d\d(?:T\d\d:\d\d(?::\d\d(?:\.\d+)?)?(?:Z|[+-]\d\d:\d\d)?)?$/;
+
 const date: RuleDefinition = {
   readsDate: true,
   select(params) {
@@ -33,6 +36,10 @@ const date: RuleDefinition = {
       (field.dialect.isoDates && field.has('date_format')) ||
       `${once(isoDayNumber, value)} > 0 || ${reference(isIsoDate)}(${value})`
     );
+  },
+  cause(value, _, field) {
+    if (field.has('date_format')) return 'string';
+    return typeof value === 'string' && ISO_FORM.test(value) ? undefined : '$cause.dateFormat';
   },
   screensText: true,
   schema(_, field) {

@@ -63,20 +63,30 @@ function constraint(param: string): (width: number, height: number) => boolean {
 }
 
 export const fileRules = {
-  image: contentRule('[option=allow_svg]', (params) => {
-    const types = optionsOf(params, ['allow_svg']).length > 0 ? [...IMAGE_TYPES, SVG] : IMAGE_TYPES;
-    return (kind, { hasType }) => types.some((type) => hasType(kind, type));
-  }),
+  image: {
+    ...contentRule('[option=allow_svg]', (params) => {
+      const types =
+        optionsOf(params, ['allow_svg']).length > 0 ? [...IMAGE_TYPES, SVG] : IMAGE_TYPES;
+      return (kind, { hasType }) => types.some((type) => hasType(kind, type));
+    }),
+    cause: () => '$cause.imageKind',
+  },
   mimetypes: contentRule('...values', (params) => {
     const types = lowered(params);
     return (kind, { hasType }) => types.some((type) => hasType(kind, type));
   }),
-  mimes: contentRule('...values', (params) => {
-    const names = lowered(params).filter((name) => name !== '');
-    for (const name of names) if (!name.includes('/')) verifyExtension(name);
-    return (kind, { hasType, hasExtension }) =>
-      names.some((name) => (name.includes('/') ? hasType : hasExtension)(kind, name));
-  }),
+  mimes: {
+    ...contentRule('...values', (params) => {
+      const names = lowered(params).filter((name) => name !== '');
+      for (const name of names) if (!name.includes('/')) verifyExtension(name);
+      return (kind, { hasType, hasExtension }) =>
+        names.some((name) => (name.includes('/') ? hasType : hasExtension)(kind, name));
+    }),
+    cause(value, params) {
+      const extension = wholeFile(value)?.name.toLowerCase().split('.').at(-1) ?? '';
+      return lowered(params).includes(extension) ? '$cause.content' : undefined;
+    },
+  },
   dimensions: contentRule('...values', (params) => {
     const constraints = params.map(constraint);
     return async (kind, { hasType, imageDimensions }, file) => {

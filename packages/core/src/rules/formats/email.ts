@@ -28,11 +28,15 @@ export function isUsualAddress(text: string): boolean {
   return text.length <= 64 && USUAL_ADDRESS.test(text);
 }
 
-const hasDottedDomain = (address: string): boolean => domainOf(address).includes('.');
+/** A dotted name, or an IP address: not a local name such as `localhost`. */
+const hasFullDomain = (address: string): boolean => /\.|^\[IPv6:/i.test(domainOf(address));
 
-/** Every character shows, U+2800 being the blank of Braille, and an IP address is in brackets. */
+/** U+2800 is the blank of Braille. */
+const INVISIBLE = /[\p{DI}\p{Cf}\u2800]|(?! )\s/u;
+
+/** Every character shows, and an IP address is in brackets. */
 function isPlain(address: string): boolean {
-  return !/[\p{DI}\p{Cf}\u2800]|(?! )\s/u.test(address) && !isIp(domainOf(address));
+  return !INVISIBLE.test(address) && !isIp(domainOf(address));
 }
 
 /** Scripts whose letters pass for one another. */
@@ -47,12 +51,12 @@ function isUnspoofed(address: string): boolean {
 
 /** PHP's filter wants an IP address in brackets, and no space between quotes. */
 const passesFilter = (address: string): boolean =>
-  hasDottedDomain(address) && !address.includes(' ') && !/^[\d.]+$/.test(domainOf(address));
+  hasFullDomain(address) && !address.includes(' ') && !/^[\d.]+$/.test(domainOf(address));
 
 const CHECKS: Record<(typeof MODES)[number], (address: string) => boolean> = {
   rfc: () => true,
   dns: (address) => !address.endsWith(']'),
-  strict: (address) => hasDottedDomain(address) && !/^"|\]$/.test(address),
+  strict: (address) => hasFullDomain(address) && !/^"|\]$/.test(address),
   filter: (address) => passesFilter(address) && isAscii(address),
   filter_unicode: (address) => passesFilter(address) && isAscii(domainOf(address)),
   spoof: isUnspoofed,
@@ -61,7 +65,7 @@ const CHECKS: Record<(typeof MODES)[number], (address: string) => boolean> = {
 function compileModes(params: readonly string[], field: Field): (value: unknown) => boolean {
   const modes = optionsOf(params, MODES).map((mode) => CHECKS[mode]);
   const checks = [
-    ...(modes.length > 0 ? [isRfcAddress, ...modes] : [hasDottedDomain, isRfcAddress]),
+    ...(modes.length > 0 ? [isRfcAddress, ...modes] : [hasFullDomain, isRfcAddress]),
     ...(field.dialect.plainEmails ? [isPlain] : []),
   ];
   return (value) =>
@@ -70,7 +74,17 @@ function compileModes(params: readonly string[], field: Field): (value: unknown)
     (isUsualAddress(value) || checks.every((check) => check(value)));
 }
 
+function emailCause(value: unknown, params: readonly string[], field: Field): string | undefined {
+  if (typeof value !== 'string' || !value.includes('@')) return undefined;
+  if (value.length > 254 || value.lastIndexOf('@') > 64) return '$cause.tooLong';
+  if (INVISIBLE.test(value)) return 'characters';
+  // Only the lookup is left to have failed.
+  if (compileModes(params, field)(value)) return '$cause.noMail';
+  return compileModes([], field)(value) ? '$cause.emailForm' : undefined;
+}
+
 const traits = {
+  cause: emailCause,
   hasLooseSchema: true,
   signature: `[...modes=${MODES.join('/')}]`,
   type: 'string',

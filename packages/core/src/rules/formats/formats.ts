@@ -90,6 +90,8 @@ const uuid: RuleDefinition = {
   },
   shortcut: (code, params, ...rest) => matches(uuidPattern(params[0]))(code, params, ...rest),
   screensText: true,
+  cause: (value) =>
+    typeof value === 'string' && UUID.test(value) ? '$cause.uuidVersion' : undefined,
   schema: (params) => (params.length === 0 ? { format: 'uuid' } : undefined),
   plainSchema: () => ({ format: 'uuid' }),
 };

@@ -53,6 +53,8 @@ export const jsonRules = {
     readsText: true,
     takesEncodedText: true,
     compile: () => isJson,
+    cause: (value) =>
+      typeof value === 'string' && isTooDeep(value) ? '$cause.tooDeep' : undefined,
     shortcut: ({ kind, value, reference }) =>
       kind === 'string' ? `${reference(isUsualJson)}(${value})` : undefined,
   },

@@ -22,10 +22,11 @@ const LARAVEL: Syntax = {
 
 /** A browser never leaves these as they are, and they would end a URL in a header or in markup. */
 const isUnbroken = (text: string): boolean => !/[^!-~\xa0-\uffff]|[\s"<>]/.test(text);
+/** Parsers disagree on whether a backslash is a slash, and routers throw on a broken escape. */
+const isUnambiguous = escapedAnd((text) => isUnbroken(text) && !text.includes('\\'));
 const BROWSER: Syntax = {
-  user: escapedAnd(madeOf(USER)),
-  // Parsers disagree on whether a backslash is a slash, and routers throw on a broken escape.
-  path: escapedAnd((text) => isUnbroken(text) && !text.includes('\\')),
+  user: isUnambiguous,
+  path: isUnambiguous,
   query: isUnbroken,
   fragment: isUnbroken,
 };
@@ -45,6 +46,15 @@ function cut(text: string, separator: string): [string, string] {
 /** Turning a host into Punycode takes quadratic time, and DNS has no room for one this long. */
 const MAX_HOST_LENGTH = 1024;
 
+/** A browser reads `。` as a dot, decodes escapes and writes other scripts in Punycode. Its reading is judged. */
+function isBrowserHost(host: string): boolean {
+  if (host.length > MAX_HOST_LENGTH) return false;
+  if (isHost(host)) return true;
+  // Only the two joiners, which some scripts need, may be invisible.
+  if (!isUnambiguous(host) || /(?![\u200c\u200d])\p{DI}/u.test(host)) return false;
+  return !host.includes(':') && isHost(hostnameOf(`http://${host}`) ?? '');
+}
+
 export function parseUrl(
   value: unknown,
   asBrowser: boolean,
@@ -56,17 +66,16 @@ export function parseUrl(
   const [beforeQuery, query] = cut(beforeFragment, '?');
   const [authority, path] = cut(beforeQuery, '/');
   const at = authority.lastIndexOf('@');
-  const host = authority.slice(at + 1).replace(/:\d+$/, '');
+  const host = authority.slice(at + 1).replace(asBrowser ? /:\d*$/ : /:\d+$/, '');
   const scheme = written.toLowerCase();
   const isValid =
     /^[a-z][a-z\d+.-]*$/i.test(written) &&
     !UNSAFE_SCHEMES.includes(scheme) &&
-    (at < 0 || (at > 0 && syntax.user(authority.slice(0, at)))) &&
-    isHost(host) &&
+    (at < 0 || ((at > 0 || asBrowser) && syntax.user(authority.slice(0, at)))) &&
+    (asBrowser ? isBrowserHost : isHost)(host) &&
     syntax.path(path) &&
     syntax.query(query) &&
     syntax.fragment(fragment) &&
-    (!asBrowser ||
-      (host.length <= MAX_HOST_LENGTH && hostnameOf(`${scheme}://${authority}`) !== undefined));
+    (!asBrowser || hostnameOf(`${scheme}://${authority}`) !== undefined);
   return isValid ? { scheme, host } : undefined;
 }

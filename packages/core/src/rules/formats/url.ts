@@ -1,4 +1,5 @@
 import type { RuleFamily } from '../../language/rules/rule.js';
+import { isWellFormed } from '../../values/text.js';
 import { hasAddress } from './dns.js';
 import { parseUrl } from './url-syntax.js';
 
@@ -20,6 +21,12 @@ export function usualUrlTest(schemes: readonly string[]): (text: string) => bool
   return (text) => text.length <= MAX_USUAL_LENGTH && pattern.test(text);
 }
 
+/** A URL that is right but for characters which need escaping. */
+function characterCause(value: unknown): string | undefined {
+  if (typeof value !== 'string' || !isWellFormed(value) || parseUrl(value, true)) return undefined;
+  return parseUrl(encodeURI(value), true) && '$cause.urlCharacters';
+}
+
 export const urlRules = {
   url: {
     signature: '[...values]',
@@ -36,6 +43,7 @@ export const urlRules = {
     shortcut: ({ kind, value, reference }, params) =>
       kind === 'string' && `${reference(usualUrlTest(schemesOf(params)))}(${value})`,
     screensText: true,
+    cause: characterCause,
     variant: (_, params) => (params.length > 0 ? 'schemes' : undefined),
     plainSchema: () => ({ format: 'uri' }),
   },
@@ -43,6 +51,8 @@ export const urlRules = {
     slow: true,
     async: true,
     costly: true,
+    cause: (value) =>
+      parseUrl(value, true) ? undefined : (characterCause(value) ?? 'url.default'),
     plainSchema: () => ({ format: 'uri' }),
     type: 'string',
     compile:

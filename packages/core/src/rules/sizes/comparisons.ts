@@ -10,7 +10,7 @@ import type {
 import { type Decimal, toBoundedDecimal, toDecimal } from '../../values/decimal.js';
 import { isNumeric, shortDecimal, smallInteger } from '../../values/numbers.js';
 import { isBlank } from '../../values/text.js';
-import { exactSize, kindOf, order, survivesAsFloat } from './measure.js';
+import { exactSize, kindOf, order, sizeCause, survivesAsFloat } from './measure.js';
 
 /** PHP's `gettype`, as far as it keeps sizes of different things apart. */
 function typeOf(value: unknown): string {
@@ -76,6 +76,7 @@ function comparison(operator: string, keyword: string, holds: (order: number) =>
   return {
     signature: '@value',
     counts: true,
+    cause: sizeCause,
     ...(operator === '>=' && { samplePart: 'whole' as const }),
     compile([param = ''], field) {
       if (!isNumeric(param)) return withField(param, field, holds);

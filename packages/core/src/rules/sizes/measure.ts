@@ -9,6 +9,7 @@ import {
 } from '../../values/decimal.js';
 import { isNumeric, type Numeric } from '../../values/numbers.js';
 import { codePointLength, textOf } from '../../values/text.js';
+import { numberCause } from '../types/scalars.js';
 
 /** A number's value, a text's length, a container's count, or a file's kilobytes. */
 export function sizeOf(value: unknown, asNumber: boolean, field: Field): Numeric | undefined {
@@ -47,5 +48,13 @@ export function kindOf(value: unknown, asNumber: boolean): string {
   if (asNumber) return 'numeric';
   if (typeof value !== 'object') return 'string';
   if (isPlainContainer(value)) return 'array';
+  return asUpload(value) ? 'file' : 'string';
+}
+
+/** Why a value has no size that a bound could be about. */
+export function sizeCause(value: unknown, _params: unknown, field: Field): string | undefined {
+  if (value === null) return 'filled';
+  if (field.isNumeric && !isNumeric(value)) return numberCause(value) ?? 'numeric';
+  if (sizeOf(value, false, field) !== undefined) return undefined;
   return asUpload(value) ? 'file' : 'string';
 }

@@ -3,6 +3,7 @@ import type { Field, RuleDefinition, RuleFamily } from '../../language/rules/rul
 import { isMultiple, plainMultipleTest, toDecimal } from '../../values/decimal.js';
 import { isNumeric, type Numeric, shortDecimal } from '../../values/numbers.js';
 import { textOf } from '../../values/text.js';
+import { numberCause } from '../types/scalars.js';
 
 function digits(signature: string, boundsOf: (counts: number[]) => number[]) {
   return {
@@ -58,10 +59,16 @@ export const numberRules = {
         return places >= least && places <= most;
       };
     },
+    cause(value, [min], field) {
+      // JSON drops the last zeros of `1.50`, so only text can have them.
+      const lacksZeros = typeof value === 'number' && placesOf(value, field) < Number(min);
+      return lacksZeros ? '$cause.places' : numberCause(value);
+    },
     variant: (_, params) => (params.length > 1 ? 'range' : undefined),
   },
   multiple_of: {
     signature: 'value=number',
+    cause: numberCause,
     compile([param]) {
       const divisor = toDecimal(numberParameter(param));
       return (value) => isNumeric(value) && isMultiple(toDecimal(value), divisor);

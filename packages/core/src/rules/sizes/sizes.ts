@@ -6,7 +6,15 @@ import { isPlainObject } from '../../values/containers.js';
 import { toBoundedDecimal, toDecimal } from '../../values/decimal.js';
 import { isNumeric, shortDecimal } from '../../values/numbers.js';
 import { codePointLength, textOf } from '../../values/text.js';
-import { exactSize, isSizedAsNumber, kindOf, order, sizeOf, survivesAsFloat } from './measure.js';
+import {
+  exactSize,
+  isSizedAsNumber,
+  kindOf,
+  order,
+  sizeCause,
+  sizeOf,
+  survivesAsFloat,
+} from './measure.js';
 
 function inRange(min: string | undefined, max: string | undefined, field: Field): Test {
   const test = sizeInRange(min, max, field);
@@ -103,6 +111,7 @@ function range(signature: string, boundsOf: Bounds) {
     compile: (params, field) => inRange(...boundsOf(params), field),
     shortcut: (code, params, field) => rangeShortcut(code, ...boundsOf(params), field),
     variant: (value, _, field) => kindOf(value, isSizedAsNumber(value, field)),
+    cause: sizeCause,
     schema: (params, field) => rangeSchema(...boundsOf(params), field),
   } satisfies RuleDefinition;
 }
@@ -113,6 +122,7 @@ const size: RuleDefinition = {
   signature: fixedSize.signature,
   counts: true,
   most: fixedSize.most,
+  cause: sizeCause,
   samplePart: 'whole',
   variant: (value, [bound], field) =>
     isNumeric(bound) ? kindOf(value, isSizedAsNumber(value, field)) : 'field',

@@ -35,13 +35,43 @@ export function exactNumber(value: unknown): number | undefined {
   return isExact ? number || 0 : undefined;
 }
 
+/** A fraction becomes the nearest float, as it does in JSON. Only a whole number must keep its digits. */
+export function nearestNumber(value: unknown): number | undefined {
+  const exact = exactNumber(value);
+  if (exact !== undefined || typeof value !== 'string' || !isNumeric(value) || isPadded(value))
+    return exact;
+  return toDecimal(value).exponent < 0 && Number.isFinite(Number(value))
+    ? Number(value) || 0
+    : undefined;
+}
+
+/** Rules must judge the float that comes out: `1.00000000000000000001` is not above 1. */
+export function rounded(value: unknown): unknown {
+  return typeof value === 'string' && exactNumber(value) === undefined
+    ? (nearestNumber(value) ?? value)
+    : value;
+}
+
+/** Why a value that has digits is not read as a number. */
+export function numberCause(value: unknown): string | undefined {
+  return typeof value === 'string' && /\p{Nd}/u.test(value) && !isNumeric(value)
+    ? '$cause.number'
+    : undefined;
+}
+
+function integerCause(value: unknown): string | undefined {
+  if (!isNumeric(value)) return numberCause(value) && '$cause.wholeNumber';
+  if (toDecimal(value).exponent < 0) return undefined;
+  return Number.isSafeInteger(Number(value)) ? '$cause.wholeNumber' : '$cause.tooLarge';
+}
+
 /** How a field's values become numbers or booleans, in a dialect that converts them. */
 export function scalarConverter(
   field: Pick<Field, 'dialect' | 'keepsDigits' | 'calls'>,
 ): ScalarConverter | undefined {
   if (!field.dialect.convertsScalars || field.keepsDigits) return undefined;
   const cast = impliedCast(field.calls);
-  return cast && (cast === 'boolean' ? truthOf : exactNumber);
+  return cast && (cast === 'boolean' ? truthOf : nearestNumber);
 }
 
 /** The cast that goes with a field's type rule. A whole number wins over any other. */
@@ -64,7 +94,7 @@ function numberRule(
       if (isStrict(params)) return (value) => typeof value === 'number' && test(value);
       if (!field.dialect.convertsScalars) return test;
       if (field.keepsDigits) return (value) => test(value) && !isPadded(value);
-      return (value) => test(value) && holds(exactNumber(value));
+      return (value) => test(value) && holds(nearestNumber(value));
     },
     shortcut({ kind, value, digits, reference }: Code, params) {
       if (kind === 'number') return `${reference(holds)}(${value})`;
@@ -94,11 +124,16 @@ export const scalarRules = {
     ),
     type: 'integer',
     impliedCast: 'int',
+    cause: integerCause,
   },
   numeric: {
     ...numberRule(() => isNumeric, Number.isFinite),
     type: 'number',
     impliedCast: 'float',
+    cause: (value) =>
+      isNumeric(value) && nearestNumber(value) === undefined
+        ? '$cause.tooLarge'
+        : numberCause(value),
   },
   boolean: {
     signature: '[option=strict]',

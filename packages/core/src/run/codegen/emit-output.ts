@@ -1,5 +1,5 @@
 import type { ChildNode, FieldNode } from '../../plan/tree/field-node.js';
-import { exactNumber, truthOf } from '../../rules/types/scalars.js';
+import { nearestNumber, truthOf } from '../../rules/types/scalars.js';
 import { setOwn } from '../../values/containers.js';
 import { castInWalk, leafOutput } from '../walk/leaf.js';
 import type { StepContext } from './emit-steps.js';
@@ -13,9 +13,9 @@ export function leafResult(node: FieldNode, context: StepContext): string {
   let output = value;
   if (kind === 'array' || kind === 'object')
     output = `${reference(leafOutput)}(${reference(node)}, ${value}, ${run}, ${path})`;
-  else if (convert && kind !== (convert === exactNumber ? 'number' : 'boolean')) {
+  else if (convert && kind !== (convert === nearestNumber ? 'number' : 'boolean')) {
     output = `${reference(convert)}(${value}) ?? ${value}`;
-    if (convert === exactNumber && kind === 'string')
+    if (convert === nearestNumber && kind === 'string')
       output = `${digits} >= 0 ? ${digits} : ${output}`;
   }
   if (!cast) return output;
