@@ -1,4 +1,4 @@
-// Makes what each library ships from the output of `tsc -b`. docs/toolchains.md has the layout.
+// Makes what each library ships from the output of `tsc -b`. docs/reference/toolchains.md has the layout.
 import { readdirSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
 import { writeChunks } from './bundle/chunks.mjs';

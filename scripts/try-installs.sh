@@ -81,7 +81,7 @@ try() {
   awk '/^```ts/ { inside = 1; next } inside && /^```/ { exit } inside' "$repository/README.md" |
     cat - "$repository/test/fixtures/readme-request.txt" >readme.mts
   awk '/^```js/ { inside = 1; text = ""; next } inside && /^```/ { inside = 0; if (text ~ /jsdom-setup/) printf "%s", text }
-    inside { text = text $0 "\n" }' "$repository/docs/toolchains.md" >jsdom-setup.cjs
+    inside { text = text $0 "\n" }' "$repository/docs/reference/toolchains.md" >jsdom-setup.cjs
   sed -i "$1" ./*.*ts in-jsdom.cjs
   echo '{ "private": true, "type": "commonjs" }' >package.json
   echo '{ "compilerOptions": { "experimentalDecorators": true } }' >tsx.json

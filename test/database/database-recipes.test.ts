@@ -6,7 +6,7 @@ import { inTests, node, scratchFolder } from '../support/scratch.js';
 
 const { TEST_POSTGRES_URL: postgres, TEST_MARIADB_URL: mariadb } = process.env;
 
-const [start, ...sections] = readFileSync(inTests('../docs/database-recipes.md'), 'utf8').split(
+const [start, ...sections] = readFileSync(inTests('../docs/recipes/databases.md'), 'utf8').split(
   /^## /m,
 );
 const codeOf = (section) => /^```ts\n(.*?)^```/ms.exec(section)[1];

@@ -20,7 +20,7 @@ const codeIn = (text) =>
 
 /** A page is one program, but a recipe is copied alone and so must run alone. */
 const PROGRAMS = PAGES.flatMap((page) =>
-  (page === 'docs/recipes.md' ? read(page).split(/^## /m) : [read(page)])
+  (page === 'docs/recipes/requests.md' ? read(page).split(/^## /m) : [read(page)])
     .map((text) => [`${page} ${text.split('\n')[0]}`, codeIn(text)])
     .filter(([, code]) => code),
 );
@@ -42,7 +42,7 @@ test('the recipe for testing compiles, and its tests pass', { timeout: 240_000 }
 });
 
 test('the compile errors that the docs quote are the real ones', { timeout: 240_000 }, async () => {
-  const code = codeIn(read('docs/types.md'));
+  const code = codeIn(read('docs/reference/types.md'));
   const directive = /\/\/ @ts-expect-error: (.*)/g;
   const file = join(scratchFolder(), 'mistakes.ts');
   writeFileSync(file, code.replace(directive, ''));
@@ -53,7 +53,7 @@ test('the compile errors that the docs quote are the real ones', { timeout: 240_
 });
 
 test('the guide says what absent, blank and null become', () => {
-  const rows = [...read('docs/guide.md').matchAll(/^\| `(\S+)` \| (.*) \|$/gm)];
+  const rows = [...read('docs/guide/first-route.md').matchAll(/^\| `(\S+)` \| (.*) \|$/gm)];
   expect(rows).not.toEqual([]);
   for (const [, written, cells] of rows) {
     const validator = new (Validate.define({ rules: { a: written.replaceAll('\\', '') } }))();
@@ -68,7 +68,7 @@ test('the guide says what absent, blank and null become', () => {
 });
 
 test('the rule reference has every rule', () => {
-  const firstCells = read('docs/rules.md')
+  const firstCells = read('docs/reference/rules.md')
     .match(/^\| [^|]+/gm)
     .join(' ');
   expect(

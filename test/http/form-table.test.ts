@@ -16,7 +16,7 @@ const Payment = Validate.union('method', { card: Card, post: Address });
 const refused = (...fields) => ({ refused: fields });
 const many = Array.from({ length: 120 }, (_, at) => String(at));
 
-// Parsers that have lost what a row sent, as docs/http.md says. They must give a 422.
+// Parsers that have lost what a row sent, as docs/reference/http.md says. They must give a 422.
 const QS_WITHOUT_DOTS =
   /^query (?:Express 4, (?!query)|.*'extended')|^form .*qs|^multipart koa-body 6/;
 const PARSE_NESTED = /^multipart .*express-fileupload in memory/;

@@ -1,4 +1,4 @@
-// The entry for pages: the same classes, without what a form seldom needs. See docs/browser.md.
+// The entry for pages: the same classes, without what a form seldom needs. See docs/reference/browser.md.
 export {
   dateRules,
   type Extra,
