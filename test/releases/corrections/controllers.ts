@@ -20,7 +20,7 @@ export const CONTROLLERS: Correction[] = [
   },
   {
     name: 'A parameter with a source of its own does not replace a validated field',
-    releases: ['1569f12'],
+    releases: ['1569f12', '90d99f9'],
     covers: ({ kind, path, here, program }) =>
       kind === 'output' &&
       here.length > 0 &&

@@ -35,6 +35,9 @@ export const FUNCTIONS: Correction[] = [
       // A rule after a nested validator waits for that, and runs only if it passed.
       const follows = (field: Declaration) => /\b[A-Z]\b.*=>/.test(field.rules);
       if (before.verdict !== 'fails' || after.verdict !== 'fails') return false;
+      // A parent's function, or its rule of presence, reads what the schemas inside it give.
+      if (role === 'schema' && was === 0 && above.some(({ rules }) => /=>|prohibit/.test(rules)))
+        return true;
       return Number(now) < Number(was)
         ? role === 'rule' && here.some(follows)
         : above.some(follows);

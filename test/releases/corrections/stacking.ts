@@ -1,4 +1,3 @@
-import { isDeepStrictEqual } from 'node:util';
 import type { Facts } from '../comparison/facts.js';
 import { ARRAY } from '../comparison/outcome.js';
 import type { Correction } from './correction.js';
@@ -16,6 +15,8 @@ import {
 /** So that the `1` of a JSON body and the `'1'` of a path are one value. */
 const asText = (value: unknown) =>
   JSON.stringify(value, (_, part) => (isScalar(part) ? String(part) : part));
+
+const countValues = (values: unknown[]) => new Set(values.map((one) => JSON.stringify(one))).size;
 
 const isConflict = ({ now }: Facts) => /two places/.test(String(now));
 
@@ -103,11 +104,17 @@ export const STACKING: Correction[] = [
   },
   {
     name: "One validator's filter or cast is not undone by another",
-    releases: ['1569f12'],
+    releases: ['1569f12', '90d99f9'],
     covers: (facts) =>
+      // The second release undid them only in a union's branch.
+      (facts.release === '1569f12' || facts.program.layers.some(({ branch }) => branch)) &&
       facts.kind === 'output' &&
       isShared(facts) &&
-      placesOf(facts, FINISHES).some((at) => at < facts.stacked - 1),
+      (placesOf(facts, FINISHES).some((at) => at < facts.stacked - 1) ||
+        // The last one's now gets a value that only an earlier one found.
+        (hasOwnSource(facts) &&
+          facts.here.some(({ filters, casts }) => filters || casts) &&
+          facts.sentHere.some((value) => asText(value) === asText(facts.was)))),
   },
   {
     name: 'Text that one validator reads as a boolean comes out as one',
@@ -141,14 +148,16 @@ export const STACKING: Correction[] = [
   },
   {
     name: 'An item that one validator excludes is left out',
-    releases: ['1569f12'],
-    covers: (facts) =>
-      facts.kind === 'output' &&
-      isShared(facts) &&
-      hasRule(facts.below, 'exclude\\w*') &&
-      Array.isArray(facts.was) &&
-      Array.isArray(facts.now) &&
-      facts.now.length < facts.was.length,
+    releases: ['1569f12', '90d99f9'],
+    covers: (facts) => {
+      const { kind, was, now, below } = facts;
+      if (!isShared(facts) || !hasRule(below, 'exclude\\w*')) return false;
+      // Presence and size then count the items that are left.
+      if (kind === 'refuses') return /cannot be empty|is required|at least/.test(String(now));
+      return (
+        kind === 'output' && Array.isArray(was) && Array.isArray(now) && now.length < was.length
+      );
+    },
   },
   {
     name: 'What one validator excludes, no other delivers',
@@ -166,6 +175,7 @@ export const STACKING: Correction[] = [
       const { kind, was, now, role, here, program, sentHere } = facts;
       const isTwice = !!program.layers[0]?.twice;
       if (kind === 'calls') return isTwice && role === 'preprocessors' && Number(now) * 2 === was;
+      if (kind === 'refuses') return !isTwice && here.filter((field) => field.defaults).length > 1;
       if (kind !== 'output') return false;
       if (isTwice) return facts.release === '90d99f9' && here.some((field) => field.preprocessors);
       const defaults = here.flatMap((field) => field.defaults ?? []);
@@ -212,16 +222,17 @@ export const STACKING: Correction[] = [
     name: "A later validator's change makes an earlier one's function run again",
     releases: ['1569f12', '90d99f9'],
     covers: (facts) => {
-      const { kind, was, now, role = '', path, fields, after } = facts;
+      const { kind, was, now, role = '', path, fields, before, after } = facts;
       if (kind !== 'calls' || !was || Number(now) <= Number(was)) return false;
-      const layer = fields.find(({ validator }) => path.startsWith(`${validator} `))?.layer ?? 0;
       // What is excluded does not come out, and so is no change.
-      if (!placesOf(facts, PREPARES).some((at) => at > layer) || hasRule(fields, 'exclude'))
+      if (/default|preprocessor|hook|before|after/.test(role) || hasRule(fields, 'exclude'))
         return false;
+      const layer = fields.find(({ validator }) => path.startsWith(`${validator} `))?.layer ?? 0;
+      const later = fields.filter((field) => field.layer > layer);
+      const isPrepared = placesOf(facts, PREPARES).some((at) => at > layer);
       // A scene's method or selector is given all of the scene's fields.
-      if (/^(?:selector|method|sometimes)$/.test(role)) return true;
-      const seen = after.calls[path];
-      return /^(?:rule|reader|filters)$/.test(role) && !isDeepStrictEqual(seen[0], seen.at(-1));
+      if (isPrepared && /selector|method|sometimes/.test(role)) return true;
+      return later.length > 0 && countValues(after.calls[path]) > countValues(before.calls[path]);
     },
   },
   {
@@ -229,12 +240,12 @@ export const STACKING: Correction[] = [
     releases: ['90d99f9'],
     covers: (facts) =>
       facts.kind === 'output' &&
+      facts.was !== undefined &&
+      facts.now !== undefined &&
       isShared(facts) &&
       hasOwnSource(facts) &&
-      // The schema is now asked once, about a value that only the other validator found.
-      Object.entries(facts.after.calls).some(
-        ([name, seen]) =>
-          name.endsWith(' schema') && seen.length === 1 && !facts.before.calls[name],
+      [...facts.above, ...facts.here].some(({ rules }) =>
+        /z\..*(?:transform|coerce|trim|toLowerCase)/.test(rules),
       ),
   },
 ];
