@@ -88,7 +88,10 @@ function ruleLists() {
     ...Object.keys({ ...basicRules, ...silentRules }),
     ...brought.flatMap(([, names]) => names),
   ];
-  const rows = [...brought, ["''", namesWhere((_, name) => !inLite.includes(name))]];
+  const rows = [
+    ...brought.filter(([, names]) => names.length > 0),
+    ["''", namesWhere((_, name) => !inLite.includes(name))],
+  ];
   return `// Written by scripts/list-rule-forms.mjs from the definitions in rules/.
 // biome-ignore-all format: tables
 

@@ -99,6 +99,41 @@ test('what else is left out says so, and is never passed over', async () => {
   ]);
 });
 
+test('an extra that is included after a first message brings its own messages', async () => {
+  const outcome =
+    await outcomeOf(`import { dateRules, include, Validate } from '@scenegate/core/lite';
+    const say = (a) => Validate.make({ a }).safeCheck({ a: 'x' }).errors.first();
+    globalThis.outcome = [say('integer'), (include(dateRules), say('date'))];`);
+  expect(outcome).toEqual(['a must be a whole number.', 'a must be a real date.']);
+});
+
+test("a user's global rule wins over a later rule that the lite entry lacks", async () => {
+  const outcome = await outcomeOf(`import { configure, Validate } from '@scenegate/core/lite';
+    configure({ rules: { phone: (_field, value) => value === 7 } });
+    globalThis.outcome = Validate.make({ a: 'phone' }).check({ a: 7 });`);
+  expect(outcome).toEqual({ a: 7 });
+});
+
+test('with definitionChecks, the lite entry finds the slips that the main one finds', async () => {
+  const trial = `globalThis.outcome = [
+    { rules: { a: 'requird' } },
+    { rules: { a: [(value) => value !== ''] } },
+    { rules: { a: 'string' }, preprocessors: { a: 'toLowerCase' } },
+    { rules: { name: 'string' }, attributes: { nmae: 'Name' } },
+    { rules: { a: 'integer' }, defaults: { a: 'x' } },
+    { rules: { name: 'string', b: 'same:nmae' } },
+  ].map((definition) => attempt(() => new (Validate.define(definition))().safeCheck({}).success));`;
+  const lite = `import { definitionChecks, include, Validate } from '@scenegate/core/lite';`;
+  const main = await outcomeOf(`import { Validate } from '@scenegate/core';\n${trial}`);
+  expect(main.filter((one) => typeof one !== 'string')).toEqual([]);
+  expect(await outcomeOf(`${lite} include(definitionChecks);\n${trial}`)).toEqual(main);
+  expect((await outcomeOf(`${lite}\n${trial}`)).slice(0, 3)).toEqual([
+    expect.stringMatching(/Unknown rule "requird"\.$/),
+    main[1],
+    expect.stringContaining('Unknown processor "toLowerCase"'),
+  ]);
+});
+
 test('Chinese is a pack for the lite entry, with the texts of the main one', async () => {
   const message = `globalThis.outcome = Validate.make({ a: 'required' }).safeCheck({}, { locale: 'zh' }).errors.first();`;
   const main = await outcomeOf(`import { Validate } from '@scenegate/core';\n${message}`);

@@ -1,6 +1,7 @@
 // The entry for pages: the same classes, without what a form seldom needs. See docs/reference/browser.md.
 export {
   dateRules,
+  definitionChecks,
   type Extra,
   formatRules,
   include,

@@ -7,21 +7,19 @@ import * as uploads from '../files/uploaded-file.js';
 import { verifyOptions } from '../language/route-options.js';
 import * as settings from '../language/settings.js';
 import { zhCN } from '../messages/languages/zh-cn.js';
-import { adviceFor } from '../plan/mistakes/guessed-rules.js';
 import { allRules } from '../rules/all.js';
 import { includeRules } from '../rules/built-in.js';
 import { generateCheck, generateWalk } from '../run/codegen/generator.js';
 import { describeScene } from '../schema/describe-scene.js';
 import { jsonSchemaConverter } from '../schema/standard-json-schema.js';
-import { dateRules, formatRules, include } from './extras.js';
+import { dateRules, definitionChecks, formatRules, include } from './extras.js';
 import * as ruleManager from './rule-manager.js';
 import * as validate from './validate.js';
 import * as validator from './validator.js';
 
 includeRules(allRules);
-include(dateRules, formatRules);
+include(dateRules, definitionChecks, formatRules);
 provide({
-  adviceForRule: adviceFor,
   describeScene,
   generateCheck,
   generateWalk,

@@ -1,8 +1,17 @@
 import { provide } from '../errors/left-out.js';
 import { mistake } from '../errors/runtime-exception.js';
+import { nearestName } from '../errors/spelling.js';
+import { allEnglish } from '../messages/languages/en.js';
+import { verifyDefaults } from '../plan/mistakes/defaults.js';
+import { meantProcessor } from '../plan/mistakes/guessed-processors.js';
+import { adviceFor } from '../plan/mistakes/guessed-rules.js';
+import { verifyKeys } from '../plan/mistakes/keys.js';
+import { refuseMistypedReading } from '../plan/mistakes/readings.js';
+import { verifyDefinition, warnOfMethods } from '../plan/mistakes/verification.js';
 import { dateConverter } from '../processing/date-cast.js';
 import { includeRules } from '../rules/built-in.js';
 import { collectionRules } from '../rules/comparing/collections.js';
+import { failCallbackGuard } from '../rules/custom/fail-callback.js';
 import { dateComparisonRules } from '../rules/dates/date-comparisons.js';
 import { dateRules as dates } from '../rules/dates/dates.js';
 import { takesMail } from '../rules/formats/dns.js';
@@ -13,7 +22,7 @@ import { comparisonRules } from '../rules/sizes/comparisons.js';
 import { numberRules as numbers } from '../rules/sizes/numbers.js';
 import { patternRules as patterns } from '../rules/text/patterns.js';
 
-/** Rules that the lite entry leaves out of a bundle, unless they are given to `include`. */
+/** What the lite entry leaves out of a bundle, unless it is given to `include`. */
 export interface Extra {
   readonly install: () => void;
 }
@@ -29,6 +38,7 @@ export function include(...extras: Extra[]): void {
     if (typeof extra?.install !== 'function') mistake('include takes extras, such as dateRules.');
     extra.install();
   }
+  provide({ english: allEnglish() });
 }
 
 /**
@@ -84,4 +94,25 @@ export const dateRules: Extra = {
     includeRules(dates, dateComparisonRules);
     provide({ dateConverter });
   },
+};
+
+/**
+ * The search for slips in a definition, and the advice on them, which a finished page does not need.
+ *
+ * @example
+ * if (process.env.NODE_ENV !== 'production') include(definitionChecks);
+ */
+export const definitionChecks: Extra = {
+  install: () =>
+    provide({
+      adviceForRule: adviceFor,
+      failCallbackGuard,
+      meantProcessor,
+      nearestName,
+      refuseMistypedReading,
+      verifyDefaults,
+      verifyDefinition,
+      verifyKeys,
+      warnOfMethods,
+    }),
 };

@@ -7,8 +7,8 @@ export function refuseLeftOut(what: string, extra = ''): never {
 }
 
 /**
- * The code that the lite entry leaves out. The file that calls a part declares it here, since this
- * layer cannot name its type. `api/complete.ts` and `api/extras.ts` provide them all.
+ * The code that the lite entry leaves out. Each part is declared in a file of its own layer, since
+ * this one cannot name its type. `api/complete.ts` and `api/extras.ts` provide them all.
  */
 // biome-ignore lint/suspicious/noEmptyInterface: it is there to be augmented.
 export interface OptionalParts {}

@@ -1,28 +1,19 @@
-import { distance } from 'fastest-levenshtein';
+import { parts } from './left-out.js';
 import { mistake } from './runtime-exception.js';
+
+declare module './left-out.js' {
+  interface OptionalParts {
+    nearestName(name: string, known: readonly string[]): string | undefined;
+  }
+}
 
 export function unknownName(kind: string, name: string, known: Iterable<string>): never {
   const names = [...known];
-  const [nearest] = names
-    .map((candidate) => ({ candidate, gap: distance(name.toLowerCase(), candidate.toLowerCase()) }))
-    .filter(({ gap }) => gap <= Math.max(2, name.length / 3))
-    .sort((a, b) => a.gap - b.gap);
+  const nearest = parts.nearestName?.(name, names);
   let hint = '';
-  if (nearest) hint = ` Did you mean "${nearest.candidate}"?`;
+  if (nearest) hint = ` Did you mean "${nearest}"?`;
   else if (names.length > 0 && names.length <= 12) hint = ` Known: ${names.join(', ')}.`;
   return mistake(`Unknown ${kind} "${name}".${hint}`);
-}
-
-/** One slip of the fingers apart: a wrong, missing or extra letter, or two that changed places. */
-export function isNearMiss(typed: string, name: string): boolean {
-  const letters = (text: string): string => [...text].sort().join('');
-  const gap = distance(typed, name);
-  const differsInDigits = typed.replace(/\d/g, '') === name.replace(/\d/g, '');
-  return (
-    typed.length > 3 &&
-    !differsInDigits &&
-    (gap === 1 || (gap === 2 && letters(typed) === letters(name)))
-  );
 }
 
 export function oneOf<T extends string>(kind: string, name: unknown, known: readonly T[]): T {

@@ -2,9 +2,11 @@ import { readdirSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
 import { BaseRule, configure } from '../index.js';
 import { firstMessage } from '../kit.test-support.js';
-import { en } from '../messages/languages/en.js';
+import { allEnglish } from '../messages/languages/en.js';
 import { shippedPack } from '../messages/languages/shipped.js';
 import { zhCN } from '../messages/languages/zh-cn.js';
+
+const en = allEnglish();
 
 const tags = readdirSync(new URL('.', import.meta.url))
   .filter((name) => !name.includes('.test.'))

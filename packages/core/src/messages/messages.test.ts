@@ -3,9 +3,11 @@ import { BaseRule, configure, UploadedFile } from '../index.js';
 import { firstMessage, make } from '../kit.test-support.js';
 import { parseSignature } from '../language/rules/parameters.js';
 import { allRules } from '../rules/all.js';
-import { en } from './languages/en.js';
+import { allEnglish } from './languages/en.js';
 import { zhCN } from './languages/zh-cn.js';
 import { printf } from './printf.js';
+
+const en = allEnglish();
 
 test.each([
   ['en', en],

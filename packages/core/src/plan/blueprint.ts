@@ -1,3 +1,4 @@
+import { parts } from '../errors/left-out.js';
 import { mistake, within } from '../errors/runtime-exception.js';
 import { oneOf } from '../errors/unknown-name.js';
 import {
@@ -28,7 +29,6 @@ import {
 import { Vocabulary } from '../messages/vocabulary.js';
 import { findBuiltIn } from '../rules/built-in.js';
 import { type Callable, isAsyncFunction, toCallable } from '../values/callables.js';
-import { verifyDefinition, warnOfMethods } from './mistakes/verification.js';
 import { RuleBook } from './rule-book.js';
 import { shapes } from './shape-cache.js';
 
@@ -80,8 +80,8 @@ export class Blueprint {
         this.at(field, () => readRules(rules)),
       );
     }
-    warnOfMethods(this.name, this.methods.byName);
-    within(this.name, () => verifyDefinition(fields));
+    parts.warnOfMethods?.(this.name, this.methods.byName);
+    within(this.name, () => parts.verifyDefinition?.(fields));
   }
 
   /** Names the validator and the field in any mistake. */

@@ -1,7 +1,7 @@
+import { parts } from '../errors/left-out.js';
 import { mistake } from '../errors/runtime-exception.js';
 import type { Limits } from '../language/limits.js';
 import { overlaps } from '../values/path.js';
-import { verifyDefaults } from './mistakes/defaults.js';
 import type { SceneRules } from './scenes/scene-rules.js';
 import { Fork, insideOf, type Site, siteOf } from './site.js';
 import { refillSweep, type Sweep, sweepFor } from './transforms/sweep.js';
@@ -73,7 +73,7 @@ function build(outline: Outline): Plan {
   });
   const after = castsInWalk ? [] : [...late, ...casts];
   const nodes = nodesOf(root);
-  for (const node of nodes) verifyDefaults(node);
+  for (const node of nodes) parts.verifyDefaults?.(node);
   const isRead = readerOf(nodes);
   const hasNested = nodes.some(({ isNested }) => isNested);
   const { limits } = outline.sceneRules.blueprint.settings;

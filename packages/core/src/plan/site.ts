@@ -1,3 +1,4 @@
+import { parts } from '../errors/left-out.js';
 import { warn } from '../errors/warning.js';
 import type { Check } from '../language/check.js';
 import { Stop } from '../language/limits.js';
@@ -9,7 +10,6 @@ import { tagText } from '../rules/comparing/union-tag.js';
 import { getOwn, isContainer } from '../values/containers.js';
 import { type Blueprint, blueprintOf } from './blueprint.js';
 import { viewInside } from './mistakes/field-names.js';
-import { verifyKeys } from './mistakes/keys.js';
 import { type Chain, chainOf } from './scenes/scene-chain.js';
 import { hooksOf, SceneRules, type Settled } from './scenes/scene-rules.js';
 import { shapes } from './shape-cache.js';
@@ -47,7 +47,9 @@ export class Site {
     readonly validator: AnyValidator | undefined = undefined,
     private readonly enclosing: Enclosing = TOP,
   ) {
-    if (blueprint.fields.defined) blueprint.once(verifyKeys, () => verifyKeys(blueprint));
+    const { verifyKeys } = parts;
+    if (verifyKeys && blueprint.fields.defined)
+      blueprint.once(verifyKeys, () => verifyKeys(blueprint));
     this.chain = chainOf(blueprint, scene);
     const { links, isFixed } = this.chain;
     this.fixed = isFixed

@@ -1,27 +1,18 @@
+import { parts } from '../errors/left-out.js';
 import { mistake } from '../errors/runtime-exception.js';
-import { isNearMiss } from '../errors/unknown-name.js';
 import { ProcessorExecCond, ProcessorOptions, ProcessorValueType } from '../language/markers.js';
 import type { Methods } from '../language/methods.js';
 import type { ProcessorKind } from '../language/scene-edits.js';
 import { hasMethod } from '../values/callables.js';
-import { nameKey } from '../values/names.js';
 import { READERS, type Spec } from './forms.js';
 import { functionNames } from './functions.js';
 
-/** What other languages and libraries call the named functions. */
-const GUESSES: Readonly<Record<string, string>> = {
-  strtolower: 'toLowerCase lowercase toLower lower',
-  strtoupper: 'toUpperCase uppercase toUpper upper',
-  ltrim: 'trimStart trimLeft',
-  rtrim: 'trimEnd trimRight',
-  ucfirst: 'capitalize',
-  htmlspecialchars: 'escape',
-  intval: 'parseInt toInt int integer',
-  floatval: 'parseFloat toFloat float number',
-  strval: 'toString string',
-  boolval: 'toBoolean bool boolean',
-  array_unique: 'unique uniq',
-};
+declare module '../errors/left-out.js' {
+  interface OptionalParts {
+    /** The processor that a wrong name most likely stands for. */
+    meantProcessor(name: string, known: readonly string[]): string | undefined;
+  }
+}
 
 /** The named functions, and the validator's methods such as `slugProcessor`. */
 function processorNames(methods: Methods): string[] {
@@ -29,17 +20,8 @@ function processorNames(methods: Methods): string[] {
   return [...functionNames, ...own];
 }
 
-/** The processor that a wrong name most likely stands for. */
-function meantProcessor(name: string, known: readonly string[]): string | undefined {
-  const isName = (one: string): boolean => nameKey(one) === nameKey(name);
-  return (
-    Object.keys(GUESSES).find((one) => GUESSES[one]?.split(' ').some(isName)) ??
-    known.find((one) => isName(one) || isNearMiss(name, one))
-  );
-}
-
 function unknownProcessor(name: string, known: readonly string[]): never {
-  const meant = meantProcessor(name, known);
+  const meant = parts.meantProcessor?.(name, known);
   return mistake(
     `Unknown processor "${name}". ${meant ? `Did you mean "${meant}"?` : 'Give a function, or the name of one.'} To set this text as the value, write [text, ProcessorValueType.VALUE].`,
   );
@@ -67,7 +49,8 @@ function isSequence({ subject, args, type }: Spec, known: readonly string[]): bo
   const takesNoWord = functionNames.includes(subject as string);
   const isMisspelt = (item: unknown): boolean =>
     typeof item === 'string' &&
-    ((takesNoWord && /^[a-z]\w{3,}$/i.test(item)) || meantProcessor(item, known) !== undefined);
+    ((takesNoWord && /^[a-z]\w{3,}$/i.test(item)) ||
+      parts.meantProcessor?.(item, known) !== undefined);
   return (
     type !== VALUE &&
     args.length > 0 &&

@@ -2,7 +2,9 @@ import { describe, expect, test } from 'vitest';
 import { configure, Rule, UploadedFile, Validate } from '../index.js';
 import { firstMessage } from '../kit.test-support.js';
 import de from '../locales/de.js';
-import { en } from '../messages/languages/en.js';
+import { allEnglish } from '../messages/languages/en.js';
+
+const en = allEnglish();
 
 const strict = (rules, rest) => new (Validate.define({ rules, ...rest }))();
 const say = (x, value, rest?, options?) =>

@@ -1,19 +1,24 @@
 import { parts } from '../../errors/left-out.js';
 import { config, type Settings, type Translation } from '../../language/settings.js';
 import { kept } from '../kept.js';
-import { en } from './en.js';
+import { basicEnglish } from './en.js';
 import { type Line, Pack } from './pack.js';
 import { SHIPPED } from './shipped.js';
 import { byDistance, Distance } from './tags.js';
 
 declare module '../../errors/left-out.js' {
   interface OptionalParts {
+    /** English with the messages of every rule. */
+    english: Translation;
     /** The languages that need no import, besides English. */
     languages: Readonly<Record<string, Translation>>;
   }
 }
 
-const builtInLanguages = (): Record<string, Translation> => ({ en, ...parts.languages });
+const builtInLanguages = (): Record<string, Translation> => ({
+  en: parts.english ?? basicEnglish,
+  ...parts.languages,
+});
 
 /** The packs that answer for one locale, each list from the nearest. */
 export interface Language {
@@ -52,7 +57,13 @@ function split(tag: string, texts: Translation): Language {
   };
 }
 
-const builtInPacks = new Map<string, Pack>();
+const builtInPacks = new WeakMap<Translation, Pack>();
+
+function builtInPack(tag: string, texts: Translation): Pack {
+  const pack = builtInPacks.get(texts) ?? new Pack(tag, texts, true);
+  builtInPacks.set(texts, pack);
+  return pack;
+}
 
 /** The packs of a locale's own language. The first complete one ends the application's say. */
 function packsOf(locale: string): Language {
@@ -67,7 +78,7 @@ function packsOf(locale: string): Language {
     ...byDistance(locale, Object.keys(builtIn)).map(([tag, far]) => ({
       far,
       own: [],
-      fallbacks: [kept(builtInPacks, tag, () => new Pack(tag, builtIn[tag] as Translation, true))],
+      fallbacks: [builtInPack(tag, builtIn[tag] as Translation)],
     })),
   ].sort((a, b) => a.far - b.far);
   const complete = offers.find(({ fallbacks }) => fallbacks.length > 0);
@@ -82,6 +93,8 @@ function packsOf(locale: string): Language {
 
 interface Known {
   readonly settings: Settings;
+  /** An extra may be included after the first message was worded. */
+  readonly english: Translation | undefined;
   readonly byTag: Map<string, Language>;
   /** Apart from `byTag`, so that a client's made-up tags do not make packs be read again. */
   readonly byLocale: Map<string, Language>;
@@ -92,7 +105,8 @@ let known: Known | undefined;
 /** For any text: the nearest known locale answers, else the configured one. */
 export function languageFor(wanted: string): Language {
   const settings = config.current;
-  if (known?.settings !== settings) known = { settings, byTag: new Map(), byLocale: new Map() };
+  if (known?.settings !== settings || known.english !== parts.english)
+    known = { settings, english: parts.english, byTag: new Map(), byLocale: new Map() };
   const { byTag, byLocale } = known;
   return kept(byTag, wanted, () => {
     const locale = byDistance(wanted, knownLocales())[0]?.[0] ?? settings.locale;

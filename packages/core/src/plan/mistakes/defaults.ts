@@ -81,3 +81,9 @@ export function verifyDefaults({ outline, steps }: FieldNode): void {
     }
   }
 }
+
+declare module '../../errors/left-out.js' {
+  interface OptionalParts {
+    verifyDefaults: typeof verifyDefaults;
+  }
+}

@@ -3,7 +3,7 @@ import { unknownName } from '../../errors/unknown-name.js';
 import type { SceneOptions } from '../../language/fields.js';
 import { readRules } from '../../language/rules/written-rules.js';
 import type { DefinedParts } from '../../language/validator.js';
-import { en } from '../../messages/languages/en.js';
+import { allEnglish } from '../../messages/languages/en.js';
 import { CONFIRMATION_SUFFIX } from '../../rules/comparing/matching.js';
 import { isIndex } from '../../values/containers.js';
 import { overlaps, type Pattern, parsePattern, WILDCARD } from '../../values/path.js';
@@ -75,7 +75,7 @@ export function verifyKeys(blueprint: Blueprint): void {
       const isMessage =
         kind === 'messages' &&
         (names(pattern.slice(0, -1)) ||
-          Object.hasOwn(en, first) ||
+          Object.hasOwn(allEnglish(), first) ||
           book.has(first) ||
           /^(?:custom|schema|refine)$/.test(key));
       const isTwin =
@@ -86,5 +86,11 @@ export function verifyKeys(blueprint: Blueprint): void {
         kind === 'messages' && pattern.length > 1 ? key.slice(0, key.lastIndexOf('.')) : key;
       within(`${name}, ${kind}`, () => unknownName('field', field, written.keys()));
     }
+  }
+}
+
+declare module '../../errors/left-out.js' {
+  interface OptionalParts {
+    verifyKeys: typeof verifyKeys;
   }
 }

@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { mistake } from '../../errors/runtime-exception.js';
-import { isNearMiss } from '../../errors/unknown-name.js';
+import { isNearMiss } from '../../errors/spelling.js';
 import { CONFIRMATION_SUFFIX } from '../../rules/comparing/matching.js';
 import { formatPattern, type Pattern, parsePattern } from '../../values/path.js';
 import { innermostOfAll } from '../site.js';
@@ -31,4 +31,10 @@ export function refuseMistypedReading(home: Outline, name: string, own: Pattern)
     .find((field) => field !== formatPattern(own));
   if (meant === undefined) return;
   mistake(`Unknown field "${name}". Did you mean "${meant}"? If not, declare "${name}" in rules.`);
+}
+
+declare module '../../errors/left-out.js' {
+  interface OptionalParts {
+    refuseMistypedReading: typeof refuseMistypedReading;
+  }
 }

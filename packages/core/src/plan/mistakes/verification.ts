@@ -1,5 +1,5 @@
 import { mistake } from '../../errors/runtime-exception.js';
-import { isNearMiss } from '../../errors/unknown-name.js';
+import { isNearMiss } from '../../errors/spelling.js';
 import { warn } from '../../errors/warning.js';
 import { COLLECTIONS, type Fields, methodAdvice } from '../../language/validator.js';
 import { listOf } from '../../values/containers.js';
@@ -48,4 +48,11 @@ export function warnOfMethods(validator: string, methods: ReadonlyMap<string, un
 export function verifyDefinition(fields: Fields): void {
   verifyExceptions(fields.exceptions);
   refuseMistypedFields(fields);
+}
+
+declare module '../../errors/left-out.js' {
+  interface OptionalParts {
+    verifyDefinition: typeof verifyDefinition;
+    warnOfMethods: typeof warnOfMethods;
+  }
 }

@@ -1,3 +1,4 @@
+import { parts } from '../../errors/left-out.js';
 import { mistake } from '../../errors/runtime-exception.js';
 import { atOnce, homeOf, type SlowCall } from '../../language/check.js';
 import { locator } from '../../language/rules/reference.js';
@@ -17,7 +18,6 @@ import { type Path, type Pattern, parsePattern, wildcardDepths } from '../../val
 import { isSame } from '../../values/sameness.js';
 import { verifyCall } from '../mistakes/calls.js';
 import { viewInside } from '../mistakes/field-names.js';
-import { refuseMistypedReading } from '../mistakes/readings.js';
 import { Entry } from '../scenes/entries.js';
 import type { PlacedUse } from './checked.js';
 import { Contribution } from './contribution.js';
@@ -200,7 +200,7 @@ export class StepBuilder {
     const { sceneRules } = this.use.contribution;
     const others = this.#find(name);
     if (others.length === 0 && sceneRules.blueprint.fields.defined)
-      refuseMistypedReading(this.home, name, this.use.entry.pattern);
+      parts.refuseMistypedReading?.(this.home, name, this.use.entry.pattern);
     this.reads.push(parsePattern(name));
     this.isUnsettled ||= !sceneRules.isFinal && others.some(isUnsettled);
     const isLeftOut = others.some(

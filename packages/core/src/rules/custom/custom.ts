@@ -1,3 +1,4 @@
+import { parts } from '../../errors/left-out.js';
 import { mistake } from '../../errors/runtime-exception.js';
 import { attributeOf, type Check } from '../../language/check.js';
 import { BaseRule, type Extension } from '../../language/rules/custom-rule.js';
@@ -19,7 +20,6 @@ import {
 } from '../../values/callables.js';
 import { snakeCase } from '../../values/names.js';
 import { formatPattern, type Path, parsePattern, WILDCARD } from '../../values/path.js';
-import { failCallbackGuard } from './fail-callback.js';
 import { impliedParameters } from './implied-parameters.js';
 
 /** Only `true` passes. The words are read late, because a rule may set them as it runs. */
@@ -75,7 +75,7 @@ function functionRule(
   { message, implicit, dependent }: Omit<Extension, 'extension'>,
 ): RuleDefinition {
   const details = detailsOf(body);
-  const guard = failCallbackGuard(body);
+  const guard = parts.failCallbackGuard?.(body);
   return {
     ...traitsOf(details, body, implicit),
     readsData: mayTakeRun(body, 3),

@@ -51,3 +51,9 @@ export function failCallbackGuard(rule: unknown): ((call: () => unknown) => unkn
     }
   };
 }
+
+declare module '../../errors/left-out.js' {
+  interface OptionalParts {
+    failCallbackGuard: typeof failCallbackGuard;
+  }
+}

@@ -1,4 +1,4 @@
-import isEmail from 'validator/lib/isEmail.js';
+import isIP from 'validator/lib/isIP.js';
 import { parts, refuseLeftOut } from '../../errors/left-out.js';
 import { optionsOf } from '../../language/rules/parameters.js';
 import type { Field, RuleDefinition, RuleFamily } from '../../language/rules/rule.js';
@@ -11,14 +11,29 @@ const MODES = ['rfc', 'strict', 'dns', 'spoof', 'filter', 'filter_unicode'] as c
 const domainOf = (address: string): string => address.slice(address.lastIndexOf('@') + 1);
 const isAscii = (text: string): boolean => !/[^ -~]/.test(text);
 
+const bytesIn = (text: string): number => encodeURI(text).replace(/%../g, '.').length;
+
+const BEYOND_ASCII = '\\u00a1-\\ud7ff\\uf900-\\ufdcf\\ufdf0-\\uffef';
+const WORD = `[\\w!#-'*+/=?^\`{-~${BEYOND_ASCII}-]+`;
+const QUOTED = `"(?:[ !#-[\\]-~\\xa0${BEYOND_ASCII}]|\\\\[ -~\\xa0${BEYOND_ASCII}])*"`;
+const LOCAL_PART = new RegExp(`^(?:(?!.*\\s)${WORD}(?:\\.${WORD})*|${QUOTED})$`);
+const LABEL = /^(?!-)[a-z\d\u00a1-\uff00\uff5f-\uffff-]{1,63}(?<!-)$/i;
+
+function isDomain(domain: string): boolean {
+  if (/[^\p{L}\p{M}\p{N} -~]/u.test(domain) || bytesIn(domain) > 254) return false;
+  const isName =
+    domain.split('.').every((label) => LABEL.test(label)) && !/(?:^|\.)\d+$/.test(domain);
+  return isName || isIP.default(domain.replace(/^\[(?:IPv6:)?(.*)\]$/i, '$1'));
+}
+
+/**
+ * A test holds this to validator's isEmail, whose options a page would have to download. Unlike
+ * that, it takes no line break between quotes, which would let an address add mail headers.
+ */
 export function isRfcAddress(text: string): boolean {
-  // The library takes line breaks between quotes, which would let an address add mail headers.
-  if (text.length > 254 || /[\p{Cc}\p{Zl}\p{Zp}]/u.test(text) || !isWellFormed(text)) return false;
-  const local = text.slice(0, text.lastIndexOf('@'));
-  if (local === '"' || (!local.startsWith('"') && /\s/.test(local))) return false;
-  if (/[^\p{L}\p{M}\p{N} -~]/u.test(domainOf(text))) return false;
-  const address = text.replace(/@\[IPv6:/i, '@[');
-  return isEmail.default(address, { require_tld: false, allow_ip_domain: true });
+  if (text.length > 254 || /[\p{Zl}\p{Zp}]/u.test(text) || !isWellFormed(text)) return false;
+  const local = text.slice(0, Math.max(0, text.lastIndexOf('@')));
+  return bytesIn(local) <= 64 && LOCAL_PART.test(local) && isDomain(domainOf(text));
 }
 
 /** Takes only addresses that every mode takes, many times as fast (`pnpm bench fast-paths`). */

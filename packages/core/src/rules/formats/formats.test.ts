@@ -149,3 +149,29 @@ describe('timezone', () => {
     expect(taken(`timezone:per_country,${country}`)).toEqual(names(own));
   });
 });
+
+test("an address is one that validator's isEmail takes, less its breaks, spaces and symbols", () => {
+  const byLibrary = (text) => {
+    const at = text.lastIndexOf('@');
+    const [local, domain] = [text.slice(0, at), text.slice(at + 1)];
+    if (text.length > 254 || /[\p{Cc}\p{Zl}\p{Zp}\p{Cs}]/u.test(text)) return false;
+    if (local === '"' || (!/^".*"$/.test(local) && /\s/.test(local))) return false;
+    if (at < 0 || /[^\p{L}\p{M}\p{N} -~]/u.test(domain)) return false;
+    const address = `${local}@${domain.replace(/^\[IPv6:/i, '[')}`;
+    return validator.isEmail(address, { require_tld: false, allow_ip_domain: true });
+  };
+  const ascii = Array.from({ length: 128 }, (_, code) => String.fromCharCode(code));
+  const marks = ['', ...ascii, ...'\x85\xa0¡é中\u2003\u2028\ue000\ufdd0\ufeffａｱ😀𠀀', '\ud800'];
+  // biome-ignore format: a table
+  const addresses = [
+    'a.b@c-d.e1', '"a\\"b"@c', '""@1.2.3.4', 'a@[1.2.3.4]', 'a@[IPv6:1::2]', 'a@::1', 'a@b.12',
+    `${'é'.repeat(32)}@b`, `a@${'b'.repeat(63)}.c`, `a@${`${'é'.repeat(42)}.`.repeat(3).slice(0, -1)}`,
+  ];
+  const texts = addresses.flatMap((text) =>
+    [...text, ''].flatMap((_, at) =>
+      marks.flatMap((mark) => [0, 1].map((cut) => text.slice(0, at) + mark + text.slice(at + cut))),
+    ),
+  );
+  expect(texts.filter((text) => isRfcAddress(text) !== byLibrary(text))).toEqual([]);
+  expect(texts.filter(isRfcAddress).length).toBeGreaterThan(1000);
+});
