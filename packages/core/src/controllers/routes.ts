@@ -21,7 +21,13 @@ interface Route {
 const routes = new WeakMap<object, Route[]>();
 const prefixes = new WeakMap<object, string>();
 
-/** Sets the path that a controller's routes start with. */
+/**
+ * Sets the path that a controller's routes start with.
+ *
+ * @example
+ * \@Controller('/users')
+ * class UserController { ... }
+ */
 export function Controller(prefix = '') {
   return (target: abstract new (...args: never[]) => object, _context?: unknown): void => {
     prefixes.set(target.prototype, prefix);
@@ -42,10 +48,50 @@ function routeDecorator(verb: Verb): (path?: string) => AnyMethodDecorator {
     };
 }
 
+/**
+ * Makes a controller's method the handler of GET requests, at a path under the controller's.
+ *
+ * @example
+ * \@Get('/:id')
+ * \@Validated(UserValidate, 'show')
+ * show(id: number) { ... }
+ */
 export const Get = routeDecorator('get');
+/**
+ * Makes a controller's method the handler of POST requests, at a path under the controller's.
+ *
+ * @example
+ * \@Post()
+ * \@Validated(UserValidate, 'create')
+ * create(name: string) { ... }
+ */
 export const Post = routeDecorator('post');
+/**
+ * Makes a controller's method the handler of PUT requests, at a path under the controller's.
+ *
+ * @example
+ * \@Put('/:id')
+ * \@Validated(UserValidate, 'replace')
+ * replace(id: number, name: string) { ... }
+ */
 export const Put = routeDecorator('put');
+/**
+ * Makes a controller's method the handler of PATCH requests, at a path under the controller's.
+ *
+ * @example
+ * \@Patch('/:id')
+ * \@Validated(UserValidate, 'update')
+ * update(id: number, name?: string) { ... }
+ */
 export const Patch = routeDecorator('patch');
+/**
+ * Makes a controller's method the handler of DELETE requests, at a path under the controller's.
+ *
+ * @example
+ * \@Delete('/:id')
+ * \@Validated(UserValidate, 'remove')
+ * remove(id: number) { ... }
+ */
 export const Delete = routeDecorator('delete');
 
 function levelsOf(object: object | null): object[] {
@@ -97,6 +143,12 @@ function middlewareOf(levels: readonly object[], method: string): Callable[] {
   return [...new Set(all)];
 }
 
+/**
+ * The work of an adapter's `registerControllers`: adds each controller's routes to a router.
+ *
+ * @example
+ * mountControllers(adapter, router, [UserController]);
+ */
 export function mountControllers(
   adapter: ControllerAdapter,
   router: Router,

@@ -19,6 +19,7 @@ export type AnyMethodDecorator = (
   descriptor?: PropertyDescriptor,
 ) => void;
 
+/** An adapter's `@Validated` and `@Param`. `Context` is its framework's request or context. */
 export interface ValidationDecorators<Context = unknown> {
   Validated: {
     (): AnyMethodDecorator;
@@ -52,6 +53,12 @@ function readValidated(args: readonly unknown[]): ValidatedOptions {
   return first;
 }
 
+/**
+ * Makes the decorators `@Validated` and `@Param` for an adapter.
+ *
+ * @example
+ * export const { Validated, Param } = createValidationDecorators<Request>(adapter);
+ */
 export function createValidationDecorators<Context>(
   adapter: ControllerAdapter,
 ): ValidationDecorators<Context> {

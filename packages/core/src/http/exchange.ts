@@ -1,5 +1,6 @@
 import type { Source } from '../language/route-options.js';
 
+/** An answer that is ready to send, such as a 422. An adapter writes it to its response as it is. */
 export interface Reply {
   readonly status: number;
   readonly headers: Readonly<Record<string, string>>;

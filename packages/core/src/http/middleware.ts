@@ -60,7 +60,15 @@ export function verifySourcedFields(gates: readonly Gate[], written: ValidateOpt
     if (!declared.some((key) => sources.of(key) === named)) oneOf('field', field, declared);
 }
 
-/** Reads the arguments of an adapter's `validate(...)`, and has the adapter wrap the guard. */
+/**
+ * Reads the arguments of an adapter's `validate(...)`, and has the adapter wrap the guard.
+ *
+ * @example
+ * const validate = (...args: unknown[]) =>
+ *   createMiddleware(args, (guard) => async (ctx: Context, next: Next) => {
+ *     if (await guard(exchangeOf(ctx))) await next();
+ *   });
+ */
 export function createMiddleware<Middleware extends object>(
   args: readonly unknown[],
   wrap: (guard: Guard) => Middleware,

@@ -9,6 +9,7 @@ export type ValidatorTarget = (new () => RuleManager) | RuleManager | SceneView<
 /** What `validate(...)` takes. */
 export type Target = ValidatorTarget | Rules;
 
+/** The names of the scenes of a validator class or instance. */
 export type SceneOf<T> = InstanceOf<T> extends RuleManager ? SceneName<InstanceOf<T>> : never;
 
 /** The validated data of a route. */

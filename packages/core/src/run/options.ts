@@ -9,6 +9,12 @@ import type { Container } from '../values/containers.js';
 import type { Path, Pattern } from '../values/path.js';
 import type { Origin } from './state/schema-walk.js';
 
+/**
+ * The options of one check.
+ *
+ * @example
+ * validator.check(input, { context: { user }, locale: 'zh-CN' });
+ */
 export interface CheckOptions {
   /** Handed to custom rules, scene methods, events and processors. */
   readonly context?: unknown;

@@ -3,6 +3,13 @@ import { Stop } from '../language/limits.js';
 import { errorTemplateOf } from '../plan/tree/error-template.js';
 import type { Run } from './run.js';
 
+/**
+ * What `safeCheck` gives: the validated data, or the errors.
+ *
+ * @example
+ * const result = validator.safeCheck(input);
+ * console.log(result.success ? result.data : result.errors.toObject());
+ */
 export type CheckResult<T> =
   | { readonly success: true; readonly data: T; readonly errors?: undefined }
   | { readonly success: false; readonly errors: ErrorBag; readonly data?: undefined };

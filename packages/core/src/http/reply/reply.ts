@@ -126,7 +126,13 @@ export function discardUploads(exchange: Exchange): Promise<void> | undefined {
   return uploads.length > 0 ? removeTemporaryFiles(uploads) : undefined;
 }
 
-/** The work of an adapter's `errorHandler()`: renders a `ValidateException`, and throws any other error on. */
+/**
+ * The work of an adapter's `errorHandler()`: renders a `ValidateException`, and throws any other error on.
+ *
+ * @example
+ * const render = createErrorRenderer({ format: 'problem' });
+ * await next().catch((error) => render(error, exchangeOf(ctx)));
+ */
 export function createErrorRenderer(
   options: ErrorHandlerOptions = {},
 ): (error: unknown, exchange: Exchange) => Promise<void> {
