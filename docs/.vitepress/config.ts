@@ -43,6 +43,8 @@ export default defineConfig({
     anchor: { slugify: (heading) => slug(heading) },
     attrs: { disable: true },
     config(md) {
+      const { text } = md.renderer.rules;
+      md.renderer.rules.text = (...args) => text?.(...args).replaceAll('{{', '&#123;&#123;') ?? '';
       md.renderer.rules.code_inline = (tokens, index) =>
         `<code v-pre>${md.utils.escapeHtml(tokens[index]?.content ?? '')}</code>`;
     },
@@ -80,6 +82,7 @@ export default defineConfig({
     plugins: [followEdits],
     worker: { format: 'es' },
     build: { target: 'es2022', chunkSizeWarningLimit: 1500 },
+    // Vite does not look into a worker, and would serve the library as hundreds of files.
     optimizeDeps: { include: ['@scenegate/core', 'json5'] },
   },
   buildEnd({ outDir, site }) {

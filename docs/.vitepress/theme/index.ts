@@ -14,7 +14,7 @@ export default {
 
     app.component(
       'Playground',
-      defineAsyncComponent(() => import('../playground/Playground.vue')),
+      defineAsyncComponent(() => import('../playground/PlaygroundPage.vue')),
     );
   },
 } satisfies Theme;

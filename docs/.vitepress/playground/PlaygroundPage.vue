@@ -2,8 +2,8 @@
 // biome-ignore-all lint/correctness/noUnusedImports: the template uses them.
 // biome-ignore-all lint/correctness/noUnusedVariables: the template uses them.
 import { computed, onMounted, onUnmounted, reactive, ref, shallowRef, watch } from 'vue';
+import CodeEditor from './CodeEditor.vue';
 import { Checker } from './checker.js';
-import Editor from './Editor.vue';
 import { EXAMPLES } from './examples.js';
 import type { Outcome } from './outcome.js';
 import { fromHash, MAX_LINK, type State, toHash } from './state.js';
@@ -97,7 +97,7 @@ onUnmounted(() => {
           <h2>Definition</h2>
           <code>Validate.define(…)</code>
         </div>
-        <Editor v-model="state.definition" label="Definition" />
+        <CodeEditor v-model="state.definition" label="Definition" />
       </section>
 
       <section class="pane">
@@ -111,7 +111,7 @@ onUnmounted(() => {
             </select>
           </div>
         </div>
-        <Editor v-model="state.input" label="Input" />
+        <CodeEditor v-model="state.input" label="Input" />
       </section>
 
       <section class="pane result" :data-kind="outcome?.kind" aria-label="Result" :aria-busy="isStale">
@@ -120,7 +120,7 @@ onUnmounted(() => {
           <span class="verdict" role="status">{{ outcome ? TITLES[outcome.kind] : 'Loading' }}</span>
         </div>
         <p v-for="warning in outcome?.warnings" :key="warning" class="notice">{{ warning }}</p>
-        <Editor v-if="outcome?.kind === 'output'" :model-value="outcome.text" label="Output" readonly />
+        <CodeEditor v-if="outcome?.kind === 'output'" :model-value="outcome.text" label="Output" readonly />
         <table v-else-if="outcome?.issues">
           <thead>
             <tr><th>Field</th><th>Rule</th><th>Message</th></tr>
