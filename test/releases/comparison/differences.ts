@@ -24,8 +24,18 @@ const pattern = (path: string) => path.replace(/(?<=^|\.)\d+(?=\.|$)/g, '*');
 const isObject = (value: unknown): value is Table =>
   typeof value === 'object' && value !== null && !Array.isArray(value);
 
+/** The cast `json` writes an object as text, and the order of keys does not count there either. */
+function isSameJsonText(was: unknown, now: unknown): boolean {
+  if (![was, now].every((text) => typeof text === 'string' && /^[[{]/.test(text))) return false;
+  try {
+    return isDeepStrictEqual(JSON.parse(String(was)), JSON.parse(String(now)));
+  } catch {
+    return false;
+  }
+}
+
 function inOutput(was: unknown, now: unknown, path: string[]): Difference[] {
-  if (isDeepStrictEqual(was, now)) return [];
+  if (isDeepStrictEqual(was, now) || isSameJsonText(was, now)) return [];
   const areAlike =
     (isObject(was) && isObject(now)) ||
     (Array.isArray(was) && Array.isArray(now) && was.length === now.length);

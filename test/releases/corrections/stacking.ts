@@ -174,6 +174,11 @@ export const STACKING: Correction[] = [
     covers: (facts) => {
       const { kind, was, now, role, here, program, sentHere } = facts;
       const isTwice = !!program.layers[0]?.twice;
+      if (kind === 'calls' && /^defaults?$/.test(role ?? '')) {
+        // The later default is now asked too, once.
+        const declared = placesOf(facts, /"defaults"|scene\.default/).length + Number(isTwice);
+        return declared > 1 && Number(now) > Number(was) && Number(now) <= declared;
+      }
       if (kind === 'calls') return isTwice && role === 'preprocessors' && Number(now) * 2 === was;
       if (kind === 'refuses') return !isTwice && here.filter((field) => field.defaults).length > 1;
       if (kind !== 'output') return false;
@@ -192,7 +197,10 @@ export const STACKING: Correction[] = [
     covers: (facts) =>
       isShared(facts) &&
       (facts.kind === 'accepts'
-        ? isText(facts) && /must be an array|true or false/.test(String(facts.was))
+        ? isText(facts) &&
+          (/must be an array|true or false/.test(String(facts.was)) ||
+            (/two places/.test(String(facts.was)) &&
+              new Set(facts.sentHere.map(asText)).size === 1))
         : facts.kind === 'output' &&
           typeof facts.was === 'string' &&
           typeof facts.now === 'number' &&
@@ -203,11 +211,13 @@ export const STACKING: Correction[] = [
     name: 'A filter of a shared list or object gets it after the merge',
     releases: ['1569f12', '90d99f9'],
     covers: (facts) =>
-      facts.kind === 'calls' &&
-      facts.role === 'filters' &&
-      facts.now === 0 &&
-      facts.after.verdict === 'fails' &&
-      isShared(facts),
+      isShared(facts) &&
+      (facts.kind === 'calls'
+        ? facts.role === 'filters' && facts.now === 0 && facts.after.verdict === 'fails'
+        : // Of two validators' filters or casts there, the later runs.
+          facts.kind === 'output' &&
+          facts.sentHere.some((value) => !isScalar(value)) &&
+          facts.here.filter(({ filters, casts }) => filters || casts).length > 1),
   },
   {
     name: 'A field that an earlier validator declares is no unknown key',
@@ -232,6 +242,9 @@ export const STACKING: Correction[] = [
       const isPrepared = placesOf(facts, PREPARES).some((at) => at > layer);
       // A scene's method or selector is given all of the scene's fields.
       if (isPrepared && /selector|method|sometimes/.test(role)) return true;
+      // A condition does not read its own field, and is asked again when that changes.
+      const isFilled = around(facts).some((field) => field.layer > layer && field.defaults);
+      if (isFilled && role === 'reader' && facts.sentHere.length === 0) return true;
       return later.length > 0 && countValues(after.calls[path]) > countValues(before.calls[path]);
     },
   },
