@@ -16,3 +16,8 @@ ignoredBuiltDependencies:
   - "@scarf/scarf"
   - "@swc/core"
   - core-js
+  - core-js-pure
+  # swagger-client could parse a document's text with these, and the tests give it none.
+  - "@tree-sitter-grammars/tree-sitter-yaml"
+  - tree-sitter
+  - tree-sitter-json
