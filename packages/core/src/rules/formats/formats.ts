@@ -140,6 +140,8 @@ export const formatRules = {
     isLater: true,
     example: 'example.com',
     schema: () => ({ format: 'hostname' }),
+    // The format also takes a last label of digits, as in an IP address.
+    plainSchema: () => ({ format: 'hostname', pattern: '[^0-9.][^.]*[.]?$' }),
   },
   ip: stringRule(isIp),
   ipv4: { ...patternRule(IPV4), schema: () => ({ format: 'ipv4' }) },

@@ -45,7 +45,11 @@ export const urlRules = {
     screensText: true,
     cause: characterCause,
     variant: (_, params) => (params.length > 0 ? 'schemes' : undefined),
-    plainSchema: () => ({ format: 'uri' }),
+    plainSchema(params) {
+      const schemes = schemesOf(params).map((scheme) => scheme.replace(/[^\w-]/g, '[$&]'));
+      const start = schemes.length > 1 ? `(?:${schemes.join('|')})` : schemes[0];
+      return { format: 'uri', ...(start && { pattern: `^${start}://` }) };
+    },
   },
   active_url: {
     slow: true,
