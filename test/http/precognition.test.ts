@@ -132,6 +132,16 @@ describe.each([
     ]);
   });
 
+  test.each(['render', 'throw'])(
+    "the client reads an earlier validator's refusal (%s)",
+    async (onError) => {
+      const earlier = validate({ token: 'required' }, { format: 'laravel', onError });
+      const checks = [earlier, validate({ a: 'required' }, LIVE)];
+      const { refused } = await start(framework, checks, { rendersErrors: true });
+      expect(await refused({ a: 1 }, ['a'])).toEqual(['token']);
+    },
+  );
+
   test('a route without the option takes such a request for a real one', async () => {
     const send = await serve(framework, validate({ a: 'required' }));
     const { status, headers } = await send('/', {

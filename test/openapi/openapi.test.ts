@@ -2,30 +2,15 @@ import Router from '@koa/router';
 import { configure, Rule, Validate, ValidateException } from '@scenegate/core';
 import * as forExpress from '@scenegate/express';
 import * as forKoa from '@scenegate/koa';
-import { Validator as OpenApiValidator } from '@seriousme/openapi-schema-validator';
 import express5 from 'express';
 import express4 from 'express4';
 import Koa from 'koa';
 import { describe, expect, onTestFinished, test } from 'vitest';
 import { z } from 'zod';
 import { make } from '../../packages/core/src/kit.test-support.js';
+import { documentOf, end, info, operations, places } from '../support/documents.js';
 
 const { describeApi, describeRoute, validate } = forExpress;
-const info = { title: 'Shop', version: '1' };
-const end = () => {};
-
-async function documentOf(routes, details = {}) {
-  const document = describeApi(routes, { info, ...details });
-  expect(await new OpenApiValidator().validate(structuredClone(document))).toEqual({ valid: true });
-  return document;
-}
-
-const operations = ({ paths }) =>
-  Object.entries(paths).flatMap(([path, item]) =>
-    Object.keys(item).map((method) => `${method} ${path}`),
-  );
-const places = ({ parameters }) =>
-  parameters.map((one) => `${one.in} ${one.name}${one.required ? '' : '?'}`);
 const bodyOf = ({ requestBody }) => Object.values(requestBody.content)[0].schema;
 const post = (checks, path = '/') => describeRoute(checks, { method: 'post', path });
 
@@ -52,6 +37,34 @@ test.each([
   ],
   [z.string().max(3), { type: 'string', maxLength: 3 }],
   ['prohibited', undefined],
+  [
+    'url:https',
+    { type: 'string', format: 'uri', pattern: '^https://', examples: ['https://example.com'] },
+  ],
+  [
+    'url:svn+ssh,ftp',
+    {
+      type: 'string',
+      format: 'uri',
+      pattern: '^(?:svn[+]ssh|ftp)://',
+      examples: ['svn+ssh://example.com'],
+    },
+  ],
+  [
+    'required',
+    {
+      type: ['string', 'number', 'boolean', 'array', 'object'],
+      minLength: 1,
+      minItems: 1,
+      minProperties: 1,
+      items: {},
+      additionalProperties: true,
+    },
+  ],
+  [
+    'image|max:2048',
+    { type: 'string', format: 'binary', description: 'Also checked: image | max:2048.' },
+  ],
 ])('%s is shown plainly', (a, schema) => {
   expect(bodyOf(post(validate({ a, x: 'nullable' }))).properties.a).toEqual(schema);
 });
@@ -162,7 +175,7 @@ test('a union at the top gives its parameters, wherever its tag is', () => {
 
 test('recursion goes to the components, under names that are free', async () => {
   class Post extends Validate.define({
-    rules: { file: 'file', 'replies.*': Rule.lazy(() => Post) },
+    rules: { text: 'string', 'replies.*': Rule.lazy(() => Post) },
   }) {}
   const Tree = z.object({
     get kids() {
@@ -336,4 +349,20 @@ test("a route's option and the document's details are merged in", async () => {
     parameters: [{ name: 'q', deprecated: true, required: true, schema: { type: 'boolean' } }],
     responses: { 422: { description: 'Bad query.', content: { 'application/json': {} } } },
   });
+});
+
+test('a form body can be listed beside JSON, also with a recursive schema of its own', async () => {
+  class Post extends Validate.define({
+    rules: { 'tags.*': 'string', 'replies.*': Rule.lazy(() => Post) },
+  }) {}
+  const form = 'application/x-www-form-urlencoded';
+  const schema = new Post().toJsonSchema();
+  const check = validate(Post, { openapi: { requestBody: { content: { [form]: { schema } } } } });
+  const { paths } = await documentOf(express5().post('/', check, end), {
+    components: { schemas: { Draft: schema } },
+  });
+  const { content } = paths['/'].post.requestBody;
+  expect(Object.keys(content)).toEqual(['application/json', form]);
+  expect(content[form].encoding.tags).toEqual({ style: 'form', explode: true });
+  expect(JSON.stringify(post(check))).not.toContain('$ref');
 });

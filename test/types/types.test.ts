@@ -8,6 +8,7 @@ test.each(Object.keys(COMPILERS))('the type tests compile on TypeScript %s', asy
   const files = [
     'core',
     'adapters',
+    'responses',
     'php',
     'composing',
     'define',

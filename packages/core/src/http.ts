@@ -18,8 +18,13 @@ export {
 export type { Exchange, Reply } from './http/exchange.js';
 export { createMiddleware } from './http/middleware.js';
 export { createErrorRenderer } from './http/reply/reply.js';
-export type { OutputOf, SceneOf, Target } from './http/route-types.js';
-export type { ErrorHandlerOptions, Source, ValidateOptions } from './language/route-options.js';
+export type { BodyOf, OutputOf, SceneOf, Target } from './http/route-types.js';
+export type {
+  ErrorHandlerOptions,
+  Responses,
+  Source,
+  ValidateOptions,
+} from './language/route-options.js';
 export { describeApi } from './openapi/document.js';
 export { describeRoute } from './openapi/operation.js';
 export type { OpenApiDocument, OpenApiOperation } from './openapi/types.js';

@@ -1,5 +1,5 @@
 import type { IncomingMessage, ServerResponse } from 'node:http';
-import type { OutputOf, SceneOf } from '@scenegate/core/http';
+import type { BodyOf, OutputOf, Responses, SceneOf } from '@scenegate/core/http';
 import type {
   NextFunction,
   ParamsDictionary,
@@ -22,13 +22,16 @@ declare module 'express-serve-static-core' {
 type Any = any;
 type Locals<Data> = { validated: Data; [key: string]: Any };
 
+/** What `res.json` takes on a route with these `responses`, or with none. */
+export type ResponseBody<R> = [R] extends [never] ? Any : BodyOf<R, undefined>;
+
 /** The plain half keeps the route's own parameter types from being overridden. */
-export type ValidateMiddleware<Data> = ((
+export type ValidateMiddleware<Data, Body = Any> = ((
   req: IncomingMessage,
   res: ServerResponse,
   next: NextFunction,
 ) => void) &
-  ((req: IncomingMessage, res: Response<Any, Locals<Data>>, next: NextFunction) => void);
+  ((req: IncomingMessage, res: Response<Body, Locals<Data>>, next: NextFunction) => void);
 
 /**
  * The request of a handler or controller method that is declared apart from its route.
@@ -45,15 +48,13 @@ export type ValidatedRequest<T, Scene extends SceneOf<T> | undefined = undefined
 >;
 
 /**
- * A handler that is declared apart from its route.
+ * A handler that is declared apart from its route. `R` is the type of the route's `responses`.
  *
  * @example
  * const create: ValidatedHandler<UserValidate, 'create'> = (req, res) => res.json(req.validated);
  */
-export type ValidatedHandler<T, Scene extends SceneOf<T> | undefined = undefined> = RequestHandler<
-  ParamsDictionary,
-  Any,
-  Any,
-  Query,
-  Locals<OutputOf<T, Scene>>
->;
+export type ValidatedHandler<
+  T,
+  Scene extends SceneOf<T> | undefined = undefined,
+  R extends Responses = never,
+> = RequestHandler<ParamsDictionary, ResponseBody<R>, Any, Query, Locals<OutputOf<T, Scene>>>;

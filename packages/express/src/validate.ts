@@ -3,13 +3,14 @@ import {
   createMiddleware,
   type ErrorHandlerOptions,
   type OutputOf,
+  type Responses,
   type SceneOf,
   type Target,
   type ValidateOptions,
 } from '@scenegate/core/http';
 import type { ErrorRequestHandler, Request, RequestHandler } from 'express-serve-static-core';
 import { ExpressExchange, passError } from './exchange.js';
-import type { ValidateMiddleware } from './types.js';
+import type { ResponseBody, ValidateMiddleware } from './types.js';
 
 /**
  * Checks the query, body and route parameters. The handler gets `req.validated`, or the client a 422.
@@ -17,21 +18,25 @@ import type { ValidateMiddleware } from './types.js';
  * @example
  * app.post('/users', validate(UserValidate, 'create'), (req, res) => res.json(req.validated));
  */
-export function validate<const T extends Target, const Scene extends SceneOf<T> | undefined>(
+export function validate<
+  const T extends Target,
+  const Scene extends SceneOf<T> | undefined,
+  R extends Responses = never,
+>(
   target: T,
   scene: Scene,
-  options?: ValidateOptions<Request>,
-): ValidateMiddleware<OutputOf<T, Scene>>;
-export function validate<const T extends Target>(
+  options?: ValidateOptions<Request> & { readonly responses?: R },
+): ValidateMiddleware<OutputOf<T, Scene>, ResponseBody<R>>;
+export function validate<const T extends Target, R extends Responses = never>(
   target: T,
-  options?: ValidateOptions<Request>,
-): ValidateMiddleware<OutputOf<T>>;
+  options?: ValidateOptions<Request> & { readonly responses?: R },
+): ValidateMiddleware<OutputOf<T>, ResponseBody<R>>;
 export function validate(...args: unknown[]): unknown {
   return createMiddleware<RequestHandler>(
     args,
     (guard) =>
       function scenegate(req, res, next) {
-        const passed = guard(new ExpressExchange(req, res));
+        const passed = guard(new ExpressExchange(req, res), res);
         if (passed === true) next();
         else
           Promise.resolve(passed).then(

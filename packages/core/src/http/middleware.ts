@@ -8,19 +8,53 @@ import type { CheckResult, Outcome } from '../run/result.js';
 import { isPlainObject } from '../values/containers.js';
 import type { Exchange } from './exchange.js';
 import { Gate } from './gate.js';
-import { answerDryRun, dryRunOf } from './reply/precognition.js';
+import { answerDryRun, dryRunOf, isDryRun } from './reply/precognition.js';
 import { discardUploads, refuse } from './reply/reply.js';
 
-/** Says whether the request may go on. If not, it has been answered, or this throws. */
-export type Guard = (exchange: Exchange) => boolean | Promise<boolean>;
+/** Node's response, or anything else that takes a header before there is an answer. */
+interface HeaderSink {
+  setHeader(name: string, value: string): unknown;
+}
+
+/**
+ * Says whether the request may go on. If not, it has been answered, or this throws. With `response`,
+ * a Precognition client can read a refusal that an error handler renders.
+ */
+export type Guard = (exchange: Exchange, response?: HeaderSink) => boolean | Promise<boolean>;
 
 /** The gates behind a middleware or a decorated method, for describing its route. */
 export const gatesOf = new WeakMap<object, () => readonly Gate[]>();
 
-export async function turnAway(gate: Gate, errors: ErrorBag, exchange: Exchange): Promise<false> {
+/**
+ * A later validator of the route may be the one that answers dry runs. The client throws away any
+ * answer to one that lacks the header, and a refusal has run no handler, so it always gets it.
+ */
+function markingDryRun(exchange: Exchange, response: HeaderSink | undefined): Exchange {
+  if (!isDryRun(exchange)) return exchange;
+  exchange.vary('Precognition');
+  response?.setHeader('Precognition', 'true');
+  return {
+    context: exchange.context,
+    headers: exchange.headers,
+    validated: exchange.validated,
+    read: (source) => exchange.read(source),
+    uploads: () => exchange.uploads(),
+    vary: (header) => exchange.vary(header),
+    send: (reply) =>
+      exchange.send({ ...reply, headers: { ...reply.headers, Precognition: 'true' } }),
+  };
+}
+
+export async function turnAway(
+  gate: Gate,
+  errors: ErrorBag,
+  exchange: Exchange,
+  response?: HeaderSink,
+): Promise<false> {
   await discardUploads(exchange);
   const { blueprint, options } = gate.setup;
-  refuse(exceptionFor(errors, blueprint.fields.exceptions, options.exception), exchange, options);
+  const exception = exceptionFor(errors, blueprint.fields.exceptions, options.exception);
+  refuse(exception, markingDryRun(exchange, response), options);
   return false;
 }
 
@@ -34,8 +68,9 @@ function conclude(
   gate: Gate,
   result: CheckResult<unknown>,
   exchange: Exchange,
+  response: HeaderSink | undefined,
 ): boolean | Promise<boolean> {
-  if (!result.success) return turnAway(gate, result.errors, exchange);
+  if (!result.success) return turnAway(gate, result.errors, exchange, response);
   exchange.validated = result.data;
   return true;
 }
@@ -83,7 +118,7 @@ export function createMiddleware<Middleware extends object>(
   );
 
   verifySourcedFields([gate], options.in);
-  const middleware = wrap((exchange) => {
+  const middleware = wrap((exchange, response) => {
     let result: Outcome;
     try {
       const dryRun = gate.setup.options.precognition && dryRunOf(exchange);
@@ -92,9 +127,9 @@ export function createMiddleware<Middleware extends object>(
     } catch (error) {
       return abandon(error, exchange);
     }
-    if (!(result instanceof Promise)) return conclude(gate, result, exchange);
+    if (!(result instanceof Promise)) return conclude(gate, result, exchange, response);
     return result.then(
-      (settled) => conclude(gate, settled, exchange),
+      (settled) => conclude(gate, settled, exchange, response),
       (error) => abandon(error, exchange),
     );
   });

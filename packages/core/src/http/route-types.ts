@@ -1,3 +1,4 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import type { RuleManager } from '../api/rule-manager.js';
 import type { SceneView } from '../api/scene-view.js';
 import type { InferScene, InstanceOf, SceneName } from '../api/types/infer.js';
@@ -19,3 +20,14 @@ export type OutputOf<T, Scene = undefined> =
     : InstanceOf<T> extends RuleManager
       ? InferScene<T, Scene>
       : InferScene<{ rules: T }, undefined>;
+
+type BodyFor<T, Empty> = T extends null
+  ? Empty
+  : T extends ValidatorTarget
+    ? OutputOf<T>
+    : InstanceOf<T> extends StandardSchemaV1<unknown, infer Output>
+      ? Output
+      : never;
+
+/** The bodies that a route's `responses` allow. `Empty` is how the framework writes no body. */
+export type BodyOf<R, Empty> = { [Status in keyof R]-?: BodyFor<R[Status], Empty> }[keyof R];

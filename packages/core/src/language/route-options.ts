@@ -1,7 +1,10 @@
+import type { StandardSchemaV1 } from '@standard-schema/spec';
 import { mistake } from '../errors/runtime-exception.js';
 import { oneOf, refuseUnknownKeys } from '../errors/unknown-name.js';
 import type { ExceptionClass } from '../errors/validate-exception.js';
 import { isPlainObject, listOf } from '../values/containers.js';
+import { isValidator } from './nesting.js';
+import { isStandardSchema } from './rules/written-rules.js';
 
 /** The parts of a request that a framework parses. */
 export const SOURCES = ['query', 'body', 'path'] as const;
@@ -47,6 +50,19 @@ export interface OperationDetails {
  * @example
  * app.post('/login', validate(UserValidate, 'login', { in: 'body', format: 'problem' }), logIn);
  */
+/**
+ * What a route answers, by status: a validator, a scene view, a Standard Schema, or `null` for no body.
+ *
+ * @example
+ * const responses = { 201: new User().scene('public'), 404: Problem, 204: null };
+ */
+export type Responses = {
+  readonly [Status in number | `${number}` | `${1 | 2 | 3 | 4 | 5}XX` | 'default']?:
+    | StandardSchemaV1
+    | (new () => StandardSchemaV1)
+    | null;
+};
+
 export interface ValidateOptions<Context = unknown> extends ErrorHandlerOptions {
   /**
    * The sources to merge, later over earlier; by default query, body, path. An object gives them by
@@ -62,6 +78,8 @@ export interface ValidateOptions<Context = unknown> extends ErrorHandlerOptions 
   readonly trim?: boolean;
   /** Answer Laravel Precognition's dry runs, with which a form validates as the user types. */
   readonly precognition?: boolean;
+  /** Describes the route's answers, and types the handler's. No answer is checked or changed. */
+  readonly responses?: Responses;
   /** Merged into the route's OpenAPI operation; `false` leaves the route out of `describeApi`. */
   readonly openapi?: OperationDetails | false;
 }
@@ -74,6 +92,7 @@ export const OPTION_NAMES = [
   'locale',
   'trim',
   'precognition',
+  'responses',
   'openapi',
 ] as const;
 
@@ -124,6 +143,22 @@ function verifyOperation(details: unknown): void {
     if (!key.startsWith('x-')) oneOf('part of an OpenAPI operation', key, OPERATION_PARTS);
 }
 
+function verifyResponses(responses: unknown): void {
+  if (!isPlainObject(responses) || isStandardSchema(responses))
+    mistake('The option "responses" is an object by status: { 200: User }.');
+  for (const [status, body] of Object.entries(responses)) {
+    if (!/^(?:[1-5](?:\d\d|XX)|default)$/.test(status))
+      mistake(`responses: "${status}" is no status. Write one such as 200, '4XX' or 'default'.`);
+    if (body === null || isValidator(body) || isStandardSchema(body)) continue;
+    const advice = isPlainObject(body)
+      ? 'Give rules to Validate.define, and raw OpenAPI to the option "openapi".'
+      : 'Is an import undefined?';
+    mistake(
+      `responses: ${status} takes a validator, a scene view, a Standard Schema or null. ${advice}`,
+    );
+  }
+}
+
 export function verifyOptions(options: ValidateOptions): void {
   refuseUnknownKeys('option', options, OPTION_NAMES);
   oneOf('onError value', options.onError ?? 'render', ['render', 'throw']);
@@ -132,6 +167,7 @@ export function verifyOptions(options: ValidateOptions): void {
     mistake('The option "precognition" is true or false.');
   }
   verifyOperation(options.openapi ?? false);
+  if (options.responses !== undefined) verifyResponses(options.responses);
   if (options.exception !== undefined && typeof options.exception !== 'function') {
     mistake('The option "exception" must be a class.');
   }

@@ -1,46 +1,12 @@
 import { mistake } from '../errors/runtime-exception.js';
-import type { Gate } from '../http/gate.js';
 import { Definitions } from '../schema/definitions.js';
 import { withExplicitTypes } from '../schema/explicit-types.js';
-import { withDetails } from './details.js';
-import { asJson, gatesBehind, operationOf, SCHEMAS } from './operation.js';
-import { type Template, templatesOf } from './paths.js';
-import { findRoutes } from './routes.js';
+import { withDetails, withSchemasAdopted } from './details.js';
+import { endpointsOf, shapeOf } from './endpoints.js';
+import { asJson, operationOf, SCHEMAS } from './operation.js';
+import type { Template } from './paths.js';
+import { answersOf } from './responses.js';
 import type { ApiDetails, OpenApiDocument, OpenApiOperation } from './types.js';
-
-interface Endpoint extends Template {
-  readonly method: string;
-  readonly gates: readonly Gate[];
-  /** It takes any method or any path, and has no validator: middleware, or a page for a 404. */
-  readonly isFallback: boolean;
-}
-
-const shapeOf = (path: string): string => path.replace(/\{[^}]*\}/g, '{}');
-const isHidden = (gates: readonly Gate[]): boolean =>
-  gates.some(({ setup }) => setup.options.openapi === false);
-
-/** A route may hand on to another of the same path, so they make one operation. */
-function endpointsOf(routes: object): Endpoint[] {
-  const endpoints = new Map<string, Endpoint>();
-  for (const { method, path, middleware, handlers, isForAll } of findRoutes(routes)) {
-    const gates = gatesBehind([...middleware, ...handlers]);
-    const isValidated = gatesBehind(handlers).length > 0;
-    const templates = templatesOf(path);
-    if (templates.length === 0 && isValidated && !isHidden(gates))
-      mistake(
-        `OpenAPI cannot write the path ${path}. Use named parameters, or give its validator { openapi: false }.`,
-      );
-    for (const template of templates) {
-      const id = `${method} ${shapeOf(template.path)}`;
-      const earlier = endpoints.get(id);
-      const isFallback =
-        !isValidated && (isForAll || String(path).includes('*')) && earlier?.isFallback !== false;
-      const all = [...new Set([...(earlier?.gates ?? []), ...gates])];
-      endpoints.set(id, { ...template, method, gates: all, isFallback });
-    }
-  }
-  return [...endpoints.values()].filter(({ gates, isFallback }) => !isHidden(gates) && !isFallback);
-}
 
 /** Generated clients need a success, and a parameter has one name wherever its path is the same. */
 function completed(operation: OpenApiOperation, own: Template, shared: Template): OpenApiOperation {
@@ -83,23 +49,23 @@ export function describeApi(routes: object, details: ApiDetails): OpenApiDocumen
   const definitions = new Definitions(SCHEMAS, Object.keys(details.components?.schemas ?? {}));
   const paths: OpenApiDocument['paths'] = {};
   const templates = new Map<string, Template>();
-  for (const endpoint of endpointsOf(routes)) {
+  // Answers come first, so that they get the plain names where a class describes a request too.
+  const endpoints = endpointsOf(routes).map((endpoint) => ({
+    endpoint,
+    answers: answersOf([...endpoint.gates.keys()], definitions),
+  }));
+  for (const { endpoint, answers } of endpoints) {
     const shared = templates.get(shapeOf(endpoint.path)) ?? endpoint;
     templates.set(shapeOf(endpoint.path), shared);
-    const operation = completed(
-      operationOf(endpoint.gates, endpoint, definitions),
-      endpoint,
-      shared,
-    );
+    const operation = completed(operationOf(endpoint, answers, definitions), endpoint, shared);
     paths[shared.path] = { ...paths[shared.path], [endpoint.method]: operation };
   }
   numberRepeatedIds(paths);
+  const given = withSchemasAdopted(details, definitions);
   const schemas = Object.entries(definitions.byName).map(([name, one]) => [
     name,
     withExplicitTypes(one),
   ]);
   const components = schemas.length > 0 && { components: { schemas: Object.fromEntries(schemas) } };
-  return asJson(
-    withDetails({ openapi: '3.1.0', info: details.info, paths, ...components }, details),
-  );
+  return asJson(withDetails({ openapi: '3.1.0', info: details.info, paths, ...components }, given));
 }

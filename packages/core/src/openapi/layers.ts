@@ -12,10 +12,11 @@ export interface Layer {
   /** Express 5. Its earlier routers keep no path. */
   readonly slash?: boolean;
   readonly rawPath?: unknown;
-  readonly matchers?: readonly ((path: string) => unknown)[];
+  readonly matchers?: readonly ((path: string) => { readonly params: Params } | false)[];
   /** Koa. */
   readonly methods?: readonly string[];
   readonly path?: unknown;
+  readonly paramNames?: readonly { readonly name: string | number }[];
   readonly stack?: readonly object[];
 }
 
@@ -33,10 +34,20 @@ export function layersOf(router: unknown): readonly Layer[] | undefined {
   return holder.router === router ? undefined : layersOf(holder.router);
 }
 
-/** Whether middleware runs for a path, as the framework itself decides it. */
-export function reaches({ slash, regexp, matchers = [] }: Layer, path: string): boolean {
-  if (slash || regexp?.fast_slash) return true;
-  return regexp ? path.search(regexp) >= 0 : matchers.some((matches) => matches(path));
+/** A wildcard of Express 5 gives a list of segments. */
+export type Params = Readonly<Record<string, unknown>>;
+
+/** The parameters that a layer is given for a path, if the framework would run it for that. */
+export function paramsAt(layer: Layer, path: string): Params | undefined {
+  const { slash, regexp, matchers = [], keys, paramNames } = layer;
+  if (slash || regexp?.fast_slash) return {};
+  if (!regexp) {
+    const [found] = matchers.flatMap((matches) => matches(path) || []);
+    return found && { ...found.params };
+  }
+  const found = new RegExp(regexp).exec(path);
+  const params = (paramNames ?? keys ?? []).map(({ name }, at) => [name, found?.[at + 1]]);
+  return found ? Object.fromEntries(params.filter(([, value]) => value !== undefined)) : undefined;
 }
 
 /** Express 4 keeps only a pattern, which can be read back if it is made of words and parameters. */

@@ -58,3 +58,22 @@ export function oneOfObjects(objects: readonly JsonSchema[]): JsonSchema {
   const isExclusive = all.every((a, at) => all.slice(at + 1).every((b) => excludes(a, b)));
   return { [isExclusive ? 'oneOf' : 'anyOf']: all };
 }
+
+/** One list of the fields of several validators (`allOf`), or of a union's branches (`anyOf`). */
+export function gathered<Field extends { name: string; required: boolean; schema: JsonSchema }>(
+  keyword: 'allOf' | 'anyOf',
+  lists: readonly (readonly Field[])[],
+  idOf = ({ name }: Field): string => name,
+): Field[] {
+  const groups = new Map<string, Field[]>();
+  for (const one of lists.flat()) groups.set(idOf(one), [...(groups.get(idOf(one)) ?? []), one]);
+  return [...groups.values()].map((group) => {
+    const insisting = group.filter(({ required }) => required).length;
+    const schemas = group.map(({ schema }) => schema);
+    return {
+      ...(group[0] as Field),
+      required: insisting >= (keyword === 'allOf' ? 1 : lists.length),
+      schema: combined(keyword, schemas),
+    };
+  });
+}

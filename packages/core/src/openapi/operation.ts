@@ -2,17 +2,19 @@ import { mistake } from '../errors/runtime-exception.js';
 import type { Gate } from '../http/gate.js';
 import { gatesOf } from '../http/middleware.js';
 import type { JsonSchema } from '../language/json-schema.js';
+import type { OperationDetails } from '../language/route-options.js';
 import { config } from '../language/settings.js';
 import { Definitions } from '../schema/definitions.js';
 import { Describer } from '../schema/describer.js';
 import { withExplicitTypes } from '../schema/explicit-types.js';
 import { PLAIN } from '../schema/styles/plain-field.js';
-import { listOf } from '../values/containers.js';
-import { withDetails } from './details.js';
-import { failureResponses } from './failure.js';
+import { isPlainObject, listOf } from '../values/containers.js';
+import { withDetails, withSchemasAdopted } from './details.js';
+import { FORM_TYPES, withEncoding } from './forms.js';
 import { parameterNames } from './paths.js';
-import { type Address, describeRequest } from './request.js';
-import type { OpenApiOperation } from './types.js';
+import { describeRequest, type Endpoint } from './request.js';
+import { type Answers, answersOf, describeResponses } from './responses.js';
+import type { OpenApiContent, OpenApiOperation } from './types.js';
 
 export interface Route {
   readonly method: string;
@@ -26,23 +28,48 @@ export const gatesBehind = (handlers: readonly object[]): Gate[] => [
   ...new Set(handlers.flatMap((handler) => gatesOf.get(handler)?.() ?? [])),
 ];
 
-/** `finish` has the last word on each schema of the request. */
+/** The form bodies that the user lists, each with its schema if they give one. */
+function formsIn({ requestBody }: OperationDetails): [string, JsonSchema | undefined][] {
+  const { content = {} } = (requestBody ?? {}) as { content?: Partial<OpenApiContent> };
+  return FORM_TYPES.flatMap((type) => (content[type] ? [[type, content[type].schema]] : []));
+}
+
+/** `finish` has the last word on each schema that is worked out. */
 export function operationOf(
-  gates: readonly Gate[],
-  address: Address,
+  endpoint: Endpoint,
+  answers: Answers,
   definitions: Definitions,
   finish = (schema: JsonSchema): JsonSchema => schema,
 ): OpenApiOperation {
-  const request = describeRequest(gates, address, new Describer(PLAIN, definitions));
-  for (const holder of [
-    ...request.parameters,
-    ...Object.values(request.requestBody?.content ?? {}),
-  ])
-    holder.schema = withExplicitTypes(finish(holder.schema));
-  const details = [config.current.http.openapi, ...gates.map(({ setup }) => setup.options.openapi)];
-  return details
-    .filter(Boolean)
-    .reduce<OpenApiOperation>(withDetails, { ...request, responses: failureResponses(gates) });
+  const gates = [...endpoint.gates.keys()];
+  const details = [config.current.http.openapi, ...gates.map(({ setup }) => setup.options.openapi)]
+    .map((one) => withSchemasAdopted(one || {}, definitions))
+    .reduce(withDetails);
+  const forms = formsIn(details);
+  const unwritten = forms.filter(([, schema]) => !schema).map(([type]) => type);
+  const request = describeRequest(endpoint, new Describer(PLAIN, definitions), unwritten);
+  const made = { ...request, responses: describeResponses(answers, gates) };
+  for (const holder of holdersIn(made)) holder.schema = withExplicitTypes(finish(holder.schema));
+
+  const operation = asJson(withDetails(made, details));
+  const content = operation.requestBody?.content ?? {};
+  for (const [type, schema] of forms) {
+    const own = content[type];
+    if (own && schema)
+      content[type] = { ...withEncoding(type, own, definitions.inline(schema)), ...own };
+  }
+  for (const holder of holdersIn(operation)) holder.schema = finish(holder.schema);
+  return operation;
+}
+
+function holdersIn({
+  parameters,
+  requestBody,
+  responses,
+}: OpenApiOperation): { schema: JsonSchema }[] {
+  const bodies = [requestBody, ...Object.values(responses)];
+  const holders = [...parameters, ...bodies.flatMap((one) => Object.values(one?.content ?? {}))];
+  return holders.filter(({ schema }) => isPlainObject(schema));
 }
 
 /** A copy, so that a caller who edits it changes nothing that is shared. */
@@ -63,8 +90,11 @@ export function describeRoute(
   const gates = gatesBehind(listOf(handlers));
   if (gates.length === 0)
     mistake('describeRoute() takes what validate(...) returned, or a decorated method.');
-  const address = { method: route.method, names: parameterNames(route.path) };
+  const names = parameterNames(route.path);
+  const inPath = new Map(names.map((name, position) => [name, position]));
+  const endpoint = { ...route, names, gates: new Map(gates.map((gate) => [gate, inPath])) };
   // An operation alone has no components to refer to.
   const definitions = new Definitions(SCHEMAS);
-  return asJson(operationOf(gates, address, definitions, (schema) => definitions.inline(schema)));
+  const inline = (schema: JsonSchema): JsonSchema => definitions.inline(schema);
+  return operationOf(endpoint, answersOf(gates, definitions), definitions, inline);
 }

@@ -70,3 +70,33 @@ export function parameterNames(path: string): readonly string[] {
     .replace(braced, (_, name) => `:${JSON.stringify(name)}`);
   return templatesOf(routed).at(-1)?.names ?? [];
 }
+
+const FIRST_SAMPLE = 9001;
+
+/** A path that a template answers. Each parameter gets a number of its own, by which it can be found. */
+export function sampleOf(template: string): string {
+  let next = FIRST_SAMPLE;
+  return template.replace(/\{[^}]*\}/g, () => String(next++));
+}
+
+/** Which of a template's parameters has this value in its sample. */
+export function positionInSample(value: unknown, { names }: Template): number | undefined {
+  const at = names.findIndex((_, position) => String(value) === String(FIRST_SAMPLE + position));
+  return at < 0 ? undefined : at;
+}
+
+/** If a path starts with a router's prefix: the prefix's parameters, and the rest of the path. */
+export function startOf(
+  path: string,
+  prefix: string,
+): { params: Record<string, unknown>; rest: string } | undefined {
+  for (const template of templatesOf(prefix).toReversed()) {
+    const words = template.path.replace(/\/$/, '').split(/\{[^}]*\}/);
+    const escaped = words.map((word) => word.replace(/[^\w/]/g, '\\$&'));
+    const found = new RegExp(`^${escaped.join('([^/]+)')}(?=/|$)`, 'i').exec(path);
+    if (!found) continue;
+    const params = Object.fromEntries(template.names.map((name, at) => [name, found[at + 1]]));
+    return { params, rest: path.slice(found[0].length) || '/' };
+  }
+  return undefined;
+}

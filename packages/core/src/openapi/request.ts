@@ -1,49 +1,53 @@
+import { warn } from '../errors/warning.js';
 import type { Gate } from '../http/gate.js';
 import type { JsonSchema } from '../language/json-schema.js';
 import type { AnySource } from '../language/route-options.js';
 import type { Describer } from '../schema/describer.js';
-import { type Marked, SPLITS_AT_COMMAS } from '../schema/marks.js';
-import { choicesOf, mapSubschemas, typesIn } from '../schema/subschemas.js';
-import { combined, joined, oneOfObjects } from './objects.js';
-import type { OpenApiOperation, OpenApiParameter } from './types.js';
+import { choicesOf } from '../schema/subschemas.js';
+import { describeForm, MULTIPART } from './forms.js';
+import { gathered, joined, oneOfObjects } from './objects.js';
+import { type Complain, writtenParameters } from './parameters.js';
+import type { Template } from './paths.js';
+import { hasFile } from './text-fields.js';
+import type { OpenApiContent, OpenApiOperation, OpenApiParameter } from './types.js';
 
-/** A route, as far as it decides where a field goes. */
-export interface Address {
+/**
+ * The path parameters that a validator is given, by its own names for them. Each has its position
+ * among the route's, or none where the route's path has a fixed word in its place.
+ */
+export type PathParameters = ReadonlyMap<string, number | undefined>;
+
+/** One method and path, with the validators that its requests meet, in order. */
+export interface Endpoint extends Template {
   readonly method: string;
-  readonly names: readonly string[];
-}
-
-interface Parameter extends OpenApiParameter {
-  readonly isCommaList: boolean;
+  readonly gates: ReadonlyMap<Gate, PathParameters>;
 }
 
 const prefersQuery = (method: string): boolean => /^(?:get|head|delete)$/i.test(method);
 
-function placeOf(
-  sources: readonly AnySource[],
-  name: string,
-  { method, names }: Address,
-): AnySource | undefined {
-  if (names.includes(name) && sources.includes('path')) return 'path';
-  const order: AnySource[] = prefersQuery(method) ? ['query', 'body'] : ['body', 'query'];
+function placeOf(sources: readonly AnySource[], prefersBody: boolean): AnySource | undefined {
+  const order: AnySource[] = prefersBody ? ['body', 'query'] : ['query', 'body'];
   return [...order, 'header' as const, 'cookie' as const].find((one) => sources.includes(one));
 }
 
 /** Moves the fields that are parameters out of one object of a gate, and gives the body that is left. */
-function split(schema: JsonSchema, { setup: { sources } }: Gate, address: Address) {
+function split(
+  schema: JsonSchema,
+  { setup: { sources } }: Gate,
+  inPath: PathParameters,
+  { method, names }: Endpoint,
+) {
   const { properties = {}, required: needed = [], ...rest } = schema;
-  const parameters: Parameter[] = [];
-  const inBody = Object.entries<Marked>(properties).filter(([name, field]) => {
-    const place = placeOf(sources.of(name), name, address);
+  const parameters: OpenApiParameter[] = [];
+  const inBody = Object.entries(properties).filter(([name, field]) => {
+    if (inPath.has(name) && sources.of(name).includes('path')) {
+      const own = names[inPath.get(name) ?? -1];
+      if (own) parameters.push({ name: own, in: 'path', required: true, schema: field });
+      return false;
+    }
+    const place = placeOf(sources.of(name), !prefersQuery(method) || hasFile(field));
     if (place === undefined || place === 'body') return place === 'body';
-    const required = place === 'path' || needed.includes(name);
-    parameters.push({
-      name,
-      in: place,
-      required,
-      schema: field,
-      isCommaList: field[SPLITS_AT_COMMAS] === true,
-    });
+    parameters.push({ name, in: place, required: needed.includes(name), schema: field });
     return false;
   });
   // A wildcard at the top makes a list or a record of the body itself.
@@ -57,79 +61,72 @@ function split(schema: JsonSchema, { setup: { sources } }: Gate, address: Addres
   };
 }
 
-/** One list of those of several validators (`allOf`), or of a union's branches (`anyOf`). */
-function gathered(keyword: 'allOf' | 'anyOf', lists: readonly Parameter[][]): Parameter[] {
-  const groups = new Map<string, Parameter[]>();
-  for (const one of lists.flat()) {
-    const id = `${one.in} ${one.in === 'header' ? one.name.toLowerCase() : one.name}`;
-    groups.set(id, [...(groups.get(id) ?? []), one]);
-  }
-  return [...groups.values()].map((group) => {
-    const [first] = group as [Parameter];
-    const insisting = group.filter(({ required }) => required).length;
-    return {
-      ...first,
-      required: first.in === 'path' || insisting >= (keyword === 'allOf' ? 1 : lists.length),
-      schema: combined(
-        keyword,
-        group.map(({ schema }) => schema),
-      ),
-    };
-  });
-}
+const idOf = ({ name, in: place }: OpenApiParameter): string =>
+  `${place} ${place === 'header' ? name.toLowerCase() : name}`;
 
-function styled({ isCommaList, ...parameter }: Parameter, whole: JsonSchema): OpenApiParameter {
-  const { description } = parameter.schema;
-  const described = { ...parameter, ...(description && { description }) };
-  // Headers and paths have commas anyway; elsewhere OpenAPI repeats the name for each item.
-  if (isCommaList && /^(?:query|cookie)$/.test(parameter.in))
-    return { ...described, explode: false };
-  const types = typesIn(whole);
-  const isDeep = parameter.in === 'query' && types.includes('object') && !types.includes('array');
-  return isDeep ? { ...described, style: 'deepObject', explode: true } : described;
-}
-
-function hasFile(schema: JsonSchema): boolean {
-  let found = schema.format === 'binary';
-  mapSubschemas(schema, (inner) => {
-    found ||= hasFile(inner);
-    return inner;
-  });
-  return found;
-}
-
-/** The parameters and the body that a route's validators take between them. */
-export function describeRequest(
-  gates: readonly Gate[],
-  address: Address,
-  describer: Describer,
-): Omit<OpenApiOperation, 'responses'> {
-  const whole = (schema: JsonSchema): JsonSchema => describer.definitions.inline(schema);
-  const lists: Parameter[][] = [];
+/** The parameters of all validators, and for each choice among their unions, the parts of the body. */
+function fieldsOf(endpoint: Endpoint, describer: Describer) {
+  const lists: OpenApiParameter[][] = [];
   let bodies: JsonSchema[][] = [[]];
-  for (const gate of gates) {
+  // A later validator starts from what an earlier one checked, so it has those path parameters too.
+  const checked = new Map<string, number | undefined>();
+  for (const [gate, own] of endpoint.gates) {
     const schema = describer.scene(gate.validator, gate.view.scene);
-    const parts = (choicesOf(schema) ?? [schema]).map((one) => split(one, gate, address));
-    lists.push(
-      gathered(
-        'anyOf',
-        parts.map(({ parameters }) => parameters),
-      ),
-    );
+    const choices = choicesOf(schema) ?? [schema];
+    const inPath = new Map([...checked, ...own]);
+    const parts = choices.map((one) => split(one, gate, inPath, endpoint));
+    for (const [name, position] of own) {
+      const isDeclared = choices.some(({ properties = {} }) => Object.hasOwn(properties, name));
+      if (isDeclared && gate.setup.sources.of(name).includes('path')) checked.set(name, position);
+    }
+    const ofBranches = parts.map(({ parameters }) => parameters);
+    lists.push(gathered('anyOf', ofBranches, idOf));
     bodies = bodies.flatMap((sofar) => parts.map(({ body }) => [...sofar, ...body]));
   }
-  const parameters = gathered('allOf', lists).map((one) => styled(one, whole(one.schema)));
-  for (const name of address.names) {
+  return { fields: gathered('allOf', lists, idOf), bodies };
+}
+
+/**
+ * The parameters and the body that a route's validators take between them. `forms` are further media
+ * types in which the body is to be described.
+ */
+export function describeRequest(
+  endpoint: Endpoint,
+  describer: Describer,
+  forms: readonly string[],
+): Omit<OpenApiOperation, 'responses'> {
+  const { method, path, names } = endpoint;
+  const inline = (schema: JsonSchema): JsonSchema => describer.definitions.inline(schema);
+  const complain: Complain = (field, advice) =>
+    warn(
+      `${method.toUpperCase()} ${path}: a client cannot send "${field}" from the OpenAPI document. ${advice}`,
+    );
+  const { fields, bodies } = fieldsOf(endpoint, describer);
+  const parameters = fields.flatMap((one) =>
+    writtenParameters(
+      { ...one, required: one.required || one.in === 'path', schema: inline(one.schema) },
+      complain,
+    ),
+  );
+  for (const name of names) {
     if (!parameters.some((one) => one.name === name && one.in === 'path'))
       parameters.push({ name, in: 'path', required: true, schema: { type: 'string' } });
   }
   if (bodies.flat().length === 0) return { parameters };
 
   const objects = bodies.map((parts) => joined(parts.length > 0 ? parts : [{ type: 'object' }]));
+  if (/^(?:get|head)$/i.test(method)) {
+    const keys = objects.flatMap(({ properties = {} }) => Object.keys(properties));
+    complain(keys[0] ?? '*', 'Browsers send no body with this method.');
+  }
   const schema = oneOfObjects(objects);
   const required = bodies.every((parts) =>
     parts.some((one) => one.required || one.type === 'array'),
   );
-  const mediaType = hasFile(whole(schema)) ? 'multipart/form-data' : 'application/json';
-  return { parameters, requestBody: { required, content: { [mediaType]: { schema } } } };
+  const content: OpenApiContent = {};
+  for (const type of [hasFile(inline(schema)) ? MULTIPART : 'application/json', ...forms]) {
+    content[type] =
+      type === 'application/json' ? { schema } : describeForm(type, objects, inline, complain);
+  }
+  return { parameters, requestBody: { required, content } };
 }

@@ -1,17 +1,28 @@
 import { mistake } from '../errors/runtime-exception.js';
+import { gatesOf } from '../http/middleware.js';
 import { isPlainObject } from '../values/containers.js';
-import { type Layer, layersOf, mountPathsOf, reaches } from './layers.js';
-import { templatesOf } from './paths.js';
+import { type Layer, layersOf, mountPathsOf, type Params, paramsAt } from './layers.js';
+import { sampleOf, startOf, templatesOf } from './paths.js';
 
 export interface FoundRoute {
   readonly method: string;
   /** In the router's form; a `RegExp` has no place in a document. */
   readonly path: unknown;
-  /** What was mounted before it, and runs for its path. */
-  readonly middleware: readonly object[];
+  /** The end of the path, whose parameters its handlers are given. */
+  readonly ownPath: unknown;
   readonly handlers: readonly object[];
-  /** It is for every method, as middleware often is. */
-  readonly isForAll: boolean;
+  /** It is for every method, or has a wildcard, as middleware and a page for a 404 do. */
+  readonly isBroad: boolean;
+}
+
+/** Middleware or a route, in its place among all of an app's. */
+export interface Stop {
+  /** None for middleware. */
+  readonly routes: readonly FoundRoute[];
+  /** What it runs for a request that it then hands on. */
+  handlersFor(method: string): readonly object[];
+  /** The parameters that it is given, if it runs for this path. */
+  paramsAt(path: string): Params | undefined;
 }
 
 const USUAL_METHODS = ['get', 'post', 'put', 'patch', 'delete'];
@@ -19,37 +30,57 @@ const METHODS = [...USUAL_METHODS, 'head', 'options', 'trace'];
 
 const bare = (prefix: string): string => prefix.replace(/\/+$/, '');
 
-/** A path that the route answers. */
-const sampleOf = (path: unknown): string =>
-  templatesOf(path)
-    .at(-1)
-    ?.path.replace(/\{[^}]*\}/g, '1') ?? '/';
-
-function under(prefix: string, route: FoundRoute): FoundRoute {
-  const { path } = route;
-  if (typeof path !== 'string' || bare(prefix) === '') return route;
-  return { ...route, path: bare(prefix) + (path === '/' ? '' : path) };
+/** A router's stop, as seen from where the router is mounted. */
+function under(prefix: string, stop: Stop, seesPrefix: boolean): Stop {
+  if (bare(prefix) === '') return stop;
+  const routes = stop.routes.map((route) => {
+    if (typeof route.path !== 'string') return route;
+    const path = bare(prefix) + (route.path === '/' ? '' : route.path);
+    return { ...route, path, ...(seesPrefix && route.ownPath === route.path && { ownPath: path }) };
+  });
+  return {
+    ...stop,
+    routes,
+    paramsAt(path) {
+      const start = startOf(path, bare(prefix));
+      const own = start && stop.paramsAt(start.rest);
+      return own && seesPrefix ? { ...start?.params, ...own } : own;
+    },
+  };
 }
 
-function routesAt({ route, methods = [], path, stack = [] }: Layer): FoundRoute[] {
+function stopAt(layer: Layer): Stop {
+  const { route, methods = [], path, stack = [], handle } = layer;
+  const reach = (sample: string) => paramsAt(layer, sample);
+  if (!route && methods.length === 0)
+    return { routes: [], handlersFor: () => (handle ? [handle] : stack), paramsAt: reach };
   // Koa adds HEAD to each GET.
   const own = methods
     .map((one) => one.toLowerCase())
     .filter((one) => one !== 'head' || !methods.includes('GET'));
   const steps =
-    route?.stack ?? own.flatMap((method) => stack.map((handle) => ({ method, handle })));
+    route?.stack ?? own.flatMap((method) => stack.map((one) => ({ method, handle: one })));
+  const handlersOf = (method: string): object[] =>
+    steps.filter((step) => (step.method ?? method) === method).map((step) => step.handle);
   const named = [...new Set(steps.flatMap(({ method }) => method ?? []))];
   const isForAll = named.length === 0 || named.length > METHODS.length;
-  return [route ? route.path : path].flat(Infinity).flatMap((one) =>
+  const routes = [route ? route.path : path].flat(Infinity).flatMap((one) =>
     (isForAll ? USUAL_METHODS : named.filter((method) => METHODS.includes(method))).map(
-      (method) => {
-        const handlers = steps
-          .filter((step) => (step.method ?? method) === method)
-          .map(({ handle }) => handle);
-        return { method, path: one, middleware: [], handlers, isForAll };
-      },
+      (method) => ({
+        method,
+        path: one,
+        ownPath: one,
+        handlers: handlersOf(method),
+        isBroad: isForAll || String(one).includes('*'),
+      }),
     ),
   );
+  const handlersFor = (method: string): object[] => {
+    const handlers = handlersOf(method);
+    const handsOn = routes.some(({ isBroad }) => isBroad) || gatesOf.has(handlers.at(-1) as object);
+    return handsOn ? handlers : [];
+  };
+  return { routes, handlersFor, paramsAt: reach };
 }
 
 class Search {
@@ -59,23 +90,14 @@ class Search {
   constructor(private readonly given: readonly (readonly [string, unknown])[]) {}
 
   /** `base` is where the router is mounted; the paths that it gives start after that. */
-  routes(router: unknown, base: string): FoundRoute[] {
-    const middleware: Layer[] = [];
+  stops(router: unknown, base: string): Stop[] {
     return (layersOf(router) ?? []).flatMap((layer) => {
       const isMount = layer.name === 'mounted_app' || (!layer.route && layersOf(layer.handle));
-      if (!isMount && !layer.route && !layer.methods?.length) {
-        middleware.push(layer);
-        return [];
-      }
-      return (isMount ? this.#mounted(layer, router, base) : routesAt(layer)).map((route) => {
-        const before = middleware.filter((one) => reaches(one, sampleOf(route.path)));
-        const handlers = before.flatMap(({ handle, stack = [] }) => handle ?? stack);
-        return { ...route, middleware: [...handlers, ...route.middleware] };
-      });
+      return isMount ? this.#mounted(layer, router, base) : stopAt(layer);
     });
   }
 
-  #mounted(layer: Layer, parent: unknown, base: string): FoundRoute[] {
+  #mounted(layer: Layer, parent: unknown, base: string): Stop[] {
     const isApp = layer.name === 'mounted_app';
     const paths = isApp ? undefined : mountPathsOf(layer);
     const mounts =
@@ -90,7 +112,8 @@ class Search {
     }
     return mounts.flatMap(([path, router]) => {
       this.met.add(router);
-      return this.routes(router, base + bare(path)).map((route) => under(path, route));
+      const seesPrefix = Boolean((router as { mergeParams?: unknown }).mergeParams);
+      return this.stops(router, base + bare(path)).map((stop) => under(path, stop, seesPrefix));
     });
   }
 
@@ -103,12 +126,12 @@ class Search {
     return this.given
       .filter(([prefix, router]) => isHeld(router) && prefix.startsWith(base))
       .map(([prefix, router]) => [prefix.slice(base.length), router] as const)
-      .filter(([path]) => reaches(layer, sampleOf(path)));
+      .filter(([path]) => paramsAt(layer, sampleOf(templatesOf(path).at(-1)?.path ?? '/')));
   }
 }
 
-/** Every route of an Express app or router, a Koa router, or an object of them by prefix. */
-export function findRoutes(routes: object): FoundRoute[] {
+/** The stops of an Express app or router, a Koa router, or each of an object of them by prefix. */
+export function findStops(routes: object): Stop[][] {
   const given = isPlainObject(routes) ? Object.entries(routes) : [['', routes] as const];
   if (!given.every(([, router]) => layersOf(router))) {
     mistake(
@@ -119,9 +142,9 @@ export function findRoutes(routes: object): FoundRoute[] {
   const found = given.map(([prefix, router]) => ({
     prefix,
     router,
-    all: search.routes(router, bare(prefix)),
+    all: search.stops(router, bare(prefix)),
   }));
   return found
     .filter(({ router }) => !search.met.has(router))
-    .flatMap(({ prefix, all }) => all.map((route) => under(prefix, route)));
+    .map(({ prefix, all }) => all.map((stop) => under(prefix, stop, true)));
 }

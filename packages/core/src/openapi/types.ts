@@ -11,7 +11,14 @@ export interface OpenApiParameter {
   explode?: boolean;
 }
 
-export type OpenApiContent = Record<string, { schema: JsonSchema }>;
+export type OpenApiContent = Record<
+  string,
+  {
+    schema: JsonSchema;
+    /** For a form: how the fields that are lists or objects are written. */
+    encoding?: Record<string, { style: 'form' | 'deepObject'; explode: boolean }>;
+  }
+>;
 
 /** The part of an OpenAPI 3.1 operation that validation decides. */
 export interface OpenApiOperation {

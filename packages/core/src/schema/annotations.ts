@@ -19,8 +19,10 @@ function byField(validator: object, name: 'descriptions' | 'examples'): [Pattern
 function schemasAt(schema: JsonSchema, [key, ...rest]: Pattern): Marked[] {
   if (key === undefined) return [schema];
   return withChoices(schema)
-    .flatMap(({ properties = {}, items, additionalProperties }) =>
-      key === WILDCARD ? [items, additionalProperties] : [getOwn(properties, key)],
+    .flatMap(({ properties = {}, prefixItems = [], items, additionalProperties }) =>
+      key === WILDCARD
+        ? [items, additionalProperties]
+        : [getOwn(properties, key), getOwn(prefixItems as unknown[], key)],
     )
     .flatMap((inner) => (isPlainObject(inner) ? schemasAt(inner, rest) : []));
 }

@@ -4,12 +4,13 @@ import type { AnyValidator } from '../language/validator.js';
 import { blueprintOf } from '../plan/blueprint.js';
 import { isLazy, nearestPlan, planOf } from '../plan/plan.js';
 import { type Chain, runSceneMethods } from '../plan/scenes/scene-chain.js';
-import { Fork, insideOf, type Site, siteOf } from '../plan/site.js';
+import { Fork, innermostOfAll, insideOf, type Site, siteOf } from '../plan/site.js';
 import type { FieldNode } from '../plan/tree/field-node.js';
 import type { Outline } from '../plan/tree/outline.js';
 import { isSame } from '../values/sameness.js';
 import { annotate } from './annotations.js';
 import type { Definitions } from './definitions.js';
+import { withNotes } from './rule-notes.js';
 import type { NestedDescriber, Style } from './styles/style.js';
 import { choicesOf, mapSubschemas } from './subschemas.js';
 
@@ -63,6 +64,14 @@ function isAlike(a: Site, b: Site): boolean {
   return isSame(textsOf(a), textsOf(b));
 }
 
+/** `UserPublic` for the scene `public` of the class `User`. */
+export function titleOf(className: string, scene = ''): string {
+  return className + scene.replace(/(?:^|[-_ .]+)(.)/g, (_, first) => first.toUpperCase());
+}
+
+const fieldAt = (outline: Outline, key: string): FieldNode | undefined =>
+  planOf(outline).root.children.find((child) => child.key === key)?.node;
+
 /** Describes validators in one style. */
 export class Describer implements NestedDescriber {
   /** The lazy validators that are being described, outermost first. */
@@ -87,16 +96,17 @@ export class Describer implements NestedDescriber {
     if (site === inside && inside.isOnDemand && this.#open.length >= MAX_LEVELS)
       return { type: 'object' };
     this.#open.push(site);
-    const schema = this.definitions.refer(site, site.blueprint.name, describe);
+    const { side } = this.style;
+    const title = titleOf(site.blueprint.name, side === 'Output' ? site.scene : undefined);
+    const schema = this.definitions.refer(site, title, side, describe);
     this.#open.pop();
     return schema;
   }
 
   #site(site: Site, validator: AnyValidator): JsonSchema {
-    return annotate(
-      site.fixed ? this.#outline(site.nearest) : this.#live(site, validator),
-      validator,
-    );
+    const schema = site.fixed ? this.#outline(site.nearest) : this.#live(site, validator);
+    const hasAfter = this.style.side === 'Input' && site.blueprint.fields.defined?.afters.length;
+    return annotate(withNotes(schema, hasAfter ? ['Also checked: after.'] : []), validator);
   }
 
   #live(site: Site, validator: AnyValidator): JsonSchema {
@@ -126,11 +136,12 @@ export class Describer implements NestedDescriber {
 
   /** A branch that is a union adds its own branches, so that each choice is one plain object. */
   #fork({ key, branches, otherwise }: Fork): JsonSchema {
-    const field = planOf(otherwise).root.children.find((child) => child.key === key)?.node;
+    const field = fieldAt(otherwise, key) as FieldNode;
     let isExclusive = true;
     const choices = [...branches].flatMap(([tag, outline]) => {
       const schema = this.#outline(outline);
-      const own = this.style.tag(tag, field as FieldNode);
+      const inBranch = innermostOfAll(outline).flatMap((inner) => fieldAt(inner, key) ?? []);
+      const own = this.style.tag(tag, field, inBranch);
       const isTelling = Object.keys(own ?? {}).length > 0;
       isExclusive &&= isTelling && !schema.anyOf;
       return (choicesOf(schema) ?? [schema]).map((choice) => {

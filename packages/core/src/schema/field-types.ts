@@ -17,6 +17,15 @@ const JSON_TYPES: Readonly<Record<SchemaType, string[]>> = {
 const typeOf = ({ rule, params }: RuleCall): SchemaType | undefined =>
   typeof rule.type === 'function' ? rule.type(params) : rule.type;
 
+/** Whether a rule that declares a type takes these JSON types. `string|integer` is text that `integer` has yet to judge. */
+export function takesTypes(call: RuleCall, types: readonly string[] = []): boolean {
+  const declared = typeOf(call);
+  const taken = declared ? JSON_TYPES[declared] : types;
+  return types.every(
+    (type) => taken.includes(type) || taken.includes(type.replace('integer', 'number')),
+  );
+}
+
 export const isUpload = (calls: readonly RuleCall[]): boolean =>
   calls.some((call) => typeOf(call) === 'file');
 

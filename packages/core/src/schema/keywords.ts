@@ -59,3 +59,19 @@ export function addItems(
   if (each && !isRecord && ![...namedKeys].some(isIndex))
     addKeywords(schema, { items: describe(each) });
 }
+
+/** Client generators take an object with no properties for an empty one. */
+export function openUp(schema: JsonSchema): void {
+  const types = [schema.type].flat();
+  const keys = (schema.propertyNames as JsonSchema | undefined)?.enum as string[] | undefined;
+  if (keys && schema.additionalProperties === undefined) {
+    schema.properties = {
+      ...Object.fromEntries(keys.map((key) => [key, {}])),
+      ...schema.properties,
+    };
+    schema.additionalProperties = false;
+    delete schema.propertyNames;
+  }
+  if (types.includes('object') && !schema.properties) schema.additionalProperties ??= true;
+  if (types.includes('array')) schema.items ??= {};
+}

@@ -39,3 +39,9 @@ export const typesIn = (schema: JsonSchema): string[] =>
 
 export const typed = (types: readonly string[] | undefined): JsonSchema =>
   types ? { type: types.length > 1 ? [...types] : (types[0] as string) } : {};
+
+/** The schema of one text, number or boolean. */
+export const only = (value: unknown): JsonSchema => ({
+  type: Number.isInteger(value) ? 'integer' : typeof value,
+  const: value,
+});

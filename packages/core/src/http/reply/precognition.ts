@@ -6,12 +6,15 @@ import type { Exchange } from '../exchange.js';
 import { focusOn } from '../focus.js';
 import { discardUploads, replyTo } from './reply.js';
 
+/** A header that is sent twice arrives joined, and must not be taken for a real request. */
+export const isDryRun = ({ headers }: Exchange): boolean =>
+  /\btrue\b/i.test(String(headers.precognition ?? ''));
+
 /** For a route that speaks Precognition: the fields to check, if this request is a dry run. */
 export function dryRunOf(exchange: Exchange): Focus | undefined {
-  const { precognition = '', 'precognition-validate-only': only } = exchange.headers;
+  const only = exchange.headers['precognition-validate-only'];
   exchange.vary('Precognition');
-  // A header that is sent twice arrives joined, and must not be taken for a real request.
-  if (!/\btrue\b/i.test(String(precognition))) return undefined;
+  if (!isDryRun(exchange)) return undefined;
   exchange.vary('Precognition-Validate-Only');
   if (only === undefined) return EVERY_FIELD;
   const names = String(only).split(',');

@@ -15,7 +15,16 @@ export function orAnyEmpty(schema: JsonSchema, node: FieldNode): JsonSchema {
   return { anyOf: [schema, { type: 'null' }, blankOf(node), ...containers] };
 }
 
-const TEXT_KEYWORDS = ['minLength', 'maxLength', 'pattern', 'format', 'enum', 'not', 'allOf'];
+const TEXT_KEYWORDS = [
+  'minLength',
+  'maxLength',
+  'pattern',
+  'format',
+  'enum',
+  'not',
+  'allOf',
+  'anyOf',
+];
 const NULL_KEYWORDS = ['enum', 'not', 'allOf', 'oneOf', 'anyOf', '$ref'];
 
 /** Rules do not run on a blank string, nor on the `null` of a nullable field. */
@@ -26,7 +35,8 @@ export function orSkipped(
 ): JsonSchema {
   const { type, ...constraints } = schema;
   const takesNull = node.nullable;
-  const isChecked = node.dialect.readsBlanks && node.output.keepsBlank && !takesNull;
+  const { readsBlanks, keepsEmpty } = node.dialect;
+  const isChecked = keepsEmpty || (readsBlanks && node.output.keepsBlank && !takesNull);
   const refusesBlank = TEXT_KEYWORDS.some((keyword) => keyword in constraints);
   const takesBlank = refusesBlank && !isChecked && (types?.includes('string') ?? true);
   const takesNullApart = takesNull && NULL_KEYWORDS.some((keyword) => keyword in constraints);

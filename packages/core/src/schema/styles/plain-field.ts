@@ -3,10 +3,12 @@ import { alwaysHas } from '../../language/rules/traits.js';
 import type { FieldNode } from '../../plan/tree/field-node.js';
 import { twinsOf } from '../../plan/tree/twins.js';
 import { isIndex } from '../../values/containers.js';
-import { addItems, addKeywords } from '../keywords.js';
+import { addItems, addKeywords, openUp } from '../keywords.js';
 import { type Marked, REPEATS, SPLITS_AT_COMMAS } from '../marks.js';
+import { tupleItems } from '../members.js';
 import { defaultOf, isDefault, isRequired } from '../presence.js';
 import { alsoChecked, forClients, innerRules, withNotes } from '../rule-notes.js';
+import { only } from '../subschemas.js';
 import { orNull } from './empty-values.js';
 import { plainKeywords } from './plain-keywords.js';
 import { sampleOf } from './samples.js';
@@ -33,28 +35,15 @@ function addProperties(schema: JsonSchema, node: FieldNode, around: NestedDescri
     properties.set(twin, { ...own, ...examples, ...(key !== undefined && { [REPEATS]: key }) });
   }
   addKeywords(schema, { properties: Object.fromEntries(properties), required });
-  if (node.knownKeys) schema.additionalProperties = false;
-}
-
-/** Client generators take an object with no properties for an empty one. */
-function openUp(schema: JsonSchema): void {
-  const types = [schema.type].flat();
-  const keys = (schema.propertyNames as JsonSchema | undefined)?.enum as string[] | undefined;
-  if (keys && schema.additionalProperties === undefined) {
-    schema.properties = {
-      ...Object.fromEntries(keys.map((key) => [key, {}])),
-      ...schema.properties,
-    };
-    schema.additionalProperties = false;
-    delete schema.propertyNames;
-  }
-  if (types.includes('object') && !schema.properties) schema.additionalProperties ??= true;
-  if (types.includes('array')) schema.items ??= {};
+  if (node.knownKeys || node.keepsUndeclared) schema.additionalProperties = node.keepsUndeclared;
 }
 
 function plainField(node: FieldNode, around: NestedDescriber): Marked {
   const { calls, children, each, outline } = node;
-  const { schema: own, unexpressed } = plainKeywords(node, around.definitions);
+  const describe = (member: FieldNode): JsonSchema => plainField(member, around);
+  const { schema: own, unexpressed } = plainKeywords(node, around.definitions, describe);
+  const tuple = tupleItems(node, node.steps);
+  const isFilled = calls.some(({ rule }) => rule.ensures);
   let schema: Marked = own;
   if (node.isNested) {
     const { type: _, ...keywords } = own;
@@ -63,17 +52,20 @@ function plainField(node: FieldNode, around: NestedDescriber): Marked {
   } else {
     if (node.isBranch && schema.type !== 'array' && (children.length > 0 || !each))
       addProperties(schema, node, around);
-    addItems(schema, node, (item) => plainField(item, around));
+    if (tuple) schema.prefixItems = tuple.map(describe);
+    addItems(schema, node, describe);
     openUp(schema);
   }
+  const couldBeEmpty = schema.type === 'object' && schema.properties && !schema.required;
+  if (isFilled && couldBeEmpty) addKeywords(schema, { minProperties: 1 });
   const sample = sampleOf(node, schema, unexpressed);
-  if (node.nullable && !calls.some(({ rule }) => rule.ensures)) schema = orNull(schema);
+  if (node.nullable && !isFilled) schema = orNull(schema);
   if (sample !== undefined) schema.examples = [sample];
   if (calls.some(({ rule, params }) => rule.splitsAtCommas?.(params)))
     schema[SPLITS_AT_COMMAS] = true;
   return withNotes({ ...schema, ...defaultOf(node) }, [
     ...alsoChecked(unexpressed.map(forClients)),
-    ...(children.some(({ key }) => isIndex(key)) ? innerRules(node, forClients) : []),
+    ...(!tuple && children.some(({ key }) => isIndex(key)) ? innerRules(node, forClients) : []),
   ]);
 }
 
@@ -81,5 +73,7 @@ function plainField(node: FieldNode, around: NestedDescriber): Marked {
 export const PLAIN: Style = {
   field: plainField,
   isAdvice: true,
-  tag: (tag) => ({ type: 'string', const: tag }),
+  side: 'Input',
+  // Any rule for numbers takes one as text, but `boolean` takes no "true".
+  tag: (tag) => only(tag === 'true' || tag === 'false' ? tag === 'true' : tag),
 };

@@ -4,10 +4,14 @@ import type { FieldNode } from '../../plan/tree/field-node.js';
 import { dateRules } from '../../rules/dates/dates.js';
 import { listedKeys } from '../../rules/types/containers.js';
 import type { Definitions } from '../definitions.js';
-import { isUpload, typesOf } from '../field-types.js';
+import { isUpload, takesTypes, typesOf } from '../field-types.js';
 import { adopted } from '../foreign.js';
 import { addKeywords, NOT_EMPTY, narrowed } from '../keywords.js';
+import { alternativesOf } from '../members.js';
 import { typed } from '../subschemas.js';
+
+/** All that `required` lets through. */
+const NOT_NULL = ['string', 'number', 'boolean', 'array', 'object'];
 
 /** One type where the rules leave a choice: the one that they were most likely written for. */
 function plainTypes(node: FieldNode, said: JsonSchema): string[] | undefined {
@@ -33,16 +37,37 @@ function notEmpty(schema: JsonSchema, types: readonly string[]): JsonSchema {
   return isImplied ? {} : narrowed(NOT_EMPTY, types);
 }
 
-/** The keywords for a field's own rules, and the rules that have none. */
+function refuseEmpty(schema: JsonSchema, isForeign: boolean): void {
+  if (!schema.type && schema.anyOf && !isForeign) {
+    for (const choice of schema.anyOf) refuseEmpty(choice, '$ref' in choice || 'oneOf' in choice);
+    return;
+  }
+  if (!isForeign) schema.type ??= NOT_NULL;
+  addKeywords(schema, notEmpty(schema, [schema.type ?? []].flat()));
+}
+
+/** The keywords for a field's own rules, and the rules that have none. `describe` is for alternatives. */
 export function plainKeywords(
   node: FieldNode,
   definitions: Definitions,
+  describe?: (alternative: FieldNode) => JsonSchema,
 ): { schema: JsonSchema; unexpressed: RuleCall[] } {
-  const said = node.steps.map(({ call, field }) => {
+  const declared = typesOf(node, node.calls);
+  const said = node.steps.map((step) => {
+    const { call, field } = step;
     const { rule, params, payload } = call;
+    if (describe && step.alternatives.length > 0) {
+      const anyOf = alternativesOf(step).map(describe);
+      // Beside a type of the field's own, an alternative's rules may mean something else than alone.
+      const isSound = !declared || anyOf.every(({ type }) => String(type) === declared.join());
+      return { call, keywords: isSound ? { anyOf } : undefined };
+    }
     const keywords = (rule.plainSchema ?? rule.schema)?.(params, field, payload);
     const isForeign = keywords && rule.replaces;
-    return { call, keywords: isForeign ? adopted(keywords, payload, definitions) : keywords };
+    return {
+      call,
+      keywords: isForeign ? adopted(keywords, payload, 'Input', definitions) : keywords,
+    };
   });
   const types = node.isNested
     ? ['object']
@@ -53,14 +78,23 @@ export function plainKeywords(
     const kept = narrowed(keywords ?? {}, types);
     addKeywords(schema, kept);
     const isLost = Object.keys(kept).length === 0 && Object.keys(keywords ?? {}).length > 0;
-    if (!keywords || isLost || (call.rule.numeric && schema.type === 'string'))
+    const isNumberText = call.rule.numeric && schema.type === 'string';
+    // A format has no parameters, so it does not tell `uuid:4` from `uuid`.
+    const losesParameters =
+      call.params.length > 0 &&
+      call.rule.signature?.includes('[') &&
+      Object.keys(kept).join() === 'format';
+    if (!keywords || isLost || isNumberText || losesParameters || !takesTypes(call, types))
       unexpressed.push(call);
   }
   // A choice that reads as a number is listed in both forms.
   if (schema.items?.enum && !node.each)
     schema.items = { type: 'string', ...narrowed(schema.items, ['string']) };
   if (isUpload(node.calls)) schema.format = 'binary';
-  if (node.calls.some(({ rule }) => rule.ensures) && !node.isNested && node.children.length === 0)
-    addKeywords(schema, notEmpty(schema, types ?? []));
+  const isForeign = node.calls.some(({ rule }) => rule.replaces);
+  // Another library's schema is shown as it is, unless `required` or its like is written beside it.
+  const calls = isForeign ? node.outline.checked.calls : node.calls;
+  if (calls.some(({ rule }) => rule.ensures) && !node.isNested && node.children.length === 0)
+    refuseEmpty(schema, isForeign);
   return { schema, unexpressed };
 }

@@ -17,13 +17,19 @@ const TEXTS = [
 ];
 
 /** Formats for which tools make up a value that passes. */
-const KNOWN_FORMAT = /^(?:email|uri|uuid|ipv4|ipv6|date|binary)$/;
+const KNOWN_FORMAT = /^(?:email|uri|uuid|ipv4|ipv6|date)$/;
 
 const topOf = (outline: Outline): Outline => (outline.parent ? topOf(outline.parent) : outline);
 
 function candidates({ calls }: FieldNode, { format, minLength = 0 }: JsonSchema): string[] {
   const filled = (text: string): string =>
     text.padEnd(Math.min(Number(minLength), 256), text.at(-1));
+  // The parameters of `url` are schemes.
+  if (format === 'uri')
+    return [
+      ...calls.flatMap(({ params }) => params.map((one) => `${one}://example.com`)),
+      ...TEXTS,
+    ];
   if (format === 'password') return [filled('Pass-w0rd'), filled('Pw-0')];
   const first = (part: RuleTraits['samplePart']): string =>
     calls.find(({ rule }) => rule.samplePart === part)?.params[0] ?? '';
@@ -57,7 +63,8 @@ export function sampleOf(
     pattern === undefined &&
     (format === undefined || KNOWN_FORMAT.test(String(format))) &&
     !steps.some(({ call }) => unexpressed.includes(call));
-  if (type !== 'string' || choices || isEvident || steps.some(({ reads }) => reads.length > 0))
+  const isText = type === 'string' && format !== 'binary';
+  if (!isText || choices || isEvident || steps.some(({ reads }) => reads.length > 0))
     return undefined;
   const run = new Run(planOf(topOf(node.outline)), {}, {}, undefined, false);
   const path = node.outline.contributions[0]?.at.map((key) => (key === WILDCARD ? 0 : key)) ?? [];

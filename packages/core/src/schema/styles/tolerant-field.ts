@@ -1,4 +1,5 @@
 import type { JsonSchema } from '../../language/json-schema.js';
+import { transformsAt } from '../../plan/tree/declaration.js';
 import type { FieldNode } from '../../plan/tree/field-node.js';
 import { twinsOf } from '../../plan/tree/twins.js';
 import { isIndex, setOwn } from '../../values/containers.js';
@@ -7,6 +8,7 @@ import { textOf } from '../../values/text.js';
 import { isUpload, typesOf } from '../field-types.js';
 import { loosened } from '../foreign.js';
 import { addItems, addKeywords, NOT_EMPTY, narrowed } from '../keywords.js';
+import { alternativesOf, tupleItems } from '../members.js';
 import { defaultOf, earlyActions, isChangedWithin, isRequired, stepsOnInput } from '../presence.js';
 import { alsoChecked, innerRules, withNotes } from '../rule-notes.js';
 import { typed } from '../subschemas.js';
@@ -59,8 +61,15 @@ function describeField(node: FieldNode, around: NestedDescriber): JsonSchema {
   let schema = isInside ? { ...around.inside(node.outline) } : typed(types);
   const unexpressed = node.steps.filter((step) => !certain.includes(step)).map(({ call }) => call);
   const isFluid = isChangedWithin(node) || node.isNested;
-  for (const { call, field } of certain) {
+  const describe = (member: FieldNode): JsonSchema => describeField(member, around);
+  for (const step of certain) {
+    const { call, field } = step;
     const { rule, params, payload } = call;
+    // Beside a type of the field's own, an alternative's rules may mean something else than alone.
+    if (step.alternatives.length > 0 && !types && !isFluid) {
+      addKeywords(schema, { anyOf: alternativesOf(step).map(describe) });
+      continue;
+    }
     const isUnsure = isFluid && (params.length > 0 || rule.replaces);
     const keywords = isUnsure ? undefined : rule.schema?.(params, field, payload);
     if (keywords && rule.replaces) schema.allOf = [...(schema.allOf ?? []), loosened(keywords)];
@@ -71,11 +80,16 @@ function describeField(node: FieldNode, around: NestedDescriber): JsonSchema {
   if (isUpload(calls)) schema.format = 'binary';
   else if (refusesEmpty && !isFluid) addKeywords(schema, narrowed(NOT_EMPTY, types ?? []));
   if (node.isBranch && !isOpen) addChildren(schema, node, around);
+  const tuple = isOpen || isFluid ? undefined : tupleItems(node, certain);
+  if (tuple) schema.prefixItems = tuple.map(describe);
 
-  if (actions.length > 0 && !isRewritten) schema = orAnyEmpty(schema, node);
+  const fillsOnlyAbsent =
+    node.dialect.keepsEmpty && transformsAt(node.outline, 'preprocessors').length === 0;
+  if (actions.length > 0 && !isRewritten && !fillsOnlyAbsent) schema = orAnyEmpty(schema, node);
   else if (!refusesEmpty && node.outline.parent) schema = orSkipped(schema, node, types);
 
-  const hidesChildren = node.isBranch && (isOpen || node.children.some(({ key }) => isIndex(key)));
+  const hidesChildren =
+    node.isBranch && !tuple && (isOpen || node.children.some(({ key }) => isIndex(key)));
   return withNotes({ ...schema, ...defaultOf(node) }, [
     ...(isRewritten ? ['Changed by a preprocessor before it is checked.'] : []),
     ...alsoChecked(unexpressed),
@@ -87,9 +101,11 @@ function describeField(node: FieldNode, around: NestedDescriber): JsonSchema {
 export const TOLERANT: Style = {
   field: describeField,
   isAdvice: false,
+  side: 'Input',
   tag(tag, node) {
     // A default or a preprocessor may make a tag of any value.
     if (earlyActions(node).length > 0) return {};
+    if (tag === 'true' || tag === 'false') return { enum: [tag, tag === 'true'] };
     return textOf(Number(tag)) === tag
       ? { enum: [tag, Number(tag)] }
       : { type: 'string', const: tag };
