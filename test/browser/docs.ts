@@ -1,10 +1,15 @@
 import assert from 'node:assert/strict';
+import { png } from '../support/images.js';
 
 /** Sends the request that Swagger UI has filled in, and gives the answer. */
 async function execute(page, operation, path) {
   const block = page.locator(`#operations-Accounts-${operation}`);
   await block.locator('.opblock-summary-control').click();
   await block.locator('textarea', { hasText: 'ada@example.org' }).waitFor();
+  return press(page, block, path);
+}
+
+async function press(page, block, path) {
   const [response] = await Promise.all([
     page.waitForResponse(path),
     block.getByRole('button', { name: 'Execute' }).click(),
@@ -39,4 +44,13 @@ export async function driveDocs(page, screenshot) {
   await page.click('.modal-ux .authorize');
   await page.click('.modal-ux .btn-done');
   assert.equal((await execute(page, 'changeProfile', '/me')).status, 200);
+
+  const upload = page.locator('#operations-Photos-addPhoto');
+  await upload.locator('.opblock-summary-control').click();
+  await upload
+    .locator('input[type=file]')
+    .setInputFiles({ name: 'ada.png', mimeType: 'image/png', buffer: png(4, 4) });
+  const photo = await press(page, upload, '/me/photos');
+  assert.deepEqual([photo.status, photo.body], [201, { id: 1, tags: ['engine', 'london'] }]);
+  await screenshot('docs-upload');
 }

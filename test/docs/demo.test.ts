@@ -1,6 +1,8 @@
 import { beforeAll, expect, test } from 'vitest';
 import { startExample } from '../support/example.js';
+import { multipart } from '../support/forms.js';
 import { client } from '../support/frameworks.js';
+import { png } from '../support/images.js';
 
 const TAKEN = 'This e-mail address is taken.';
 const password = 'analytical engine';
@@ -136,3 +138,18 @@ test.each([{}, { authorization: 'Bearer unknown' }])(
     );
   },
 );
+
+test('a photo is stored with its tags, and a wrong upload is told why', async () => {
+  const { token } = (await logIn('grace@example.org', 'a ship in port')).body;
+  const headers = { authorization: `Bearer ${token}` };
+  const upload = (bytes) =>
+    send('/me/photos', {
+      ...multipart(['image', new File([bytes], 'a.png')], ['tags', 'a,b'], ['tags', '{"c"}']),
+      headers,
+    });
+  expect((await upload(png(2, 2))).body).toEqual({ id: 1, tags: ['a,b', '{"c"}'] });
+  expect(failed(await upload('no picture'))).toEqual([422, 'image']);
+  expect((await upload(Buffer.alloc(5 * 2 ** 20))).status).toBe(413);
+  const broken = { ...headers, 'content-type': 'multipart/form-data; boundary=x' };
+  expect((await send('/me/photos', { body: '--x', headers: broken })).status).toBe(400);
+});

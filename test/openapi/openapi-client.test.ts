@@ -1,12 +1,14 @@
-import { copyFileSync, writeFileSync } from 'node:fs';
-import { join } from 'node:path';
+import { copyFileSync, readFileSync, writeFileSync } from 'node:fs';
+import { basename, join } from 'node:path';
 import { describeApi } from '@scenegate/express';
 import { Validator as OpenApiValidator } from '@seriousme/openapi-schema-validator';
 import openapiTypes, { astToString } from 'openapi-typescript';
 import { expect, onTestFinished, test } from 'vitest';
 import { app } from '../fixtures/shop-api.mjs';
 import { startExample } from '../support/example.js';
+import { runExamples } from '../support/examples.js';
 import { listen } from '../support/frameworks.js';
+import { png } from '../support/images.js';
 import { inTests, node, scratchFolder, tsc } from '../support/scratch.js';
 
 async function startShop() {
@@ -47,11 +49,25 @@ test('a generated client compiles, and calls the demo', async () => {
   });
 });
 
+test("the manual's typed client compiles, and calls its routes", { timeout: 240_000 }, async () => {
+  const page = readFileSync(inTests('../docs/openapi.md'), 'utf8');
+  const block = (language) => new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, 'ms').exec(page)[1];
+  const folder = scratchFolder();
+  writeFileSync(join(folder, 'server.ts'), `${block('ts')}\nexport { app };`);
+  const origin = await listen((await import(join(folder, 'server.ts'))).app);
+  const local = (text) => text.replace('http://localhost:3000', origin);
+  const [, , ...args] = local(block('sh')).trim().split(' ');
+  const cli = inTests('node_modules/openapi-typescript/bin/cli.js');
+  expect(await node([cli, ...args], { cwd: folder })).toMatchObject({ code: 0 });
+  const program = local(block('typescript')).replace('./api.js', `../${basename(folder)}/api.js`);
+  await runExamples([['client', program]]);
+});
+
 const BY_FORMAT = {
   email: 'user@example.com',
   uri: 'https://example.com/',
   uuid: '3fa85f64-5717-4562-b3fc-2c963f66afa6',
-  binary: new File(['x'], 'x.txt'),
+  binary: new File([png(1, 1)], 'x.png'),
 };
 
 /** As a docs page fills in a request: every field, from its example or else from its type. */
@@ -97,7 +113,8 @@ function requestFor(path, { parameters, requestBody }, fill) {
   else if (type) {
     body = new FormData();
     for (const [key, value] of Object.entries(fill(schema)))
-      body.append(key, value.constructor === Object ? JSON.stringify(value) : value);
+      for (const item of [value].flat())
+        body.append(key, item.constructor === Object ? JSON.stringify(item) : item);
   }
   return { url: `${url}?${query}`, headers, body };
 }
@@ -128,5 +145,5 @@ test("requests built from the shop's own examples pass, in each branch of a unio
 });
 
 test("requests built from the demo's own examples pass, from top to bottom", async () => {
-  expect(await sendExamples(await startDemo(), [0])).toEqual([201, 201, 200]);
+  expect(await sendExamples(await startDemo(), [0])).toEqual([201, 201, 200, 201]);
 });

@@ -17,4 +17,11 @@ await db.exec(`
     token_hash text primary key,
     user_id integer not null references users
   );
+
+  create table photos (
+    id integer generated always as identity primary key,
+    user_id integer not null references users,
+    image bytea not null,
+    tags text[] not null
+  );
 `);

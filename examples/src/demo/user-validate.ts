@@ -8,11 +8,12 @@ export const EMAIL_TAKEN = 'This e-mail address is taken.';
 /** Keeping one's own e-mail address is no conflict. */
 const unused = Rule.unique('users', 'email')
   .ignoreCase()
-  .ignore(({ context }: RuleRun<Request>) => context.user);
+  .ignore(({ context }: RuleRun<Request>): { id: number } | undefined => context.user);
 
-/** Checks the requests on the server, and the sign-up form in the browser. */
+/** Checks the requests on the server and the sign-up form in the browser, and describes the answers. */
 export class UserValidate extends Validate.define({
   rules: {
+    id: 'required|integer',
     name: ['required|string|between:2,50', oneLine],
     email: ['required|email|max:254', unused],
     password: ['required', Rule.password().min(10).max(128)],
@@ -23,7 +24,7 @@ export class UserValidate extends Validate.define({
   scenes: {
     create: ['name', 'email', 'password', 'password_confirmation', 'address', 'terms'],
     // `partial: true` would reach into the address too, which is stored whole.
-    update: { except: ['password', 'password_confirmation', 'terms'], partial: ['name', 'email'] },
+    update: { fields: ['name', 'email', 'address'], partial: ['name', 'email'] },
     // What a new password needs may change, and the old ones must still log in.
     login: {
       fields: ['email', 'password'],
@@ -31,10 +32,11 @@ export class UserValidate extends Validate.define({
       append: { password: 'string|max:128' },
     },
     // The browser has no database, so the page asks the server about `unique`.
-    browser: { remove: { email: 'unique' } },
+    browser: { except: ['id'], remove: { email: 'unique' } },
+    // All that a client is ever shown of a user.
+    public: { fields: ['id', 'name', 'email', 'address'], append: { address: 'present' } },
   },
-  preprocessors: { name: 'trim', email: 'trim' },
-  filters: { email: (email) => email.toLowerCase() },
+  preprocessors: { name: 'trim', email: ['trim', 'strtolower'] },
   attributes: { name: 'Name', email: 'E-mail', password: 'Password' },
   messages: {
     'email.email': 'Enter an address such as ada@example.org.',
@@ -44,6 +46,7 @@ export class UserValidate extends Validate.define({
   },
   descriptions: { email: 'What you log in with. Its letter case does not count.' },
   examples: {
+    id: 2,
     name: 'Ada Lovelace',
     email: 'ada@example.org',
     password: 'analytical engine',

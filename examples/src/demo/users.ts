@@ -1,18 +1,11 @@
 import { messages } from '@electric-sql/pglite';
 import { ErrorBag, type Infer, ValidateException } from '@scenegate/core';
-import type { AddressValidate } from './address-validate.js';
 import { db } from './database.js';
 import { hashPassword } from './passwords.js';
 import { EMAIL_TAKEN, type UserValidate } from './user-validate.js';
 
-export interface User {
-  id: number;
-  name: string;
-  email: string;
-  address: Infer<AddressValidate> | null;
-}
+export type User = Infer<UserValidate, 'public'>;
 
-/** All that a client is ever shown of a user. */
 export const USER_COLUMNS = 'id, name, email, address';
 
 export async function createUser(user: Infer<UserValidate, 'create'>): Promise<User | undefined> {
