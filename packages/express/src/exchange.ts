@@ -26,6 +26,11 @@ export class ExpressExchange implements Exchange {
     return Reflect.get(this.context, source === 'path' ? 'params' : source);
   }
 
+  readRaw(source: 'query' | 'body'): unknown {
+    if (source === 'body') return Reflect.get(this.context, 'rawBody');
+    return /\?([^#]*)/.exec(this.context.url)?.[1];
+  }
+
   isBodyUnread(): boolean {
     return this.context.readableDidRead === false;
   }

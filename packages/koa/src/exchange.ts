@@ -4,6 +4,7 @@ import type { Context } from 'koa';
 /** What body and upload parsers add to Koa's request, or to Node's. */
 interface Parsed {
   body?: unknown;
+  rawBody?: unknown;
   file?: unknown;
   files?: unknown;
 }
@@ -29,6 +30,11 @@ export class KoaExchange implements Exchange {
     if (source !== 'body') return source === 'query' ? context.query : context.params;
     const { body } = context.request as Parsed;
     return body === undefined ? (context.req as Parsed).body : body;
+  }
+
+  readRaw(source: 'query' | 'body'): unknown {
+    const { context } = this;
+    return source === 'query' ? context.querystring : (context.request as Parsed).rawBody;
   }
 
   isBodyUnread(): boolean {

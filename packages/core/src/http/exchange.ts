@@ -16,6 +16,8 @@ export interface Exchange {
   validated: unknown;
   /** The parsed query, body or route parameters. */
   read(source: Source): unknown;
+  /** The query or body as it was sent, if that is at hand. It has row numbers that a parser may drop. */
+  readRaw?(source: 'query' | 'body'): unknown;
   /** Whether the request's stream still holds all of the body. */
   isBodyUnread?(): boolean;
   /** Wherever upload parsers leave their files. Never anything that a client can write. */

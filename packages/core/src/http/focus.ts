@@ -1,6 +1,6 @@
 import { outlinesAt } from '../plan/tree/declaration.js';
 import type { Outline } from '../plan/tree/outline.js';
-import type { Focus } from '../run/options.js';
+import { EVERY_FIELD, type Focus } from '../run/options.js';
 import { awaitsUsersCode } from '../run/partial/built-in-casts.js';
 import type { Path } from '../values/path.js';
 
@@ -41,4 +41,13 @@ export function onFinished(focus: Focus, outline: Outline): Focus {
   const isFinished = ([key]: Path): boolean =>
     !outlinesAt(outline, [String(key)]).some(awaitsUsersCode);
   return { ...focus, has: (path) => focus.has(path) && isFinished(path) };
+}
+
+/** A client names rows by the numbers that it sent, which need not be their places in the list. */
+export function onPathsAsSent(focus: Focus, request: { pathAsSent(path: Path): Path }): Focus {
+  if (focus === EVERY_FIELD) return focus;
+  return {
+    has: (path) => focus.has(request.pathAsSent(path)),
+    leadsTo: (path) => focus.leadsTo(request.pathAsSent(path)),
+  };
 }

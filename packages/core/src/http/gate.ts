@@ -14,6 +14,7 @@ import type { CheckResult, Outcome } from '../run/result.js';
 import { drive, type Steps } from '../run/waiting.js';
 import { type Container, getOwn, isPlainObject, setOwn } from '../values/containers.js';
 import type { Exchange } from './exchange.js';
+import { onPathsAsSent } from './focus.js';
 import { unparsedType } from './request/sources.js';
 import { TextField } from './request/text-field.js';
 import { Setup } from './setup.js';
@@ -118,7 +119,7 @@ export class Gate {
     stack.push(entry);
     entry.knownKeys = peers?.fields;
     entry.hasOwnSource = peers?.hasOwnSource === true;
-    entry.dryRun = dryRun;
+    entry.dryRun = dryRun && onPathsAsSent(dryRun, entry);
     const isApart = stack.length === 1 || standsApart(entry);
     const inherited = isApart ? undefined : new Inherited(entry);
     // Earlier values are put into the data by the rules, which must be known before any is read.

@@ -82,6 +82,8 @@ export interface Check {
   recall(key: unknown, path: Path): unknown;
   /** State that is kept for the length of this check, such as an index of values. */
   slot<T>(key: unknown, create: () => T): T;
+  /** A path with the numbers under which a form sent its rows, for showing to the user. */
+  pathAsSent(path: Path): Path;
   /** Whether another validator of the same route declares a field as a boolean. */
   isBooleanElsewhere(field: Pattern): boolean;
 }

@@ -105,7 +105,7 @@ export function compileMessage(
   const unfilled = isBuilt ? [] : tokensIn([text]).filter((token) => token.startsWith(':'));
   return (...failure) => {
     const [check, path, failed] = failure;
-    const [message, field] = [fill(piece, ...failure), joinPath(path)];
+    const [message, field] = [fill(piece, ...failure), joinPath(check.pathAsSent(path))];
     const replaced = replace(message, field, rule.name, [...rule.params]);
     if (typeof replaced !== 'string') return message;
     const filledIn = new Set([

@@ -23,7 +23,7 @@ export function positionPlaceholders(pattern: Pattern, home: number) {
   const all = wildcardDepths(pattern);
   const own = all.filter((depth) => depth >= home);
   (own.length > 0 ? own : all).forEach((depth, at) => {
-    const index: Piece = (_run, path) => String(path[depth]);
+    const index: Piece = (run, path) => String(run.pathAsSent(path)[depth]);
     const position: Piece = (_run, path) =>
       String(isIndex(path[depth] ?? '') ? Number(path[depth]) + 1 : path[depth]);
     for (const prefix of at === 0 ? ['', 'first-'] : [`${ORDINALS[at]}-`]) {
@@ -59,10 +59,11 @@ export function labelOf(field: Pattern, situation: Situation, unnamed?: string):
   }
   if (unnamed !== undefined) return unnamed;
   const locate = locator(field, rule.pattern);
-  if (field.includes(WILDCARD)) return (_run, path) => joinPath(locate(path));
-  const name = joinPath(field as Path);
+  if (field.includes(WILDCARD)) return (run, path) => joinPath(run.pathAsSent(locate(path)));
   const isDeclared = own.vocabulary.texts.isDeclared(formatPattern(field.slice(own.depth)));
-  return isDeclared ? name.replaceAll('_', ' ') : name;
+  const nameOf = (path: Path): string => joinPath(path).replaceAll('_', isDeclared ? ' ' : '_');
+  const path = field as Path;
+  return path.some(isIndex) ? (run) => nameOf(run.pathAsSent(path)) : nameOf(path);
 }
 
 /** Gives a value of a field the name that the language has for it, if any. */

@@ -49,7 +49,9 @@ export class Wording {
     const { locale } = run;
     const variant = this.rule.variant?.(value);
     const cause = this.rule.cause?.(value, run, at);
-    const { field, path } = this.#fixed ?? { field: joinPath(at), path: [...at] };
+    const path = this.#fixed?.path ?? [...at];
+    const shown = run.pathAsSent(path);
+    const field = shown === this.#fixed?.path ? this.#fixed.field : joinPath(shown);
     const last = this.#last;
     const isAsBefore =
       verdict === false &&
@@ -61,7 +63,7 @@ export class Wording {
       ? last.message
       : this.#message(run, path, value, variant, cause, verdict);
     const text = fill(message, run, path, value);
-    return { field, path, rule: this.rule.name, params: this.#params, message: text };
+    return { field, path: shown, rule: this.rule.name, params: this.#params, message: text };
   }
 
   /** An error that another library worded, for a value at `below` in this field. */
@@ -72,7 +74,14 @@ export class Wording {
     const isReworded = fieldMessage(situation, undefined) !== undefined;
     const piece = isReworded ? compileMessage(situation, undefined, {}, run, undefined) : message;
     const text = fill(piece, run, path, undefined);
-    return { field: joinPath(path), path, rule: rule.name, params: this.#params, message: text };
+    const shown = run.pathAsSent(path);
+    return {
+      field: joinPath(shown),
+      path: shown,
+      rule: rule.name,
+      params: this.#params,
+      message: text,
+    };
   }
 
   #situation(run: Check, path: Path, rule: WordedRule): Situation {

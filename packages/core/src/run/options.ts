@@ -78,6 +78,7 @@ export interface RunOptions extends CheckOptions {
   readonly dryRun?: Focus | undefined;
   /** Whether a top-level key is declared by another validator, or is never unknown. */
   isKnown?(key: string): boolean;
+  pathAsSent?(path: Path): Path;
   isBooleanElsewhere?(field: Pattern): boolean;
   /** Gets the plan that a scene's method has led to, and the data as that reads it. */
   chose?(plan: Plan, data: Container): void;

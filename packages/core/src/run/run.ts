@@ -212,6 +212,10 @@ export class Run implements Check {
     return !this.mayWait && !this.isReplaying && this.findings === undefined;
   }
 
+  pathAsSent(path: Path): Path {
+    return this.options?.pathAsSent?.(path) ?? path;
+  }
+
   isBooleanElsewhere(field: Pattern): boolean {
     return this.options?.isBooleanElsewhere?.(field) ?? false;
   }

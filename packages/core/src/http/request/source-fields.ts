@@ -1,8 +1,11 @@
 import type { AnySource } from '../../language/route-options.js';
 import { getOwn, isContainer, keysOf } from '../../values/containers.js';
+import type { Path } from '../../values/path.js';
+import type { Exchange } from '../exchange.js';
 import { FieldTree } from './brackets.js';
 import { JsonParts } from './json-parts.js';
-import type { SourceContent } from './sources.js';
+import { withRowNumbers } from './row-numbers.js';
+import { rawFields, type SourceContent } from './sources.js';
 import type { TextField } from './text-field.js';
 import { readAgain, readText, type TextReading } from './text-reading.js';
 import { depthToRead, trimmed } from './trimming.js';
@@ -33,11 +36,12 @@ export class SourceFields {
   readonly reading: TextReading;
   /** Absent for a body that has its own types. */
   readonly #tree: FieldTree | undefined;
+  #numbered: FieldTree | undefined;
 
   constructor(
     readonly source: AnySource,
     private readonly content: SourceContent,
-    top: TextField,
+    private readonly top: TextField,
     trim: boolean,
   ) {
     const isMultipart = content.fields !== undefined && content.isMultipart === true;
@@ -85,6 +89,18 @@ export class SourceFields {
     const value = this.raw(key);
     if (this.#tree) return under(key, () => readText(value, field, reading));
     return reading.trim ? trimmed(value) : value;
+  }
+
+  /** A path in data from this source, with the numbers under which its rows were sent. */
+  pathAsSent(path: Path, data: unknown, exchange: Exchange): Path {
+    if (!this.#tree) return path;
+    if (!this.#numbered) {
+      // `qs` closes the gaps between rows, so its result may no longer have their numbers.
+      const fields = rawFields(this.source, exchange);
+      const raw = fields && new SourceFields(this.source, { fields }, this.top, false);
+      this.#numbered = (raw ?? this).#tree as FieldTree;
+    }
+    return withRowNumbers(path, data, this.#numbered);
   }
 
   /** For a value of this source that an earlier validator has changed. */

@@ -77,6 +77,14 @@ export function readSource(
   return { fields: Object.entries(parseCookies(cookies)) };
 }
 
+/** The fields of a query or a URL-encoded body, with their names as no parser has changed them. */
+export function rawFields(source: AnySource, exchange: Exchange): SentFields | undefined {
+  const isEncoded = source === 'body' && /urlencoded/i.test(contentTypeOf(exchange));
+  const raw = isEncoded || source === 'query' ? exchange.readRaw?.(source) : undefined;
+  const text = raw instanceof Uint8Array ? new TextDecoder().decode(raw) : raw;
+  return typeof text === 'string' ? [...new URLSearchParams(text)] : undefined;
+}
+
 const PARSED_TYPE = /^\s*(application\/(?:[\w.+-]{0,64}json|x-www-form-urlencoded))\s*(?:;|$)/i;
 
 /** The type of a JSON or URL-encoded body that was sent, and that no parser has read. */

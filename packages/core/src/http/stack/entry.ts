@@ -5,8 +5,8 @@ import { outlinesAt } from '../../plan/tree/declaration.js';
 import type { Outline } from '../../plan/tree/outline.js';
 import type { Focus, RunOptions, Stacked } from '../../run/options.js';
 import type { Run } from '../../run/run.js';
-import { type Container, isContainer } from '../../values/containers.js';
-import type { Pattern } from '../../values/path.js';
+import { type Container, isContainer, isIndex } from '../../values/containers.js';
+import type { Path, Pattern } from '../../values/path.js';
 import type { Exchange } from '../exchange.js';
 import { preferredLocale } from '../reply/negotiation.js';
 import type { PlainRequest } from '../request/plain-request.js';
@@ -139,6 +139,16 @@ export class StackEntry implements RunOptions {
 
   started(run: object): void {
     this.run = run as Run;
+  }
+
+  pathAsSent(path: Path): Path {
+    if (!path.some(isIndex)) return path;
+    // It may be judging a field that only another validator's sources have.
+    for (const one of [this, ...this.stack]) {
+      const source = one.text?.sourceOf(String(path[0]));
+      if (source) return source.pathAsSent(path, one.checked, this.exchange);
+    }
+    return path;
   }
 
   isKnown(key: string): boolean {

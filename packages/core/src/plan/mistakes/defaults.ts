@@ -46,6 +46,7 @@ function emptyCheck(limits: Limits): Check {
     isOnePass: false,
     ask: () => PENDING,
     slot: (_key, create) => create(),
+    pathAsSent: (path) => path,
     isBooleanElsewhere: () => false,
   };
 }
