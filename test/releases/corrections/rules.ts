@@ -88,4 +88,14 @@ export const RULES: Correction[] = [
       Number(was) === now &&
       here.some(({ dialect, rules }) => dialect === 'strict' && rules.includes('Rule.anyOf')),
   },
+  {
+    name: 'Long fractions, and more URLs and addresses, pass',
+    releases: ['90d99f9'],
+    tests: ['interpreted', 'generated'].flatMap((way) => [
+      `test/strict.test.ts > ${way} > numeric`,
+      ...['Express 5, qs, multer in memory', 'Koa 3, @koa/bodyparser, @koa/multer'].map(
+        (name) => `test/strict.test.ts > ${way} > on ${name} > each field, by JSON and by form`,
+      ),
+    ]),
+  },
 ];
