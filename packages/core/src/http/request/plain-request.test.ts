@@ -3,7 +3,7 @@ import { expect, test } from 'vitest';
 import { configure, Validate } from '../../index.js';
 import '../../kit.test-support.js';
 import { Gate } from '../gate.js';
-import { Inspection } from '../stack/entry.js';
+import { StackEntry } from '../stack/entry.js';
 
 const Order = Validate.define({
   rules: {
@@ -66,7 +66,7 @@ test.each([false, true])(
       const plain = setup.plain.read(exchange);
       if (!plain) return;
       plains++;
-      const general = new Inspection(setup, exchange).readRequest().read(setup.site.nearest);
+      const general = new StackEntry(setup, exchange, []).readRequest().read(setup.site.nearest);
       expect(Object.entries(plain.data)).toEqual(Object.entries(general));
       expect(plain.data).not.toBe(sent.body ?? null);
     });
