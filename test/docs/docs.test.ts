@@ -18,9 +18,12 @@ const read = (page) => readFileSync(inTests(`../${page}`), 'utf8');
 const codeIn = (text) =>
   [...text.matchAll(/^```ts\n(.*?)^```/gms)].map(([, block]) => block).join('\n');
 
+/** The recipes for databases share their first lines, and have a test of their own. */
+const isRecipes = (page) => page.startsWith('docs/recipes/') && !page.endsWith('databases.md');
+
 /** A page is one program, but a recipe is copied alone and so must run alone. */
 const PROGRAMS = PAGES.flatMap((page) =>
-  (page === 'docs/recipes/requests.md' ? read(page).split(/^## /m) : [read(page)])
+  (isRecipes(page) ? read(page).split(/^## /m) : [read(page)])
     .map((text) => [`${page} ${text.split('\n')[0]}`, codeIn(text)])
     .filter(([, code]) => code),
 );
@@ -53,7 +56,7 @@ test('the compile errors that the docs quote are the real ones', { timeout: 240_
 });
 
 test('the guide says what absent, blank and null become', () => {
-  const rows = [...read('docs/guide/first-route.md').matchAll(/^\| `(\S+)` \| (.*) \|$/gm)];
+  const rows = [...read('docs/guide/blanks.md').matchAll(/^\| `(\S+)` \| (.*) \|$/gm)];
   expect(rows).not.toEqual([]);
   for (const [, written, cells] of rows) {
     const validator = new (Validate.define({ rules: { a: written.replaceAll('\\', '') } }))();
@@ -76,9 +79,15 @@ test('the rule reference has every rule', () => {
   ).toEqual([]);
 });
 
-test('the README lists every page', () => {
-  const unlisted = (page) => page.startsWith('docs/') && !read('README.md').includes(`](${page})`);
-  expect(PAGES.filter(unlisted)).toEqual([]);
+test('the table of contents lists every page', () => {
+  const listed = (page) => read('docs/README.md').includes(`](${page.slice('docs/'.length)})`);
+  expect(manualFiles().filter((page) => !listed(page))).toEqual(['docs/README.md']);
+});
+
+test('the guide and the recipes write validators only with define', () => {
+  const otherWay = /extends Validate \{|\.make\(|validate\(\{|\bdialect: '(?:w7|laravel)'/;
+  const taught = PAGES.filter((page) => /^(?:README|docs\/(?:guide|recipes)\/)/.test(page));
+  expect(taught.filter((page) => otherWay.test(codeIn(read(page))))).toEqual([]);
 });
 
 const anchorsOf = (page) =>
