@@ -50,7 +50,7 @@ test('a generated client compiles, and calls the demo', async () => {
 });
 
 test("the manual's typed client compiles, and calls its routes", { timeout: 240_000 }, async () => {
-  const page = readFileSync(inTests('../docs/openapi.md'), 'utf8');
+  const page = readFileSync(inTests('../docs/reference/openapi.md'), 'utf8');
   const block = (language) => new RegExp(`^\`\`\`${language}\\n(.*?)^\`\`\``, 'ms').exec(page)[1];
   const folder = scratchFolder();
   writeFileSync(join(folder, 'server.ts'), `${block('ts')}\nexport { app };`);
