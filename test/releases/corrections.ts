@@ -8,6 +8,7 @@ import type { Facts } from './comparison/facts.js';
 import { CONTROLLERS } from './corrections/controllers.js';
 import type { Correction } from './corrections/correction.js';
 import { FUNCTIONS } from './corrections/functions.js';
+import { OPENAPI } from './corrections/openapi.js';
 import { PROCESSORS } from './corrections/processors.js';
 import { REQUESTS } from './corrections/requests.js';
 import { RULES } from './corrections/rules.js';
@@ -22,6 +23,7 @@ export const CORRECTIONS: Correction[] = [
   ...FUNCTIONS,
   ...STACKING,
   ...CONTROLLERS,
+  ...OPENAPI,
 ];
 
 export const correctionOf = (facts: Facts): Correction | undefined =>

@@ -3,8 +3,6 @@ import { mistake } from '../errors/runtime-exception.js';
 import { oneOf, refuseUnknownKeys } from '../errors/unknown-name.js';
 import type { ExceptionClass } from '../errors/validate-exception.js';
 import { isPlainObject, listOf } from '../values/containers.js';
-import { isValidator } from './nesting.js';
-import { isStandardSchema } from './rules/written-rules.js';
 
 /** The parts of a request that a framework parses. */
 export const SOURCES = ['query', 'body', 'path'] as const;
@@ -143,13 +141,17 @@ function verifyOperation(details: unknown): void {
     if (!key.startsWith('x-')) oneOf('part of an OpenAPI operation', key, OPERATION_PARTS);
 }
 
+/** Validators and scene views are Standard Schemas too, and a class is one by its instances. */
+const isSchema = (value: unknown): boolean =>
+  [value, Object(value).prototype].some((holder) => '~standard' in Object(holder));
+
 function verifyResponses(responses: unknown): void {
-  if (!isPlainObject(responses) || isStandardSchema(responses))
+  if (!isPlainObject(responses) || isSchema(responses))
     mistake('The option "responses" is an object by status: { 200: User }.');
   for (const [status, body] of Object.entries(responses)) {
     if (!/^(?:[1-5](?:\d\d|XX)|default)$/.test(status))
       mistake(`responses: "${status}" is no status. Write one such as 200, '4XX' or 'default'.`);
-    if (body === null || isValidator(body) || isStandardSchema(body)) continue;
+    if (body === null || isSchema(body)) continue;
     const advice = isPlainObject(body)
       ? 'Give rules to Validate.define, and raw OpenAPI to the option "openapi".'
       : 'Is an import undefined?';
