@@ -39,13 +39,13 @@ const rulesOf = (fields) =>
   JSON.stringify(Object.fromEntries(fields.map(({ path, rules }) => [path, rules])));
 
 const WAYS = {
-  zod: (name, fields) => [`const ${name} = ${zodObject(fields)};`, `${name}.parse({})`],
+  zod: (name, fields) => [`export const ${name} = ${zodObject(fields)};`, `${name}.parse({})`],
   define: (name, fields) => [
-    `class ${name} extends Validate.define({ rules: ${rulesOf(fields)} }) {}`,
+    `export class ${name} extends Validate.define({ rules: ${rulesOf(fields)} }) {}`,
     `new ${name}().check({})`,
   ],
   fields: (name, fields) => [
-    `class ${name} extends Validate { rules = ${rulesOf(fields)} as const; }`,
+    `export class ${name} extends Validate { rules = ${rulesOf(fields)} as const; }`,
     `new ${name}().check({})`,
   ],
 };
@@ -60,6 +60,8 @@ export function programOf(way) {
   const imported = way === 'zod' ? "{ z } from 'zod'" : "{ Validate } from '@scenegate/core'";
   return [`import ${imported};`, ...validators].join('\n');
 }
+
+export const COST_FLAGS = ['--declaration', '--emitDeclarationOnly', '--extendedDiagnostics'];
 
 export const instantiationsIn = (diagnostics) =>
   Number(/Instantiations:\s+(\d+)/.exec(diagnostics)[1]);

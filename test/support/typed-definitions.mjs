@@ -10,7 +10,9 @@ const SCALARS = ['', 'string', 'string', 'integer', 'integer', 'numeric', 'boole
 const CONTAINERS = ['', '', 'array', 'object', 'list', 'max:3', 'array:x,[y],[z]'];
 const CASTS = ["'int'", "'string'", "'bigint'", "'boolean'", "'float'", "'date'", "'json'", "['string', 'bool']", '(value: unknown) => [value]'];
 const FILTERS = ["'trim'", "'intval'", "['trim', 'strtolower']", '(value) => value', '(value) => ({ value })', '(value) => (value ? undefined : 1)'];
-const DEFAULTS = ['1', "'a'", "''", 'true', '[]', '{}', '() => undefined', 'null'];
+const DEFAULTS = ['1', "'a'", "''", 'true', '[]', '{}', '() => undefined', 'null', '() => 1', '() => null'];
+const ALTERNATIVES = ["'integer'", "'boolean'", "'in:a,b'", "'nullable|email'", "['numeric', 'min:2']", "'list'", "'string|max:1'", "'date'", "'flag'"];
+const GUARDS = ["(value: unknown): value is string => typeof value === 'string'", "(value: unknown): value is 1 | 'a' | true => [1, 'a', true].includes(value as 1)"];
 const VALUES = [undefined, null, '', ' ', '\u00a0', 'a', 'b', '1', '2', '1.0', '2024', '2024-01-02', 'a@b.cd', 'on', 0, 1, 2, 1.5, 2024, true, false,
   [], {}, [1], ['a'], { x: 1 }, { 0: 'a' }];
 
@@ -28,18 +30,28 @@ export function generator(seed) {
   const rule = (types) => JSON.stringify([pick(PRESENCE), pick(types)].filter(Boolean).join('|'));
   const table = (keys, write) => `{ ${keys.map((key) => `'${key}': ${write(key)}`).join(', ')} }`;
 
+  /** A function that notes what it gets, under a name that stands only there in the source. */
+  let watchers = 0;
+  const watcher = (label) => `(value) => { note('${watchers++} ${label}', value); return true; }`;
+
   /** `nested` are expressions for validators that it may hold, each with the names of some of its fields. */
   function definition(nested = []) {
     const shapes = some(SHAPES, 0.4);
     const leaves = ['a', ...shapes.flatMap(([paths]) => paths)];
     const parents = shapes.flatMap(([, ...paths]) => some(paths, 0.5));
     const held = nested.length > 0 ? some(['n', 'm.*'], 0.4).map((path) => [path, ...pick(nested)]) : [];
+    const either = some(['e', 'f.*'], 0.25);
+    const alternative = () => (nested.length > 0 && random() < 0.3 ? pick(nested)[0] : pick(ALTERNATIVES));
+    const tuple = random() < 0.25 ? ['t.0', 't.1'] : [];
+    leaves.push(...tuple);
     const rules = [
+      ...either.map((path) => `'${path}': [${rule([''])}, Rule.anyOf([${alternative()}, ${alternative()}])]`),
+      ...(tuple.length > 0 ? [`t: ${rule(['list|size:2'])}`] : []),
       ...leaves.map((path) => `'${path}': ${path === 'a' ? JSON.stringify(pick(SCALARS)) : rule(SCALARS)}`),
       ...parents.map((path) => `'${path}': ${rule(CONTAINERS)}`),
       ...held.map(([path, source]) => `'${path}': [${rule([''])}, ${source}]`),
     ];
-    const names = [...leaves.slice(1), ...parents, ...held.flatMap(([path, , inner]) => [path, ...inner.map((name) => `${path}.${name}`)])];
+    const names = [...leaves.slice(1), ...parents, ...either, ...held.flatMap(([path, , inner]) => [path, ...inner.map((name) => `${path}.${name}`)])];
     const list = (share) => JSON.stringify(some(names, share));
     const scene = some([
       `fields: ${JSON.stringify(['a', ...some(names, 0.6)])}`, `except: ${list(0.2)}`, `partial: ${pick(['true', list(0.4)])}`,
@@ -47,10 +59,16 @@ export function generator(seed) {
       `append: ${table(some(names, 0.2), () => pick(["'required'", "'nullable'", "'max:9'"]))}`,
     ], 0.5);
     const changed = [...leaves, ...parents];
+    const refined = some([...new Set([...leaves, ...names])].filter((path) => !parents.includes(path) && !['n', 'm.*'].includes(path)), 0.3);
     return {
+      groups: "{ flag: 'boolean' }",
+      ...(random() < 0.3 && { empty: "'keep'" }),
+      ...(random() < 0.3 && { unknownKeys: pick(["'keep'", "'keep'", "'strip'"]) }),
       paths: [...leaves, ...parents, ...names],
       rules: `{ ${rules.join(', ')} }`,
       scenes: `{ s: { ${scene.join(', ')} }, t: { use: 's', ${pick(['partial: true', `except: ${list(0.2)}`, `fields: ${list(0.3)}`])} } }`,
+      refine: table(refined, (path) => (random() < 0.25 ? pick(GUARDS) : watcher(path))),
+      after: watcher('after'),
       casts: table(some(leaves, 0.15), () => pick(CASTS)),
       defaults: table(some(changed, 0.15), () => pick(DEFAULTS)),
       filters: table(some(changed, 0.12), () => pick(FILTERS)),
@@ -62,7 +80,7 @@ export function generator(seed) {
     const at = key === '*' ? pick([0, 0, 1]) : key;
     if (rest.length === 0) data[at] = structuredClone(value);
     else {
-      if (typeof data[at] !== 'object' || data[at] === null || random() < 0.05) data[at] = rest[0] === '*' && random() < 0.8 ? [] : {};
+      if (typeof data[at] !== 'object' || data[at] === null || random() < 0.05) data[at] = /^[*\d]$/.test(rest[0]) && random() < 0.8 ? [] : {};
       put(data[at], rest, value);
     }
   }
@@ -74,7 +92,7 @@ export function generator(seed) {
     for (let attempt = 0; attempt < 60; attempt++) {
       const result = view.safeCheck(JSON.parse(JSON.stringify(data)));
       if (result.success) return result.data;
-      for (const { path } of result.errors.issues) put(data, path, path.at(-1) === 'kind' ? pick(['one', 'two']) : pick(VALUES));
+      for (const { path } of result.errors.issues) put(data, path, path.at(-1) === 'kind' ? pick(['one', 2, '2', true, 'true']) : pick(VALUES));
     }
     return undefined;
   }

@@ -75,6 +75,13 @@ express().post('/', forExpress.validate({ ship: ['required', Address] }), (req) 
   is<{ ship: Whole }>()(req.validated, true),
 );
 
+const Rows = Validate.define({ rules: { 'rows.*.x': 'required|string' } });
+const Sheet = Validate.define({
+  rules: { page: Rows },
+  scenes: { patch: { partial: ['page', 'page.rows.*.x'] } },
+});
+is<{ page?: { rows?: { x?: string }[] } }>()(of<Infer<typeof Sheet, 'patch'>>(), true);
+
 class Outer extends Validate {
   rules = { ship: new Address(), 'ship.floor': 'required|integer:strict' } as const;
   casts = { 'ship.city': 'bigint' } as const;

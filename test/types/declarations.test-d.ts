@@ -46,6 +46,23 @@ export const User = Validate.define({
   filters: { code: (code) => code?.length },
 });
 
+export class Api extends Validate.define({ empty: 'keep', groups: { label: 'string' } }) {}
+export class Trip extends Api.define({
+  unknownKeys: 'keep',
+  rules: {
+    name: 'required|label',
+    to: [Rule.anyOf([Address, 'integer'])],
+    colour: [Rule.enum(Colour).only(Colour.Red)],
+  },
+  refine: {
+    name: (name, run): name is 'a' => name === run.data.to,
+    to: async (to, run) => to !== run.context,
+  },
+  after: (trip, run) => trip.name !== run.sceneName || { name: 'No.' },
+}) {}
+export const Flight = Trip.define({ defaults: { name: () => 'a' } });
+export const flight = new Flight().check({});
+
 export class Fields extends Validate {
   rules = { password: [Rule.password()], rows: 'array' } as const;
 }

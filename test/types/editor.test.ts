@@ -68,6 +68,23 @@ test.each([
   [`${RULES}messages: { 'name.required': 'a',\n‸'nmae.required': 'b' }`, 'nmae.required'],
   [`${RULES}attributes: { 'tags.0': 'a',\n‸nmae: 'b' }`, 'nmae'],
   [`${RULES}‸dialect: 'stirct'`, 'stirct'],
+  [`${RULES}‸empty: 'kepe'`, 'keep'],
+  [`${RULES}‸unknownKeys: 'passthrough'`, 'keep'],
+  [
+    `${RULES}refine: { name: (name) => name !== 'a',\n‸nmae: () => true }`,
+    'Unknown field \\"nmae\\"',
+  ],
+  [
+    `${RULES}refine: {\n‸name: (name) => name.toFixed() === '1' }`,
+    "does not exist on type 'string'",
+  ],
+  [`${RULES}after: (user) =>\n‸user.nmae === 'a'`, "'nmae' does not exist"],
+  [`${RULES}filters: {\n‸name: (name: number) => name + 1 }`, 'Leave the type out'],
+  [`${RULES}preprocessors: {\n‸name_confirmation: 'trim' }`, 'Unknown field'],
+  ["rules: { a: 'string',\n‸ship: { city: 'required' } }", 'Name its fields by path'],
+  ["rules: { ship: ['required',\n‸{ city: 'required' }] }", 'Name its fields by path'],
+  ["rules: {\n‸a: 'optional|string' }", 'Leave it out'],
+  ["rules: {\n‸a: 'required|number' }", 'Write \\"numeric\\"'],
 ])('%s is an error on its line', (definition, cause) => {
   const lineOf = (position) => text.slice(0, position).split('\n').length;
   const line = lineOf(edit(definition));
@@ -89,8 +106,29 @@ test.each([
   [`${RULES}casts: { ‸ }`, 'name'],
   [`${RULES}filters: { ‸ }`, 'name'],
   [`${RULES}attributes: { ‸ }`, 'name'],
+  [`${RULES}‸`, 'refine'],
+  [`${RULES}‸`, 'after'],
+  [`${RULES}‸`, 'empty'],
+  [`${RULES}empty: '‸'`, 'keep'],
+  [`${RULES}unknownKeys: '‸'`, 'keep'],
+  [`${RULES}dialect: '‸'`, 'laravel'],
+  [`${RULES}refine: { ‸ }`, 'name'],
+  [`${RULES}refine: { '‸' }`, 'tags.*'],
+  [`${RULES}refine: { ship: (ship) => ship.‸ }`, 'city'],
+  [`${RULES}after: (user) => user.‸`, 'tags'],
+  [`${RULES}after: (user, run) => run.‸`, 'sceneName'],
 ])('%s offers %s', (definition, completion) => {
   const { entries = [] } = service.getCompletionsAtPosition(FILE, edit(definition), {}) ?? {};
+  expect(entries.map(({ name }) => name)).toContain(completion);
+});
+
+test.each([
+  ['refine: { ‸ }', 'name'],
+  ["rules: { a: 'required|han‸' }", 'required|handle'],
+  ["rules: { a: 'string' }, scenes: { one: ['‸'] }", 'name'],
+])("in an extension, %s offers the base's %s", (definition, completion) => {
+  const position = edit(`${RULES}groups: { handle: 'min:2' }`, `User.define({ ${definition} });`);
+  const { entries = [] } = service.getCompletionsAtPosition(FILE, position, {}) ?? {};
   expect(entries.map(({ name }) => name)).toContain(completion);
 });
 

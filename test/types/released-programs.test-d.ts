@@ -1,4 +1,4 @@
-import { RuleManager, Validate } from '@scenegate/core';
+import { Rule, type RuleBuilder, RuleManager, type Rules, Validate } from '@scenegate/core';
 
 class Shared extends RuleManager {}
 ['one', 'two'].map(Shared.getBySceneName, Shared);
@@ -18,3 +18,9 @@ class WithHelper extends Validate {
   }
 }
 Validate.make({ a: ['required', WithHelper] }).check({}).a.n satisfies string;
+
+const named = { a: 'required|string' } as const;
+new (Validate.define<typeof named>({ rules: named }))().check({}).a satisfies string;
+new (Validate.define({ rules: named as Rules, scenes: { one: ['a'] } }))().check({}).other;
+
+Rule.anyOf(['email', ['string', (_field, value) => value === 'a']]) satisfies RuleBuilder<'any_of'>;

@@ -1,8 +1,9 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { expect, test } from 'vitest';
+
 import { COMPILERS, inTests, node, scratchFolder, tsc } from '../support/scratch.js';
-import { instantiationsIn, programOf } from '../support/type-cost.mjs';
+import { COST_FLAGS, instantiationsIn, programOf } from '../support/type-cost.mjs';
 
 test.each(Object.keys(COMPILERS))('the type tests compile on TypeScript %s', async (version) => {
   const files = [
@@ -12,6 +13,9 @@ test.each(Object.keys(COMPILERS))('the type tests compile on TypeScript %s', asy
     'php',
     'composing',
     'define',
+    'functions',
+    'bases',
+    'choices',
     'generic',
     'slips',
     'rules',
@@ -51,18 +55,23 @@ test('a class of 100 fields stays far below the limit on instantiations', async 
   expect(instantiationsIn(stdout)).toBeLessThan(500_000);
 });
 
-test('50 definitions cost the compiler under four times what they do in Zod', async () => {
-  const costOf = async (way) => {
-    const file = join(scratchFolder(), `${way}.ts`);
-    writeFileSync(file, programOf(way));
-    const { code, stdout } = await tsc([file, '--noEmit', '--extendedDiagnostics']);
-    expect(code, stdout).toBe(0);
-    return instantiationsIn(stdout);
-  };
-  const zod = await costOf('zod');
-  expect(await costOf('define')).toBeLessThan(4 * zod);
-  expect(await costOf('fields')).toBeLessThan(4 * zod);
-});
+test.each(Object.keys(COMPILERS))(
+  '50 definitions and their declarations cost TypeScript %s under four times what they do in Zod',
+  { timeout: 480_000 },
+  async (version) => {
+    const costOf = async (way) => {
+      const folder = scratchFolder();
+      const file = join(folder, `${way}.ts`);
+      writeFileSync(file, programOf(way));
+      const { code, stdout } = await tsc([file, ...COST_FLAGS, '--outDir', folder], version);
+      expect(code, stdout).toBe(0);
+      return instantiationsIn(stdout);
+    };
+    const zod = await costOf('zod');
+    expect(await costOf('define')).toBeLessThan(4 * zod);
+    expect(await costOf('fields')).toBeLessThan(4 * zod);
+  },
+);
 
 test('the written lists of rules are those of their definitions', async () => {
   const script = inTests('../scripts/list-rule-forms.mjs');

@@ -6,7 +6,7 @@ export type { EnumBuilder } from './api/builders/enum.js';
 export type { DimensionsBuilder, FileBuilder } from './api/builders/files.js';
 export type { LazyBuilder } from './api/builders/lazy.js';
 export type { PasswordBuilder } from './api/builders/password.js';
-export { Rule } from './api/builders/rule.js';
+export { type AnyOfBuilder, Rule } from './api/builders/rule.js';
 export type { SceneView } from './api/scene-view.js';
 export type { Infer, InferInput } from './api/types/infer.js';
 export type { CustomRules, Defines, WithRules } from './api/types/parts.js';

@@ -15,9 +15,10 @@ import type { CheckResult } from '../run/result.js';
 import { definedClass, unionClass } from './define.js';
 import { RuleManager, withDefinition } from './rule-manager.js';
 import { dataOrThrow, SceneView, type StandardProps } from './scene-view.js';
-import type { DefineArgument } from './types/define.js';
+import type { DefineArgument, GivenRules, WrittenRules } from './types/definition/argument.js';
+import type { Unfiltered } from './types/definition/functions.js';
 import type { Infer, InferScene, SceneName, StandardInput } from './types/infer.js';
-import type { Defines, WithRules } from './types/parts.js';
+import type { AsExtension, Defined, Defines, Said, WithRules } from './types/parts.js';
 
 /**
  * The rules of one entity, with its scenes. One instance can serve any number of checks at once.
@@ -55,9 +56,12 @@ export class Validate extends RuleManager {
    *   rules: { id: 'required|integer', name: 'required|string|max:20' },
    *   scenes: { create: { except: ['id'] } },
    * }) {}
+   *
+   * // On a class that has a definition, each part merges by key.
+   * const Admin = UserValidate.define({ rules: { level: 'required|integer' } });
    */
   static define<
-    const R extends Rules,
+    const R extends WrittenRules = Rules,
     const S extends object = Record<never, never>,
     const Casts extends Readonly<Record<string, Cast | readonly Cast[]>> = Record<never, never>,
     const Defaults extends object = Record<never, never>,
@@ -66,41 +70,84 @@ export class Validate extends RuleManager {
     const Post extends object = Record<never, never>,
     const Groups extends NonNullable<ClassFields['groups']> = Record<never, never>,
     OwnName extends string = never,
-    const Dialect extends DialectName = 'strict',
-    const AutoCast extends boolean = false,
-    const Filled extends boolean = [Dialect] extends ['w7'] ? true : false,
+    const Dialect extends DialectName | undefined = undefined,
+    const AutoCast extends boolean | undefined = undefined,
+    const Filled extends boolean | undefined = undefined,
     Base extends Validate = Validate,
+    const Refine extends object = Record<never, never>,
+    const Empty extends 'keep' | undefined = undefined,
+    const Keys extends 'strip' | 'reject' | 'keep' | undefined = undefined,
+    Field extends string | number = never,
+    Refined extends string = never,
+    const SeenScenes = Record<never, never>,
+    const SeenCasts = Record<never, never>,
+    const SeenDefaults = Record<never, never>,
+    SeenRefine = unknown,
   >(
     this: new () => Base,
     definition: DefineArgument<
-      R,
-      S,
-      Casts,
-      Defaults,
-      Pre,
-      Filters,
-      Post,
-      Groups,
-      Record<OwnName, CustomRule>,
-      Dialect,
-      AutoCast,
-      Filled
+      {
+        rules: R;
+        scenes: S;
+        casts: Casts;
+        defaults: Defaults;
+        preprocessors: Pre;
+        filters: Filters;
+        postprocessors: Post;
+        refine: Refine;
+        groups: Groups;
+        customRules: Record<OwnName, CustomRule>;
+        dialect: Dialect;
+        autoCast: AutoCast;
+        filled: Filled;
+        empty: Empty;
+        unknownKeys: Keys;
+      },
+      {
+        fields: Field;
+        refined: Refined;
+        scenes: SeenScenes;
+        casts: SeenCasts;
+        defaults: SeenDefaults;
+        refine: SeenRefine;
+      },
+      Base,
+      Unfiltered<
+        Base,
+        {
+          rules: GivenRules<R, Field>;
+          scenes: SeenScenes;
+          casts: SeenCasts;
+          groups: Groups;
+          customRules: Record<OwnName, true>;
+          dialect: Dialect;
+          filled: Filled;
+          empty: Empty;
+          unknownKeys: Keys;
+        }
+      >
     >,
   ): DefinedValidator<
-    {
-      rules: R;
-      scenes: S;
-      casts: Casts;
-      defaults: Defaults;
-      preprocessors: Pre;
-      filters: Filters;
-      postprocessors: Post;
-      groups: Groups;
-      customRules: Record<OwnName, true>;
-      dialect: Dialect;
-      autoCast: AutoCast;
-      filled: Filled;
-    },
+    AsExtension<
+      Base,
+      {
+        rules: GivenRules<R, Field>;
+        scenes: S;
+        casts: Casts;
+        defaults: Defaults;
+        preprocessors: Pre;
+        filters: Filters;
+        postprocessors: Post;
+        refine: Refine;
+        groups: Groups;
+        customRules: Record<OwnName, true>;
+        dialect: Said<Dialect, Defined<Base, 'dialect', 'strict'>>;
+        autoCast: AutoCast;
+        filled: Filled;
+        empty: Empty;
+        unknownKeys: Keys;
+      }
+    >,
     Base
   >;
   static define(this: new () => RuleManager, definition: object): unknown {

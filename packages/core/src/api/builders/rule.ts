@@ -17,6 +17,13 @@ import { PasswordBuilder } from './password.js';
 type Choice = string | number;
 type Condition = boolean | { holds(run: RuleRun): unknown }['holds'];
 
+declare const ALTERNATIVES: unique symbol;
+
+/** What `Rule.anyOf` gives. Only declaration files name it. */
+export interface AnyOfBuilder<Lists> extends RuleBuilder<'any_of'> {
+  readonly [ALTERNATIVES]: Lists;
+}
+
 function withValues<Text extends string>(name: string, values: readonly Choice[]) {
   return new RuleBuilder<Text>({
     name,
@@ -59,9 +66,20 @@ export const Rule = {
   doesntContain: (values: readonly Choice[]) =>
     withValues<'doesnt_contain'>('doesnt_contain', values),
   enum: <E extends EnumLike>(source: E) => new EnumBuilder<E[keyof E]>(source),
-  /** Passes if every rule of one of the lists does. */
-  anyOf: (lists: readonly FieldRules[]) =>
-    new RuleBuilder<'any_of'>({ name: 'any_of', params: [], payload: lists, holdsRules: true }),
+  /**
+   * Passes if one alternative does: a rule string, a list of rules or a validator. In the `'strict'`
+   * dialect the first that passes gives the value.
+   *
+   * @example
+   * rules: { owner: ['required', Rule.anyOf(['integer', UserValidate])] }
+   */
+  anyOf: <const Lists extends readonly FieldRules[]>(lists: Lists) =>
+    new RuleBuilder<'any_of'>({
+      name: 'any_of',
+      params: [],
+      payload: lists,
+      holdsRules: true,
+    }) as AnyOfBuilder<Lists>,
   requiredIf: conditional<'required_if'>('required', REQUIRED),
   prohibitedIf: conditional<'prohibited_if'>('prohibited', PROHIBITED),
   excludeIf: conditional<'exclude_if'>('exclude', EXCLUDE),

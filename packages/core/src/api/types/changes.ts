@@ -1,5 +1,6 @@
 import type { ValidateCollection } from '../../values/collection.js';
-import type { CastToken, Filter, Postprocessor, TextFunction } from './fields.js';
+import type { TextFunction } from './defaults.js';
+import type { CastToken, Filter, Guard, KeepsDigits, Postprocessor } from './fields.js';
 import type { Has, Holds } from './tokens.js';
 import type { AnyContainer, BooleanRule, NumberRule } from './value.js';
 
@@ -47,17 +48,21 @@ type CustomCastResult<Written> = Written extends { castsAttributes(...args: neve
 type AutoCast<T, Otherwise> =
   Has<T, NumberRule> extends true ? number : Has<T, BooleanRule> extends true ? boolean : Otherwise;
 
-type KeepsDigits = 'bigint' | 'string';
-
 /** Whether numbers and booleans come out as such, rather than being left for a cast to text or `bigint`. */
 export type Converts<T> =
   Has<T, '@strict'> extends false
     ? false
-    : true extends
-          | Has<T, '@input' | 'string'>
-          | Holds<T, CastToken<KeepsDigits | readonly [KeepsDigits, ...unknown[]]>>
+    : true extends Has<T, '@input' | '@digits' | 'string'> | Holds<T, CastToken<KeepsDigits>>
       ? false
       : true;
+
+type Narrowed<Value, Type> = Value extends Type ? Value : Type extends Value ? Type : Value & Type;
+
+/** `refine` does not run on `null`, so its type guard says nothing of that. */
+export type Guarded<T, Value> =
+  Holds<T, Guard<unknown>> extends true
+    ? Narrowed<Exclude<Value, null>, Extract<T, Guard<unknown>>['guard']> | Extract<Value, null>
+    : Value;
 
 type Widened<Value> = Value extends string ? string : Value;
 
@@ -92,6 +97,14 @@ export type Processed<T, Value> = Step<
   Extract<T, Postprocessor<unknown>>['postprocessor'],
   Step<Extract<T, Filter<unknown>>['filter'], Value>
 >;
+
+/** An excluded field's postprocessor still runs, with no value. */
+export type Replacement<
+  T,
+  Written = Extract<T, Postprocessor<unknown>>['postprocessor'],
+> = Written extends (...args: never[]) => infer Result
+  ? Exclude<Awaited<Result>, undefined>
+  : unknown;
 
 export type WithCast<T, Value> =
   Holds<T, CastToken<unknown>> extends true

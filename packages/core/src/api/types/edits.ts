@@ -1,7 +1,8 @@
-import type { ModeOf, Resolved } from './fields.js';
+import type { SureDefault } from './defaults.js';
+import type { Guard, ModeOf, Resolved } from './fields.js';
 import type { None } from './parts.js';
 import type { ByPath, Escaped, Parents, Under } from './paths.js';
-import type { Has, Lazy, Members, Nested, Schema, Unseen, Use } from './tokens.js';
+import type { Alternatives, Has, Lazy, Members, Nested, Schema, Unseen, Use } from './tokens.js';
 
 // What a scene's `partial`, `remove` and `append` do to a map of fields.
 
@@ -13,7 +14,13 @@ export type Option<Options, Name, Otherwise = never> = Name extends keyof Option
   : Otherwise;
 export type Listed<List> = List extends readonly (infer Field)[] ? Escaped<Field> : never;
 
-type RuleToken = Members<unknown> | Nested<unknown, unknown> | Lazy<unknown> | Schema<unknown>;
+type RuleToken =
+  | Members<unknown>
+  | Nested<unknown, unknown>
+  | Lazy<unknown>
+  | Schema<unknown>
+  | Alternatives<unknown>
+  | Guard<unknown>;
 export type WithoutRules<T> = T extends `@${string}` ? T : T extends string | RuleToken ? never : T;
 
 /** A list's items stay whole. `Names` is `true` for all fields. */
@@ -33,9 +40,9 @@ type IsPartial<K, Names> = true extends (
 
 type PartialTokens<T, K, Names> = [Names] extends [never]
   ? T
-  : IsPartial<K, Names> extends true
-    ? Exclude<T, '@default' | '@blank default' | '@insisted'> | '@partial'
-    : T | `@partial:${Under<Names, K>}`;
+  :
+      | (IsPartial<K, Names> extends true ? Exclude<T, SureDefault | '@insisted'> | '@partial' : T)
+      | `@partial:${Under<Names, K>}`;
 
 type RemovedTokens<K, Removals> =
   Removals extends Removal<infer Path, infer Gone>
@@ -55,6 +62,7 @@ type Without<T, Gone> = [Gone] extends [never]
               T,
               | Gone
               | (Gone extends `${infer Name}:${string}` ? Use<Name> : Use<Gone & string>)
+              | (Gone extends 'any_of' ? Alternatives<unknown> : never)
               | (Gone extends 'in' | 'enum' ? Members<unknown> : never)
             >
           | '';

@@ -1,7 +1,8 @@
+import type { DefaultTokens, TextFunction } from './defaults.js';
 import type { CustomRules, DEFINED, Defined, NamesAfter, Own, RulesOf } from './parts.js';
 import type { ByPath, Parents, Reach, Under } from './paths.js';
 import type { LaterRule } from './rule-forms.js';
-import type { Canonical, Tokens, TokensByField, Unseen, Use } from './tokens.js';
+import type { Alternatives, Canonical, Tokens, TokensByField, Unseen, Use } from './tokens.js';
 
 // A validator becomes a map from each path, and each parent of one, to its tokens. They say all
 // that decides its type: its rules, its dialect, and what its defaults, filters and casts do.
@@ -9,8 +10,13 @@ import type { Canonical, Tokens, TokensByField, Unseen, Use } from './tokens.js'
 export type CastToken<Written> = symbol & { cast: Written };
 export type Filter<Written> = symbol & { filter: Written };
 export type Postprocessor<Written> = symbol & { postprocessor: Written };
+/** The type that a type guard in `refine` has shown the value to have. */
+export type Guard<Type> = symbol & { guard: Type };
 /** What is done to a path below a field, for which the validator has no rule of its own. */
 export type Below<Path, Done> = symbol & { below: Path; done: Done };
+
+/** In a map of fields: what the validator says of undeclared keys, if it says anything. */
+export declare const UNKNOWN_KEYS: unique symbol;
 
 type GroupsOf<G> = {
   [K in keyof G as Canonical<K>]: G[K] extends { rules: unknown } ? string : G[K];
@@ -35,10 +41,15 @@ type OwnRules<V> =
       `#${string}`
     >;
 
+type WithNames<T, Groups, Names extends string> =
+  T extends Alternatives<infer Each>
+    ? Alternatives<{ [At in keyof Each]: WithNames<Each[At], Groups, Names> }>
+    : WithOwnRules<WithGroups<T, Groups>, Names>;
+
 /** The tokens of rules, where names have the meaning that this validator gives them. */
 export type Resolved<Rules, V, G = Own<V, 'groups'>> = string extends keyof G
   ? Unseen
-  : WithOwnRules<WithGroups<Tokens<Rules>, GroupsOf<G>>, OwnRules<V> & string>;
+  : WithNames<Tokens<Rules>, GroupsOf<G>, OwnRules<V> & string>;
 
 type DialectTokens<Dialect, Filled> = [Dialect] extends ['strict']
   ? '@strict' | '@shaped'
@@ -51,61 +62,34 @@ export type ModeOf<V, Dialect = Own<V, 'dialect', 'w7'>> = V extends unknown
   ?
       | DialectTokens<Dialect, Own<V, 'filled', [Dialect] extends ['w7'] ? true : false>>
       | AutoTokens<Own<V, 'autoCast', false>>
+      | ('keep' extends Defined<V, 'empty', never> ? '@keeps empty' : never)
+      | (Own<V, 'unknownKeys'> extends 'keep' ? '@keeps unknown' : never)
   : never;
-
-// biome-ignore format: a table
-export type TextFunction =
-  | `${'l' | 'r' | ''}trim` | `str${'tolower' | 'toupper' | 'ip_tags'}` | `${'uc' | 'lc'}first` | 'ucwords'
-  | 'htmlspecialchars';
-
-// biome-ignore format: a table
-export type FunctionName =
-  | TextFunction | `${'str' | 'int' | 'float' | 'bool'}val` | 'abs' | 'floor' | 'ceil' | 'round'
-  | `array_${'filter' | 'unique' | 'values'}` | `json_${'encode' | 'decode'}`;
-
-/** Whether a default is a plain value, rather than code that may give nothing. */
-type IsLiteral<D, V> = D extends { value: infer Value; any: unknown }
-  ? IsLiteral<Value, V>
-  : D extends
-        | null
-        | undefined
-        | NamesAfter<V, 'default'>
-        | { call: unknown }
-        | { handle: unknown }
-        | readonly [object, string]
-    ? false
-    : D extends string
-      ? V extends { readonly [DEFINED]: unknown }
-        ? true
-        : D extends FunctionName
-          ? false
-          : `${D}Processor` extends keyof V
-            ? false
-            : true
-      : true;
-
-type DefaultTokens<K, D, V> = string extends keyof D
-  ? never
-  : K extends keyof D
-    ?
-        | '@supplied'
-        | (IsLiteral<D[K], V> extends true ? SureDefault<K, D[K], Own<V, 'dialect'>> : never)
-    : never;
-
-/** Only the strict dialect promises that each row is an object, and it reads a blank as absent. */
-type SureDefault<K, Value, Dialect> = [Dialect] extends ['strict']
-  ? Value extends '' | ` ${string}`
-    ? '@blank default'
-    : '@default'
-  : K extends `${string}*${string}`
-    ? never
-    : '@default';
 
 type CastTokens<K, C> = K extends keyof C
   ? CastToken<C[K]>
   : K extends Reach<keyof C>
     ? CastToken<unknown>
     : never;
+
+/** A cast to text or `bigint` gets its number as it was sent, so the rules do not convert that. */
+export type KeepsDigits = DigitCast | readonly [DigitCast, ...unknown[]];
+type DigitCast = 'bigint' | 'string';
+
+/** For the functions that run before the casts. */
+type LaterCastTokens<K, Casts, Key = keyof Casts> = Key extends keyof Casts
+  ? [K, Casts[Key]] extends [Reach<Key>, KeepsDigits]
+    ? '@digits'
+    : never
+  : never;
+
+type GuardTokens<K, Refine> = K extends keyof Refine
+  ? Refine[K] extends (value: AnyValue, ...others: never[]) => value is infer Type
+    ? Guard<Type>
+    : never
+  : never;
+// biome-ignore lint/suspicious/noExplicitAny: a guard's type must be assignable to its parameter's.
+type AnyValue = any;
 
 /** What a class field's filter gives is not known. In a definition it is, unless two reach the path. */
 type Processed<K, Written, Exact, IsDefined> =
@@ -123,9 +107,16 @@ interface Changes {
   preprocessors: unknown;
   filters: unknown;
   postprocessors: unknown;
+  refine: unknown;
+  laterCasts: unknown;
 }
 
-type ChangesOf<V> = { [Kind in keyof Changes]: ByPath<Own<V, Kind>> };
+/** A class may have a member of its own that is named `refine`. */
+type ChangesOf<V> = {
+  [Kind in keyof Changes]: ByPath<
+    Kind extends 'refine' | 'laterCasts' ? Defined<V, Kind> : Own<V, Kind>
+  >;
+};
 type Touched<X extends Changes> = { [Kind in keyof Changes]: keyof X[Kind] }[keyof Changes];
 
 type At<T, K> = T[K & keyof T];
@@ -137,6 +128,8 @@ type ChangeTokens<
   IsDefined = V extends { readonly [DEFINED]: unknown } ? true : false,
 > =
   | CastTokens<K, X['casts']>
+  | LaterCastTokens<K, X['laterCasts']>
+  | GuardTokens<K, X['refine']>
   | DefaultTokens<K, X['defaults'], V>
   | (K extends Reach<keyof X['preprocessors']>
       ? Preprocessed<X['preprocessors'], K, IsDefined>
@@ -200,4 +193,14 @@ type OwnTokens<R, V> = [keyof Own<V, 'groups'> | OwnRules<V>] extends [never]
   ? TokensByField<R>
   : { [K in keyof R]: Resolved<R[K], V> };
 
-export type FieldMap<V> = MapOf<OwnTokens<ByPath<RulesOf<V>>, V>, ModeOf<V>, ChangesOf<V>, V>;
+type KeySetting<Setting> = Setting extends string ? { [UNKNOWN_KEYS]: Setting } : unknown;
+
+export type FieldMap<V> = MapOf<OwnTokens<ByPath<RulesOf<V>>, V>, ModeOf<V>, ChangesOf<V>, V> &
+  KeySetting<Own<V, 'unknownKeys'>>;
+
+/** A validator that says nothing of undeclared keys keeps them if the one that holds it does. */
+export type Inheriting<M, OuterTokens> = '@keeps unknown' extends OuterTokens
+  ? typeof UNKNOWN_KEYS extends keyof M
+    ? M
+    : { [K in keyof M]: K extends string ? M[K] | '@keeps unknown' : M[K] } & KeySetting<'keep'>
+  : M;

@@ -1,7 +1,7 @@
-import type { AsInput } from './input.js';
 import type { Shape } from './output.js';
 import type { DEFINED, NamesAfter } from './parts.js';
 import type { FieldsOf, ScenesOf } from './scenes.js';
+import type { AsInput } from './stages.js';
 
 /** Any string for a validator whose scenes the compiler cannot see. */
 export type SceneName<V> = (keyof ScenesOf<V> & string) | NamesAfter<V, 'scene'> extends infer Name

@@ -1,3 +1,4 @@
+import type { SureDefault } from './defaults.js';
 import type { Relax, Removal } from './edits.js';
 import type { Below, CastToken, Filter, Postprocessor } from './fields.js';
 import type { Parents, Reach } from './paths.js';
@@ -26,7 +27,7 @@ type StrayTokens<T, K, Own> =
         : Done
       : K extends Reach<Path>
         ?
-            | Exclude<Done, CastToken<unknown> | `@${'blank ' | ''}default`>
+            | Exclude<Done, CastToken<unknown> | SureDefault>
             | (Holds<Done, CastToken<unknown>> extends true ? CastToken<unknown> : never)
         : Path extends `${K & string}.${infer Rest}`
           ? Below<Rest, Done>

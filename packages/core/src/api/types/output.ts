@@ -1,12 +1,13 @@
-import type { Converts, Processed, WithCast } from './changes.js';
-import type { CastToken, Filter, Postprocessor } from './fields.js';
-import type { AsInput } from './input.js';
+import type { Converts, Guarded, Processed, Replacement, WithCast } from './changes.js';
+import type { CastToken, Filter, Inheriting, Postprocessor, UNKNOWN_KEYS } from './fields.js';
 import type { AsOuterSees, FieldsInside, WithStrays } from './inside.js';
 import type { None } from './parts.js';
 import type { HasEscapes, Under, Unescaped } from './paths.js';
 import type { AnyNested, Empty, Facts, Hole } from './presence.js';
 import type { Merge, OPEN, Tag } from './scenes.js';
-import type { Has, Holds, Schema, Unseen } from './tokens.js';
+import type { AtStage } from './stages.js';
+import type { Alternatives, Has, Holds, Schema, Unseen } from './tokens.js';
+import type { Tuple } from './tuples.js';
 import type { AnyContainer, Checked, ContainerRule, ListedKeys } from './value.js';
 
 // `M` is a map of fields, from the place being described. `T` are one field's tokens, and `B` the
@@ -27,7 +28,7 @@ interface Leaf<
 }
 
 interface Parent<T, B> {
-  value: Facts<T>['isMereParent'] extends true ? Shape<B> | Facts<T>['empty'] : Value<T, B>;
+  value: Facts<T>['isMereParent'] extends true ? ShapeUnder<T, B> | Facts<T>['empty'] : Value<T, B>;
   presence: Facts<T>['presence'] extends 'children' ? Certainty<B> : Facts<T>['presence'];
   forParent: Facts<T>['forParent'] extends 'children' ? Certainty<B> : Facts<T>['forParent'];
 }
@@ -49,8 +50,8 @@ type Certainty<B, F extends Known = Members<B>> = 'always' extends F[Exclude<
   : 'maybe';
 
 type Inside<T, B, M = FieldsInside<T>> = M extends unknown
-  ? Merge<WithStrays<AsOuterSees<M, T>, T>, B> extends infer All
-    ? Shape<'@input' extends T ? AsInput<All> : All>
+  ? Merge<WithStrays<AsOuterSees<Inheriting<M, T>, T>, T>, B> extends infer All
+    ? Shape<AtStage<All, T>>
     : never
   : never;
 
@@ -62,7 +63,9 @@ type WithListed<T, B> = [ListedKeys<T>] extends [never]
 
 type Children<T, B> = [Heads<B>, Has<T, 'object'>] extends ['*', true]
   ? { [key: string]: ValueAt<B, '*' & keyof B> }
-  : Shape<WithListed<T, B>>;
+  : [Tuple<T, B>] extends [never]
+    ? ShapeUnder<T, WithListed<T, B>>
+    : Tuple<T, B>;
 
 /** In the laravel dialect, a parent with no rule about its type may be any scalar. */
 type Branch<T, B> =
@@ -73,24 +76,89 @@ type Branch<T, B> =
       : unknown;
 
 type Passed<T, B> =
-  Holds<T, AnyNested | Schema<unknown> | Tag<unknown>> extends false
-    ? [keyof B] extends [never]
-      ? Checked<T, Converts<T>>
-      : Branch<T, B>
+  Holds<T, AnyNested | Schema<unknown> | Tag<unknown> | Alternatives<unknown>> extends false
+    ? ByRules<T, B>
     : Holds<T, AnyNested> extends true
       ? Inside<T, B>
       : Holds<T, Tag<unknown>> extends true
-        ? TagValue<Extract<T, Tag<unknown>>['tag']>
-        : [keyof B] extends [never]
-          ? SchemaValue<
-              Extract<T, Schema<unknown>>['schema'],
-              '@input' extends T ? 'input' : 'output'
-            >
-          : Branch<T, B>;
+        ? TagValue<Extract<T, Tag<unknown>>['tag'], T>
+        : Holds<T, Schema<unknown>> extends true
+          ? BySchema<T, B>
+          : [keyof B] extends [never]
+            ? AnyOf<T, Extract<T, Alternatives<unknown>>['alternatives']>
+            : Branch<T, B>;
 
-type TagValue<Value> = Value extends `${infer N extends number}` | (infer N extends number)
-  ? N | `${N}`
-  : Value;
+type ByRules<T, B> = [keyof B] extends [never] ? Checked<T, Converts<T>> : Branch<T, B>;
+
+/** A validator among the alternatives checks the value on its own, so no outer scene or stage reaches it. */
+type BesideAlternative<T> = Exclude<
+  T,
+  | Alternatives<unknown>
+  | '@keeps unknown'
+  | '@judged'
+  | `@${'partial' | 'only' | 'except'}${string}`
+>;
+
+type Alternative<T, Own> =
+  Has<Own, Unseen> extends true
+    ? unknown
+    : Passed<BesideAlternative<T> | Own, None> | ('nullable' extends Own ? Empty<T | Own> : never);
+
+type AnyOf<T, Each> = Each extends readonly unknown[]
+  ? { [At in keyof Each]: Alternative<T, Each[At]> }[number]
+  : never;
+
+/** A branch's key as the value that it spells: `'1'` is a number, but `'01'` is text. */
+type Spelt<Key> = Key extends `${infer Value extends number | boolean}`
+  ? number extends Value
+    ? Key
+    : Value
+  : Key;
+
+type TagText<Key> = `${Key & (string | number)}`;
+
+/** A branch that declares its tag as a `string` keeps the text. */
+type TagValue<Key, T> = 'string' extends T
+  ? TagText<Key>
+  : Spelt<Key> | ('@input' extends T ? TagText<Key> : never);
+
+type BySchema<
+  T,
+  B,
+  Given = SchemaValue<
+    Extract<T, Schema<unknown>>['schema'],
+    '@input' extends T ? 'input' : 'output'
+  >,
+> = [keyof B] extends [never]
+  ? Given
+  : unknown extends Given
+    ? Branch<T, B>
+    : WithRuled<Given, T, B>;
+
+/** A member whose own rules settle no type has the type that the schema gives it. */
+type WithGiven<B, Given> = {
+  [K in keyof B]: B[K] | (K extends keyof Given ? GivenToken<B[K], Given[K]> : never);
+};
+type GivenToken<T, Value> =
+  Holds<T, Schema<unknown>> extends true
+    ? never
+    : unknown extends Checked<Exclude<T, ContainerRule>, false>
+      ? Schema<{ input: Value; output: Value }>
+      : never;
+
+/** A scene that picks among a field's members may leave out any that the schema gives. */
+type Unruled<Given, T, B, Rest = Omit<Given, Heads<B>>> =
+  Has<T, `@${'only' | 'except'}:${string}`> extends true ? Partial<Rest> : Rest;
+
+/** All that a schema gives comes out, and the members that have rules as those leave them. */
+type WithRuled<Given, T, B> = Given extends readonly (infer Item)[]
+  ? Branch<T, WithGiven<B, { '*': Item }>>
+  : Given extends object
+    ? '*' extends keyof B
+      ? { [key: string]: ValueAt<WithGiven<B, { '*': Given[keyof Given] }>, '*'> }
+      : Flatten<Unruled<Given, T, B> & Closed<WithGiven<B, Given>, false>>
+    : Branch<T, B>;
+
 type SchemaValue<Types, Side> = Side extends keyof Types
   ? Exclude<Types[Side], undefined>
   : unknown;
@@ -108,8 +176,12 @@ type Value<T, B = None> =
     : '@input' extends T
       ? Passed<T, B> | Empty<T>
       : Holds<T, Filter<unknown> | Postprocessor<unknown>> extends true
-        ? AfterFilters<T, Processed<T, Passed<T, B> | Empty<Exclude<T, CastToken<unknown>>>>>
-        : WithCast<T, Passed<T, B>> | Empty<T>;
+        ? AfterFilters<T, Filtered<T, B>>
+        : WithCast<T, Guarded<T, Passed<T, B>>> | Empty<T>;
+
+type Filtered<T, B> = [Has<T, 'exclude'>, Holds<T, Postprocessor<unknown>>] extends [true, true]
+  ? Replacement<T>
+  : Processed<T, Guarded<T, Passed<T, B>> | Empty<Exclude<T, CastToken<unknown>>>>;
 
 export type ValueAt<M, K extends keyof M & string> = [Under<keyof M, K>] extends [never]
   ? Leaf<M[K]>['value']
@@ -138,19 +210,26 @@ type ListOf<M, K extends keyof M & string> = ValueAt<M, K> | Hole<M[K]> extends 
   ? Item[]
   : never;
 
-type Closed<M, Keys = Heads<M>> = [Keys] extends [never]
-  ? Record<never, never>
+type Closed<M, KeepsUnknown, Keys = Heads<M>> = [Keys] extends [never]
+  ? KeepsUnknown extends true
+    ? Loose
+    : Record<never, never>
   : [Keys] extends ['*']
     ? ListOf<M, '*' & keyof M>
     : Keys & ('*' | `${number}`) extends never
-      ? ObjectOf<M, Keys>
+      ? KeepsUnknown extends true
+        ? Flatten<ObjectOf<M, Keys> & Loose>
+        : ObjectOf<M, Keys>
       : AnyContainer;
 
-/** The data that a map of fields describes. */
+/** The data under a field with the tokens `T`. */
+type ShapeUnder<T, B> = Closed<B, '@keeps unknown' extends T ? true : false>;
+
+/** The data that a validator's map of fields describes. */
 export type Shape<M> = M extends unknown
   ? typeof OPEN extends keyof M
     ? [Heads<M>] extends [never]
       ? Loose
-      : Closed<M> & Loose
-    : Closed<M>
+      : Closed<M, false> & Loose
+    : Closed<M, typeof UNKNOWN_KEYS extends keyof M ? Has<M[typeof UNKNOWN_KEYS], 'keep'> : false>
   : never;

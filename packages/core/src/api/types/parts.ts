@@ -33,11 +33,48 @@ export type Own<V, Name, Otherwise = None> = Name extends keyof V
     : V[Name]
   : Defined<V, Name, Otherwise>;
 
+/** A part that a definition gives, over its base's. Entries merge by key, and a setting is replaced. */
+export type WithPart<Before, Part> = [Part] extends [undefined]
+  ? Before
+  : [Before, Part] extends [object, object]
+    ? [keyof Before] extends [never]
+      ? Part
+      : [keyof Part] extends [never]
+        ? Before
+        : Overlaid<Before, Part>
+    : Part;
+
+type Overlaid<Before, Part> = {
+  [K in keyof Before | keyof Part]: K extends keyof Part ? Part[K] : Before[K & keyof Before];
+};
+
+/**
+ * An extended class has its base's `Defines` and its own, and the compiler intersects the two. So that
+ * their entries do not meet, each further definition lies one `extension` deeper.
+ */
+export type AsExtension<Base, Parts> =
+  Base extends Defines<infer Definition> ? Beneath<Definition, Parts> : Parts;
+type Beneath<Definition, Parts> = {
+  extension: Definition extends { extension: infer Next } ? Beneath<Next, Parts> : Parts;
+};
+
+type PartOf<Definition, Name> = Name extends keyof Definition ? Definition[Name] : undefined;
+
+type Extended<Definition, Name, Before> = Definition extends { extension: infer Next }
+  ? Extended<Next, Name, WithPart<Before, PartOf<Next, Name>>>
+  : Before;
+
+/** A part of the class's definition, with those of the definitions that it extends. */
 export type Defined<V, Name, Otherwise = None> = V extends { readonly [DEFINED]: infer Definition }
-  ? Name extends keyof Definition
-    ? Definition[Name]
-    : Otherwise
+  ? 'extension' extends keyof Definition
+    ? Said<Extended<Definition, Name, PartOf<Definition, Name>>, Otherwise>
+    : Name extends keyof Definition
+      ? Said<Definition[Name], Otherwise>
+      : Otherwise
   : Otherwise;
+
+/** A setting that a definition leaves out is `undefined`. */
+export type Said<Setting, Otherwise> = Setting extends undefined ? Otherwise : Setting;
 
 export type RulesOf<V> = V extends { readonly [ADDED]: infer Added }
   ? Omit<Own<V, 'rules'>, keyof Added> & Added

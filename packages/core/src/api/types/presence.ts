@@ -1,8 +1,9 @@
 import type { Converts, MayBeRemoved } from './changes.js';
-import type { CastToken } from './fields.js';
+import type { HasDefault, SureDefault } from './defaults.js';
+import type { CastToken, Postprocessor } from './fields.js';
 import type { Tag } from './scenes.js';
 import type { Has, Holds, Lazy, Nested, Unseen } from './tokens.js';
-import type { HandlesEmpty, RefusesEmpty } from './value.js';
+import type { Checked, HandlesEmpty, RefusesEmpty } from './value.js';
 
 // Whether a field is in the output, and whether it may be empty. `T` are its tokens.
 
@@ -18,14 +19,16 @@ type IsDemanded<T> =
           : 'required' | 'accepted' | 'declined' | 'present'
       >;
 
-type HasDefault<T> = Has<
-  T,
-  Has<T, 'string'> extends true
-    ? Has<T, 'nullable'> extends true
-      ? '@default'
-      : '@default' | '@blank default'
-    : '@default'
->;
+/** A postprocessor gives an excluded field a value of its own, unless the scene is partial. */
+type ExcludedPresence<T> =
+  Holds<T, Postprocessor<unknown>> extends false
+    ? 'never'
+    : true extends
+          | Has<T, '@partial' | 'sometimes' | `exclude_${string}`>
+          | MayBeRemoved<T>
+          | Holds<T, Postprocessor<string | readonly unknown[]>>
+      ? 'maybe'
+      : 'always';
 
 /** `'children'` means that it is there if one of its children must be. */
 type Presence<T> =
@@ -38,7 +41,7 @@ type Presence<T> =
       : Has<T, '@opaque'> extends true
         ? 'maybe'
         : Has<T, 'exclude'> extends true
-          ? 'never'
+          ? ExcludedPresence<T>
           : true extends Has<T, Unseen | `exclude${string}`> | MayBeRemoved<T>
             ? 'maybe'
             : HasDefault<T> extends true
@@ -67,7 +70,9 @@ export interface Facts<T> {
       ? 'maybe'
       : this['presence'];
   /** A default alone does not make its parent certain: a value in the parent's place keeps it out. */
-  forParent: Presence<Exclude<T, '@default' | '@blank default'>>;
+  forParent: Presence<
+    Exclude<T, SureDefault | 'exclude'> | ('exclude' extends T ? 'exclude_if' : never)
+  >;
   empty: Empty<T>;
   /** Nothing but its rules decides its type. */
   isPlain: T & (symbol | Unseen | '@opaque' | '@preprocessed' | '@auto' | '@auto?') extends never
@@ -77,26 +82,34 @@ export interface Facts<T> {
   /** It is what its children make it. */
   isMereParent: [
     this['isPlain'],
-    Has<T, 'object' | `array:${string}`>,
+    Has<T, 'object' | `${'array' | 'size'}:${string}`>,
     Has<T, '@shaped' | '@parent'>,
   ] extends [true, false, true]
     ? true
     : false;
 }
 
+/** Outside the strict dialect, `null` passes unless a rule about the type refuses it. */
+type TakesNull<T> = unknown extends Checked<T, false> ? true : Has<T, 'nullable'>;
+
 type MayBeEmpty<T> = true extends Has<T, RefusesEmpty | '@parent'> | Holds<T, Tag<unknown>>
   ? false
   : true extends Has<T, '@strict'> | Holds<T, AnyNested>
     ? Has<T, 'nullable'>
-    : [Has<T, '@filled'>, HandlesEmpty<T>] extends [true, never]
-      ? false
-      : true;
+    : Has<T, '@keeps empty'> extends true
+      ? TakesNull<T>
+      : [Has<T, '@filled'>, HandlesEmpty<T>] extends [true, never]
+        ? false
+        : true;
 
 /** A blank that passes comes out as `null`, or stays in a `string` field. */
 export type Empty<T> =
   MayBeEmpty<T> extends false
     ? never
-    : [Has<T, 'string'>, Has<T, '@strict'> | Holds<T, CastToken<unknown>>] extends [true, false]
+    : [
+          Has<T, 'string'>,
+          Has<T, '@strict' | '@keeps empty'> | Holds<T, CastToken<unknown>>,
+        ] extends [true, false]
       ? '' | (Has<T, 'nullable'> extends true ? null : never)
       : null;
 

@@ -1,5 +1,5 @@
 import type { Edit, Listed, Option, WithoutRules } from './edits.js';
-import type { FieldMap } from './fields.js';
+import type { FieldMap, Inheriting, ModeOf } from './fields.js';
 import type { Defined, NamesAfter, None, RulesOf } from './parts.js';
 import type { Covered, Escaped, Parents, Under } from './paths.js';
 import type { Has, Holds, Lazy, Nested, ValidatorToken } from './tokens.js';
@@ -128,7 +128,8 @@ export type Merge<Inner, Outer> = [keyof Outer] extends [never]
 
 type MergeTokens<Inner, Outer> =
   | Exclude<
-      Inner | Exclude<Outer, '@strict' | '@shaped' | '@filled' | '@auto' | '@auto?'>,
+      | Inner
+      | Exclude<Outer, '@strict' | '@shaped' | '@filled' | '@auto' | '@auto?' | `@keeps ${string}`>,
       '@parent'
     >
   | Extract<Inner & Outer, '@parent'>;
@@ -137,7 +138,7 @@ type BranchFields<Branch> =
   ValidatorToken<Branch> extends Nested<infer V, infer Scene> ? FieldsOf<V, Scene> : Undecided;
 
 type WithTag<M, Key extends string, Value, V> = M extends unknown
-  ? Merge<Merge<M, FieldMap<V>>, { [K in Key]: Tag<Value> } & { [TAG]: Key }>
+  ? Merge<Merge<Inheriting<M, ModeOf<V>>, FieldMap<V>>, { [K in Key]: Tag<Value> } & { [TAG]: Key }>
   : never;
 
 type Branches<V, Key extends string, By> = {

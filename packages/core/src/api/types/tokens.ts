@@ -1,7 +1,9 @@
+import type { AndRule, RuleItem } from '../../language/fields.js';
 import type { RuleBuilder } from '../../language/rules/builder.js';
 import type { VIEW } from '../../language/validator.js';
 import type { EnumBuilder } from '../builders/enum.js';
 import type { LazyBuilder } from '../builders/lazy.js';
+import type { AnyOfBuilder } from '../builders/rule.js';
 import type { Defines } from './parts.js';
 import type { BareRule, RuleParameters } from './rule-forms.js';
 
@@ -20,6 +22,8 @@ export type Nested<Validator, Scene> = symbol & { nested: Validator; scene: Scen
 /** Its function's result is looked at last, so that a class can hold itself. */
 export type Lazy<Give> = symbol & { lazy: Give };
 export type Schema<Types> = symbol & { schema: Types };
+/** A tuple with the tokens of each alternative of `Rule.anyOf`. */
+export type Alternatives<Each> = symbol & { alternatives: Each };
 
 export declare const SOURCE: unique symbol;
 
@@ -48,8 +52,7 @@ export type Canonical<Name> = Name extends RuleName
 
 type DecidesType = 'in' | 'array' | 'integer' | 'numeric' | 'boolean' | 'confirmed';
 
-type DecidesNothing =
-  'min' | 'max' | 'between' | 'size' | 'same' | 'after' | 'before' | 'exists' | 'unique';
+type DecidesNothing = 'min' | 'max' | 'between' | 'same' | 'after' | 'before' | 'exists' | 'unique';
 
 type IsWellFormed<Text extends string, Form> = Text extends Form
   ? true
@@ -59,13 +62,37 @@ type IsWellFormed<Text extends string, Form> = Text extends Form
       ? true
       : false;
 
+/** Whether text has a part that only the running program knows, as `${string}` is. */
+type IsOpen<Text extends string> = Record<never, never> extends Record<Text, true> ? true : false;
+
+/**
+ * A token is never a pattern, which would overlap with the patterns that it is tested against.
+ * Choices that the compiler cannot see are written as quoted ones, which it does not read either.
+ */
+type Deciding<Name extends string, Text extends string> =
+  IsOpen<Text> extends false
+    ? `${Name}:${Text}`
+    : Name extends 'in' | 'confirmed'
+      ? `${Name}:"`
+      : Name;
+
+/** A size below 100 may be a tuple's. */
+type Digit = 0 | 1 | 2 | 3 | 4 | 5 | 6 | 7 | 8 | 9;
+type TupleSize = `${Digit | ''}${Digit}`;
+
 type WithParameters<Name, Text extends string> = Name extends keyof RuleParameters
   ? Name extends DecidesType
-    ? `${Name}:${Text}` | (IsWellFormed<Text, RuleParameters[Name][0]> extends true ? never : Wrong)
+    ?
+        | Deciding<Name, Text>
+        | (IsWellFormed<Text, RuleParameters[Name][0]> extends true ? never : Wrong)
     : Text extends RuleParameters[Name][0]
       ? Name extends DecidesNothing
         ? ''
-        : Name
+        : Name extends 'size'
+          ? Text extends TupleSize
+            ? `size:${Text}`
+            : ''
+          : Name
       : Name | (IsWellFormed<Text, RuleParameters[Name][0]> extends true ? never : Wrong)
   : Name | (Name extends BareRule ? Wrong : never);
 
@@ -73,11 +100,16 @@ type Bare<Name> = Name extends '#'
   ? Wrong
   : Name | (Name extends Exclude<RuleName, BareRule> ? Wrong : never);
 
+/** The commonest rules with parameters, which take a short way to the same token. */
+type Bound = `${'min' | 'max'}:${number}` | `between:${number},${number}`;
+
 export type Token<S> = S extends BareRule
   ? S
-  : S extends `${infer Name}:${infer Text}`
-    ? WithParameters<Canonical<Name>, Text>
-    : Bare<Canonical<S>>;
+  : S extends Bound
+    ? ''
+    : S extends `${infer Name}:${infer Text}`
+      ? WithParameters<Canonical<Name>, Text>
+      : Bare<Canonical<S>>;
 
 export type PatternRule = `${'not_' | 'not' | 'Not' | ''}${'r' | 'R'}egex:`;
 
@@ -132,9 +164,11 @@ export type IsOneRule<Item> = Item extends `${infer Name}:${string}`
 type BuilderTokens<Item, Text> =
   Item extends LazyBuilder<infer Give>
     ? Lazy<Give>
-    :
-        | Exclude<Token<Text>, Wrong>
-        | (Item extends EnumBuilder<infer Value> ? Members<Value> : never);
+    : Item extends AnyOfBuilder<infer Lists>
+      ? Alternatives<TokensByField<Lists>>
+      :
+          | Exclude<Token<Text>, Wrong>
+          | (Item extends EnumBuilder<infer Value> ? Members<Value> : never);
 
 /** A validator in class fields with `passes(attribute, value)` is a custom rule. */
 type NestedUnlessRule<V> = V extends { passes(...args: infer Args): unknown }
@@ -161,7 +195,11 @@ type OtherToken<Item> = Item extends { readonly '~standard': { readonly types?: 
   ? Schema<NonNullable<Types>>
   : Item extends { implicit: boolean } | (new (...args: never[]) => { implicit: boolean })
     ? '@implicit'
-    : '';
+    : Item extends RuleItem | AndRule
+      ? ''
+      : keyof Item extends never
+        ? ''
+        : Wrong;
 
 /** In a union, the compiler cannot tell which of the rules are there. */
 type ItemTokens<Item, All = Item> = Item extends unknown

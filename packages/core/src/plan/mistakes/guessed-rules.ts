@@ -1,7 +1,7 @@
 import { nameKey } from '../../values/names.js';
 
 /** What to write in place of the names that people bring from Zod, Joi, Yup and their like. */
-export const GUESSED_RULES: Readonly<Record<string, string>> = {
+export const GUESSED_RULES = {
   'optional not_required': 'Leave it out: a field without "required" may be absent.',
   'nullish null allow_null': 'Write "nullable". A field without "required" may also be absent.',
   'number num float double finite': 'Write "numeric", or "integer" for whole numbers.',
@@ -37,7 +37,7 @@ export const GUESSED_RULES: Readonly<Record<string, string>> = {
   default: 'Give the field a value in defaults.',
   'trim to_lower_case to_upper_case': 'Give the field a function in preprocessors or filters.',
   'transform coerce': 'Give the field an entry in filters or casts.',
-};
+} as const;
 
 export function adviceFor(name: string): string | undefined {
   return Object.entries(GUESSED_RULES).find(([guesses]) =>

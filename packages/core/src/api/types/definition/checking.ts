@@ -1,8 +1,9 @@
-import type { Definition } from '../../language/fields.js';
-import type { NamedCasts } from './changes.js';
-import type { Parents, Reach } from './paths.js';
-import type { BareRule, RuleParameters } from './rule-forms.js';
-import type { FieldsOf } from './scenes.js';
+import type { Definition } from '../../../language/fields.js';
+import type { GUESSED_RULES } from '../../../plan/mistakes/guessed-rules.js';
+import type { NamedCasts } from '../changes.js';
+import type { Parents, Reach } from '../paths.js';
+import type { BareRule, RuleParameters } from '../rule-forms.js';
+import type { FieldsOf } from '../scenes.js';
 import type {
   AfterPattern,
   Canonical,
@@ -15,7 +16,7 @@ import type {
   Tokens,
   TokensByField,
   Wrong,
-} from './tokens.js';
+} from '../tokens.js';
 
 // Each of these gives what is right back as it is. What is wrong becomes its completions, which the
 // editor offers, or else a sentence, which the compiler shows as the type that it expected.
@@ -34,6 +35,22 @@ type Faults<T, Own> = Exclude<T & (Wrong | `#${string}`), Canonical<Own>>;
 
 type RuleStart<Own> = BareRule | `${Exclude<RuleName, BareRule>}:` | (Own & string);
 
+type Guesses = typeof GUESSED_RULES;
+
+/** What to write in place of a name from another library, as the error at run time says it. */
+type Advice<Name extends string, Key = keyof Guesses> = Key extends keyof Guesses
+  ? ` ${Key} ` extends `${string} ${Name} ${string}`
+    ? Guesses[Key]
+    : never
+  : never;
+
+type UnknownRule<Name extends string> = [Advice<Name>] extends [never]
+  ? `Unknown rule "${Name}"`
+  : `Unknown rule "${Name}". ${Advice<Name>}`;
+
+type NoRule =
+  'An object is no rule. Name its fields by path, as in ship.city, or nest a class from Validate.define';
+
 type Explained<Rule, Name = Rule extends `${infer Before}:${string}` ? Before : Rule> =
   Canonical<Name> extends keyof RuleParameters
     ? `The rule "${Name & string}" is written ${RuleParameters[Canonical<Name>][1]}`
@@ -41,7 +58,7 @@ type Explained<Rule, Name = Rule extends `${infer Before}:${string}` ? Before : 
       ? `The rule "${Name & string}" takes no parameters`
       : Name extends ''
         ? 'A rule is missing beside a bar'
-        : `Unknown rule "${Name & string}"`;
+        : UnknownRule<Name & string>;
 
 type IsFine<Rule, Own> = [Faults<Token<Rule>, Own>] extends [never]
   ? true
@@ -78,13 +95,17 @@ type RuleItem<Item, Own> = Item extends string
     : IsOneRule<Item> extends true
       ? LastRule<Item, Own, ''>
       : RuleText<Item, Own>
-  : Item;
+  : Wrong extends Tokens<Item>
+    ? NoRule
+    : Item;
 
 type FieldRules<Rules, Own> = [Faults<Tokens<Rules>, Own>] extends [never]
   ? Rules
   : Rules extends string
     ? RuleText<Rules, Own>
-    : { readonly [At in keyof Rules]: RuleItem<Rules[At], Own> };
+    : Rules extends readonly unknown[]
+      ? { readonly [At in keyof Rules]: RuleItem<Rules[At], Own> }
+      : NoRule;
 
 /** Behind `infer`, the compiler does not work these out to give a right definition its context. */
 type Corrections<R, Own> = {
