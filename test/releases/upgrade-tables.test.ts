@@ -42,6 +42,7 @@ test.each([
 // biome-ignore format: a table
 test.each([
   ['bail skips members', { tags: 'bail|array|max:1', 'tags.*': [() => false] }, { dialect: 'laravel' }, { tags: ['a', 'b'] }, ['tags']],
+  ['a blank that is no date', { day: 'required_with:trip|string|date' }, {}, { day: '' }, {}],
   ['items in an empty scene', { '*': 'integer' }, { scenes: { main: [] } }, [], []],
   ['remove, then append', {}, { sceneMain: (scene) => scene.remove('a').append('a', 'string') }, { a: 1 }, ['a']],
   ['a spread', { a: [Rule.requiredIf(({ context: _, ...rest }) => 'b' in rest.data)] }, {}, { b: 1 }, ['a']],

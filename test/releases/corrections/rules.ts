@@ -27,6 +27,16 @@ export const RULES: Correction[] = [
       kind === 'output' && isBlank(was) && now === null && hasRule(here, 'nullable'),
   },
   {
+    name: 'A blank that may be absent, and breaks a rule, is left out',
+    releases: ['1569f12'],
+    covers: ({ kind, was, now, here }) =>
+      kind === 'output' &&
+      isBlank(was) &&
+      now === undefined &&
+      hasRule(here, 'string') &&
+      here.some(({ rules }) => /prohibit|required/.test(rules)),
+  },
+  {
     name: 'A validator of items takes an array in an empty scene too',
     releases: ['1569f12'],
     covers: ({ kind, path, input, source }) =>

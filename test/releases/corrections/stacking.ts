@@ -203,8 +203,8 @@ export const STACKING: Correction[] = [
               new Set(facts.sentHere.map(asText)).size === 1))
         : facts.kind === 'output' &&
           typeof facts.was === 'string' &&
-          typeof facts.now === 'number' &&
-          Number(facts.was) === facts.now &&
+          (Number(facts.was) === facts.now ||
+            (typeof facts.now === 'boolean' && hasRule(facts.here, 'boolean'))) &&
           facts.here.some(({ dialect }) => dialect === 'strict')),
   },
   {
@@ -238,14 +238,14 @@ export const STACKING: Correction[] = [
       if (/default|preprocessor|hook|before|after/.test(role) || hasRule(fields, 'exclude'))
         return false;
       const layer = fields.find(({ validator }) => path.startsWith(`${validator} `))?.layer ?? 0;
-      const later = fields.filter((field) => field.layer > layer);
+      const hasLater = layer < facts.stacked - 1;
       const isPrepared = placesOf(facts, PREPARES).some((at) => at > layer);
       // A scene's method or selector is given all of the scene's fields.
       if (isPrepared && /selector|method|sometimes/.test(role)) return true;
       // A condition does not read its own field, and is asked again when that changes.
       const isFilled = around(facts).some((field) => field.layer > layer && field.defaults);
       if (isFilled && role === 'reader' && facts.sentHere.length === 0) return true;
-      return later.length > 0 && countValues(after.calls[path]) > countValues(before.calls[path]);
+      return hasLater && countValues(after.calls[path]) > countValues(before.calls[path]);
     },
   },
   {
