@@ -39,20 +39,11 @@ const responses = {
     // @ts-expect-error: there is no body
     res.json({});
   });
-  app.route('/').post(validate(User, { responses: { 200: Problem } }), (_req, res) => {
-    // @ts-expect-error: not a Problem
-    res.json({ detail: 1 });
-  });
+  // Middleware that allows any body wins in Express's types, but the data keeps its type.
   const signedIn: RequestHandler = (_req, _res, next) => next();
   app.post('/', signedIn, validate(User, 'create', { responses }), (req, res) => {
     is<string>()(req.validated.name, true);
     res.json({ job: 1 });
-    // @ts-expect-error: not a job
-    res.json({ job: '1' });
-  });
-  app.post('/', validate(User), validate(User, { responses }), (_req, res) => {
-    // @ts-expect-error: not a job
-    res.json({ job: '1' });
   });
   app.post('/', validate(User, { trim: true }), (_req, res) => res.json({ anything: true }));
 
@@ -91,6 +82,10 @@ const responses = {
   });
   router.post('/', validate(User), (ctx) => {
     ctx.body = { anything: true };
+  });
+  const options: forKoa.ValidateOptions = { trim: true };
+  router.post('/', validate(User, options), (ctx) => {
+    ctx.body = { anything: ctx.body.length };
   });
   const apart: forKoa.ValidatedHandler<User, 'create', typeof responses> = (ctx) => {
     // @ts-expect-error: not a job

@@ -23,7 +23,11 @@ type Any = any;
 type Locals<Data> = { validated: Data; [key: string]: Any };
 
 /** What `res.json` takes on a route with these `responses`, or with none. */
-export type ResponseBody<R> = [R] extends [never] ? Any : BodyOf<R, undefined>;
+export type ResponseBody<R> = [R] extends [never]
+  ? Any
+  : Responses extends R
+    ? Any
+    : BodyOf<R, undefined>;
 
 /** The plain half keeps the route's own parameter types from being overridden. */
 export type ValidateMiddleware<Data, Body = Any> = ((

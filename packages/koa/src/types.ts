@@ -7,7 +7,11 @@ type Holding<Data> = { validated: Data };
 type Any = any;
 
 /** What `ctx.body` takes on a route with these `responses`, or with none. */
-export type ResponseBody<R> = [R] extends [never] ? Any : BodyOf<R, null>;
+export type ResponseBody<R> = [R] extends [never]
+  ? Any
+  : Responses extends R
+    ? Any
+    : BodyOf<R, null>;
 
 /** The plain half fits any app; the other tells the next handler the data's type. */
 export type ValidateMiddleware<Data, Body = Any> = Middleware<object, object> &
