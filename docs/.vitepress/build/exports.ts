@@ -28,6 +28,7 @@ const OPTIONS: TypeDocOptions & PluginOptions = {
   disableSources: true,
   excludeExternals: true,
   excludeProtected: true,
+  groupOrder: ['Classes', 'Functions', 'Variables', 'Methods', '*'],
   sortEntryPoints: false,
   entryFileName: 'index.md',
   excludeScopesInPaths: true,
@@ -46,6 +47,12 @@ const OPTIONS: TypeDocOptions & PluginOptions = {
 /** Writes the pages, and gives their sidebar. */
 export async function writeExports(): Promise<DefaultTheme.SidebarItem[]> {
   const app = (await Application.bootstrapWithPlugins(OPTIONS)) as MarkdownApplication;
+  // A member whose key is a symbol, such as `[STATE]`, is private to the library.
+  app.converter.on('resolveBegin', ({ project }) => {
+    for (const member of Object.values(project.reflections)) {
+      if (/^\[[A-Z_]+\]$/.test(member.name)) project.removeReflection(member);
+    }
+  });
   const project = await app.convert();
   if (!project || app.logger.hasErrors()) throw new Error('TypeDoc could not read the entries.');
 

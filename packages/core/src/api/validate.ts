@@ -24,10 +24,10 @@ import type { AsExtension, Defined, Defines, Said, WithRules } from './types/par
  * The rules of one entity, with its scenes. One instance can serve any number of checks at once.
  *
  * @example
- * class UserValidate extends Validate {
- *   rules = { id: 'required|integer', name: 'required|string' } as const;
- *   scenes = { create: ['name'] } as const;
- * }
+ * class UserValidate extends Validate.define({
+ *   rules: { id: 'required|integer', name: 'required|string' },
+ *   scenes: { create: ['name'] },
+ * }) {}
  * const { name } = new UserValidate().scene('create').check(input);
  */
 export class Validate extends RuleManager {
