@@ -1,5 +1,5 @@
 import type { Correction } from './correction.js';
-import { around, hasRule, isFirstCall, isScalar } from './signs.js';
+import { around, hasRule, isFirstCall, isScalar, reads } from './signs.js';
 
 export const PROCESSORS: Correction[] = [
   {
@@ -40,5 +40,20 @@ export const PROCESSORS: Correction[] = [
       ((facts.kind === 'output' && facts.was === undefined) || isFirstCall(facts)) &&
       around(facts).some(({ rules }) => rules.includes('exclude')) &&
       around(facts).some(({ postprocessors }) => postprocessors),
+  },
+  {
+    name: 'A default does not count before a selector picks its field',
+    releases: ['90d99f9'],
+    covers: ({ kind, stacked, program, fields }) => {
+      const { selector, fields: own = [] } = program.layers[0]?.validator.scene ?? {};
+      if (kind === 'start' || stacked > 1 || !selector) return false;
+      const judged = fields.filter(({ path }) => own.includes(path));
+      return fields.some(
+        (read) =>
+          (read.defaults || read.preprocessors) &&
+          !own.includes(read.path) &&
+          judged.some((field) => reads(field, read)),
+      );
+    },
   },
 ];
