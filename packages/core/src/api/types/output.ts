@@ -7,7 +7,7 @@ import type { AnyNested, Empty, Facts, Hole } from './presence.js';
 import type { Merge, OPEN, Tag } from './scenes.js';
 import type { AtStage } from './stages.js';
 import type { Alternatives, Has, Holds, Schema, Unseen } from './tokens.js';
-import type { Tuple } from './tuples.js';
+import type { Positions, WithWildcard } from './tuples.js';
 import type { AnyContainer, Checked, ContainerRule, ListedKeys } from './value.js';
 
 // `M` is a map of fields, from the place being described. `T` are one field's tokens, and `B` the
@@ -61,11 +61,16 @@ type WithListed<T, B> = [ListedKeys<T>] extends [never]
     ? B
     : WithStrays<{ [K in keyof B | ListedKeys<T>]: K extends keyof B ? B[K] : '@filled' }, T>;
 
+type ItemAt<M, Position> = Position extends keyof M & string ? ValueAt<M, Position> : never;
+type TupleOf<B, Gaps> = {
+  [At in keyof Gaps]: ItemAt<WithWildcard<B, At & string>, At> | Gaps[At];
+};
+
 type Children<T, B> = [Heads<B>, Has<T, 'object'>] extends ['*', true]
   ? { [key: string]: ValueAt<B, '*' & keyof B> }
-  : [Tuple<T, B>] extends [never]
+  : [Positions<T, B>] extends [never]
     ? ShapeUnder<T, WithListed<T, B>>
-    : Tuple<T, B>;
+    : TupleOf<B, Positions<T, B>>;
 
 /** In the laravel dialect, a parent with no rule about its type may be any scalar. */
 type Branch<T, B> =

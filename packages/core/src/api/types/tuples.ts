@@ -1,5 +1,4 @@
 import type { MayBeRemoved } from './changes.js';
-import type { ValueAt } from './output.js';
 import type { Facts } from './presence.js';
 import type { Merge } from './scenes.js';
 import type { Has, Unseen } from './tokens.js';
@@ -11,7 +10,7 @@ import type { ListRule, RefusesEmpty } from './value.js';
 type SizeIn<T> = T extends `size:${infer Size extends number}` ? Size : never;
 
 /** The map with a wildcard's fields added to those of one position. */
-type WithWildcard<B, Position extends string> = Merge<
+export type WithWildcard<B, Position extends string> = Merge<
   { [K in keyof B as K extends `*${infer Rest}` ? `${Position}${Rest}` : never]: B[K] },
   B
 >;
@@ -32,7 +31,7 @@ type Gap<T> = Facts<T>['presence'] extends 'always'
 type KeepsItsPlace = RefusesEmpty | 'string' | 'nullable' | '@keeps empty';
 
 /** `never` if there may be no item at that position in the output. */
-type ItemAt<
+type GapAt<
   B,
   Position extends string,
   IsLast,
@@ -40,24 +39,24 @@ type ItemAt<
 > = Position extends keyof M
   ? true extends MayBeLeftOut<M[Position]>
     ? never
-    : [ValueAt<M, Position> | (IsLast extends true ? never : Gap<M[Position]>)]
+    : [IsLast extends true ? never : Gap<M[Position]>]
   : never;
 
-type Items<B, Size, Found extends unknown[] = []> = Found['length'] extends Size
+type Gaps<B, Size, Found extends unknown[] = []> = Found['length'] extends Size
   ? Found
-  : ItemAt<
+  : GapAt<
         B,
         `${Found['length']}`,
         [...Found, unknown]['length'] extends Size ? true : false
-      > extends infer Item extends [unknown]
-    ? [Item] extends [never]
+      > extends infer Next extends [unknown]
+    ? [Next] extends [never]
       ? never
-      : Items<B, Size, [...Found, ...Item]>
+      : Gaps<B, Size, [...Found, ...Next]>
     : never;
 
-/** `never` for a field that is no tuple. */
-export type Tuple<T, B> = '0' extends keyof B
+/** A tuple's positions, each `undefined` if it may be a gap. `never` for a field that is no tuple. */
+export type Positions<T, B> = '0' extends keyof B
   ? [Has<T, ListRule>, Has<T, `size:${string}`>] extends [true, true]
-    ? Items<B, SizeIn<T>>
+    ? Gaps<B, SizeIn<T>>
     : never
   : never;
