@@ -56,4 +56,10 @@ export const REQUESTS: Correction[] = [
         (read) => hasRule([read], 'boolean') && facts.here.some((field) => reads(field, read)),
       ),
   },
+  {
+    name: 'A file inside an object or a row, or a list or object inside one in the query',
+    releases: ['90d99f9'],
+    // Its recursive validator has a file, so its rows are now described member by member.
+    tests: ['test/openapi.test.ts > recursion goes to the components, under names that are free'],
+  },
 ];

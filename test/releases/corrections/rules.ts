@@ -92,6 +92,11 @@ export const RULES: Correction[] = [
   {
     name: "Rule.anyOf converts, and a union's tag has its key's type",
     releases: ['90d99f9'],
+    // They expect a mistake where an alternative may now be a validator.
+    tests: ['interpreted', 'generated'].map(
+      (way) =>
+        `test/unions-and-recursion.test.ts > ${way} > mistakes show whatever the data > a validator as an alternative`,
+    ),
     covers: ({ kind, was, now, here }) =>
       kind === 'output' &&
       typeof was === 'string' &&

@@ -210,6 +210,15 @@ export const STACKING: Correction[] = [
   {
     name: 'A filter of a shared list or object gets it after the merge',
     releases: ['1569f12', '90d99f9'],
+    // They expect an exception where the rows now move whole.
+    tests: ['interpreted', 'generated'].flatMap((way) =>
+      ['Express 5, qs, multer in memory', 'Koa 3, @koa/bodyparser, @koa/multer'].flatMap((server) =>
+        [0, 1].map(
+          (at) =>
+            `test/stacking.test.ts > ${way} > ${server} > rows that a filter of validator ${at} moves are never given the fields of others`,
+        ),
+      ),
+    ),
     covers: (facts) =>
       isShared(facts) &&
       (facts.kind === 'calls'
