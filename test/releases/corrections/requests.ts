@@ -1,5 +1,5 @@
 import type { Correction } from './correction.js';
-import { hasRule, isText, reads } from './signs.js';
+import { hasRule, isText, isVerdict, reads } from './signs.js';
 
 export const REQUESTS: Correction[] = [
   {
@@ -57,9 +57,21 @@ export const REQUESTS: Correction[] = [
       ),
   },
   {
-    name: 'A file inside an object or a row, or a list or object inside one in the query',
-    releases: ['90d99f9'],
-    // Its recursive validator has a file, so its rows are now described member by member.
-    tests: ['test/openapi.test.ts > recursion goes to the components, under names that are free'],
+    name: 'An error has the number that its row was sent with',
+    releases: ['1569f12', '90d99f9'],
+    covers: (facts) => {
+      const [was, now] = [facts.before, facts.after].map(({ errors = {} }) => Object.keys(errors));
+      const unnumbered = (fields: string[]) =>
+        fields
+          .map((one) => one.replace(/\d+/g, '*'))
+          .sort()
+          .join();
+      return (
+        isVerdict(facts) &&
+        isText(facts) &&
+        facts.path.includes('*') &&
+        unnumbered(was) === unnumbered(now)
+      );
+    },
   },
 ];

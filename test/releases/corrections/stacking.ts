@@ -42,6 +42,17 @@ function isShared({ field, fields, program }: Facts): boolean {
   );
 }
 
+/** Whether one validator's filter now reorders a list whose items another has converted. */
+function isSortedAfterMerge({ kind, above, here, before, after }: Facts): boolean {
+  const list = above.find(({ filters }) => filters);
+  const isConverted = here.some(
+    ({ layer, filters, casts }) => layer !== list?.layer && (filters || casts),
+  );
+  if (kind !== 'output' || !list || !isConverted) return false;
+  const [was, now] = [before, after].map(({ output }) => Object(output)[list.path]);
+  return Array.isArray(was) && JSON.stringify(was.toReversed()) === JSON.stringify(now);
+}
+
 export const STACKING: Correction[] = [
   {
     name: 'A later validator starts from what an earlier one checked',
@@ -175,9 +186,11 @@ export const STACKING: Correction[] = [
       const { kind, was, now, role, here, program, sentHere } = facts;
       const isTwice = !!program.layers[0]?.twice;
       if (kind === 'calls' && /^defaults?$/.test(role ?? '')) {
-        // The later default is now asked too, once.
+        // Behind a before hook the earlier default stays, and the later one is not asked.
+        if (Number(now) < Number(was)) return now === 1 && facts.source.includes('before:');
+        // Otherwise the later one is now asked too, once.
         const declared = placesOf(facts, /"defaults"|scene\.default/).length + Number(isTwice);
-        return declared > 1 && Number(now) > Number(was) && Number(now) <= declared;
+        return declared > 1 && Number(now) <= declared;
       }
       if (kind === 'calls') return isTwice && role === 'preprocessors' && Number(now) * 2 === was;
       if (kind === 'refuses') return !isTwice && here.filter((field) => field.defaults).length > 1;
@@ -220,13 +233,14 @@ export const STACKING: Correction[] = [
       ),
     ),
     covers: (facts) =>
-      isShared(facts) &&
-      (facts.kind === 'calls'
-        ? facts.role === 'filters' && facts.now === 0 && facts.after.verdict === 'fails'
-        : // Of two validators' filters or casts there, the later runs.
-          facts.kind === 'output' &&
-          facts.sentHere.some((value) => !isScalar(value)) &&
-          facts.here.filter(({ filters, casts }) => filters || casts).length > 1),
+      (isShared(facts) &&
+        (facts.kind === 'calls'
+          ? facts.role === 'filters' && facts.now === 0 && facts.after.verdict === 'fails'
+          : // Of two validators' filters or casts there, the later runs.
+            facts.kind === 'output' &&
+            facts.sentHere.some((value) => !isScalar(value)) &&
+            facts.here.filter(({ filters, casts }) => filters || casts).length > 1)) ||
+      isSortedAfterMerge(facts),
   },
   {
     name: 'A field that an earlier validator declares is no unknown key',
