@@ -1,12 +1,13 @@
 // pnpm bench [--quick] [SECTION...]
 // --quick only shows that a section works. CONTENDER and WORKLOAD narrow `peers`, RULE narrows
-// `rules` and CASE narrows `bytes`; each is a regular expression.
+// `rules` and CASE narrows `bytes` and `app`; each is a regular expression.
 import { cpus } from 'node:os';
 import { isLinear, isQuick, printTable, ratio, runScript, verdict } from './report.mjs';
 
 const sections = {
   peers: async () => (await import('./peers.mjs')).benchPeers(),
   shapes: async () => (await import('./shapes.mjs')).benchShapes(),
+  app: async () => (await import('./app.mjs')).benchApp(),
   dynamic: async () => (await import('./peers.mjs')).benchDynamic(),
   rules: async () => (await import('./rule-costs.mjs')).benchRules(),
   http: async () => (await import('./http.mjs')).benchHttp(),
