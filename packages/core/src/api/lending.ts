@@ -70,7 +70,11 @@ class Lender {
     if (isNamed && this.#own.includes(nameKey(name))) {
       this.#lendWords(name, borrower);
       const compile = (given: string[], field: Field) =>
-        rule.compile?.(given, { ...field, validator: this.validator }, payload);
+        rule.compile?.(
+          given,
+          Object.create(field, { validator: { value: this.validator } }),
+          payload,
+        );
       return { name, params, rule: { ...rule, compile } as RuleDefinition };
     }
     if (rule.hasAlternatives) {

@@ -63,8 +63,15 @@ export class SceneView<
     return dataOrThrow(await this.safeCheckAsync(data, options), this.validator);
   }
 
-  async safeCheckAsync(data: unknown, options?: CheckOptions): Promise<CheckResult<Output>> {
-    return check(this.validator, this.sceneName, data, options, true) as CheckResult<Output>;
+  safeCheckAsync(data: unknown, options?: CheckOptions): Promise<CheckResult<Output>> {
+    // An async function would take two more turns to hand on a promise.
+    try {
+      return Promise.resolve(
+        check(this.validator, this.sceneName, data, options, true) as CheckResult<Output>,
+      );
+    } catch (error) {
+      return Promise.reject(error);
+    }
   }
 
   /** A JSON Schema 2020-12 for the input. */

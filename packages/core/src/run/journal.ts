@@ -20,6 +20,7 @@ export class Journal<T = unknown> {
   readonly #notes: Note<T>[] = [];
   readonly #top: Shelf<T> = {};
   #indexed = 0;
+  #next = 0;
 
   get length(): number {
     return this.#notes.length;
@@ -34,6 +35,16 @@ export class Journal<T = unknown> {
   /** The latest note with this key, for the value at this path. */
   find(key: unknown, path: Path): Note<T> | undefined {
     return this.#shelfAt(path)?.notes?.get(key);
+  }
+
+  /** A walk mostly asks for notes in the order in which the last one made them, and then needs no index. */
+  next(key: unknown, path: Path): Note<T> | undefined {
+    const note = this.#notes[this.#next];
+    if (!note || note.key !== key || note.path.length !== path.length) return undefined;
+    for (let depth = 0; depth < path.length; depth++)
+      if (note.path[depth] !== path[depth]) return undefined;
+    this.#next = (this.#next + 1) % this.#notes.length;
+    return note;
   }
 
   copy(): Journal<T> {

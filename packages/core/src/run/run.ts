@@ -26,7 +26,7 @@ import { Findings, type Rank } from './state/findings.js';
 import { Omissions } from './state/omissions.js';
 import { placed } from './state/placing.js';
 import type { Origin, SchemaWalk } from './state/schema-walk.js';
-import { type Call, Verdicts } from './state/verdicts.js';
+import { type Call, Pending, Verdicts } from './state/verdicts.js';
 
 /**
  * Everything that belongs to one check; plans and validators hold nothing of it. Its fields are
@@ -42,7 +42,7 @@ export class Run implements Check {
   declare findings: Findings | undefined;
   /** Counts every verdict but a pass, so that a field can tell whether anything under it had one. */
   declare reported: number;
-  declare pending: Promise<unknown>[] | undefined;
+  declare pending: Pending | undefined;
   declare closing: Closing[] | undefined;
   declare omissions: Omissions | undefined;
   declare hasDroppedBlank: boolean;
@@ -65,6 +65,8 @@ export class Run implements Check {
   declare private amended: readonly string[] | undefined;
   declare private amendments: readonly unknown[] | undefined;
   declare private spent: Budget | undefined;
+  declare private lastKey: unknown;
+  declare private lastSlot: unknown;
   declare private slots: Map<unknown, unknown> | undefined;
 
   constructor(
@@ -96,6 +98,8 @@ export class Run implements Check {
     this.notes = undefined;
     this.calls = undefined;
     this.spent = undefined;
+    this.lastKey = undefined;
+    this.lastSlot = undefined;
     this.slots = undefined;
   }
 
@@ -221,9 +225,16 @@ export class Run implements Check {
   }
 
   slot<T>(key: unknown, create: () => T): T {
-    this.slots ??= new Map();
-    if (!this.slots.has(key)) this.slots.set(key, create());
-    return this.slots.get(key) as T;
+    // The rows of a list ask for the same slot one after another, and most checks need no second.
+    if (this.lastKey === key) return this.lastSlot as T;
+    const slot = this.slots?.has(key) ? this.slots.get(key) : create();
+    if (this.lastKey !== undefined) {
+      this.slots ??= new Map();
+      this.slots.set(this.lastKey, this.lastSlot);
+    }
+    this.lastKey = key;
+    this.lastSlot = slot;
+    return slot as T;
   }
 
   /**
@@ -234,7 +245,9 @@ export class Run implements Check {
   ask<Result>(call: SlowCall<Result>, value: unknown, path: Path): Result | typeof PENDING {
     if (this.findings !== undefined && this.isOutranked(call, path)) return PENDING;
     if (!this.mayWait && !this.isReplaying) return atOnce(call, call.test(value, this, path));
-    const known = this.isReplaying ? this.verdicts.find(call.id, path) : undefined;
+    const known = this.isReplaying
+      ? this.verdicts.find(call.id, path, !this.isRevisiting)
+      : undefined;
     // A value that a later scene or validator has put in the place of another has not been judged.
     if (known && (!this.isRevisiting || isSame(known.value, value))) return known.verdict as Result;
 
@@ -246,13 +259,8 @@ export class Run implements Check {
   }
 
   private wait(outcome: PromiseLike<unknown>, note: Call): typeof PENDING {
-    const settled = Promise.resolve(outcome).then((verdict) => {
-      note.verdict = verdict;
-    });
-    // A later rule may throw before anything awaits this one.
-    settled.catch(() => {});
-    this.pending ??= [];
-    this.pending.push(settled);
+    this.pending ??= new Pending();
+    this.pending.add(outcome, note);
     return PENDING;
   }
 

@@ -82,7 +82,7 @@ export function interpret(
 
 /** Generated code has done what comes before the rules, and has then met a rule that waits. */
 function* afterWaiting(run: Run): Steps<Opened> {
-  yield Promise.all(run.pending ?? []);
+  yield run.pending?.settled();
   run.isReplaying = true;
   return { plan: run.plan, data: run.data };
 }
@@ -102,7 +102,7 @@ export class Runner {
     const { plans, hasLiveSite, hasUsersTransforms, waitsOn, replaces } = reachOf(plan);
     const hasTransforms = plans.some(({ before, after }) => before.length + after.length > 0);
     const stepByStep: QuickCheck = (...given) => interpret(site, editedScenes, start(...given));
-    if (hasHooks || hasLiveSite || waitsOn || replaces) {
+    if (hasHooks || hasLiveSite || replaces) {
       this.check = stepByStep;
       return;
     }
@@ -114,12 +114,14 @@ export class Runner {
     this.check = (...given) => {
       const check = quick();
       if (!check) return interpret(site, editedScenes, start(...given), () => undefined);
-      // Generated code cannot wait for a processor, and knows nothing of other validators' ones.
+      // Generated code cannot wait for a processor, knows nothing of other validators' ones, and does
+      // not refuse a rule that waits where nothing may.
       const picking: QuickCheck = (validator, data, options, mayWait) => {
-        const isSlow = (mayWait && hasUsersTransforms) || options?.stacked !== undefined;
+        const isSlow =
+          (mayWait ? hasUsersTransforms : waitsOn !== undefined) || options?.stacked !== undefined;
         return (isSlow ? stepByStep : check)(validator, data, options, mayWait);
       };
-      this.check = hasTransforms ? picking : check;
+      this.check = hasTransforms || waitsOn ? picking : check;
       return this.check(...given);
     };
   }

@@ -59,8 +59,9 @@ export function reference(name: string, field: Field): Reading<unknown> {
 export function asSeenBy(name: string, field: Field): (sent: unknown) => unknown {
   if (!field.dialect.readsBlanks) return (sent) => sent;
   const other = field.other(name);
-  if (other?.rounded) return (sent) => other.rounded?.(other.withoutBlanks(sent));
-  if (other) return other.withoutBlanks;
+  const rounded = other?.rounded;
+  if (other && rounded) return (sent) => rounded(other.withoutBlanks(sent));
+  if (other) return (sent) => other.withoutBlanks(sent);
   if (field.dialect.keepsEmpty) return (sent) => sent;
   return (sent) => (typeof sent === 'string' && isWhiteSpace(sent) ? undefined : sent);
 }

@@ -41,56 +41,89 @@ function watched(data: Data, read: FieldsRead): Data {
   return view;
 }
 
-/** `data` and `getData` are its own properties, so that a rule may destructure or spread it. */
+/** Most rules never look at the data, so nothing is worked out until one does. */
 class LazyRuleRun implements RuleRun {
-  declare readonly data: Data;
   declare readonly context: unknown;
-  declare readonly getData: RuleRun['getData'];
+  readonly #field: Field;
+  readonly #run: Check;
+  readonly #home: Path;
+  #data: Data | undefined;
+  #whole: Data | undefined;
+  #read: FieldsRead | undefined;
 
-  /** Most rules never look at the data, so `load` waits until one does. */
-  constructor(context: unknown, load: () => Data, watch?: () => FieldsRead | undefined) {
-    let data: Data | undefined;
-    let whole: Data | undefined;
-    let read: FieldsRead | undefined;
-    this.context = context;
-    this.getData = (name?: string): Data => {
-      data ??= load();
-      read ??= watch?.();
-      if (!name) {
-        whole ??= read ? watched(data, read) : data;
-        return whole;
-      }
-      const path = parsePath(name);
-      read?.keys.add(path[0] as string);
+  constructor(field: Field, run: Check, home: Path) {
+    this.context = run.context;
+    this.#field = field;
+    this.#run = run;
+    this.#home = home;
+  }
+
+  get data(): Data {
+    const data = this.#load();
+    this.#whole ??= this.#read ? watched(data, this.#read) : data;
+    return this.#whole;
+  }
+
+  /** A getter, so that a rule may destructure it. */
+  get getData(): RuleRun['getData'] {
+    return (name?: string): Data => {
+      if (!name) return this.data;
+      const [data, path] = [this.#load(), parsePath(name)];
+      this.#read?.keys.add(path[0] as string);
       return valueAt(data, path) as Data;
     };
-    Object.defineProperty(this, 'data', DATA);
+  }
+
+  #load(): Data {
+    const [field, run, home] = [this.#field, this.#run, this.#home];
+    this.#read ??= run.watch(field, home);
+    this.#data ??= field.shownData(valueAt(run.data, home), run, home) as Data;
+    return this.#data;
   }
 }
 
-const DATA: PropertyDescriptor = {
-  get(this: RuleRun): Data {
-    return this.getData();
-  },
-  enumerable: true,
-};
+/** As its own properties, these outlast a spread of `run`. They take time to add. */
+const SPREADABLE = Object.fromEntries(
+  ['data', 'getData'].map((name) => [
+    name,
+    { ...Object.getOwnPropertyDescriptor(LazyRuleRun.prototype, name), enumerable: true },
+  ]),
+);
 
 /** For a rule that is tried on a value alone. */
-export const emptyRuleRun = (): RuleRun => new LazyRuleRun(undefined, () => ({}));
-
-/** Gives a rule its `run`. The rows of a list share one, so the data is worked out once for them all. */
-export function ruleRunFor(field: Field): (run: Check, path: Path) => RuleRun {
-  const depth = field.pattern.length;
-  const create = (run: Check, home: Path): RuleRun => {
-    const data = valueAt(run.data, home);
-    const load = () => field.shownData(data, run, home) as Data;
-    return new LazyRuleRun(run.context, load, () => run.watch(field, home));
+export function emptyRuleRun(): RuleRun {
+  const data = {};
+  return {
+    data,
+    context: undefined,
+    getData: (name?: string) => (name ? undefined : data) as Data,
   };
-  if (!field.pattern.includes(WILDCARD)) return (run, path) => create(run, homeOf(field, path));
+}
+
+const TOP: Path = [];
+
+/**
+ * Gives a rule its `run`. The rows of a list share one, so the data is worked out once for them all.
+ * `takesRun` is false for a function that declares no parameter for it.
+ */
+export function ruleRunFor(field: Field, takesRun = true): (run: Check, path: Path) => RuleRun {
+  const depth = field.pattern.length;
+  const create = (run: Check, path: Path): RuleRun => {
+    const created = new LazyRuleRun(field, run, path.length > depth ? homeOf(field, path) : TOP);
+    return takesRun ? Object.defineProperties(created, SPREADABLE) : created;
+  };
+  if (!field.pattern.includes(WILDCARD)) return create;
+  const unused = (): { data?: unknown; shared?: RuleRun } => ({
+    data: undefined,
+    shared: undefined,
+  });
   return (run, path) => {
-    const last = run.slot(create, (): { data?: unknown; shared?: RuleRun } => ({}));
+    const last = run.slot(create, unused);
     const data = path.length > depth ? valueAt(run.data, homeOf(field, path)) : run.data;
-    if (last.data !== data) Object.assign(last, { data, shared: create(run, homeOf(field, path)) });
+    if (last.data !== data) {
+      last.data = data;
+      last.shared = create(run, path);
+    }
     return last.shared as RuleRun;
   };
 }

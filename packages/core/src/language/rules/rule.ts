@@ -73,6 +73,8 @@ export interface OtherField extends Declaration {
   readonly isLeftOut: boolean;
 }
 
+export type ValueView = (value: unknown, run: Check, path: Path) => unknown;
+
 /** What a rule may know about its field while the plan is built. */
 export interface Field extends Declaration, Place, Reader {
   readonly dialect: Dialect;
@@ -82,8 +84,8 @@ export interface Field extends Declaration, Place, Reader {
   readonly isBranch: boolean;
   /** Its text is kept as it is, or goes to a cast that holds any number of digits. */
   readonly keepsDigits: boolean;
-  /** What a user's function is given for a value of the field. */
-  shown(value: unknown, run: Check, path: Path): unknown;
+  /** Gives what a user's function gets for a value of the field. */
+  valueView(): ValueView;
   /** What a user's function is given for the data of the field's validator. */
   shownData(data: unknown, run: Check, home: Path): unknown;
   /** Where the value at a path is in that data. */

@@ -10,7 +10,6 @@ import {
   type Test,
   type Verdict,
 } from '../../language/rules/rule.js';
-import { hasTrait } from '../../language/rules/traits.js';
 import { readRules } from '../../language/rules/written-rules.js';
 import { wantsStrings } from '../../rules/text/text.js';
 import { ATTEMPT } from '../../rules/types/alternatives.js';
@@ -22,12 +21,12 @@ import { Entry } from '../scenes/entries.js';
 import type { PlacedUse } from './checked.js';
 import { Contribution } from './contribution.js';
 import { isUnsettled, keepsDigits, outlinesAt } from './declaration.js';
-import { declarationOf, otherField, usersView } from './field-view.js';
+import { OwnField, otherField, type StepInProgress } from './field-view.js';
 import { Outline } from './outline.js';
 import { scalarOutputOf } from './output.js';
 
 /** Builds one step, and notes what the rule and its alternatives turn out to need. */
-export class StepBuilder {
+export class StepBuilder implements StepInProgress {
   readonly calls: RuleCall[] = [];
   readonly reads: Pattern[] = [];
   /** The lists of `Rule.anyOf`, each as a field with only those rules. */
@@ -37,46 +36,30 @@ export class StepBuilder {
   isUnsettled = false;
 
   constructor(
-    private readonly outline: Outline,
-    private readonly use: PlacedUse,
-    private readonly home: Outline,
+    readonly outline: Outline,
+    readonly use: PlacedUse,
+    readonly home: Outline,
   ) {}
 
   field(call: RuleCall, calls: readonly RuleCall[]): Field {
-    const { outline, use } = this;
-    const { blueprint, validator } = use.contribution.sceneRules;
-    const { dialect, fields } = blueprint;
-    const typing = this.#typing(calls);
-    const isText = dialect.sizesByType && hasTrait(typing, 'keepsText');
-    return {
-      ...declarationOf(outline, calls),
-      ...usersView(outline, this.home, use, call, calls),
-      id: `${use.contribution.sceneRules.id} ${use.id} ${this.calls.length}`,
-      minds: (key) =>
-        (call.rule.slow && call.rule.demand !== undefined) ||
-        outlinesAt(this.home, [key]).length > 0,
-      pattern: use.entry.pattern,
-      validator,
-      dialect,
-      isNumeric: !isText && typing.some(({ rule }) => rule.numeric),
-      isBranch: outline.isBranch || outline.nestings.length > 0,
-      keepsDigits: keepsDigits(outline),
-      other: (name) => this.#find(name).map(otherField)[0],
-      reads: (name) => this.#noteReading(name),
-      namedPattern: (name) =>
-        Object.hasOwn(fields.regex ?? {}, name) ? fields.regex?.[name] : undefined,
-      alternatives: (source) => {
-        const open = call.groups ?? [];
-        const lists =
-          'name' in source
-            ? blueprint.book.alternatives(source.name, open)
-            : [blueprint.book.resolve(readRules(source.rules), open)];
-        // A list of nothing but `nullable` and its like would pass every value.
-        return lists
-          .map((list) => this.#alternative(list, calls, call.payload !== undefined))
-          .filter((tests) => tests.length > 0);
-      },
-    };
+    return new OwnField(this, call, calls, this.calls.length);
+  }
+
+  alternativesOf(
+    source: Parameters<Field['alternatives']>[0],
+    call: RuleCall,
+    outer: readonly RuleCall[],
+  ): Test[][] {
+    const { book } = this.use.contribution.sceneRules.blueprint;
+    const open = call.groups ?? [];
+    const lists =
+      'name' in source
+        ? book.alternatives(source.name, open)
+        : [book.resolve(readRules(source.rules), open)];
+    // A list of nothing but `nullable` and its like would pass every value.
+    return lists
+      .map((list) => this.#alternative(list, outer, call.payload !== undefined))
+      .filter((tests) => tests.length > 0);
   }
 
   test(call: RuleCall, field: Field): Test | undefined {
@@ -139,16 +122,6 @@ export class StepBuilder {
     };
   }
 
-  /** The rules that say what a size is: its own validator's, unless they leave that open. */
-  #typing(calls: readonly RuleCall[]): readonly RuleCall[] {
-    const { uses } = this.outline.checked;
-    const foreign = new Set(uses.map(({ call }) => call));
-    for (const { call, contribution } of uses)
-      if (contribution === this.use.contribution) foreign.delete(call);
-    const own = calls.filter((call) => !foreign.has(call));
-    return hasTrait(own, 'keepsText') || own.some(({ rule }) => rule.numeric) ? own : calls;
-  }
-
   /** With `givesValue`, a list that passes hands on the value as its own rules read and convert it. */
   #alternative(list: readonly RuleCall[], outer: readonly RuleCall[], givesValue: boolean): Test[] {
     const tests = list.flatMap((written) => {
@@ -186,7 +159,7 @@ export class StepBuilder {
   }
 
   /** The other field's wildcards stand for this place's keys, some of which may be known. */
-  #find(name: string): Outline[] {
+  find(name: string): Outline[] {
     const { entry, contribution } = this.use;
     const pattern = parsePattern(name);
     const isVague = wildcardDepths(pattern).length > wildcardDepths(entry.pattern).length;
@@ -196,9 +169,9 @@ export class StepBuilder {
     return outlinesAt(this.home, place);
   }
 
-  #noteReading(name: string): void {
+  noteReading(name: string): void {
     const { sceneRules } = this.use.contribution;
-    const others = this.#find(name);
+    const others = this.find(name);
     if (others.length === 0 && sceneRules.blueprint.fields.defined)
       parts.refuseMistypedReading?.(this.home, name, this.use.entry.pattern);
     this.reads.push(parsePattern(name));

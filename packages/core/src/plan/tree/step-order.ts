@@ -1,6 +1,7 @@
 import type { RuleCall } from '../../language/rules/rule.js';
 import { hasTrait } from '../../language/rules/traits.js';
 import { basicRules } from '../../rules/built-in.js';
+import { impliedCast } from '../../rules/types/scalars.js';
 import { isClean } from '../../values/text.js';
 import type { PlacedUse } from './checked.js';
 import type { ErrorTemplate } from './error-template.js';
@@ -54,7 +55,8 @@ export function withTextScreened(
     test: (value) => typeof value !== 'string' || isClean(value),
     ...{ implicit: false, isSlow: false, costly: false, replaces: false, readsData: false },
     ...{ showsValue: false, waitsOn: undefined, reads: [] },
-    shortcut: ({ kind }) => kind !== 'string' || undefined,
+    // Generated code searches all text but that of a number or a boolean before any slow step.
+    shortcut: ({ kind }) => kind !== 'string' || !impliedCast(guarded.field.calls) || undefined,
   });
 }
 

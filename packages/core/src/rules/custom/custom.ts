@@ -60,11 +60,12 @@ const copierOf = (params: readonly string[]): (() => string[]) =>
   params.length === 0 ? () => [] : () => params.slice();
 
 /** Gives what a user's rule gets besides its parameters. */
-function argumentsOf(field: Field) {
+function argumentsOf(field: Field, takesRun: boolean) {
   const nameOf = attributeOf(field);
   return {
     attribute: (run: Check, path: Path): string => nameOf(field.shownPath(run, path)),
-    view: ruleRunFor(field),
+    show: field.valueView(),
+    view: ruleRunFor(field, takesRun),
   };
 }
 
@@ -80,13 +81,14 @@ function functionRule(
     ...traitsOf(details, body, implicit),
     readsData: mayTakeRun(body, 3),
     compile(params, field) {
-      const { attribute, view } = argumentsOf(field);
+      const { attribute, show, view } = argumentsOf(field, mayTakeRun(body, 3));
       const paramsAt = dependent ? parametersAt(params, field) : copierOf(params);
       const implied = impliedParameters(details, params.length, body);
       const words = (): Rejection => ({ message: message ?? details?.message, implied });
       const invoke = (value: unknown, run: Check, path: Path): unknown => {
-        const [name, shown] = [attribute(run, path), field.shown(value, run, path)];
-        const given = paramsAt(field.shownPath(run, path));
+        const name = attribute(run, path);
+        const shown = show(value, run, path);
+        const given = paramsAt(dependent ? field.shownPath(run, path) : path);
         if (typeof call !== 'string') return call(name, shown, given, view(run, path));
         return callMethod(field.validator ?? run.validator, call, [
           name,
@@ -123,14 +125,10 @@ function objectRule(create: () => BaseRule, extension: Extension, count: number)
     ...traitsOf(details, sample.passes, extension.implicit || sample.implicit === true),
     readsData: mayTakeRun(sample.passes, 2),
     compile(_params, field) {
-      const { attribute, view } = argumentsOf(field);
+      const { attribute, show, view } = argumentsOf(field, mayTakeRun(sample.passes, 2));
       return (value, run, path) => {
         const rule = create();
-        const result = rule.passes(
-          attribute(run, path),
-          field.shown(value, run, path),
-          view(run, path),
-        );
+        const result = rule.passes(attribute(run, path), show(value, run, path), view(run, path));
         return result === true || judge(result, () => wordsOf(rule));
       };
     },
@@ -178,9 +176,9 @@ export function refinement(check: Callable): RuleDefinition {
     async: isAsyncFunction(check),
     readsData: mayTakeRun(check, 1),
     compile(_params, field) {
-      const view = ruleRunFor(field);
+      const [show, view] = [field.valueView(), ruleRunFor(field, mayTakeRun(check, 1))];
       return (value, run, path) => {
-        const result = value === null || check(field.shown(value, run, path), view(run, path));
+        const result = value === null || check(show(value, run, path), view(run, path));
         return result === true || judge(result, () => ({}));
       };
     },

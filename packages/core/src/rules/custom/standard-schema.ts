@@ -44,11 +44,12 @@ export const standardSchemaRule: RuleDefinition = {
   replaces: true,
   compile(_params, field, schema) {
     const standard = (schema as StandardSchemaV1)['~standard'];
+    const show = field.valueView();
     let takesText: boolean | undefined;
     return (value, run, path) => {
       // The copy holds the value to the limits, and keeps the input from being changed.
       const sent = run.budget.copy(value, path.length);
-      const shown = field.shown(sent, run, path);
+      const shown = show(sent, run, path);
       // A schema of text, say one that makes a Decimal of a `numeric` field, would refuse a number.
       const isConverted = typeof sent === 'string' && shown !== sent;
       if (isConverted) takesText ??= (describe(schema) ?? (schema as JsonSchema)).type === 'string';

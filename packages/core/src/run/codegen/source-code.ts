@@ -15,7 +15,7 @@ function hasProtoGetter(): boolean {
 /** The text of a generated module, and the table of values that it is handed. */
 export class SourceCode {
   readonly #references = new Map<unknown, string>();
-  readonly #functions: string[] = [];
+  readonly #functions = new Map<string, string>();
   readonly #names = new Map<string, Map<unknown, string>>();
   readonly #held = new Map<string, Map<string, string>>();
   #counter = 0;
@@ -43,16 +43,17 @@ export class SourceCode {
     if (!names.has(subject)) {
       names.set(subject, this.name(kind));
       const text = body();
-      this.#functions.push(`function ${names.get(subject)}(${parameters}) {\n${text}\n}`);
+      const name = names.get(subject) as string;
+      this.#functions.set(name, `function ${name}(${parameters}) {\n${text}\n}`);
     }
     return names.get(subject) as string;
   }
 
   build<T>(entry: string): T {
+    // V8 compiles a function in brackets at once, and otherwise reads its text twice.
+    const others = [...this.#functions].filter(([name]) => name !== entry).map(([, text]) => text);
     // V8 compiles equal texts once, and can then no longer take their references for constants.
-    const source = [`"use strict"; // ${modules++}`, ...this.#functions, `return ${entry};`].join(
-      '\n',
-    );
+    const source = `"use strict"; // ${modules++}\n${others.join('\n')}\nreturn (${this.#functions.get(entry)});`;
     let module: (...references: unknown[]) => T;
     try {
       // Parameters, unlike `const`s, are read with no check that they have been initialised.

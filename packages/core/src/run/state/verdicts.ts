@@ -47,8 +47,9 @@ export class Verdicts {
     return this.#calls.add(id, path, { value, verdict: PENDING }).content;
   }
 
-  find(id: string, path: Path): Call | undefined {
-    const note = this.#calls.find(id, path);
+  /** `isOnlyOne` says that no place has been judged twice, as it may be once the data has changed. */
+  find(id: string, path: Path, isOnlyOne: boolean): Call | undefined {
+    const note = (isOnlyOne && this.#calls.next(id, path)) || this.#calls.find(id, path);
     return note && note.serial >= (this.#voidBefore?.get(id) ?? 0) ? note.content : undefined;
   }
 
@@ -79,5 +80,31 @@ export class Verdicts {
       this.#voidBefore.set(reader.id, this.count);
     }
     this.#watches = this.#watches.filter((one) => !outdated.has(one));
+  }
+}
+
+/** The verdicts that one walk is waiting for. */
+export class Pending {
+  #left = 0;
+  #failure: { readonly error: unknown } | undefined;
+  #wake: (() => void) | undefined;
+
+  add(outcome: PromiseLike<unknown>, call: Call): void {
+    this.#left++;
+    const settle = (verdict: unknown): void => {
+      call.verdict = verdict;
+      if (--this.#left === 0) this.#wake?.();
+    };
+    Promise.resolve(outcome).then(settle, (error) => {
+      this.#failure ??= { error };
+      this.#wake?.();
+    });
+  }
+
+  /** Resolves once all have come, and rejects with the first error. Ask for it as soon as the walk ends. */
+  settled(): Promise<void> {
+    return new Promise((resolve, reject) => {
+      this.#wake = () => (this.#failure ? reject(this.#failure.error) : resolve());
+    });
   }
 }

@@ -37,7 +37,7 @@ export function* applySchemas(run: Run, walk: (data: Container) => void): Steps<
     const copy = new CopyOnWrite(sent);
     for (const { path, made } of schemaWalk.replaced) copy.set(path, made);
     run.data = copy.data;
-    if (run.pending) yield Promise.all(run.pending);
+    if (run.pending) yield run.pending.settled();
     // A new value may change what a step that has read it lets through.
     else if (stage > 0 && run.verdicts.count > asked) continue;
     else if (schemaWalk.hasPostponed) stage++;

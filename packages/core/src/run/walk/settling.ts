@@ -14,7 +14,7 @@ export function* walkUntilSettled(run: Run, walk: () => unknown): Steps<unknown>
       absorbStop(thrown, run);
     }
     if (!run.pending) return output;
-    yield Promise.all(run.pending);
+    yield run.pending.settled();
     run.isReplaying = true;
   }
 }
