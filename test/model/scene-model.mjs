@@ -77,7 +77,6 @@ function viewOf(spec, output) {
   return {
     entries,
     rulesAt: (path) => (isSelected(path) ? at(path).flatMap(({ rules }) => rules) : []),
-    isSifted: (path) => below(path).length > 0,
     mayLack: (path) => !isSelected(path) || (partial && !path.some((key) => /^\d$/.test(key))),
     declares(path, value) {
       const keepsAll = (parent) => checks(parent) && below(parent).length === 0;
@@ -106,10 +105,9 @@ export function faultsIn(specs, output) {
     if (isEmpty(value) || isMadeUp(value)) continue;
     for (const view of views) {
       const rules = view.rulesAt(path);
-      // A container is counted as it was sent, and a cast comes after the rules.
+      // A cast comes after the rules.
       const isExcused = (rule) =>
-        (rule === 'min:2' && isContainer(value) && view.isSifted(path)) ||
-        (rule === 'string' && typeof value === 'number' && specs.some(casts));
+        rule === 'string' && typeof value === 'number' && specs.some(casts);
       const broken = rules.filter((rule) => !RULES[rule](value, rules) && !isExcused(rule));
       faults.push(...broken.map((rule) => `${path.join('.')} breaks ${rule}`));
     }

@@ -1,13 +1,7 @@
-// To try another build: CORE=/path/to/packages/core/dist vitest run test/model.test.ts
-import { existsSync } from 'node:fs';
 import fc from 'fast-check';
 import { afterEach, expect, test } from 'vitest';
-import { faultsIn } from './support/model.mjs';
-
-const { CORE, RUNS = 500, SEED = 20261220 } = process.env;
-const httpEntry = `${CORE}/${existsSync(`${CORE}/http.js`) ? 'http.js' : 'http/index.js'}`;
-const { configure, Validate } = await import(CORE ? `${CORE}/index.js` : '@scenegate/core');
-const { createMiddleware } = await import(CORE ? httpEntry : '@scenegate/core/http');
+import { configure, createMiddleware, settingsFor, Validate } from './engine.mjs';
+import { faultsIn } from './scene-model.mjs';
 
 afterEach(() => configure({ codegen: undefined }));
 
@@ -253,6 +247,7 @@ test.each([
       }
     },
   );
-  await fc.assert(property, { seed: Number(SEED), numRuns: Number(RUNS) });
-  expect(passed).toBeGreaterThan(RUNS / 3);
+  const settings = settingsFor(500);
+  await fc.assert(property, settings);
+  expect(passed).toBeGreaterThan(settings.numRuns / 3);
 });
