@@ -47,7 +47,7 @@ export function visit(
   const faults = run.faults;
   // The steps before a schema judge what it got, and not what it has since put into the data.
   const { sent, isMade } = node.replaces
-    ? beforeSchemas(run.originOf(node, path), given)
+    ? beforeSchemas(run.originOf(node, path, given), given)
     : { sent: given, isMade: false };
   let value = sent;
   let isSkipped = typeof sent === 'string' && scalars.isBlank(sent);
@@ -144,13 +144,8 @@ export function afterMembers(
     if (verdict === true || run.excuses(verdict, path)) return true;
     return run.report(step, verdict, path, subject) && !node.bail;
   };
-  // A list whose items are named one by one is counted as it was sent.
-  const isRecounted =
-    node.recounts.length > 0 &&
-    isContainer(value) &&
-    isContainer(output) &&
-    (node.outline.each !== undefined || !Array.isArray(value));
-  if (isRecounted) node.recounts.every((step) => passes(step, output));
+  if (node.recounts.length > 0 && isContainer(output))
+    node.recounts.every((step) => passes(step, output));
   if (node.lastSteps.length === 0 || run.faults !== faults) return output;
   const isGiven = isContainer(value);
   node.lastSteps.every((step) => !applies(step, value, isGiven) || passes(step, value));

@@ -49,7 +49,8 @@ export class Journal<T = unknown> {
 
   copy(): Journal<T> {
     const copy = new Journal<T>();
-    for (const { key, path, content } of this.#notes) copy.add(key, path, content);
+    for (const note of this.#notes)
+      if (this.find(note.key, note.path) === note) copy.add(note.key, note.path, note.content);
     return copy;
   }
 

@@ -58,7 +58,7 @@ export interface Stacked {
   /** Whether an earlier validator has applied the same preprocessor to the value at a path. */
   hasApplied(action: Action, path: Path): boolean;
   /** What an earlier validator's schema got, if this node has the same one. */
-  originOf(node: FieldNode, path: Path): Origin | undefined;
+  originOf(node: FieldNode, path: Path, value: unknown): Origin | undefined;
   /** Takes over the rest of a sweep, if its list or object is yet to be merged. The rules `judged` that. */
   withholds(rest: Withheld, value: Container, judged: unknown): boolean;
 }

@@ -184,9 +184,10 @@ export class Run implements Check {
   }
 
   /** What a schema got, if the value at this path is another that it has made of that. */
-  originOf(node: FieldNode, path: Path): Origin | undefined {
+  originOf(node: FieldNode, path: Path, value: unknown): Origin | undefined {
     const origin =
-      this.origins?.find(undefined, path)?.content ?? this.options?.stacked?.originOf(node, path);
+      this.origins?.find(undefined, path)?.content ??
+      this.options?.stacked?.originOf(node, path, value);
     return origin && !Object.is(origin.sent, origin.made) ? origin : undefined;
   }
 

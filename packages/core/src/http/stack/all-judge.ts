@@ -144,8 +144,10 @@ function dataToJudge(
     if (isJudge && one !== supplier && isContainer(one.checked)) {
       const sent = sentValue(one, key);
       if (sent && sent.source !== supplier.sent(key)?.source && isOneValue(own, value)) continue;
-      if (!isOneValue(one.sent(key)?.value, supplier.sent(key)?.value))
+      if (!one.borrowed?.has(key) && !isOneValue(one.sent(key)?.value, supplier.sent(key)?.value)) {
         one.borrowed = (one.borrowed ?? new Set<string>()).add(key);
+        one.run?.origins?.forget([key]);
+      }
     }
     changed.set(key, value);
   }
@@ -193,7 +195,12 @@ export function* allJudge(
         ? newRows
         : dataToJudge(one, round === 0 ? latest : undefined, agreed);
       if (!data) continue;
-      if (!revised.has(one)) revised.set(one, one.output);
+      if (!revised.has(one)) {
+        revised.set(one, one.output);
+        // A later default is no result of this validator's schema, which so has yet to be applied to it.
+        for (const path of one === latest ? [] : (latest.defaulted ?? []))
+          one.run?.origins?.forget(path);
+      }
       one.dryRun = latest.dryRun;
       const result = (yield judgeAgain(one, data)) as CheckResult<unknown>;
       if (!result.success) return result;

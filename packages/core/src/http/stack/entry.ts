@@ -36,6 +36,8 @@ export class StackEntry implements RunOptions {
   declare output: unknown;
   /** Set once it shares a field with another validator. */
   declare stacked: Stacked | undefined;
+  /** Where its own defaults have given a value, if it shares a field. */
+  declare defaulted: Path[] | undefined;
   /** The fields whose values another validator has found in another source. */
   declare borrowed: Set<string> | undefined;
   declare private revised: Container | undefined;
@@ -58,6 +60,7 @@ export class StackEntry implements RunOptions {
     this.input = undefined;
     this.output = undefined;
     this.stacked = undefined;
+    this.defaulted = undefined;
     this.borrowed = undefined;
     this.chosenPlan = undefined;
     this.chosenLocale = undefined;

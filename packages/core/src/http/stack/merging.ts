@@ -50,7 +50,8 @@ function recount({ one, node, value }: Part, merged: Container, path: Path): voi
     ({ call, showsValue, test }) =>
       call.rule.counts && !showsValue && test(counted, run, path) !== true,
   );
-  if (broken && !run.excuses(false, path)) run.report(broken, false, path, merged);
+  if (broken && one.stack.at(-1)?.dryRun?.has(path) !== false)
+    run.report(broken, false, path, merged);
 }
 
 function* mergeMembers(
@@ -76,7 +77,10 @@ function* mergeMembers(
     if (member !== undefined) setOwn(merged, key, member);
   }
   const result =
-    Array.isArray(merged) && inners.some(closesHoles) ? merged.filter(() => true) : merged;
+    Array.isArray(merged) &&
+    parts.some(({ node }, at) => (inners[at] ? closesHoles(inners[at]) : node?.dialect.closesHoles))
+      ? merged.filter(() => true)
+      : merged;
   for (const part of parts) recount(part, result, path);
   return result;
 }

@@ -11,6 +11,7 @@ import { Journal } from '../../run/journal.js';
 import type { Stacked, Withheld } from '../../run/options.js';
 import type { Origin } from '../../run/state/schema-walk.js';
 import { type Container, isContainer, type Key } from '../../values/containers.js';
+import { hasVisibleValue } from '../../values/emptiness.js';
 import { type Path, valueAt } from '../../values/path.js';
 import { isSame } from '../../values/sameness.js';
 import type { StackEntry } from './entry.js';
@@ -81,6 +82,7 @@ export class Sharing implements Stacked {
   /** By the list or object that they are for. */
   readonly withheld = new Map<unknown, Withheld[]>();
   isWithholding = true;
+  /** Where this validator's own defaults and preprocessors have given a value. */
   readonly #changes = new Journal();
   readonly #forerunners = new Map<Key | undefined, StackEntry[]>();
   readonly #others: readonly StackEntry[];
@@ -89,12 +91,12 @@ export class Sharing implements Stacked {
     this.#others = own.stack.filter((one) => one !== own && !one.hasOwnSource);
   }
 
-  /** The earlier validators from whose value this one starts, unless it has since given its own. */
+  /** The earlier validators from whose value this one starts, unless its own default replaced that. */
   #earlier(path: Path): readonly StackEntry[] {
     const isDefaulted = path.some((_, depth) =>
       this.#changes.find('defaults', path.slice(0, depth + 1)),
     );
-    if (isDefaulted || this.#changes.find('preprocessors', path)) return [];
+    if (isDefaulted) return [];
     const key = Array.isArray(this.own.input) ? undefined : path[0];
     const earlier =
       this.#forerunners.get(key) ??
@@ -107,6 +109,9 @@ export class Sharing implements Stacked {
 
   noteChange(path: Path, kind: ProcessorKind): void {
     this.#changes.add(kind, path, undefined);
+    if (kind !== 'defaults') return;
+    this.own.defaulted ??= [];
+    this.own.defaulted.push([...path]);
   }
 
   isDefaulted(path: Path, isEmpty: (sent: unknown) => boolean): boolean {
@@ -131,20 +136,30 @@ export class Sharing implements Stacked {
   }
 
   hasApplied(action: Action, path: Path): boolean {
-    return this.#earlier(path).some((one) =>
-      actionsAt(one, 'preprocessors', path).some((other) =>
-        isSameAction(other, one, action, this.own),
-      ),
+    if (this.#changes.find('preprocessors', path)) return false;
+    // What a validator did to a value does not count once another's default has taken its place.
+    const earlier = this.#earlier(path);
+    const since = earlier.findLastIndex(
+      (one) =>
+        actionsAt(one, 'defaults', path).length > 0 &&
+        !hasVisibleValue(valueAt(earlier[0]?.input, path)),
     );
+    return earlier
+      .slice(Math.max(0, since))
+      .some((one) =>
+        actionsAt(one, 'preprocessors', path).some((other) =>
+          isSameAction(other, one, action, this.own),
+        ),
+      );
   }
 
-  originOf(node: FieldNode, path: Path): Origin | undefined {
-    if (this.#changes.find('defaults', path)) return undefined;
+  originOf(node: FieldNode, path: Path, value: unknown): Origin | undefined {
     // Once it has passed, it may be given a value that any other validator has made.
-    for (const one of this.own.output ? this.#others : this.#earlier(path)) {
+    const isAgain = this.own.output !== undefined;
+    for (const one of isAgain ? this.#others : this.#earlier(path)) {
       const origin = one.run?.origins?.find(undefined, path)?.content;
-      if (origin && areSameSchemas(schemasOf(origin.node, one), schemasOf(node, this.own)))
-        return origin;
+      if (!origin || (isAgain && !isSame(origin.made, value))) continue;
+      if (areSameSchemas(schemasOf(origin.node, one), schemasOf(node, this.own))) return origin;
     }
     return undefined;
   }
@@ -153,7 +168,7 @@ export class Sharing implements Stacked {
     return this.#others.reduce((sofar, one) => {
       const outline = one.output !== undefined ? outlineAt(one, path) : undefined;
       const converts = outline?.isKept && outline.sceneRules.blueprint.dialect.convertsScalars;
-      return converts ? shown(outline, sofar, runOf(one), path) : sofar;
+      return converts ? shown(outline, sofar, runOf(one), path, false) : sofar;
     }, value);
   }
 

@@ -180,12 +180,14 @@ export function shown(
   value: unknown,
   run: Check,
   path: Path,
+  readsBlanks = true,
 ): unknown {
   const depth = path.length;
   const budget = new Budget(run.limits);
   const keys = [...path];
   const show = (place: Outline | undefined, member: unknown): unknown => {
     if (!place || keys.length - depth > MAX_DEPTH) return copyData(member);
+    if (!readsBlanks && typeof member === 'string' && isWhiteSpace(member)) return member;
     if (member instanceof Date && member.constructor === Date) return new Date(member);
     if (!isContainer(member))
       return place.hasSchema && run.isFromSchema(keys) ? member : readScalar(place, member);
