@@ -51,6 +51,19 @@ const countLike = (call, calls, keyOf) =>
     (other) => nameOf(other) === nameOf(call) && isDeepStrictEqual(keyOf(other), keyOf(call)),
   ).length;
 
+/**
+ * A schema of a list or object gets it again for each validator that changes a member, and may hand a
+ * member on as another validator has converted it. Either is a changed value, and so one more call.
+ */
+function spareCalls(stack, { role, path }) {
+  const schemas = stack.flatMap(({ fields }) =>
+    Object.keys(fields).filter((other) => fields[other].schema),
+  );
+  const isUnder = (inner, outer) => inner.startsWith(`${outer}.`);
+  if (role === 'schema') return schemas.filter((other) => isUnder(other, path)).length;
+  return Number(schemas.some((other) => isUnder(path, other)));
+}
+
 export function faultsOfStack(stack, made, expected) {
   const hasPassed = expected.status === 200;
   const viewOf = (call) => ownViewOf(stack, call, hasPassed);
@@ -61,7 +74,7 @@ export function faultsOfStack(stack, made, expected) {
     const times = countLike(call, made, (each) => isJudging(each) && inputOf(stack, each));
     // The manual does not say how far the others have come when one validator refuses.
     const most = Math.max(countLike(call, allowed, viewOf), hasPassed ? 0 : 1);
-    return times > most
+    return times > most + (most > 0 ? spareCalls(stack, call) : 0)
       ? [`The ${nameOf(call)} ran ${times} times, not ${most}: ${show(call)}`]
       : [];
   });

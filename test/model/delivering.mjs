@@ -117,7 +117,10 @@ class Delivery {
       this.finishes(this.validators[by], pathOf(keys))
     ) {
       const own = rowKeysOf(this.validators[by]);
-      const others = keepers.toSpliced(keepers.lastIndexOf(this.validators[by]), 1);
+      const others = keepers.filter((other) => {
+        const { filter, cast } = fieldAt(other, keys) ?? {};
+        return !filter && !cast;
+      });
       const isLost = (key) =>
         !own.includes(key) && others.some((other) => declares(other, [...keys, '0', key]));
       this.isMistake ||= value.some((row) => isObject(row) && Object.keys(row).some(isLost));

@@ -26,6 +26,8 @@ class Stack {
   root = cellOf({});
   /** The source in which each field was found. */
   found = {};
+  /** Each field as those validators have left it that found it there. */
+  left = {};
   validators = [];
   /** Every call that may be made, of any function. */
   calls = [];
@@ -60,7 +62,9 @@ class Stack {
         source !== before;
       if (isConflict) this.failed.push(key);
       if (source && (!before || isConflict)) input.value[key] = this.sentCell(source, key);
-      else if (source || (known && weightOf(known) === 1)) {
+      else if (source && this.left[key] !== known && weightOf(known) === 1)
+        input.value[key] = this.left[key];
+      else if (source || (known && !before && weightOf(known) === 1)) {
         input.value[key] = known;
         delete this.root.value[key];
       }
@@ -120,8 +124,10 @@ class Stack {
     if (validator.hook && !isDry && this.failed.length === 0)
       this.calls.push({ by, role: 'hook', path: '', value: alone.output });
     this.validators.push(validator);
-    for (const key of topKeysOf(validator).filter((name) => input.value[name]))
+    for (const key of topKeysOf(validator).filter((name) => input.value[name])) {
+      if (sourceOf(validator, key, this.request)) this.left[key] = input.value[key];
       this.root.value[key] = oneOf(this.root.value[key], input.value[key]);
+    }
     if (by === 0 || this.failed.some(isShown)) return [own];
     for (;;) {
       const before = structuredClone(this.root);

@@ -47,7 +47,7 @@ export function visit(
   const faults = run.faults;
   // The steps before a schema judge what it got, and not what it has since put into the data.
   const { sent, isMade } = node.replaces
-    ? beforeSchemas(run.originOf(node, path, given), given)
+    ? beforeSchemas(run.originOf(node, path, given), given, node)
     : { sent: given, isMade: false };
   let value = sent;
   let isSkipped = typeof sent === 'string' && scalars.isBlank(sent);

@@ -7,6 +7,7 @@ import { declaresType, hasTrait } from '../../language/rules/traits.js';
 import { tagConverter } from '../../rules/comparing/union-tag.js';
 import {
   exactNumber,
+  impliedCast,
   type ScalarConverter,
   scalarConverter,
   truthOf,
@@ -23,6 +24,7 @@ import {
   keysOf,
   setOwn,
 } from '../../values/containers.js';
+import { isInteger } from '../../values/numbers.js';
 import { type Path, valueAt } from '../../values/path.js';
 import { isBlankText, isWhiteSpace } from '../../values/text.js';
 import { Fork, holdLevel, innermost, insideOf, Site } from '../site.js';
@@ -76,7 +78,10 @@ function readBlank(outline: Outline, value: unknown): unknown {
 
 function readScalar(outline: Outline, value: unknown): unknown {
   const read = readBlank(outline, value);
-  return scalarOutputOf(outline).convert?.(read) ?? read;
+  const converted = scalarOutputOf(outline).convert?.(read) ?? read;
+  // `07` stands for a number, but `integer` refuses it, so it never comes out as one.
+  const isRefused = converted !== read && impliedCast(outline.calls) === 'int' && !isInteger(read);
+  return isRefused ? read : converted;
 }
 
 const closesHoles = ({ each, sceneRules }: Outline): boolean =>

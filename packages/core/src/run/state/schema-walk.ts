@@ -36,9 +36,13 @@ export class SchemaWalk {
 export function beforeSchemas(
   origin: Origin | undefined,
   value: unknown,
+  { outline }: FieldNode,
 ): { sent: unknown; isMade: boolean } {
   if (!origin) return { sent: value, isMade: false };
   if (isSame(origin.made, value)) return { sent: origin.sent, isMade: true };
+  // A parent's schema has started again from what it got, and so has put this back as it was.
+  if (outline.parent?.isUnderSchema && isSame(origin.sent, value))
+    return { sent: value, isMade: false };
   // Another validator has changed it since. Changes to its members are made to what the schema got.
   if (![origin.sent, origin.made].every((one) => areAlike(one, value)))
     return { sent: value, isMade: true };
