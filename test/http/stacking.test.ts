@@ -453,6 +453,16 @@ const ROUTES = [
     ['/1', { json: { n: 7, m: 1 } }, { n: 14, m: 2 }],
   ],
   [
+    'a schema that two validators share stays applied once when a third has them judge again',
+    [[{ rules: { n: [DOUBLED] } }], [{ rules: { n: [DOUBLED] }, preprocessors: { n: (n) => n + 1 } }], [{ rules: { n: 'integer' } }]],
+    ['/1', { json: { n: 7 } }, { n: 15 }],
+  ],
+  [
+    "a member keeps its schema's result when its parent's schema is asked again",
+    [[{ rules: { o: [z.looseObject({}).transform((o) => ({ ...o, seen: true }))], 'o.n': [DOUBLED] } }], [{ rules: { 'o.m': [DOUBLED] } }]],
+    ['/1', { json: { o: { n: 7, m: 1 } } }, { o: { n: 14, m: 2, seen: true } }],
+  ],
+  [
     'a schema is not given its own result when a later default goes inside that',
     [[strict({ u: z.object({ n: z.string().transform(Number), b: z.string().optional() }) })], [strict({ 'u.b': 'string' }, { defaults: { 'u.b': 'x' } })]],
     ['/1', { json: { u: { n: '1' } } }, { u: { n: 1, b: 'x' } }],

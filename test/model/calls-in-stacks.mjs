@@ -31,7 +31,7 @@ function ownViewOf(stack, call, hasPassed) {
 }
 
 function inputOf(stack, call) {
-  if (isContainer(call.value) && !isJudging(call)) return call.value;
+  if (!isJudging(call) && (isContainer(call.value) || call.role === 'filter')) return call.value;
   return asText([call.attribute, call.value, readsData(stack, call) ? call.data : undefined]);
 }
 
@@ -55,13 +55,16 @@ const countLike = (call, calls, keyOf) =>
  * A schema of a list or object gets it again for each validator that changes a member, and may hand a
  * member on as another validator has converted it. Either is a changed value, and so one more call.
  */
-function spareCalls(stack, { role, path }) {
+function spareCalls(stack, call) {
+  const { role, path } = call;
   const schemas = stack.flatMap(({ fields }) =>
     Object.keys(fields).filter((other) => fields[other].schema),
   );
   const isUnder = (inner, outer) => inner.startsWith(`${outer}.`);
   if (role === 'schema') return schemas.filter((other) => isUnder(other, path)).length;
-  return Number(schemas.some((other) => isUnder(path, other)));
+  const isOfObject = (other) => stack.some(({ fields }) => fields[other]?.schema === 'stamp');
+  const sees = (other) => isUnder(path, other) || (readsData(stack, call) && isOfObject(other));
+  return Number(schemas.some(sees));
 }
 
 export function faultsOfStack(stack, made, expected) {

@@ -123,7 +123,9 @@ class Delivery {
       });
       const isLost = (key) =>
         !own.includes(key) && others.some((other) => declares(other, [...keys, '0', key]));
-      this.isMistake ||= value.some((row) => isObject(row) && Object.keys(row).some(isLost));
+      this.isMistake ||= value.some(
+        (row) => isObject(row) && Object.keys(row).some((key) => row[key] !== null && isLost(key)),
+      );
     }
     return this.finished(value, keys, by);
   }

@@ -35,8 +35,13 @@ function fillDefault(validator, root, keys, by) {
   const wasAbsent = !cell || cell.wasAbsent;
   if (field.default === null && !wasAbsent) return;
   const holder = holderFor(validator, root, keys);
+  // No later default replaces one whose parent this validator may yet rebuild.
+  const stays = keys.slice(0, -1).some((_, depth) => {
+    const { pre, schema } = fieldAt(validator, keys.slice(0, depth + 1)) ?? {};
+    return pre || schema;
+  });
   if (isObject(holder) || cell)
-    holder[keys.at(-1)] = cellOf(field.default, { defaultOf: by, wasAbsent });
+    holder[keys.at(-1)] = cellOf(field.default, { defaultOf: stays ? Infinity : by, wasAbsent });
 }
 
 function preprocess(validator, root, keys, calls) {

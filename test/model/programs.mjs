@@ -186,12 +186,25 @@ export const validators = fc
   )
   .map(([dialect, drawn, settings]) => completed({ dialect, fields: drawn, ...settings }));
 
+/** The manual asks for a preprocessor that moves rows to come before the schemas of those rows. */
+const movesResults = (stack) =>
+  stack.some(
+    ({ fields: later }, at) =>
+      later.rows?.pre &&
+      stack
+        .slice(0, at)
+        .some(({ fields }) =>
+          Object.keys(fields).some((path) => path.startsWith('rows.') && fields[path].schema),
+        ),
+  );
+
 /** A validator, or the one before it again, as when two scenes of one class guard a route. */
 export const stacks = fc
   .array(fc.tuple(validators, fc.nat(9)), { minLength: 2, maxLength: 3 })
   .map((drawn) =>
     drawn.map(([validator, dice], at) => (dice === 9 && at > 0 ? drawn[at - 1][0] : validator)),
-  );
+  )
+  .filter((stack) => !movesResults(stack));
 
 /** The sources of a top-level field, of which the last wins. */
 export function sourcesOf(validator, key) {

@@ -185,7 +185,8 @@ export class Run implements Check {
 
   /** What a schema got, if the value at this path is another that it has made of that. */
   originOf(node: FieldNode, path: Path, value: unknown): Origin | undefined {
-    const origin = this.origins?.find(undefined, path)?.content ?? this.adoptOrigin(node, path, value);
+    const origin =
+      this.origins?.find(undefined, path)?.content ?? this.adoptOrigin(node, path, value);
     return origin && !Object.is(origin.sent, origin.made) ? origin : undefined;
   }
 

@@ -68,17 +68,5 @@ export function isWhiteSpace(text: string): boolean {
 
 /** No NUL and no half of a surrogate pair: databases refuse the one, and encoders change the other. */
 export function isClean(text: string): boolean {
-  if (text.length > SHORT_TEXT) return isCleanAsWhole(text);
-  for (let at = 0; at < text.length; at++) {
-    const code = text.charCodeAt(at);
-    if (code === 0 || code >= 0xd800) return isCleanAsWhole(text);
-  }
-  return true;
-}
-
-/** Up to this length, looking at each unit is quicker than two searches (`pnpm bench app`). */
-const SHORT_TEXT = 10;
-
-function isCleanAsWhole(text: string): boolean {
   return !text.includes('\0') && isWellFormed(text);
 }
