@@ -22,7 +22,41 @@ const Bank = Validate.define({
   defaults: { kind: 'giro' },
 });
 
+const limit = (rule) => defined({ a: [rule, Rule.anyOf(['numeric', 'in:all'])] });
+const reachable = { refine: { c: (c) => Boolean(c.phone?.trim() || c.email) } };
+
 inBothModes(() => {
+  describe('the rules beside anyOf', () => {
+    // biome-ignore format: a table
+    testOutcomes([
+      ['a size is that of the number', limit('max:100'), [{ a: '999' }, fails('a:max')], [{ a: '99' }, { a: 99 }], [{ a: 'all' }, SAME]],
+      ['a barred number is barred in every spelling', limit('not_in:10'), [{ a: '10.0' }, fails('a:not_in')], [{ a: '11' }, { a: 11 }]],
+      ['a function gets the number', limit((_, a) => a !== 10), [{ a: '10' }, fails('a:custom')]],
+      ['a pattern gets the text, also when it is written last',
+        defined({ a: [Rule.anyOf(['numeric', 'in:all']), 'regex:/^\\d\\.\\d\\d$/'] }), [{ a: '1.50' }, { a: 1.5 }]],
+      ['required asks for what a validator has left',
+        defined({ p: ['required', Rule.anyOf([Validate.define({ rules: { n: 'integer' } })])] }), [{ p: { x: 1 } }, fails('p:required')]],
+      ['an alternative counts the items that its validator has left',
+        defined({ p: Rule.anyOf([['list', 'min:2', Validate.define({ rules: { '*': 'integer' } })]]) }),
+        [{ p: [1, ''] }, fails('p:any_of')], [{ p: [1, 2] }, SAME]],
+    ]);
+  });
+
+  describe("a parent's refine gets only the members that come out", () => {
+    // biome-ignore format: a table
+    testOutcomes([
+      ['not an excluded one',
+        defined({ 'c.k': 'boolean', 'c.phone': 'exclude_if:c.k,false|string', 'c.email': 'email' }, reachable),
+        [{ c: { k: false, phone: 5 } }, fails('c:refine')], [{ c: { k: true, phone: '1' } }, SAME]],
+      ['not one that the scene leaves out',
+        () => define({ 'c.phone': 'string', 'c.email': 'email' }, { ...reachable, scenes: { s: { except: ['c.phone'] } } }).scene('s'),
+        [{ c: { phone: '1' } }, fails('c:refine')]],
+      ['not an undeclared one, nor an excluded row',
+        defined({ 'r.*': 'exclude_if:r.*.k,1', 'r.*.k': 'integer' }, { refine: { r: (r) => JSON.stringify(r) === '[{"k":2}]' } }),
+        [{ r: ['', { k: 1 }, { k: '2', x: 1 }] }, { r: [{ k: 2 }] }]],
+    ]);
+  });
+
   describe('refine', () => {
     // biome-ignore format: a table
     testOutcomes([

@@ -212,9 +212,9 @@ inBothModes(() => {
         /import undefined/,
       ],
       [
-        'a validator as an alternative',
-        () => make({ rules: { a: Rule.anyOf([[Card], [Bank]]) } }),
-        /Validate\.union/,
+        'rules for a member, beside validators as alternatives',
+        () => make({ rules: { a: Rule.anyOf([[Card], [Bank]]), 'a.iban': 'max:34' } }),
+        /belong in that validator/,
       ],
     ])('%s', (_, create, text) => expectMistake(() => create().safeCheck({}), text));
   });

@@ -463,6 +463,22 @@ const ROUTES = [
     ['/1', { json: { o: { n: 7, m: 1 } } }, { o: { n: 14, m: 2, seen: true } }],
   ],
   [
+    'two schemas of an object each change a member once, and a rule judges the result',
+    [[{ rules: { 'o.n': 'integer|max:10' } }], [{ rules: { o: z.object({ n: DOUBLED }) } }], [{ rules: { o: z.object({ n: z.number().transform((n) => n + 1) }) } }]],
+    ['/1', { json: { o: { n: 3 } } }, { o: { n: 7 } }],
+    ['/1', { json: { o: { n: 5 } } }, refused('o.n')],
+  ],
+  [
+    'a kept key of the query takes the place of no row',
+    [[strict({ '*': 'integer' }), { in: 'body' }], [strict({ a: 'string' }, { unknownKeys: 'keep' }), { in: 'query' }]],
+    ['/1?0=evil&length=5', { json: [1] }, [1]],
+  ],
+  [
+    'the default of an excluded field is not judged',
+    [[strict({ 'o.zip': 'prohibited' })], [strict({ 'o.zip': 'exclude' }, { defaults: { 'o.zip': '11' } })]],
+    ['/1', { json: {} }, {}],
+  ],
+  [
     'a schema is not given its own result when a later default goes inside that',
     [[strict({ u: z.object({ n: z.string().transform(Number), b: z.string().optional() }) })], [strict({ 'u.b': 'string' }, { defaults: { 'u.b': 'x' } })]],
     ['/1', { json: { u: { n: '1' } } }, { u: { n: 1, b: 'x' } }],
@@ -494,6 +510,30 @@ inBothModes(() => {
 
     for (const [title, stack, ...cases] of ROUTES)
       test(title, async () => expectAnswers(await route(stack), ...cases));
+
+    test('instances of one class are told apart by the schemas that were set on them', async () => {
+      class Note extends Validate {}
+      const guards = [z.string().transform((text) => `${text}!!`), z.string().max(3)].map((n) =>
+        framework.validate(new Note().setRules({ n })),
+      );
+      await expectAnswers(await serve(framework, guards, { path: '/:id' }), [
+        '/1',
+        { json: { n: 'ab' } },
+        refused('n'),
+      ]);
+    });
+
+    test('an upload that two validators share is not judged again for being a file', async () => {
+      const rule = vi.fn(() => true);
+      const send = await route([
+        [{ rules: { doc: ['file', rule] } }],
+        [{ rules: { doc: 'file' } }],
+      ]);
+      const body = new FormData();
+      body.append('doc', new File(['a'], 'a.txt'));
+      const { status } = await send('/1', { body });
+      expect([status, rule.mock.calls.length]).toEqual([200, 1]);
+    });
 
     test.each([0, 1])(
       'a filter of validator %i that loses a member of the other is a mistake',

@@ -27,7 +27,7 @@ const RULES = {
 };
 
 function sizeOf(value, rules) {
-  if (isContainer(value)) return Object.keys(value).length;
+  if (isContainer(value)) return (Array.isArray(value) ? value : Object.keys(value)).length;
   return rules.includes('integer') ? Number(value) : String(value).length;
 }
 

@@ -45,6 +45,7 @@ export class RuleManager extends Definition {
       lookups: 0,
       blueprint: undefined,
       check,
+      isEdited: false,
       defaultDialect: 'w7',
       extensions: undefined,
       replacers: undefined,
@@ -113,6 +114,7 @@ export class RuleManager extends Definition {
 
   /** Merges with the rules that are there; `null` clears them. */
   setRules(rules: Rules | null): this {
+    this[STATE].isEdited = true;
     this.rules = merged('rules', this.rules, rules && borrowed(rules, this));
     return this.#changed();
   }

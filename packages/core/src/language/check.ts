@@ -78,6 +78,8 @@ export interface Check {
   ): Attempted | Promise<Attempted>;
   /** Whether a schema has given the value at this path. */
   isFromSchema(path: Path): boolean;
+  /** Whether a rule has excluded the field. It is known under a `refine`. */
+  hasExcluded(path: Path): boolean;
   /** What the check has noted under a key, for the value at this path. */
   recall(key: unknown, path: Path): unknown;
   /** State that is kept for the length of this check, such as an index of values. */

@@ -52,6 +52,8 @@ export interface ValidatorState {
     options: object,
     mayWait: boolean,
   ): Attempted | Promise<Attempted>;
+  /** `setRules` has changed it, so it may differ from the other instances of its class. */
+  isEdited: boolean;
   defaultDialect: DialectName;
   extensions: Readonly<Record<string, Extension>> | undefined;
   replacers: Readonly<Record<string, unknown>> | undefined;

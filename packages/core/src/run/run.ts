@@ -200,6 +200,10 @@ export class Run implements Check {
     return origin;
   }
 
+  hasExcluded(path: Path): boolean {
+    return this.omissions?.fieldAt(path) !== undefined;
+  }
+
   omitted(): Omissions {
     this.omissions ??= new Omissions();
     return this.omissions;

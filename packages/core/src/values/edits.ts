@@ -20,3 +20,12 @@ export function withEdits(fresh: unknown, before: unknown, after: unknown): unkn
   }
   return fresh;
 }
+
+/** Whether some member that differs from `first` to `second` differs again from that to `third`. */
+export function isEditedTwice(first: unknown, second: unknown, third: unknown): boolean {
+  if (isSame(first, second) || isSame(second, third)) return false;
+  if (!areAlike(second, first) || !areAlike(second, third)) return true;
+  return keysOf(second as Container).some((key) =>
+    isEditedTwice(valueAt(first, [key]), valueAt(second, [key]), valueAt(third, [key])),
+  );
+}

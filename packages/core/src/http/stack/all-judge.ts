@@ -1,5 +1,6 @@
 // The second law: what the handler gets has met the rules of every validator that declares it.
 
+import { mistake } from '../../errors/runtime-exception.js';
 import { alwaysHas } from '../../language/rules/traits.js';
 import type { Plan } from '../../plan/plan.js';
 import { isLive, reachOf } from '../../plan/reach.js';
@@ -8,7 +9,7 @@ import { recheck } from '../../run/partial/partial-checks.js';
 import type { CheckResult, Outcome } from '../../run/result.js';
 import { drive, type Steps } from '../../run/waiting.js';
 import { type Container, getOwn, isContainer, withValues } from '../../values/containers.js';
-import { valueAt, WILDCARD } from '../../values/path.js';
+import { type Path, valueAt, WILDCARD } from '../../values/path.js';
 import { isSame } from '../../values/sameness.js';
 import { TextField } from '../request/text-field.js';
 import type { StackEntry } from './entry.js';
@@ -186,8 +187,15 @@ export function* allJudge(
   revised: Map<StackEntry, unknown>,
 ): Steps<CheckResult<unknown> | undefined> {
   let rows = Array.isArray(latest.checked) ? latest.checked : undefined;
+  const hasLost = ([top]: Path): boolean =>
+    agreed.some(({ key, supplier }) => key === top && supplier !== latest);
+  const defaults = (latest.defaulted ?? []).filter((path) => !hasLost(path));
   // A schema may make another value of one that is new to it, and the others must then judge that.
-  for (let round = 0, isSettled = false; !isSettled && round <= passed.length; round++) {
+  for (let round = 0, isSettled = false; !isSettled; round++) {
+    if (round > 2 * passed.length)
+      mistake(
+        `${latest.setup.blueprint.name}: its schemas and those of an earlier validator keep changing each other's results. Change the value in one of them.`,
+      );
     isSettled = true;
     for (const one of passed) {
       const newRows = rows && !isSame(one.checked, rows) ? rows : undefined;
@@ -198,8 +206,7 @@ export function* allJudge(
       if (!revised.has(one)) {
         revised.set(one, one.output);
         // A later default is no result of this validator's schema, which so has yet to be applied to it.
-        for (const path of one === latest ? [] : (latest.defaulted ?? []))
-          one.run?.origins?.forget(path);
+        for (const path of one === latest ? [] : defaults) one.run?.origins?.forget(path);
       }
       one.dryRun = latest.dryRun;
       const result = (yield judgeAgain(one, data)) as CheckResult<unknown>;

@@ -1,5 +1,6 @@
 import { Validate } from '../../api/validate.js';
 import type { ProcessorKind } from '../../language/scene-edits.js';
+import { type AnyValidator, STATE } from '../../language/validator.js';
 import { innermost } from '../../plan/site.js';
 import { transformsAt } from '../../plan/tree/declaration.js';
 import type { FieldNode } from '../../plan/tree/field-node.js';
@@ -63,10 +64,13 @@ interface Schemas {
 function schemasOf({ outline, steps }: FieldNode, one: StackEntry): Schemas {
   const calls = steps.filter(({ replaces }) => replaces).map(({ call }) => call);
   const uses = outline.checked.uses.filter(({ call }) => calls.includes(call));
+  const validator = uses[0]?.contribution.sceneRules.validator ?? one.setup.view.validator;
   return {
     schemas: calls.map(({ source }) => source),
-    validator: uses[0]?.contribution.sceneRules.validator ?? one.setup.view.validator,
-    isInRules: uses.every(({ scene }) => scene === Number.POSITIVE_INFINITY),
+    validator,
+    isInRules:
+      uses.every(({ scene }) => scene === Number.POSITIVE_INFINITY) &&
+      !(validator as AnyValidator)[STATE].isEdited,
   };
 }
 
@@ -168,7 +172,7 @@ export class Sharing implements Stacked {
     return this.#others.reduce((sofar, one) => {
       const outline = one.output !== undefined ? outlineAt(one, path) : undefined;
       const converts = outline?.isKept && outline.sceneRules.blueprint.dialect.convertsScalars;
-      return converts ? shown(outline, sofar, runOf(one), path, false) : sofar;
+      return converts ? shown(outline, sofar, runOf(one), path, { keepsBlank: () => true }) : sofar;
     }, value);
   }
 

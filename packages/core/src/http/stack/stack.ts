@@ -24,10 +24,16 @@ export function stackOf({
 }
 
 /** An array body's rows, with the fields of the query and path as the array's own properties. */
-function rowsWithFields(rows: unknown[], fields: object): unknown {
-  const names = Object.keys(fields);
-  if (names.some((name) => name === 'length' || isIndex(name))) return { ...rows, ...fields };
-  const merged = rows.slice();
+function rowsWithFields(rows: unknown[], fields: object, { stack }: StackEntry): unknown {
+  // A key that the client has chosen must take the place of no row, and of no method.
+  const names = Object.keys(fields).filter(
+    (name) =>
+      !(isIndex(name) || name in Array.prototype) ||
+      stack.some((one) => !Array.isArray(one.checked) && one.top.named.has(name)),
+  );
+  const merged = names.some((name) => name === 'length' || isIndex(name))
+    ? { ...rows }
+    : rows.slice();
   for (const name of names) setOwn(merged, name, Reflect.get(fields, name));
   return merged;
 }
@@ -63,7 +69,7 @@ function withParameters(latest: StackEntry, sofar: unknown): unknown {
   for (const [key, value] of Object.entries(fieldsIn(latest.output)))
     if (!latest.stack.some((one) => !one.hasOwnSource && one.field(key)))
       setOwn(fields, key, value);
-  return Array.isArray(sofar) ? rowsWithFields(sofar, fields) : fields;
+  return Array.isArray(sofar) ? rowsWithFields(sofar, fields, latest) : fields;
 }
 
 /** The top-level fields that one validator has checked or added, and that may concern another. */
@@ -154,6 +160,6 @@ export function* addToStack(latest: StackEntry, sofar: unknown): Steps<CheckResu
   if (refusing) return resultOf(refusing, undefined);
   return {
     success: true,
-    data: Array.isArray(mergedRows) ? rowsWithFields(mergedRows, fields) : fields,
+    data: Array.isArray(mergedRows) ? rowsWithFields(mergedRows, fields, latest) : fields,
   };
 }

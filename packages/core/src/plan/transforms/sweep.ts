@@ -129,9 +129,11 @@ function sweepOf(outline: Outline, items: Sweep['items']): Sweep | undefined {
 }
 
 function sweepAt(outline: Outline, bounds: readonly Bound[]): Sweep | undefined {
-  // A partial scene gives no default, to a value that is sent empty either.
+  // A partial scene gives no default, to a value that is sent empty either. Nor does a field that stays out.
+  const staysOut =
+    outline.isAlwaysExcluded && outline.sceneRules.blueprint.dialect.keepsExcludedOut;
   const isSpared = ({ transform, rest }: Bound): boolean =>
-    transform.kind === 'defaults' && rest.length === 0 && outline.checked.isPartial;
+    transform.kind === 'defaults' && rest.length === 0 && (outline.checked.isPartial || staysOut);
   return sweepOf(
     outline,
     itemsOf(

@@ -18,7 +18,7 @@ import { type Path, type Pattern, WILDCARD } from '../../values/path.js';
 import type { PlacedUse } from './checked.js';
 import { firstCast, keepsDigits, outlinesAt } from './declaration.js';
 import type { Outline } from './outline.js';
-import { comparable, remaining, shown, shownPath, withoutBlanks } from './output.js';
+import { comparable, remaining, type Showing, shown, shownPath, withoutBlanks } from './output.js';
 
 /** What a rule may ask about the field at an outline. */
 export class FieldView implements Declaration {
@@ -139,7 +139,7 @@ export class OwnField extends FieldView implements Field {
 
   valueView(): ValueView {
     const { outline, calls, call, dialect } = this;
-    if (!dialect.convertsScalars) return (value) => value;
+    if (!dialect.convertsScalars && !call.rule.isLast) return (value) => value;
     // What a schema gives comes out as it is, so only the rules before the first one convert.
     const schemaAt = calls.findIndex(({ rule }) => rule.replaces);
     const before = schemaAt < 0 ? calls : calls.slice(0, schemaAt);
@@ -148,9 +148,14 @@ export class OwnField extends FieldView implements Field {
         ? scalarConverter({ dialect, calls: before, keepsDigits: this.keepsDigits })
         : undefined;
     const isSchema = call.rule.replaces === true;
+    const showing: Showing = {
+      isFinal: call.rule.isLast === true,
+      // A schema's result is what the members' rules judge, and `filled` must find its blank there.
+      keepsBlank: (place) => isSchema && place.checked.calls.some(({ rule }) => rule.seesBlank),
+    };
     return (value, run, path) =>
       typeof value === 'object'
-        ? shown(outline, run.converted(value, path), run, path)
+        ? shown(outline, run.converted(value, path), run, path, showing)
         : (convert?.(value) ?? (isSchema ? value : run.converted(value, path)));
   }
 

@@ -176,23 +176,30 @@ function entered(outline: Outline, value: unknown, run: Check, path: Path): Outl
   });
 }
 
+export interface Showing {
+  /** A blank at this place stays as it was sent. */
+  keepsBlank?(place: Outline): boolean;
+  /** The members have been checked, and those that will not come out are left out. */
+  readonly isFinal?: boolean;
+}
+
 /**
- * A copy of a value as it will come out, for a user's function. What is undeclared is still there,
- * as it was sent.
+ * A copy of a value as it will come out, for a user's function. Unless it `isFinal`, what is undeclared
+ * is still there, as it was sent.
  */
 export function shown(
   outline: Outline | undefined,
   value: unknown,
   run: Check,
   path: Path,
-  readsBlanks = true,
+  { keepsBlank, isFinal }: Showing = {},
 ): unknown {
   const depth = path.length;
   const budget = new Budget(run.limits);
   const keys = [...path];
   const show = (place: Outline | undefined, member: unknown): unknown => {
     if (!place || keys.length - depth > MAX_DEPTH) return copyData(member);
-    if (!readsBlanks && typeof member === 'string' && isWhiteSpace(member)) return member;
+    if (typeof member === 'string' && keepsBlank?.(place) && isWhiteSpace(member)) return member;
     if (member instanceof Date && member.constructor === Date) return new Date(member);
     if (!isContainer(member))
       return place.hasSchema && run.isFromSchema(keys) ? member : readScalar(place, member);
@@ -202,7 +209,8 @@ export function shown(
     budget.spend(countOf(member));
     return mapMembers(inner, member, (child, item, key) => {
       keys.push(key);
-      const result = show(child, item);
+      const isLeftOut = isFinal && (!comesOut(child, inner) || run.hasExcluded(keys));
+      const result = isLeftOut ? undefined : show(child, item);
       keys.pop();
       return result;
     });

@@ -124,13 +124,16 @@ export class StepBuilder implements StepInProgress {
 
   /** With `givesValue`, a list that passes hands on the value as its own rules read and convert it. */
   #alternative(list: readonly RuleCall[], outer: readonly RuleCall[], givesValue: boolean): Test[] {
+    const counting: Test[] = [];
     const tests = list.flatMap((written) => {
       if (written.rule.excludes)
         mistake(`"${written.name}" cannot be one of several alternatives.`);
       const call = written.rule.nests
         ? { ...written, rule: ATTEMPT, source: undefined, payload: () => viewInside(written) }
         : written;
-      return this.test(call, this.field(call, [...outer, ...list])) ?? [];
+      const test = this.test(call, this.field(call, [...outer, ...list]));
+      if (test && call.rule.counts && !call.rule.slow) counting.push(test);
+      return test ?? [];
     });
     if (!givesValue || tests.length === 0) return tests;
 
@@ -143,6 +146,8 @@ export class StepBuilder implements StepInProgress {
       parent && { parent },
     );
     this.alternatives.push(outline);
+    if (outline.nestings.length > 0 && this.outline.isBranch)
+      mistake('It holds a validator, so the rules of its members belong in that validator.');
     const isTyped = list.some(({ rule }) => rule.impliedCast || rule.takesContainer || rule.nests);
     if (!isTyped || !(sceneRules.blueprint.dialect.convertsScalars || outline.nestings.length > 0))
       return tests;
@@ -154,6 +159,8 @@ export class StepBuilder implements StepInProgress {
     return [
       (value, run, path) => handOn(value, run.readAgain(value, outline, path)),
       ...tests,
+      // A validator may have dropped items.
+      ...(outline.nestings.length > 0 ? counting : []),
       (value) => handOn(value, convert?.(value) ?? value),
     ];
   }

@@ -1,4 +1,4 @@
-import type { RuleCall } from '../../language/rules/rule.js';
+import type { RuleCall, Test } from '../../language/rules/rule.js';
 import { hasTrait } from '../../language/rules/traits.js';
 import { basicRules } from '../../rules/built-in.js';
 import { impliedCast } from '../../rules/types/scalars.js';
@@ -31,6 +31,39 @@ export function refinementsAt({ contributions }: Outline): PlacedUse[] {
           entry.uses.map((use) => ({ ...use, contribution, entry, isOptional: true })),
         ),
     );
+}
+
+/**
+ * `Rule.anyOf` may turn text into a number. Wherever they are written, the rules about how a value is
+ * written judge it as it was sent, and the others judge what comes out.
+ */
+export function aroundConversion(steps: readonly Step[]): readonly Step[] {
+  const converting = steps.findLast(({ replaces }) => replaces);
+  if (!converting?.converts) return steps;
+  // The steps up to a schema judge what that gets.
+  const start = steps.findLastIndex(({ call }) => call.rule.replaces) + 1;
+  const rest = steps.slice(start).filter((step) => step !== converting);
+  const judgesAsSent = ({
+    call: { rule },
+    implicit,
+    excludes,
+    replaces,
+    showsValue,
+  }: Step): unknown =>
+    excludes ||
+    replaces ||
+    (!showsValue &&
+      (implicit || rule.type || rule.readsText || rule.comparesText || rule.confirms));
+  const after = rest.flatMap((step): Step | [] => {
+    if (!judgesAsSent(step)) return step;
+    const { counts, comparesText } = step.call.rule;
+    // `required` must also find the members that a validator has left, and `not_in:10` refuse `10.0`.
+    if (step.isSlow || !(counts || comparesText)) return [];
+    const test: Test = (value, run, path) =>
+      step.test(typeof value === 'number' ? String(value) : value, run, path);
+    return { ...step, test, costly: true, shortcut: () => undefined };
+  });
+  return [...steps.slice(0, start), ...rest.filter(judgesAsSent), converting, ...after];
 }
 
 /** Text that the dialect refuses is refused before any user's function or database gets it. */

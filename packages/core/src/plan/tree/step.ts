@@ -27,6 +27,8 @@ export interface Step extends ErrorTemplate {
   readonly isSlow: boolean;
   readonly costly: boolean;
   readonly replaces: boolean;
+  /** It replaces by reading the value as one of its alternatives does. */
+  readonly converts: boolean;
   /** It is a user's function that may look at any field. */
   readonly readsData: boolean;
   /** It hands the value to a user's function, or to something outside the process. */
@@ -99,6 +101,7 @@ export function compileStep(
     isSlow: slow.length > 0,
     costly: slow.some(({ costly }) => costly),
     replaces: builder.converts || slow.some(({ replaces }) => replaces),
+    converts: builder.converts,
     alternatives: builder.alternatives,
     readsData: slow.some(({ readsData }) => readsData),
     showsValue,

@@ -9,7 +9,13 @@ import type { ChildNode, Exclusion, FieldNode } from './field-node.js';
 import type { Outline } from './outline.js';
 import { scalarOutputOf } from './output.js';
 import { compileStep, type Homes, type Step } from './step.js';
-import { refinementsAt, scheduled, withFilled, withTextScreened } from './step-order.js';
+import {
+  aroundConversion,
+  refinementsAt,
+  scheduled,
+  withFilled,
+  withTextScreened,
+} from './step-order.js';
 import { twinsOf } from './twins.js';
 
 export interface TreeOptions {
@@ -72,6 +78,9 @@ const isDemanded = ({ steps, children }: Pick<FieldNode, 'steps' | 'children'>):
   steps.some(({ call }) => call.rule.ensures === 'value') ||
   children.some(({ node }) => isDemanded(node));
 
+const isRefinedAbove = ({ parent }: Outline): boolean =>
+  parent !== undefined && (refinementsAt(parent).length > 0 || isRefinedAbove(parent));
+
 function exclusionOf(
   outline: Outline,
   steps: readonly Step[],
@@ -80,7 +89,8 @@ function exclusionOf(
   const isPostprocessed = outline.contributions.some(({ transforms }) =>
     transforms.some(({ kind }) => kind === 'postprocessors'),
   );
-  if (!isPostprocessed || !steps.some(({ excludes }) => excludes)) return undefined;
+  if (!steps.some(({ excludes }) => excludes)) return undefined;
+  if (!isPostprocessed && !isRefinedAbove(outline)) return undefined;
   // The postprocessor of a field that must be there may count on a value.
   const staysOut =
     outline.sceneRules.blueprint.dialect.keepsExcludedOut || isDemanded({ steps, children });
@@ -124,7 +134,7 @@ export function buildNode(outline: Outline, options: TreeOptions): FieldNode {
     calls,
     steps,
     ...scheduled(
-      withTextScreened(steps, () => errorTemplate('characters')),
+      withTextScreened(aroundConversion(steps), () => errorTemplate('characters')),
       calls,
       outline,
       members,

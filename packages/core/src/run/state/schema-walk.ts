@@ -1,7 +1,7 @@
 import type { FieldNode } from '../../plan/tree/field-node.js';
 import type { Step } from '../../plan/tree/step.js';
 import { copyData } from '../../values/clone.js';
-import { areAlike, withEdits } from '../../values/edits.js';
+import { areAlike, isEditedTwice, withEdits } from '../../values/edits.js';
 import type { Path } from '../../values/path.js';
 import { isSame } from '../../values/sameness.js';
 
@@ -46,5 +46,8 @@ export function beforeSchemas(
   // Another validator has changed it since. Changes to its members are made to what the schema got.
   if (![origin.sent, origin.made].every((one) => areAlike(one, value)))
     return { sent: value, isMade: true };
-  return { sent: withEdits(copyData(origin.sent), origin.made, value), isMade: false };
+  return {
+    sent: withEdits(copyData(origin.sent), origin.made, value),
+    isMade: isEditedTwice(origin.sent, origin.made, value),
+  };
 }
