@@ -81,8 +81,10 @@ export function faultsOfStack(stack, made, expected) {
       ? [`The ${nameOf(call)} ran ${times} times, not ${most}: ${show(call)}`]
       : [];
   });
+  // A later default may fill a blank item, and the items after it are not judged again for having moved.
+  const anywhereIn = (call) => viewOf({ ...call, attribute: call.attribute?.replace(/\d+/g, '*') });
   const missed = (expected.last ?? [])
-    .filter((call) => countLike(call, made, viewOf) === 0)
+    .filter((call) => countLike(call, made, anywhereIn) === 0)
     .map((call) => `The ${nameOf(call)} never got ${show(viewOf(call))}`);
   return [...new Set([...extra, ...missed])];
 }
