@@ -77,7 +77,7 @@ export interface Check {
     path: Path,
   ): Attempted | Promise<Attempted>;
   /** Whether a schema has given the value at this path. */
-  isFromSchema(path: Path): boolean;
+  isFromSchema(path: Path, value: unknown): boolean;
   /** Whether a rule has excluded the field. It is known under a `refine`. */
   hasExcluded(path: Path): boolean;
   /** What the check has noted under a key, for the value at this path. */

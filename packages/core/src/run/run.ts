@@ -179,8 +179,9 @@ export class Run implements Check {
     return check(validator, scene, budget.copy(value, depth), inner, this.mayWait);
   }
 
-  isFromSchema(path: Path): boolean {
-    return this.origins?.find(undefined, path) !== undefined;
+  isFromSchema(path: Path, value: unknown): boolean {
+    const origin = this.origins?.find(undefined, path)?.content;
+    return origin !== undefined && isSame(origin.made, value);
   }
 
   /** What a schema got, if the value at this path is another that it has made of that. */

@@ -158,11 +158,12 @@ export class Sharing implements Stacked {
   }
 
   originOf(node: FieldNode, path: Path, value: unknown): Origin | undefined {
-    // Once it has passed, it may be given a value that any other validator has made.
     const isAgain = this.own.output !== undefined;
-    for (const one of isAgain ? this.#others : this.#earlier(path)) {
+    const earlier = isAgain ? [] : this.#earlier(path);
+    // What it takes over, or is given once it has passed, may have been made by any other validator.
+    for (const one of isAgain || earlier.length > 0 ? this.#others : []) {
       const origin = one.run?.origins?.find(undefined, path)?.content;
-      if (!origin || (isAgain && !isSame(origin.made, value))) continue;
+      if (!origin || !(earlier.includes(one) || isSame(origin.made, value))) continue;
       if (areSameSchemas(schemasOf(origin.node, one), schemasOf(node, this.own))) return origin;
     }
     return undefined;

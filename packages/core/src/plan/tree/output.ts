@@ -202,7 +202,7 @@ export function shown(
     if (typeof member === 'string' && keepsBlank?.(place) && isWhiteSpace(member)) return member;
     if (member instanceof Date && member.constructor === Date) return new Date(member);
     if (!isContainer(member))
-      return place.hasSchema && run.isFromSchema(keys) ? member : readScalar(place, member);
+      return place.hasSchema && run.isFromSchema(keys, member) ? member : readScalar(place, member);
     const inner = entered(place, member, run, keys);
     if (!inner.isBranch || (inner.isUnderSchema && !isPlainContainer(member)))
       return copyData(member);
