@@ -27,4 +27,13 @@ export const START_UP: Correction[] = [
         `test/database-lookups.test.ts > a user's own Database > gives no answer for ${what}`,
     ),
   },
+  {
+    // The first release's tests ask for this, and the second's for the opposite.
+    name: 'On SQLite, text with a NUL against a column of numbers',
+    releases: ['90d99f9'],
+    tests: ['integer', 'decimal(5,2)', 'real'].map(
+      (type) =>
+        `test/database-agreement.test.ts > sqlite in UTC > ${type} answers as its query and its index do`,
+    ),
+  },
 ];
