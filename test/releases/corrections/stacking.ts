@@ -53,6 +53,20 @@ function isSortedAfterMerge({ kind, above, here, before, after }: Facts): boolea
   return Array.isArray(was) && JSON.stringify(was.toReversed()) === JSON.stringify(now);
 }
 
+/** Whether one validator's cast of an object now gets the members as another has finished them. */
+const isCastAfterMerge = ({ kind, was, now, here, below }: Facts) =>
+  kind === 'output' &&
+  typeof was === 'string' &&
+  typeof now === 'string' &&
+  here.some(
+    ({ casts, layer }) =>
+      casts &&
+      below.some(
+        (member) =>
+          member.layer !== layer && (member.filters || member.postprocessors || member.casts),
+      ),
+  );
+
 export const STACKING: Correction[] = [
   {
     name: 'A later validator starts from what an earlier one checked',
@@ -240,7 +254,8 @@ export const STACKING: Correction[] = [
             facts.kind === 'output' &&
             facts.sentHere.some((value) => !isScalar(value)) &&
             facts.here.filter(({ filters, casts }) => filters || casts).length > 1)) ||
-      isSortedAfterMerge(facts),
+      isSortedAfterMerge(facts) ||
+      isCastAfterMerge(facts),
   },
   {
     name: 'A field that an earlier validator declares is no unknown key',
