@@ -168,3 +168,19 @@ test('a class from the lite entry is a class of the main one, and whole behind a
     assert.equal((await import('@scenegate/core')).Validate, Validate);`;
   expect(await node(['--input-type=module', '-e', program])).toMatchObject({ code: 0, stderr: '' });
 });
+
+test('what only define has works in the lite entry as in the main one', async () => {
+  const trial = `const Base = Validate.define({ empty: 'keep', unknownKeys: 'keep', after: ({ n }) => n !== 7 });
+    const Card = Validate.define({ rules: { number: 'required|integer' } });
+    const Order = Base.define({
+      rules: { n: 'integer', pay: Rule.anyOf([Card, 'in:cash']) },
+      refine: { n: (n) => n !== 13 },
+    });
+    const inputs = [{ n: '1', x: 1, pay: { number: '4', x: 1 } }, { n: '' }, { n: '7' }, { n: '13' }, { pay: 'gold' }];
+    globalThis.outcome = inputs.map((input) => new Order().safeCheck(input)).map((one) => one.data ?? one.errors.all());`;
+  const from = (entry) => outcomeOf(`import { Rule, Validate } from '${entry}';\n${trial}`);
+  const [passed, ...refused] = await from('@scenegate/core/lite');
+  expect(passed).toEqual({ n: 1, x: 1, pay: { number: 4 } });
+  expect([passed, ...refused]).toEqual(await from('@scenegate/core'));
+  expect(refused.every(Array.isArray)).toBe(true);
+});
