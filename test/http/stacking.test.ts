@@ -471,7 +471,7 @@ const ROUTES = [
   [
     'a kept key of the query takes the place of no row',
     [[strict({ '*': 'integer' }), { in: 'body' }], [strict({ a: 'string' }, { unknownKeys: 'keep' }), { in: 'query' }]],
-    ['/1?0=evil&length=5', { json: [1] }, [1]],
+    ['/1?0=evil&length=5&1000000000=evil', { json: [1] }, [1]],
   ],
   [
     'the default of an excluded field is not judged',

@@ -138,7 +138,7 @@ test('what is exported is what we mean to keep', async () => {
     'AndRule BaseRule ErrorBag ProcessorExecCond ProcessorOptions ProcessorParams ProcessorValueType Rule RuleInfo RuleManager UploadedFile Validate ValidateCollection ValidateEvent ValidateException ValidateRuntimeException Validator configure knexDatabase kyselyDatabase sqlDatabase',
   );
   expect(await names('@scenegate/core/lite')).toBe(
-    'AndRule BaseRule ErrorBag ProcessorExecCond ProcessorOptions ProcessorParams ProcessorValueType Rule RuleInfo RuleManager UploadedFile Validate ValidateCollection ValidateEvent ValidateException ValidateRuntimeException Validator configure dateRules formatRules include listRules numberRules patternRules',
+    'AndRule BaseRule ErrorBag ProcessorExecCond ProcessorOptions ProcessorParams ProcessorValueType Rule RuleInfo RuleManager UploadedFile Validate ValidateCollection ValidateEvent ValidateException ValidateRuntimeException Validator configure dateRules definitionChecks formatRules include listRules numberRules patternRules',
   );
   for (const adapter of ['@scenegate/express', '@scenegate/koa']) {
     expect(await names(adapter)).toBe(

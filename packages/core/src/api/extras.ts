@@ -2,6 +2,7 @@ import { provide } from '../errors/left-out.js';
 import { mistake } from '../errors/runtime-exception.js';
 import { nearestName } from '../errors/spelling.js';
 import { allEnglish } from '../messages/languages/en.js';
+import { verifySiblings } from '../plan/mistakes/siblings.js';
 import { verifyDefaults } from '../plan/mistakes/defaults.js';
 import { meantProcessor } from '../plan/mistakes/guessed-processors.js';
 import { adviceFor } from '../plan/mistakes/guessed-rules.js';
@@ -113,6 +114,7 @@ export const definitionChecks: Extra = {
       verifyDefaults,
       verifyDefinition,
       verifyKeys,
+      verifySiblings,
       warnOfMethods,
     }),
 };

@@ -61,6 +61,7 @@ export type Responses = {
     | null;
 };
 
+/** The options of `validate` on one route. */
 export interface ValidateOptions<Context = unknown> extends ErrorHandlerOptions {
   /**
    * The sources to merge, later over earlier; by default query, body, path. An object gives them by

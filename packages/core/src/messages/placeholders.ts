@@ -1,3 +1,4 @@
+import { isNumeric } from '../values/numbers.js';
 import { parseSignature } from '../language/rules/parameters.js';
 import { type Pattern, parsePattern } from '../values/path.js';
 import { labelOf, positionPlaceholders, valueNamer } from './labels.js';
@@ -21,6 +22,7 @@ function nameParameters(named: Map<string, Piece>, situation: Situation): void {
   const otherLabel = (name: string): Piece => {
     // A parameter that may be a field may also be a number or a date, which has no path.
     const isField = own.vocabulary.texts.isDeclared(name);
+    if (!isField && isNumeric(name)) return name;
     return labelOf(fieldAt(name), situation, own.depth > 0 && !isField ? name : undefined);
   };
   parameters.forEach(({ name, isRest, mayBeField }, at) => {

@@ -76,7 +76,8 @@ test('the code for a fixed pattern agrees with the pattern on visible ASCII, and
       const pattern = patternOf(source, flags);
       const written = pattern && fixedPatternShortcut(pattern, { value: 'text' });
       if (!written) return;
-      const takes = new SourceCode().build(`(text) => ${written}`);
+      const code = new SourceCode();
+      const takes = code.build(code.define('takes', pattern, 'text', () => `return ${written};`));
       const expected = all.filter((text) => /^[ -~]*$/.test(text) && pattern.test(text));
       expect(all.filter(takes), String(pattern)).toEqual(expected);
       taken += expected.length;

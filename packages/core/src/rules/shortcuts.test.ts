@@ -127,7 +127,8 @@ function compileShortcut(step, kind, isScreen = false) {
   });
   // A shortcut that is plain `true` is not used as a screen.
   const isUsed = isScreen ? typeof written === 'string' : written;
-  return isUsed ? code.build(`(value, holder) => ${written}`) : () => false;
+  if (!isUsed) return () => false;
+  return code.build(code.define('shortcut', step, 'value, holder', () => `return ${written};`));
 }
 
 /** Not every pair of rules makes sense. */

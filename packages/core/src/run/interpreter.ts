@@ -18,6 +18,7 @@ import type { Run } from './run.js';
 import { beforeSchemas } from './state/schema-walk.js';
 import { castInWalk, leafOutput, replacedOutput } from './walk/leaf.js';
 import {
+  closedUp,
   emptyItem,
   isMisshapen,
   keepUndeclared,
@@ -204,29 +205,6 @@ function descend(
     return closedUp(node, output as unknown[], source.length, run, path);
   if (source) return output;
   return node.isDeclared ? leafOutput(node, value, run, path) : undefined;
-}
-
-/** The list without its holes, which the run is told of. */
-function closedUp(
-  node: FieldNode,
-  list: unknown[],
-  length: number,
-  run: Run,
-  path: Path,
-): unknown[] {
-  const closed = list.filter(() => true);
-  if (closed.length < length) {
-    const holes = Array.from({ length }, (_, at) => at).filter((at) => !(at in list));
-    run.omitted().noteItems(path, holes);
-    // An item must not move up into a place that has rules of its own, which it has not met.
-    const [hole = 0] = holes;
-    const taken = node.children.find(
-      ({ key }) => Number(key) >= hole && Number(key) < closed.length,
-    );
-    if (taken && childNode(node, String(hole)))
-      run.report(taken.node.errorTemplate('required'), false, [...path, hole], undefined);
-  }
-  return closed;
 }
 
 function visitItems(

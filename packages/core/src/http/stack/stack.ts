@@ -23,17 +23,17 @@ export function stackOf({
   return context[STACK];
 }
 
+const isPartOfList = (name: string): boolean => /^(length|\d+)$/.test(name);
+
 /** An array body's rows, with the fields of the query and path as the array's own properties. */
 function rowsWithFields(rows: unknown[], fields: object, { stack }: StackEntry): unknown {
   // A key that the client has chosen must take the place of no row, and of no method.
   const names = Object.keys(fields).filter(
     (name) =>
-      !(isIndex(name) || name in Array.prototype) ||
-      stack.some((one) => !Array.isArray(one.checked) && one.top.named.has(name)),
+      !(isPartOfList(name) || name in Array.prototype) ||
+      stack.some((one) => one.field(name) && one.top.named.has(name)),
   );
-  const merged = names.some((name) => name === 'length' || isIndex(name))
-    ? { ...rows }
-    : rows.slice();
+  const merged = names.some(isPartOfList) ? { ...rows } : rows.slice();
   for (const name of names) setOwn(merged, name, Reflect.get(fields, name));
   return merged;
 }

@@ -56,6 +56,8 @@ export interface RuleTraits {
   readonly isRelative?: boolean;
   /** It compares the value, or each of its items, with texts. */
   readonly comparesText?: boolean;
+  /** Those texts are the ones that it refuses. */
+  readonly barsTexts?: boolean;
   /** Its JSON Schema takes more than it does, so the description names it too. */
   readonly hasLooseSchema?: boolean;
 }

@@ -33,3 +33,9 @@ export function verifySiblings({ contributions, checked }: Outline): void {
     }
   }
 }
+
+declare module '../../errors/left-out.js' {
+  interface OptionalParts {
+    verifySiblings: typeof verifySiblings;
+  }
+}

@@ -1,8 +1,8 @@
-import type { RuleCall, Test } from '../../language/rules/rule.js';
+import type { RuleCall } from '../../language/rules/rule.js';
 import { hasTrait } from '../../language/rules/traits.js';
 import { basicRules } from '../../rules/built-in.js';
 import { impliedCast } from '../../rules/types/scalars.js';
-import { isClean } from '../../values/text.js';
+import { isClean, textOf } from '../../values/text.js';
 import type { PlacedUse } from './checked.js';
 import type { ErrorTemplate } from './error-template.js';
 import type { FieldNode } from './field-node.js';
@@ -33,37 +33,38 @@ export function refinementsAt({ contributions }: Outline): PlacedUse[] {
     );
 }
 
+const judgesSpelling = ({ call: { rule }, isSlow }: Step): boolean =>
+  !isSlow &&
+  Boolean(rule.readsText || rule.comparesText || rule.confirms || rule.type === 'string');
+
 /**
- * `Rule.anyOf` may turn text into a number. Wherever they are written, the rules about how a value is
- * written judge it as it was sent, and the others judge what comes out.
+ * `Rule.anyOf` may turn text into a number. The rules for text judge it as it was sent, wherever they are
+ * written. The other built-in rules before it still guard it, and then judge what it has made too.
  */
 export function aroundConversion(steps: readonly Step[]): readonly Step[] {
-  const converting = steps.findLast(({ replaces }) => replaces);
-  if (!converting?.converts) return steps;
-  // The steps up to a schema judge what that gets.
-  const start = steps.findLastIndex(({ call }) => call.rule.replaces) + 1;
-  const rest = steps.slice(start).filter((step) => step !== converting);
-  const judgesAsSent = ({
-    call: { rule },
-    implicit,
-    excludes,
-    replaces,
-    showsValue,
-  }: Step): unknown =>
-    excludes ||
-    replaces ||
-    (!showsValue &&
-      (implicit || rule.type || rule.readsText || rule.comparesText || rule.confirms));
-  const after = rest.flatMap((step): Step | [] => {
-    if (!judgesAsSent(step)) return step;
-    const { counts, comparesText } = step.call.rule;
-    // `required` must also find the members that a validator has left, and `not_in:10` refuse `10.0`.
-    if (step.isSlow || !(counts || comparesText)) return [];
-    const test: Test = (value, run, path) =>
-      step.test(typeof value === 'number' ? String(value) : value, run, path);
-    return { ...step, test, costly: true, shortcut: () => undefined };
-  });
-  return [...steps.slice(0, start), ...rest.filter(judgesAsSent), converting, ...after];
+  const at = steps.findLastIndex(({ converts }) => converts);
+  if (at < 0) return steps;
+  // No step moves past a schema, which has another value on each side.
+  const start = steps.findLastIndex(({ call }, index) => index < at && call.rule.replaces) + 1;
+  const next = steps.findIndex(({ call }, index) => index > at && call.rule.replaces);
+  const after = steps.slice(at + 1, next < 0 ? undefined : next);
+  const again = steps
+    .slice(start, at)
+    .filter((step) => !(step.isSlow || step.excludes || step.replaces || judgesSpelling(step)));
+  // `not_in:10` must also refuse the `10.0` that comes out as 10.
+  const barring = [...steps.slice(start, at), ...after].flatMap((step): Step | [] =>
+    step.call.rule.barsTexts
+      ? { ...step, test: (value, ...rest) => step.test(textOf(value) ?? value, ...rest) }
+      : [],
+  );
+  return steps.toSpliced(
+    at,
+    after.length + 1,
+    ...after.filter(judgesSpelling),
+    steps[at] as Step,
+    ...again.concat(barring).map((step) => ({ ...step, costly: true })),
+    ...after.filter((step) => !judgesSpelling(step)),
+  );
 }
 
 /** Text that the dialect refuses is refused before any user's function or database gets it. */

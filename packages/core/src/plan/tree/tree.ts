@@ -1,7 +1,7 @@
 import { alwaysHas, declaresType, hasTrait } from '../../language/rules/traits.js';
 import { isIndex } from '../../values/containers.js';
 import { WILDCARD } from '../../values/path.js';
-import { verifySiblings } from '../mistakes/siblings.js';
+import { parts } from '../../errors/left-out.js';
 import { castsAt } from '../transforms/steps.js';
 import { transformsAt } from './declaration.js';
 import { type ErrorTemplate, errorTemplateOf, type Failure } from './error-template.js';
@@ -78,8 +78,10 @@ const isDemanded = ({ steps, children }: Pick<FieldNode, 'steps' | 'children'>):
   steps.some(({ call }) => call.rule.ensures === 'value') ||
   children.some(({ node }) => isDemanded(node));
 
-const isRefinedAbove = ({ parent }: Outline): boolean =>
-  parent !== undefined && (refinementsAt(parent).length > 0 || isRefinedAbove(parent));
+/** A nested validator's plan serves wherever it is used, so it cannot know what is above it. */
+const mayBeRefinedAbove = ({ parent, contributions }: Outline): boolean =>
+  contributions.some(({ sceneRules }) => sceneRules.validator) ||
+  (parent !== undefined && (refinementsAt(parent).length > 0 || mayBeRefinedAbove(parent)));
 
 function exclusionOf(
   outline: Outline,
@@ -90,7 +92,7 @@ function exclusionOf(
     transforms.some(({ kind }) => kind === 'postprocessors'),
   );
   if (!steps.some(({ excludes }) => excludes)) return undefined;
-  if (!isPostprocessed && !isRefinedAbove(outline)) return undefined;
+  if (!isPostprocessed && !mayBeRefinedAbove(outline)) return undefined;
   // The postprocessor of a field that must be there may count on a value.
   const staysOut =
     outline.sceneRules.blueprint.dialect.keepsExcludedOut || isDemanded({ steps, children });
@@ -101,7 +103,7 @@ export function buildNode(outline: Outline, options: TreeOptions): FieldNode {
   const { contribution, isChecked } = outline;
   const { blueprint } = contribution.sceneRules;
   const { dialect } = blueprint;
-  if (outline.contributions.length > 1) verifySiblings(outline);
+  if (outline.contributions.length > 1) parts.verifySiblings?.(outline);
   const uses = [...withFilled(outline), ...refinementsAt(outline)];
   const calls = uses.map(({ call }) => call);
   const nullable = hasTrait(calls, 'allowsNull');

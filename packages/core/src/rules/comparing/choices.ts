@@ -136,6 +136,7 @@ export const choiceRules = {
   not_in: {
     signature: '...values',
     comparesText: true,
+    barsTexts: true,
     compile: (choices, field) => textChoice(choices, false, field),
     shortcut: (code, choices, field) => choiceShortcut(code, choices, false, field),
     cause: (value, _, field) => (hasUnquotedItem(value, field) ? '$cause.unquoted' : undefined),

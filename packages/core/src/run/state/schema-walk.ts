@@ -43,11 +43,11 @@ export function beforeSchemas(
   // A parent's schema has started again from what it got, and so has put this back as it was.
   if (outline.parent?.isUnderSchema && isSame(origin.sent, value))
     return { sent: value, isMade: false };
-  // Another validator has changed it since. Changes to its members are made to what the schema got.
-  if (![origin.sent, origin.made].every((one) => areAlike(one, value)))
-    return { sent: value, isMade: true };
-  return {
-    sent: withEdits(copyData(origin.sent), origin.made, value),
-    isMade: isEditedTwice(origin.sent, origin.made, value),
-  };
+  // Another validator has changed it since. Edits to members that the schema had left alone are made to
+  // what it got. Any other value it only judges.
+  const isRedone =
+    [origin.sent, origin.made].every((one) => areAlike(one, value)) &&
+    !isEditedTwice(origin.sent, origin.made, value);
+  if (!isRedone) return { sent: value, isMade: true };
+  return { sent: withEdits(copyData(origin.sent), origin.made, value), isMade: false };
 }
