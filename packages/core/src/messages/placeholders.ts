@@ -1,5 +1,5 @@
-import { isNumeric } from '../values/numbers.js';
 import { parseSignature } from '../language/rules/parameters.js';
+import { isNumeric } from '../values/numbers.js';
 import { type Pattern, parsePattern } from '../values/path.js';
 import { labelOf, positionPlaceholders, valueNamer } from './labels.js';
 import { lineIn } from './languages/locales.js';

@@ -1,6 +1,6 @@
 import { EXCLUDED, Replacement, type Verdict } from '../language/rules/rule.js';
 import { leadsToSchema } from '../plan/reach.js';
-import { childNode, type FieldNode } from '../plan/tree/field-node.js';
+import type { FieldNode } from '../plan/tree/field-node.js';
 import type { Step } from '../plan/tree/step.js';
 import {
   type Container,

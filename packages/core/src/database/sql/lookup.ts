@@ -5,7 +5,7 @@ import type { Compare, DialectSyntax, Session } from './dialect.js';
 import type { Driver, SqlDialect } from './driver.js';
 import { anyOf, SOURCE, type Sql, sql } from './fragment.js';
 import { mysql } from './mysql.js';
-import { postgres } from './postgres.js';
+import { postgres } from './postgres/postgres.js';
 import { inChunks, refusedAmong } from './refusals.js';
 import { openSession } from './session.js';
 import { sqlite } from './sqlite.js';

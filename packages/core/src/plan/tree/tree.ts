@@ -1,7 +1,7 @@
+import { parts } from '../../errors/left-out.js';
 import { alwaysHas, declaresType, hasTrait } from '../../language/rules/traits.js';
 import { isIndex } from '../../values/containers.js';
 import { WILDCARD } from '../../values/path.js';
-import { parts } from '../../errors/left-out.js';
 import { castsAt } from '../transforms/steps.js';
 import { transformsAt } from './declaration.js';
 import { type ErrorTemplate, errorTemplateOf, type Failure } from './error-template.js';

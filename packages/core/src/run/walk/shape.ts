@@ -1,5 +1,5 @@
 import type { Failure } from '../../plan/tree/error-template.js';
-import type { FieldNode } from '../../plan/tree/field-node.js';
+import { childNode, type FieldNode } from '../../plan/tree/field-node.js';
 import { twinsOf } from '../../plan/tree/twins.js';
 import { type Container, getOwn, isContainer, keysOf, setOwn } from '../../values/containers.js';
 import type { Path } from '../../values/path.js';

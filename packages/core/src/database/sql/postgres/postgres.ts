@@ -1,9 +1,9 @@
-import { isDate } from '../../values/date.js';
-import type { Comparison, DialectSyntax } from './dialect.js';
-import { sql } from './fragment.js';
-import { type Catalog, declaredType, readCatalog } from './postgres-catalog.js';
-import { compare, operandsOf } from './postgres-comparison.js';
-import { screen } from './postgres-screening.js';
+import { isDate } from '../../../values/date.js';
+import type { Comparison, DialectSyntax } from '../dialect.js';
+import { sql } from '../fragment.js';
+import { type Catalog, declaredType, readCatalog } from './catalog.js';
+import { compare, operandsOf } from './comparison.js';
+import { screen } from './screening.js';
 
 const CATALOG_TTL_MS = 60_000;
 

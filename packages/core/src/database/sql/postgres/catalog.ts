@@ -1,5 +1,5 @@
-import type { Ask, Session } from './dialect.js';
-import { bind, join, SOURCE, type Sql, sql } from './fragment.js';
+import type { Ask, Session } from '../dialect.js';
+import { bind, join, SOURCE, type Sql, sql } from '../fragment.js';
 
 export interface PostgresColumn {
   /** The type's name in SQL; for a domain, that of the type under it. */

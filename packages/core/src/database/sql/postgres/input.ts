@@ -1,5 +1,5 @@
-import { isMoment, isTime } from './forms.js';
-import { bind, type Sql, sql } from './fragment.js';
+import { isMoment, isTime } from '../forms.js';
+import { bind, type Sql, sql } from '../fragment.js';
 
 /** A text that is to be read as a type. */
 export interface Input {

@@ -1,9 +1,9 @@
 // Asks PostgreSQL which values their types can read, without harm to the user's transaction.
-import type { Ask, Session } from './dialect.js';
-import { bind, join, type Sql, sql } from './fragment.js';
-import { type Catalog, TRANSACTION } from './postgres-catalog.js';
-import { cast, type Input } from './postgres-input.js';
-import { hasCode, inChunks, refusedAmong } from './refusals.js';
+import type { Ask, Session } from '../dialect.js';
+import { bind, join, type Sql, sql } from '../fragment.js';
+import { hasCode, inChunks, refusedAmong } from '../refusals.js';
+import { type Catalog, TRANSACTION } from './catalog.js';
+import { cast, type Input } from './input.js';
 
 /**
  * Bad data; a domain's check; too large or too deep a value; bad syntax, as for `tsvector`; the name

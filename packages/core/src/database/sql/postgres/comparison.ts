@@ -1,8 +1,8 @@
-import { isDate } from '../../values/date.js';
-import { type Comparison, flagSpellings, isPattern, plainText } from './dialect.js';
-import { anyOf, bind, type Sql, sql } from './fragment.js';
-import type { Catalog, PostgresColumn } from './postgres-catalog.js';
-import { cast, type Input, isValid } from './postgres-input.js';
+import { isDate } from '../../../values/date.js';
+import { type Comparison, flagSpellings, isPattern, plainText } from '../dialect.js';
+import { anyOf, bind, type Sql, sql } from '../fragment.js';
+import type { Catalog, PostgresColumn } from './catalog.js';
+import { cast, type Input, isValid } from './input.js';
 
 /** An input, and whether its column can hold it, if that is known without asking. */
 export type Operand = Input & { readonly isHeld: boolean | undefined };
