@@ -214,7 +214,7 @@ inBothModes(() => {
       [
         'rules for a member, beside validators as alternatives',
         () => make({ rules: { a: Rule.anyOf([[Card], [Bank]]), 'a.iban': 'max:34' } }),
-        /belong in that validator/,
+        /members in its validator/,
       ],
     ])('%s', (_, create, text) => expectMistake(() => create().safeCheck({}), text));
   });

@@ -26,14 +26,10 @@ function verifyParts(definition: Record<string, unknown>): void {
   const { rules = {}, refine = {}, after, empty } = definition;
   if (!isPlainObject(rules)) mistake('Validate.define takes an object with "rules".');
   if (!isPlainObject(refine))
-    mistake(
-      '"refine" is an object of functions by field. For the data as a whole, write after: (data) => ...',
-    );
+    mistake('"refine" has a function for each field. For all the data, write after: (data) => ...');
   for (const [field, check] of Object.entries(refine)) {
     if (check !== undefined && (typeof check !== 'function' || isClass(check)))
-      mistake(
-        `refine: "${field}" takes a function: (value) => true, or a message. Put other rules in "rules".`,
-      );
+      mistake(`refine: "${field}" takes a function. Put other rules in "rules".`);
   }
   if (after !== undefined && (typeof after !== 'function' || isClass(after)))
     mistake(

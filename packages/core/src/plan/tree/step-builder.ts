@@ -147,7 +147,7 @@ export class StepBuilder implements StepInProgress {
     );
     this.alternatives.push(outline);
     if (outline.nestings.length > 0 && this.outline.isBranch)
-      mistake('It holds a validator, so the rules of its members belong in that validator.');
+      mistake('Put the rules of its members in its validator.');
     const isTyped = list.some(({ rule }) => rule.impliedCast || rule.takesContainer || rule.nests);
     if (!isTyped || !(sceneRules.blueprint.dialect.convertsScalars || outline.nestings.length > 0))
       return tests;
