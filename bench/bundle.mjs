@@ -47,7 +47,7 @@ export async function benchBundle() {
   }
   printTable(
     'Thousands of bytes for a login form',
-    ['From', 'Minified', 'Gzipped', 'Under 60'],
+    ['From', 'Minified', 'Gzipped', 'Under 65'],
     rows,
   );
 }

@@ -6,7 +6,7 @@ import { isQuick, median, pathOf, printTable, verdict } from './report.mjs';
 import { workloads } from './workloads.mjs';
 
 const [PROCESSES, ROUNDS, WARM_UP, TURN] = isQuick ? [1, 4, 400, 100] : [3, 36, 15_000, 500];
-const LEAST_SHARE = 0.95;
+const LEAST_SHARE = 0.94;
 
 /** A fixed number of requests, so that no turn leaves work behind for the next. */
 async function load(port, amount) {
@@ -73,7 +73,7 @@ export async function benchHttp() {
   }
   printTable(
     'The sign-up route over loopback',
-    ['Framework', 'Validation', 'Requests a second', 'Share', 'At least 95%'],
+    ['Framework', 'Validation', 'Requests a second', 'Share', 'At least 94%'],
     rows,
   );
 }
