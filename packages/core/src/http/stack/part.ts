@@ -56,6 +56,7 @@ function effortOf(part: Part): number {
 
 /** The last validator that has changed a value decides; one that only asks for text undoes a conversion. */
 export function pickScalar(parts: readonly Part[], path: Path): unknown {
+  if (parts.every(({ value }) => Object.is(value, parts[0]?.value))) return parts[0]?.value;
   const excluding = parts.filter((part) => isExcluded(part, path));
   if (excluding.length > 0) return excluding.at(-1)?.value;
   const areBlank = parts.every(isBlankPart);

@@ -77,9 +77,12 @@ function keysIn(passed: readonly StackEntry[]): Set<string> {
   const keys = new Set<string>();
   for (const one of passed) {
     if (Array.isArray(one.checked)) continue;
-    for (const key of checkedKeys(one).concat(Object.keys(one.output as object)))
+    const note = (key: string): void => {
       if (!keys.has(key) && passed.some((other) => other !== one && !ignores(other, [key])))
         keys.add(key);
+    };
+    checkedKeys(one).forEach(note);
+    Object.keys(one.output as object).forEach(note);
   }
   return keys;
 }
