@@ -54,6 +54,14 @@ test.each([
   expect(data ?? Object.keys(errors.toObject())).toEqual(expected);
 });
 
+test('a size beside anyOf judges the number, unless the field is text', () => {
+  const passes = (...more) => {
+    const limit = [Rule.anyOf(['in:all', 'integer']), 'max:50', ...more];
+    return new (Validate.define({ rules: { limit } }))().safeCheck({ limit: '100' }).success;
+  };
+  expect([passes(), passes('string')]).toEqual([false, true]);
+});
+
 test('no default is called for a member of a blank', () => {
   const city = vi.fn(() => 'Oslo');
   new (classOf({ 'ship.city': 'string' }, { defaults: { 'ship.city': city } }))().check({

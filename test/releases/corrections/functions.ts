@@ -52,4 +52,14 @@ export const FUNCTIONS: Correction[] = [
       facts.after.verdict === 'fails' &&
       facts.fields.some(({ rules }) => /run\.|data\./.test(rules)),
   },
+  {
+    name: 'A dry run may call the schemas of other fields',
+    releases: ['90d99f9'],
+    covers: (facts) =>
+      isFirstCall(facts) &&
+      facts.role === 'schema' &&
+      facts.input.dryRun !== undefined &&
+      facts.field.split('.')[0] !== facts.input.dryRun.split('.')[0] &&
+      facts.fields.some(({ rules }) => /run\.|data\b/.test(rules)),
+  },
 ];

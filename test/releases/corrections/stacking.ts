@@ -287,6 +287,25 @@ export const STACKING: Correction[] = [
     },
   },
   {
+    name: 'A later selector is asked again for a value that only an earlier validator finds',
+    releases: ['90d99f9'],
+    covers: (facts) => {
+      const { kind, role, was, now, path, fields, sent, before, after } = facts;
+      if (kind !== 'calls' || role !== 'selector' || was !== 1 || now !== 2) return false;
+      const own = fields.filter(({ validator }) => path.startsWith(`${validator} `));
+      const [first, second] = after.calls[path] ?? [];
+      return (
+        hasOwnSource(facts) &&
+        own.some((mine) =>
+          fields.some((one) => one.path === mine.path && one.layer < mine.layer),
+        ) &&
+        // It still finds nothing in its own source, and is then shown what was sent elsewhere.
+        [before.calls[path]?.[0], first].every((value) => value === '<undefined>') &&
+        sent.some((value) => asText(value) === asText(second))
+      );
+    },
+  },
+  {
     name: "What one validator's schema gives is the value for all",
     releases: ['90d99f9'],
     covers: (facts) =>
