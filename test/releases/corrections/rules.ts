@@ -67,8 +67,6 @@ export const RULES: Correction[] = [
       isVerdict(facts) &&
       facts.here.some(({ dialect, rules }) => dialect !== 'laravel' && COUNTS.test(rules)) &&
       losesMembers(facts),
-    // It asks that a certain number of its random inputs pass, and a few of them no longer do.
-    tests: ['test/true-types.test.ts > no output of a strict definition contradicts its type'],
   },
   {
     name: 'A blank that must be there, and breaks a rule, is refused',
