@@ -29,12 +29,10 @@ function verifyParts(definition: Record<string, unknown>): void {
     mistake('"refine" has a function for each field. For all the data, write after: (data) => ...');
   for (const [field, check] of Object.entries(refine)) {
     if (check !== undefined && (typeof check !== 'function' || isClass(check)))
-      mistake(`refine: "${field}" takes a function. Put other rules in "rules".`);
+      mistake(`refine: "${field}" takes a function.`);
   }
   if (after !== undefined && (typeof after !== 'function' || isClass(after)))
-    mistake(
-      '"after" is a function of the data. For one field, write refine: { field: (value) => ... }.',
-    );
+    mistake('"after" is a function. For one field, write refine: { field: (value) => ... }.');
   if (empty !== undefined) oneOf('empty value', empty, ['keep']);
 }
 

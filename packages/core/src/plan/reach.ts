@@ -76,7 +76,7 @@ function verifyOpenable(node: FieldNode, isUnderSchema: boolean): void {
   if (isMade && node.isNested && opens(node.outline, isLive)) {
     const { sceneRules, contribution } = node.outline;
     mistake(
-      `${sceneRules.blueprint.name}: "${formatPattern(contribution.at)}" comes from a schema, too late for the defaults, preprocessors, hooks or scene method of its validator. Make the value in a preprocessor.`,
+      `${sceneRules.blueprint.name}: "${formatPattern(contribution.at)}" comes from a schema, too late for what its validator does before the rules. Make the value in a preprocessor.`,
     );
   }
   for (const child of [...node.children.map((one) => one.node), node.each])

@@ -23,7 +23,7 @@ function processorNames(methods: Methods): string[] {
 function unknownProcessor(name: string, known: readonly string[]): never {
   const meant = parts.meantProcessor?.(name, known);
   return mistake(
-    `Unknown processor "${name}". ${meant ? `Did you mean "${meant}"?` : 'Give a function, or the name of one.'} To set this text as the value, write [text, ProcessorValueType.VALUE].`,
+    `Unknown processor "${name}". ${meant ? `Did you mean "${meant}"?` : 'Give a function.'} To set this text as the value, write [text, ProcessorValueType.VALUE].`,
   );
 }
 

@@ -67,6 +67,8 @@ export function visit(
     if (!applies(step, subject, isGiven) || (failed && step.costly)) continue;
     // A dry run goes on past a failure that it does not show, but that still guards what follows.
     if (step.showsValue && !failed && run.faults > faults) continue;
+    // A condition that is spared guards nothing, so the built-in rules after it are still taken.
+    if (isSparing && step.call.rule.demand && !step.excludes) continue;
     if ((isSparing && step.isSlow) || schemaWalk?.postpones(step)) return undefined;
     const verdict = at === from && known !== undefined ? known : step.test(subject, run, path);
     if (verdict === true) continue;

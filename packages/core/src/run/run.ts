@@ -187,18 +187,9 @@ export class Run implements Check {
   /** What a schema got, if the value at this path is another that it has made of that. */
   originOf(node: FieldNode, path: Path, value: unknown): Origin | undefined {
     const origin =
-      this.origins?.find(undefined, path)?.content ?? this.adoptOrigin(node, path, value);
+      this.origins?.find(undefined, path)?.content ??
+      this.options?.stacked?.originOf(node, path, value);
     return origin && !Object.is(origin.sent, origin.made) ? origin : undefined;
-  }
-
-  /** Another validator's result of the same schema counts as this one's, also when it judges again. */
-  private adoptOrigin(node: FieldNode, path: Path, value: unknown): Origin | undefined {
-    const origin = this.options?.stacked?.originOf(node, path, value);
-    if (origin) {
-      this.origins ??= new Journal();
-      this.origins.add(undefined, path, { ...origin, node });
-    }
-    return origin;
   }
 
   hasExcluded(path: Path): boolean {

@@ -164,7 +164,12 @@ export class Sharing implements Stacked {
     for (const one of isAgain || earlier.length > 0 ? this.#others : []) {
       const origin = one.run?.origins?.find(undefined, path)?.content;
       if (!origin || !(earlier.includes(one) || isSame(origin.made, value))) continue;
-      if (areSameSchemas(schemasOf(origin.node, one), schemasOf(node, this.own))) return origin;
+      if (!areSameSchemas(schemasOf(origin.node, one), schemasOf(node, this.own))) continue;
+      // It counts as this validator's own result from now on, also when that judges again.
+      const run = runOf(this.own);
+      run.origins ??= new Journal();
+      run.origins.add(undefined, path, { ...origin, node });
+      return origin;
     }
     return undefined;
   }

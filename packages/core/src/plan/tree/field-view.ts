@@ -70,6 +70,14 @@ export function otherField(outline: Outline): OtherField {
   return Object.assign(new FieldView(outline, outline.calls), { isNamed, isLeftOut });
 }
 
+/** Whether a field may be absent, but not blank. */
+const refusesOnlyBlank = ({ checked: { calls, isPartial } }: Outline): boolean =>
+  calls.some(
+    ({ rule: { ensures } }) =>
+      ensures === 'not-empty' ||
+      (ensures === 'value' && (isPartial || hasTrait(calls, 'allowsAbsence'))),
+  );
+
 /** What a rule asks of the step that is being built for it. */
 export interface StepInProgress {
   readonly outline: Outline;
@@ -151,7 +159,7 @@ export class OwnField extends FieldView implements Field {
     const showing: Showing = {
       isFinal: call.rule.isLast === true,
       // A schema's result is what the members' rules judge, and `filled` must find its blank there.
-      keepsBlank: (place) => isSchema && place.checked.calls.some(({ rule }) => rule.seesBlank),
+      keepsBlank: (place) => isSchema && refusesOnlyBlank(place),
     };
     return (value, run, path) =>
       typeof value === 'object'

@@ -60,7 +60,7 @@ export class Rounds {
     if (hasRunHooks) {
       if (!lost[0]) return data;
       mistake(
-        `${this.site.blueprint.name}: a selected scene replaces the ${lost[0].kind} of "${lost[0].field}", which a hook has already seen.`,
+        `${this.site.blueprint.name}: a selected scene replaces the ${lost[0].kind} of "${lost[0].field}", which a hook has seen.`,
       );
     }
     // A scene method's default belongs before the preprocessors that have run on the same field.

@@ -53,7 +53,9 @@ class Trial extends Run {
     if (!this.defers || call.replaces || call.excludes || this.schemaWalk)
       return super.ask(call, value, path);
     if (this.#deferredAt?.every((key, depth) => key === path[depth])) return true as Result;
-    if (!call.readsData) return super.ask(call, value, path);
+    // One that guards a schema has been asked already.
+    if (!call.readsData || this.verdicts.find(call.id, path, false))
+      return super.ask(call, value, path);
     this.hasDeferred = true;
     this.#deferredAt = path.slice();
     return true as Result;
