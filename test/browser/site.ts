@@ -172,7 +172,7 @@ pageTest('a link cannot hang the page', async (page) => {
   const doubles = { rules: { a: 'string' }, filters: { a: Array(40).fill('json_encode') } };
   for (const [definition, verdict] of [
     [backtracks, 'Stopped'],
-    [doubles, /Stopped|Mistake/],
+    [doubles, 'at most 10 processors'],
   ]) {
     await page.goto(linkTo(definition, { a: `${'a'.repeat(60)}!` }));
     await shows(page, verdict);

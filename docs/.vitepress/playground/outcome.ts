@@ -23,6 +23,20 @@ const messageOf = (error: unknown): string =>
 const show = (data: unknown): string =>
   JSON.stringify(data, (_key, value) => (typeof value === 'bigint' ? `${value}n` : value), 2);
 
+/** Each processor may double a text, and a worker that runs out of memory takes its page with it. */
+const MOST_PROCESSORS = 10;
+const TRANSFORMS = ['preprocessors', 'filters', 'postprocessors', 'casts'];
+
+/** Counts the names under those keys, wherever a scene has put them. */
+function processorsIn(part: unknown, isInside = false): number {
+  if (typeof part !== 'object' || part === null)
+    return Number(isInside && typeof part === 'string');
+  return Object.entries(part).reduce(
+    (sum, [key, inner]) => sum + processorsIn(inner, isInside || TRANSFORMS.includes(key)),
+    0,
+  );
+}
+
 /** JSON5 reads an object as the manual writes one, with bare keys and single quotes, and runs nothing. */
 export async function outcomeOf({ definition, scene, input }: State): Promise<Outcome> {
   let parts: { scenes?: object } | null;
@@ -44,6 +58,10 @@ export async function outcomeOf({ definition, scene, input }: State): Promise<Ou
     return { kind: 'unreadable', text: `The input is not JSON: ${messageOf(error)}`, scenes };
   }
   try {
+    if (processorsIn(parts) > MOST_PROCESSORS) {
+      const text = `The playground runs at most ${MOST_PROCESSORS} processors and casts.`;
+      return { kind: 'stopped', text, scenes };
+    }
     // The compiler cannot check a definition that is typed while the page runs.
     const validator: Validate = new (Validate.define(parts as { rules: Record<never, never> }))();
     const result = await (scene ? validator.scene(scene as never) : validator).safeCheckAsync(data);
