@@ -140,9 +140,10 @@ test('what is exported is what we mean to keep', async () => {
   expect(await names('@scenegate/core/lite')).toBe(
     'AndRule BaseRule ErrorBag ProcessorExecCond ProcessorOptions ProcessorParams ProcessorValueType Rule RuleInfo RuleManager UploadedFile Validate ValidateCollection ValidateEvent ValidateException ValidateRuntimeException Validator configure dateRules definitionChecks formatRules include listRules numberRules patternRules',
   );
-  for (const adapter of ['@scenegate/express', '@scenegate/koa']) {
-    expect(await names(adapter)).toBe(
-      'Controller Delete Get Param Patch Post Put Use Validated describeApi describeRoute errorHandler registerControllers validate',
-    );
-  }
+  const shared =
+    'Controller Delete Get Param Patch Post Put Use Validated describeApi describeRoute errorHandler';
+  expect(await names('@scenegate/express')).toBe(`${shared} registerControllers validate`);
+  expect(await names('@scenegate/koa')).toBe(
+    `${shared} keepFileOrder registerControllers validate`,
+  );
 });

@@ -1,5 +1,7 @@
+import { keepFileOrder } from '@scenegate/koa';
 import express from 'express';
 import Koa from 'koa';
+import { koaBody as koaBody8 } from 'koa-body';
 import koaBody4 from 'koa-body4';
 import koaBody5 from 'koa-body5';
 import { koaBody as koaBody6 } from 'koa-body6';
@@ -7,9 +9,12 @@ import { koaBody as koaBody7 } from 'koa-body7';
 import multer1 from 'multer1';
 import { frameworks, onExpress, onKoa } from './frameworks.js';
 
-const withKoaBody = (koaBody) =>
+const withKoaBody = (koaBody, options?) =>
   onKoa(Koa, (uploadDir) => [
-    koaBody({ multipart: true, formidable: { uploadDir, allowEmptyFiles: true, minFileSize: 0 } }),
+    koaBody({
+      multipart: true,
+      formidable: { uploadDir, allowEmptyFiles: true, minFileSize: 0, ...options },
+    }),
   ]);
 
 /** The usual frameworks, and the older versions of their upload parsers. */
@@ -21,3 +26,10 @@ export const uploadParsers = {
   'koa-body 6': withKoaBody(koaBody6),
   'koa-body 7': withKoaBody(koaBody7),
 };
+
+export const orderedKoaBodies = Object.fromEntries(
+  [koaBody4, koaBody5, koaBody6, koaBody7, koaBody8].map((koaBody, at) => [
+    `koa-body ${at + 4}, with keepFileOrder`,
+    withKoaBody(koaBody, { onFileBegin: keepFileOrder }),
+  ]),
+);

@@ -78,7 +78,7 @@ const TABLE = [
   [META, { m: json('[1]'), 'm[img]': a }, refused('m', 'conflict')],
   [META, { m: 'words', 'm[img]': a }, refused('m', 'conflict')],
   [ROWS, { r: json('[{},"x"]'), 'r[1][img]': a }, refused('r.1', 'conflict')],
-  [ROWS, { r: json('[{"alt":"a"},{}]'), 'r[][img]': a }, refused('r', 'conflict'), OVERWRITES],
+  [ROWS, { r: json('[{"alt":"a"},{}]'), 'r[][img]': a }, refused('r', 'unnumbered'), OVERWRITES],
   [ROWS, { r: json('[{"alt":'), 'r[0][img]': a }, refused('r', 'json')],
   [META, { m: json('{"img":{"name":"a","size":1,"path":"a"}}') }, refused('m.img', 'file')],
   [{ 'm.k': 'required' }, { m: json('{"__proto__":{"k":"a"}}'), 'm[x]': a }, refused('m.k', 'required')],

@@ -19,6 +19,7 @@ export type { Exchange, Reply } from './http/exchange.js';
 export { createMiddleware } from './http/middleware.js';
 export { createErrorRenderer } from './http/reply/reply.js';
 export type { BodyOf, OutputOf, SceneOf, Target } from './http/route-types.js';
+export { keepFileOrder } from './http/uploads/order.js';
 export type {
   ErrorHandlerOptions,
   Responses,

@@ -4,6 +4,7 @@ export {
   describeApi,
   describeRoute,
   Get,
+  keepFileOrder,
   type OpenApiDocument,
   type OpenApiOperation,
   Patch,

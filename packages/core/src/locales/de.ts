@@ -203,6 +203,8 @@ export default shippedPack({
   ulid: ':attribute muss eine ULID sein.',
   unique: ':attribute wird bereits verwendet.',
   unknown: ':attribute ist kein bekanntes Feld.',
+  unnumbered:
+    ':attribute muss mit nummerierten Zeilen gesendet werden, sonst ist ihre Reihenfolge ungewiss.',
   unparsed: 'Der Inhalt der Anfrage wurde nicht gelesen: Diese Route hat keinen Parser für :type.',
   uppercase: ':attribute muss in Großbuchstaben geschrieben sein.',
   url: {

@@ -197,6 +197,7 @@ export default shippedPack({
   ulid: ':attribute debe ser un ULID.',
   unique: ':attribute ya está en uso.',
   unknown: ':attribute no es un campo conocido.',
+  unnumbered: ':attribute debe enviarse con las filas numeradas; si no, su orden es incierto.',
   unparsed: 'No se leyó el cuerpo de la solicitud: esta ruta no tiene analizador para :type.',
   uppercase: ':attribute debe ir en mayúsculas.',
   url: {

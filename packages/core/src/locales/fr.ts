@@ -200,6 +200,7 @@ export default shippedPack({
   ulid: ':attribute doit être un ULID.',
   unique: 'La valeur de :attribute est déjà utilisée.',
   unknown: ':attribute n’est pas un champ connu.',
+  unnumbered: ':attribute doit comporter des lignes numérotées, sinon leur ordre est incertain.',
   unparsed: 'Le corps de la requête n’a pas été lu : cette route n’a pas d’analyseur pour :type.',
   uppercase: ':attribute doit s’écrire en majuscules.',
   url: {

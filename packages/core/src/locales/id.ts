@@ -197,6 +197,7 @@ export default shippedPack({
   ulid: ':attribute harus berupa ULID.',
   unique: ':attribute sudah dipakai.',
   unknown: ':attribute bukan kolom yang dikenal.',
+  unnumbered: ':attribute harus dikirim dengan baris bernomor; jika tidak, urutannya tidak pasti.',
   unparsed: 'Isi permintaan tidak dibaca: rute ini tidak punya pengurai untuk :type.',
   uppercase: ':attribute harus ditulis dengan huruf besar.',
   url: {

@@ -195,6 +195,7 @@ export default shippedPack({
   ulid: ':attributeはULIDにしてください。',
   unique: ':attributeはすでに使われています。',
   unknown: ':attributeという項目はありません。',
+  unnumbered: ':attributeは行に番号を付けて送信してください。番号がないと順序を確定できません。',
   unparsed: 'リクエスト本文を読み取れませんでした。このルートには:typeのパーサーがありません。',
   uppercase: ':attributeは大文字にしてください。',
   url: {

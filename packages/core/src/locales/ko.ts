@@ -195,6 +195,7 @@ export default shippedPack({
   ulid: ':attribute 값은 ULID여야 합니다.',
   unique: ':attribute 값은 이미 사용 중입니다.',
   unknown: ':attribute 항목은 알 수 없는 항목입니다.',
+  unnumbered: ':attribute 값은 행에 번호를 붙여 보내 주세요. 번호가 없으면 순서를 알 수 없습니다.',
   unparsed: '요청 본문을 읽지 못했습니다. 이 경로에는 :type 파서가 없습니다.',
   uppercase: ':attribute 값은 대문자로 써 주세요.',
   url: {

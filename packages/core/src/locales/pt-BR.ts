@@ -197,6 +197,7 @@ export default shippedPack({
   ulid: ':attribute precisa ser um ULID.',
   unique: ':attribute já está em uso.',
   unknown: ':attribute não é um campo conhecido.',
+  unnumbered: ':attribute precisa vir com as linhas numeradas; sem isso, a ordem delas é incerta.',
   unparsed: 'O corpo da solicitação não foi lido: esta rota não tem analisador para :type.',
   uppercase: ':attribute precisa estar em maiúsculas.',
   url: {

@@ -210,6 +210,7 @@ export default shippedPack({
   ulid: 'В поле «:attribute» нужен ULID.',
   unique: 'Такое значение поля «:attribute» уже используется.',
   unknown: 'Поле «:attribute» неизвестно.',
+  unnumbered: 'Поле «:attribute» нужно передать с номерами строк, иначе их порядок неизвестен.',
   unparsed: 'Тело запроса не прочитано: у этого маршрута нет обработчика для :type.',
   uppercase: 'Поле «:attribute» нужно заполнить заглавными буквами.',
   url: {

@@ -195,6 +195,7 @@ export default shippedPack({
   ulid: ':attribute ต้องเป็น ULID',
   unique: ':attribute ถูกใช้ไปแล้ว',
   unknown: ':attribute ไม่ใช่ช่องข้อมูลที่รู้จัก',
+  unnumbered: ':attribute ต้องส่งพร้อมหมายเลขแถว มิฉะนั้นจะไม่ทราบลำดับที่แน่นอน',
   unparsed: 'ไม่ได้อ่านเนื้อหาคำขอ: เส้นทางนี้ไม่มีตัวแยกวิเคราะห์สำหรับ :type',
   uppercase: ':attribute ต้องเป็นตัวพิมพ์ใหญ่',
   url: {

@@ -195,6 +195,8 @@ export default shippedPack({
   ulid: ':attribute bir ULID olmalıdır.',
   unique: ':attribute zaten kullanılıyor.',
   unknown: ':attribute bilinen bir alan değil.',
+  unnumbered:
+    ':attribute, satırları numaralandırılarak gönderilmelidir; yoksa sıraları belli olmaz.',
   unparsed: 'İstek gövdesi okunmadı: bu rotada :type için ayrıştırıcı yok.',
   uppercase: ':attribute büyük harflerle yazılmalıdır.',
   url: {

@@ -196,6 +196,7 @@ export default shippedPack({
   ulid: ':attribute phải là ULID.',
   unique: ':attribute đã được sử dụng.',
   unknown: ':attribute không phải là trường đã biết.',
+  unnumbered: ':attribute phải được gửi với các dòng có đánh số, nếu không sẽ không rõ thứ tự.',
   unparsed: 'Nội dung yêu cầu chưa được đọc: tuyến này không có bộ phân tích cho :type.',
   uppercase: ':attribute phải viết bằng chữ hoa.',
   url: {

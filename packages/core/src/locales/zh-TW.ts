@@ -195,6 +195,7 @@ export default shippedPack({
   ulid: ':attribute必須是 ULID。',
   unique: ':attribute已被使用。',
   unknown: ':attribute是未定義的欄位。',
+  unnumbered: ':attribute的各列必須附上編號傳送，否則無法確定順序。',
   unparsed: '未讀取請求內容：此路由沒有 :type 的剖析器。',
   uppercase: ':attribute必須全部大寫。',
   url: {

@@ -1,9 +1,14 @@
 // Which fields of a form are lists, and what their items are.
 
+import { warn } from '../../errors/warning.js';
 import { UploadedFile } from '../../files/uploaded-file.js';
+import { isIndex } from '../../values/containers.js';
 import { isBlank } from '../../values/text.js';
+import { isShuffled } from '../uploads/order.js';
+import { isJsonPart, isTextPart } from '../uploads/stored-parts.js';
 import { FieldTree, isTree } from './brackets.js';
 import type { TextField } from './text-field.js';
+import { Unreadable } from './unreadable.js';
 
 type Field = TextField | undefined;
 
@@ -44,25 +49,59 @@ export function itemsOf(tree: FieldTree, field: Field): unknown[] | undefined {
     : undefined;
 }
 
-/** Parsers make one row of `a[][n]=1&a[][n]=2`, in which each single value is a list. This undoes that. */
-export function rowsOf([row, ...others]: readonly unknown[], list: Field): unknown[] | undefined {
+function refuseShuffled(): never {
+  warn(
+    'a request is refused, as koa-body loses the order of files that share a name. Give it formidable: { onFileBegin: keepFileOrder }.',
+  );
+  throw new Unreadable('unnumbered');
+}
+
+/** Refuses a list whose parts may be out of order, unless they are only files that have the same rules. */
+export function verifyOrder(tree: FieldTree, list: TextField): void {
+  const wholesOf = (one: FieldTree): unknown[] => one.wholes.map(({ value }) => value);
+  const parts = tree
+    .entries()
+    .flatMap(([, item]) => (isTree(item) ? wholesOf(item) : [item]))
+    .concat(wholesOf(tree))
+    .filter(isShuffled);
+  if (parts.length === 0) return;
+  const hasPlaces = list.outlines.some(({ named }) => [...named.keys()].some(isIndex));
+  const item = list.child('0');
+  const isData = (part: UploadedFile): boolean =>
+    isTextPart(part) || (isJsonPart(part) && item?.takesJson === true);
+  if (hasPlaces || (list.isList && !item?.isFile && parts.some(isData))) refuseShuffled();
+}
+
+/**
+ * Parsers make one row of `a[][n]=1&a[][n]=2`, in which each single value is a list. This undoes that.
+ * With `joinsJson`, the rows are to be matched with others that came as JSON.
+ */
+export function rowsOf(
+  [row, ...others]: readonly unknown[],
+  list: Field,
+  joinsJson = false,
+): unknown[] | undefined {
   if (!isTree(row) || others.length + row.wholes.length > 0) return undefined;
   const fields = list?.child('0')?.inside(() => undefined);
   const columns = row.entries().map(([key, value]) => {
     const field = fields?.child(key);
     const items =
-      isTree(value) && field?.isScalar ? itemsOf(value.withWholesAsItems(), field) : undefined;
-    return { key, items: items && withoutHiddenInputs(items, field) };
+      isTree(value) && (!field || field.isScalar)
+        ? itemsOf(value.withWholesAsItems(), field)
+        : undefined;
+    return { key, field, items: items ? withoutHiddenInputs(items, field) : [] };
   });
-  const count = columns[0]?.items?.length ?? 0;
-  if (count > 1 && columns.every(({ items }) => items?.length === count)) {
-    return Array.from({ length: count }, (_, at) =>
-      FieldTree.of(columns.map(({ key, items }) => [key, items?.[at]])),
-    );
+  // An undeclared field may be a list in one row, so it alone does not show that there are several.
+  const repeated = columns.find(({ field, items }) => field && items.length > 1);
+  if (!repeated) return undefined;
+  if (columns.some(({ items }) => items.length !== repeated.items.length)) {
+    // Nothing says which row lacks a value.
+    if (row.isUnnumbered) throw new Unreadable('unnumbered');
+    return undefined;
   }
-  // Nothing says which row lacks a value, so these are handed on as what they are: no rows.
-  const repeated = row.isUnnumbered
-    ? columns.find(({ items = [] }) => items.length > 1)
-    : undefined;
-  return repeated?.items;
+  const areOnlyFiles = columns.length === 1 && repeated.field?.isFile && !joinsJson;
+  if (!areOnlyFiles && columns.some(({ items }) => items.some(isShuffled))) refuseShuffled();
+  return repeated.items.map((_, at) =>
+    FieldTree.of(columns.map(({ key, items }) => [key, items[at]])),
+  );
 }

@@ -130,9 +130,9 @@ export class PartMerger {
     for (const index of indexes) {
       const sent = tree.get(String(index));
       if (isTree(sent) && sent.isUnnumbered) {
-        const rows = rowsOf([sent], field) ?? [sent];
+        const rows = rowsOf([sent], field, length > 0) ?? [sent];
         // Only their order says which rows `r[][img]` are for, so each row must have one.
-        if (length > 0 && rows.length !== length) throw new Unreadable('conflict');
+        if (length > 0 && rows.length !== length) throw new Unreadable('unnumbered');
         for (const [at, row] of rows.entries()) add(at, at, row);
       } else if (!tree.isAppended(String(index)))
         add(index < length ? index : list.length, index, sent);

@@ -4,7 +4,8 @@ import type { AnySource } from '../../language/route-options.js';
 import { isContainer } from '../../values/containers.js';
 import type { Exchange } from '../exchange.js';
 import { collectUploads, isUntouched } from '../uploads/collect.js';
-import { isJsonPart } from '../uploads/stored-parts.js';
+import { inOrderSent } from '../uploads/order.js';
+import { isTextPart } from '../uploads/stored-parts.js';
 
 export type SentFields = readonly (readonly [string, unknown])[];
 
@@ -41,7 +42,7 @@ function withFiles(field: string, value: unknown, webFiles: UploadedFile[]): Sen
   }
   const file = asUpload(value);
   if (!file) return [[field, value]];
-  if (isUntouched(file)) return isJsonPart(file) ? [[field, '']] : [];
+  if (isUntouched(file)) return isTextPart(file) ? [[field, '']] : [];
   if (isWebFile(file.raw)) webFiles.push(file);
   return [[field, file]];
 }
@@ -53,9 +54,11 @@ function readBody(exchange: Sent, webFiles: UploadedFile[]): SourceContent {
   const isForm =
     FORM_TYPE.test(contentType) && (missing || isContainer(body) || isIterableForm(body));
   if (!isForm) return missing ? { fields: [] } : { typed: body };
-  const uploads = collectUploads(exchange.uploads(), body).map(
-    ({ field, file }) => [field, file] as const,
-  );
+  const uploads = inOrderSent(
+    collectUploads(exchange.uploads(), body).filter(
+      ({ file }) => !isUntouched(file) || isTextPart(file),
+    ),
+  ).map(({ field, file }) => [field, file] as const);
   return {
     fields: [...fieldsOf(body), ...uploads].flatMap(([field, value]) =>
       withFiles(field, value, webFiles),

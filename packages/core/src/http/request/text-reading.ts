@@ -3,7 +3,7 @@ import { isPlainContainer, setOwn } from '../../values/containers.js';
 import { isBlank } from '../../values/text.js';
 import { stillWhole } from '../uploads/stored-parts.js';
 import { FieldTree } from './brackets.js';
-import { asTag, itemsOf, rowsOf, withoutHiddenInputs } from './form-lists.js';
+import { asTag, itemsOf, rowsOf, verifyOrder, withoutHiddenInputs } from './form-lists.js';
 import { headerItems } from './header-lists.js';
 import type { JsonParts } from './json-parts.js';
 import { PartMerger } from './part-merger.js';
@@ -27,6 +27,7 @@ type Field = TextField | undefined;
 /** Gives a value from a source that carries no types the shape that its field expects. */
 export function readText(sent: unknown, field: Field, reading: TextReading): unknown {
   if (sent instanceof FieldTree) {
+    if (reading.parts && field) verifyOrder(sent, field);
     const json =
       reading.parts &&
       field?.takesJson &&
@@ -88,8 +89,12 @@ function readItems(
     return reading.isHeader ? headerItems(text, field as TextField) : text.split(',');
   };
   const items = field?.splitsAtCommas || (field && reading.isHeader) ? sent.flatMap(split) : sent;
-  const read = (item: unknown, at: number): unknown =>
-    readText(item, field?.child(String(at)), reading);
+  const read = (item: unknown, at: number): unknown => {
+    const its = field?.child(String(at));
+    // In a list that says nothing of its items, a text part is still text.
+    const value = !its && field?.isList && reading.parts ? reading.parts.asText(item, field) : item;
+    return readText(value, its, reading);
+  };
   if (!reading.parts) return items.map(read);
   const numbers = tree?.indexes()?.length === items.length ? tree.indexes() : undefined;
   return items.map((item, at) => under(String(numbers?.[at] ?? at), () => read(item, at)));

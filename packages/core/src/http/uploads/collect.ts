@@ -1,15 +1,7 @@
-import { warn } from '../../errors/warning.js';
 import { fileSystem, holdsUpload } from '../../files/disk.js';
 import { isPlainContainer } from '../../values/containers.js';
-import {
-  isFromFormidable,
-  isFromMulter,
-  isGroup,
-  type ParsedFile,
-  readParsedFile,
-} from './parsed-file.js';
+import { isFromMulter, isGroup, type ParsedFile, readParsedFile } from './parsed-file.js';
 import { withRowsAsParsed } from './rows.js';
-import { hasOwnName, isJsonPart } from './stored-parts.js';
 
 export interface Upload extends ParsedFile {
   readonly field: string;
@@ -24,20 +16,6 @@ function isNumbered(list: readonly unknown[]): boolean {
   const files = Object.values(list).filter(isFileUpload);
   const holdsFiles = (file: object): boolean => Object.values(file).some(isPlainContainer);
   return files.length > 0 && (Object.keys(list).length < list.length || files.some(holdsFiles));
-}
-
-/** Formidable lists the files of one name as it finishes writing them, and keeps no trace of their order. */
-function warnOfLostOrder(uploads: readonly Upload[]): void {
-  const rows = uploads.filter(
-    ({ field, file }) =>
-      isFromFormidable(file.raw) &&
-      (field.includes('[][') || (isJsonPart(file) && !hasOwnName(file))),
-  );
-  if (new Set(rows.map(({ field }) => field)).size < rows.length) {
-    warn(
-      'koa-body may reorder the parts of a form that share a name, so rows may be mixed up. Have the client number its rows, as in rows[0][photo].',
-    );
-  }
 }
 
 /** Every file that the parsers hold, under the name of its form field in the parsed `body`. */
@@ -64,7 +42,6 @@ export function collectUploads(holders: readonly unknown[], body?: unknown): Upl
       queue.push({ field: isRepeat ? field : field ? `${field}[${key}]` : key, value: item });
     }
   }
-  warnOfLostOrder(uploads);
   return withRowsAsParsed(uploads, body);
 }
 

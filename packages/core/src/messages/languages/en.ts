@@ -27,7 +27,6 @@ export const basicEnglish = {
   chs_alpha_num: ':attribute may hold only Chinese characters, letters and digits.',
   chs_dash:
     ':attribute may hold only Chinese characters, letters, digits, hyphens and underscores.',
-  conflict: ':attribute was sent in two places, with different values.',
   confirmed: ':attribute and its confirmation differ.',
   current_password: ':attribute is not your current password.',
   declined: ':attribute must be declined.',
@@ -114,7 +113,6 @@ export const basicEnglish = {
   string: ':attribute must be text.',
   characters: ':attribute holds a character that is not allowed in text.',
   unknown: ':attribute is not a known field.',
-  unparsed: 'The request body was not read: this route has no parser for :type.',
   uppercase: ':attribute must be in upper case.',
   /** Said in the place of a rule's message, where that would mislead. */
   $cause: {
@@ -133,13 +131,14 @@ export const basicEnglish = {
   $data: 'The data',
 };
 
-/** The messages of the rules that the lite entry lacks until an extra brings them. */
+/** The messages about requests, and those of the rules that the lite entry lacks until an extra brings them. */
 export const otherEnglish = {
   active_url: ':attribute must be a URL whose host exists.',
   after: ':attribute must be a date later than :date.',
   after_or_equal: ':attribute must be a date no earlier than :date.',
   before: ':attribute must be a date earlier than :date.',
   before_or_equal: ':attribute must be a date no later than :date.',
+  conflict: ':attribute was sent in two places, with different values.',
   contains: ':attribute must include :values.',
   credit_card: ':attribute must be a payment card number, with no digit mistyped.',
   date: ':attribute must be a real date.',
@@ -211,6 +210,8 @@ export const otherEnglish = {
   timezone: ':attribute must be the name of an accepted time zone.',
   ulid: ':attribute must be a ULID.',
   unique: ':attribute is already in use.',
+  unnumbered: ':attribute must be sent with numbered rows, or their order is not certain.',
+  unparsed: 'The request body was not read: this route has no parser for :type.',
   url: {
     default: ':attribute must be a full URL, such as https://example.com.',
     schemes: ':attribute must be a URL with one of these schemes: :values.',

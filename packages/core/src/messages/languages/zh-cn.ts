@@ -189,6 +189,7 @@ export const zhCN = {
   ulid: ':attribute须是 ULID。',
   unique: ':attribute已被使用。',
   unknown: ':attribute是未定义的字段。',
+  unnumbered: ':attribute的各行必须带编号发送，否则无法确定顺序。',
   unparsed: '请求体未被读取：此路由没有 :type 的解析器。',
   uppercase: ':attribute须全部大写。',
   url: {

@@ -22,6 +22,7 @@ const FAILURES = {
   unknown: { name: 'unknown' },
   event: { name: 'event' },
   conflict: { name: 'conflict' },
+  unnumbered: { name: 'unnumbered' },
   required: { name: 'required' },
   choice: { name: 'enum' },
   unparsed: { name: 'unparsed', signature: 'type' },
