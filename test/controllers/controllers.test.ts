@@ -98,6 +98,19 @@ describe.each(Object.entries(APPS))('%s', (name, app) => {
     ]);
   });
 
+  test('errors have the numbers that their rows were sent with', async () => {
+    const send = await start(
+      `class Items { @Post() @Validated(Order) save(stops, @Param(Order) next) { return {}; } }`,
+      { Order },
+    );
+    const rows =
+      'ship[city]=a&stops[3][floor]=1&next[ship][city]=a&next[stops][0][city]=a&next[stops][5][floor]=1';
+    expect((await send(`/?stops[0][city]=a&${rows}`)).failed).toEqual([
+      'stops.3.city',
+      'next.stops.5.city',
+    ]);
+  });
+
   test("parameters are named after the fields of a union's branches", async () => {
     const send = await start(
       `class Items {

@@ -1,10 +1,12 @@
 import { Validate } from '@scenegate/core';
 import express from 'express';
+import Koa from 'koa';
 import { describe, expect, test } from 'vitest';
 import { z } from 'zod';
 import { formParsers } from '../support/form-parsers.js';
 import { multipart } from '../support/forms.js';
-import { onExpress, serve } from '../support/frameworks.js';
+import { onExpress, onKoa, serve } from '../support/frameworks.js';
+import { koaBodies } from '../support/upload-parsers.js';
 
 const strictly = (rules) => Validate.define({ rules });
 const Rows = strictly({ 'r.*.n': 'integer' });
@@ -88,3 +90,12 @@ test("Express's extended forms have their numbers, if the parser keeps the raw b
   const send = await serve(framework, framework.validate(Rows));
   expect((await send('/', { form: SENT })).failed).toEqual(['r.2.n']);
 });
+
+test.each(Object.entries(koaBodies))(
+  'so have those of %s, with includeUnparsed',
+  async (_, koaBody) => {
+    const framework = onKoa(Koa, () => [koaBody({ includeUnparsed: true })]);
+    const send = await serve(framework, framework.validate(Rows));
+    expect((await send('/', { form: SENT })).failed).toEqual(['r.2.n']);
+  },
+);

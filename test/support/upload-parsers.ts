@@ -27,9 +27,17 @@ export const uploadParsers = {
   'koa-body 7': withKoaBody(koaBody7),
 };
 
+export const koaBodies = {
+  'koa-body 4': koaBody4,
+  'koa-body 5': koaBody5,
+  'koa-body 6': koaBody6,
+  'koa-body 7': koaBody7,
+  'koa-body 8': koaBody8,
+};
+
 export const orderedKoaBodies = Object.fromEntries(
-  [koaBody4, koaBody5, koaBody6, koaBody7, koaBody8].map((koaBody, at) => [
-    `koa-body ${at + 4}, with keepFileOrder`,
+  Object.entries(koaBodies).map(([name, koaBody]) => [
+    `${name}, with keepFileOrder`,
     withKoaBody(koaBody, { onFileBegin: keepFileOrder }),
   ]),
 );

@@ -127,6 +127,32 @@ describe.each(Object.entries(uploadParsers))('%s', (name, framework) => {
     expect(await answer(['n', typed], ['t', typed])).toEqual({ n: 7, t: ['7'] });
   });
 
+  test('a preprocessor gets the text, and what it leaves as text is still read as JSON', async () => {
+    const own = { m: 'object', s: z.object({ k: z.string() }), v: strictly({ k: 'string' }) };
+    const rules = { ...own, 'd.k': 'string', 'd.n': 'integer', 'r.*.k': 'string' };
+    const sent = { m: { k: 'a' }, s: { k: 'a' }, v: { k: 'a' }, d: { k: 'a' }, r: [{ k: 'a' }] };
+    const parts = Object.entries(sent).map(([field, value]) => [field, JSON.stringify(value)]);
+    for (const preprocessor of [
+      'trim',
+      'json_decode',
+      (text) => JSON.parse(text),
+      (text) => text,
+    ]) {
+      const preprocessors = {
+        'd.k': 'strtoupper',
+        ...Object.fromEntries(parts.map(([field]) => [field, preprocessor])),
+      };
+      const { answer } = await start(
+        Validate.define({ rules, preprocessors, defaults: { 'd.n': 1 } }),
+      );
+      // From its third use, a plan runs as generated code.
+      for (let use = 0; use < 4; use++)
+        expect
+          .soft(await answer(...parts), String(preprocessor))
+          .toMatchObject({ ...sent, d: { k: expect.stringMatching(/a/i), n: 1 } });
+    }
+  });
+
   test('a file stays a file', async () => {
     const { answer } = await start(strictly({ f: 'mimes:json', 'fs.*': 'file', any: 'list' }));
     const [blob, chosen] = ['blob', 'a.json'].map((name) => ({

@@ -9,6 +9,9 @@ interface Parsed {
   files?: unknown;
 }
 
+/** Where koa-body 4 to 6 keep the body's text, with `includeUnparsed`. */
+const UNPARSED = Symbol.for('unparsedBody');
+
 export class KoaExchange implements Exchange {
   constructor(readonly context: Context) {}
 
@@ -34,7 +37,9 @@ export class KoaExchange implements Exchange {
 
   readRaw(source: 'query' | 'body'): unknown {
     const { context } = this;
-    return source === 'query' ? context.querystring : (context.request as Parsed).rawBody;
+    if (source === 'query') return context.querystring;
+    const { body, rawBody } = context.request as Parsed;
+    return rawBody ?? Reflect.get(Object(body), UNPARSED);
   }
 
   isBodyUnread(): boolean {

@@ -29,7 +29,7 @@ export interface TextInput {
   read(outline: Outline): Container;
   /** Reads a value once more, for rules that were not known when it was read. */
   readAgain(value: unknown, outline: Outline, path: Path): unknown;
-  /** Makes a list of text that was sent for one, and was kept as text for a preprocessor. */
+  /** Makes a list or an object of text that was sent for one, and was kept as text for a preprocessor. */
   asList(text: string, outline: Outline, path: Path): unknown;
 }
 

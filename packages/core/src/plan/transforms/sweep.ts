@@ -1,6 +1,5 @@
 import type { Action } from '../../processing/action.js';
 import { isEarlyKind } from '../../processing/processors.js';
-import { takesList } from '../../rules/types/containers.js';
 import { overlaps, valueAt, WILDCARD } from '../../values/path.js';
 import { outlinesAt } from '../tree/declaration.js';
 import type { Outline } from '../tree/outline.js';
@@ -21,7 +20,7 @@ export interface Descent {
   readonly namedKeys: ReadonlySet<string>;
 }
 
-/** Text that was sent for a list becomes one, if its preprocessors have left it text. */
+/** Text that was sent for a list or an object becomes one, if its preprocessors have left it text. */
 export interface Listing {
   readonly is: 'listing';
   /** The preprocessors of its items, that came too early for them. */
@@ -103,9 +102,12 @@ function itemsOf(outline: Outline, bounds: readonly Bound[]): Sweep['items'] {
   let start = 0;
   bounds.forEach(({ transform, rest }, at) => {
     if (rest.length > 0) return;
-    const mayBeList = outline.each || outline.calls.some(takesList);
+    const mayHoldValues =
+      outline.each ||
+      outline.named.size > 0 ||
+      outline.calls.some(({ rule }) => rule.takesContainer || rule.nests || rule.replaces);
     const listing: Listing | undefined =
-      kind === 'preprocessors' && mayBeList
+      kind === 'preprocessors' && mayHoldValues
         ? { is: 'listing', missed: below(bounds.slice(0, at)) }
         : undefined;
     items.push(below(bounds.slice(start, at)));

@@ -149,7 +149,7 @@ export class Sweeper {
 
   *list({ missed }: Listing, outline: Outline, value: unknown, path: Key[]): Steps<unknown> {
     const list = typeof value === 'string' && this.run.options?.text?.asList(value, outline, path);
-    if (!Array.isArray(list)) return value;
+    if (typeof list !== 'object') return value;
     return missed ? yield* this.descend(missed, list, path) : list;
   }
 
