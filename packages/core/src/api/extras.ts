@@ -16,6 +16,7 @@ import { failCallbackGuard } from '../rules/custom/fail-callback.js';
 import { dateComparisonRules } from '../rules/dates/date-comparisons.js';
 import { dateRules as dates } from '../rules/dates/dates.js';
 import { takesMail } from '../rules/formats/dns.js';
+import { emailWithLookup } from '../rules/formats/email.js';
 import { formatRules as formats } from '../rules/formats/formats.js';
 import { jsonRules } from '../rules/formats/json.js';
 import { urlRules } from '../rules/formats/url.js';
@@ -70,7 +71,7 @@ export const patternRules: Extra = { install: () => includeRules(patterns) };
 export const formatRules: Extra = {
   install() {
     includeRules(formats, urlRules, jsonRules);
-    provide({ takesMail });
+    provide({ emailWithLookup: emailWithLookup(takesMail) });
   },
 };
 

@@ -221,6 +221,8 @@ export default shippedPack({
     wholeNumber:
       ':attribute muss eine ganze Zahl in der Schreibweise 1234 sein, ohne führende Null.',
     tooLarge: ':attribute hat zu viele Ziffern, um genau gelesen zu werden.',
+    otherMissing: ':attribute lässt sich nicht prüfen, solange :other fehlt.',
+    otherInvalid: ':attribute lässt sich nicht prüfen, solange :other ungültig ist.',
     places:
       ':attribute muss als Text mit mindestens :min {min|one=Nachkommastelle|Nachkommastellen} gesendet werden.',
     items: ':attribute darf nur diese Werte enthalten: :values.',

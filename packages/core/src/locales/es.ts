@@ -213,6 +213,8 @@ export default shippedPack({
     number: ':attribute debe ser un número escrito como 1234.5.',
     wholeNumber: ':attribute debe ser un número entero escrito como 1234, sin cero inicial.',
     tooLarge: ':attribute tiene demasiados dígitos para leerse con exactitud.',
+    otherMissing: ':attribute no se puede comprobar mientras falte :other.',
+    otherInvalid: ':attribute no se puede comprobar mientras :other no tenga un valor válido.',
     places: ':attribute debe enviarse como texto, con al menos :min {min|one=decimal|decimales}.',
     items: ':attribute solo puede contener estos valores: :values.',
     dateFormat: ':attribute debe ser una fecha escrita como 2030-01-19 o 2030-01-19T16:00:00Z.',

@@ -216,6 +216,8 @@ export default shippedPack({
     number: ':attribute doit être un nombre écrit comme 1234.5.',
     wholeNumber: ':attribute doit être un entier écrit comme 1234, sans zéro initial.',
     tooLarge: ':attribute a trop de chiffres pour une lecture exacte.',
+    otherMissing: 'Impossible de vérifier :attribute tant que :other manque.',
+    otherInvalid: 'Impossible de vérifier :attribute tant que :other n’est pas valide.',
     places:
       ':attribute doit s’écrire comme du texte, avec au moins :min {min|one=décimale|décimales}.',
     items: ':attribute ne peut contenir que ces valeurs : :values.',

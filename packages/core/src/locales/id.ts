@@ -214,6 +214,8 @@ export default shippedPack({
     wholeNumber:
       ':attribute harus berupa bilangan bulat yang ditulis seperti 1234, tanpa nol di depan.',
     tooLarge: ':attribute memiliki terlalu banyak digit untuk dibaca dengan tepat.',
+    otherMissing: ':attribute tidak dapat diperiksa selama :other belum diisi.',
+    otherInvalid: ':attribute tidak dapat diperiksa selama :other tidak valid.',
     places: ':attribute harus dikirim sebagai teks, dengan sedikitnya :min angka desimal.',
     items: ':attribute hanya boleh berisi nilai berikut: :values.',
     dateFormat:

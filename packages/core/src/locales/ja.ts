@@ -211,6 +211,8 @@ export default shippedPack({
     number: ':attributeは1234.5のような形式の数値にしてください。',
     wholeNumber: ':attributeは先頭に0を付けず、1234のような形式の整数にしてください。',
     tooLarge: ':attributeは桁数が多すぎて正確に読み取れません。',
+    otherMissing: ':otherが未入力のため、:attributeを確認できません。',
+    otherInvalid: ':otherが正しくないため、:attributeを確認できません。',
     places: ':attributeは小数点以下:min桁以上の文字列として送信してください。',
     items: ':attributeに含められる値は次のとおりです: :values。',
     dateFormat:

@@ -211,6 +211,8 @@ export default shippedPack({
     number: ':attribute에는 1234.5 같은 형식의 숫자를 입력해 주세요.',
     wholeNumber: ':attribute에는 앞에 0을 붙이지 말고 1234 같은 형식의 정수를 입력해 주세요.',
     tooLarge: ':attribute 값은 자릿수가 너무 많아 정확히 읽을 수 없습니다.',
+    otherMissing: ':other 값이 없어 :attribute 값을 확인할 수 없습니다.',
+    otherInvalid: ':other 값이 올바르지 않아 :attribute 값을 확인할 수 없습니다.',
     places: ':attribute 값은 소수점 이하 :min자리 이상의 텍스트로 보내야 합니다.',
     items: ':attribute에는 다음 값만 넣을 수 있습니다: :values.',
     dateFormat:

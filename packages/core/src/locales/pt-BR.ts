@@ -213,6 +213,8 @@ export default shippedPack({
     number: ':attribute precisa ser um número escrito como 1234.5.',
     wholeNumber: ':attribute precisa ser um número inteiro escrito como 1234, sem zero à esquerda.',
     tooLarge: ':attribute tem dígitos demais para uma leitura exata.',
+    otherMissing: 'Não é possível verificar :attribute enquanto faltar :other.',
+    otherInvalid: 'Não é possível verificar :attribute enquanto :other não tiver um valor válido.',
     places:
       ':attribute precisa vir como texto, com pelo menos :min {min|one=casa decimal|casas decimais}.',
     items: ':attribute só pode conter estes valores: :values.',

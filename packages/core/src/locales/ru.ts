@@ -226,6 +226,8 @@ export default shippedPack({
     number: 'В поле «:attribute» нужно число в виде 1234.5.',
     wholeNumber: 'В поле «:attribute» нужно целое число в виде 1234, без нуля в начале.',
     tooLarge: 'В поле «:attribute» слишком много цифр, чтобы прочитать число точно.',
+    otherMissing: 'Поле «:attribute» нельзя проверить, пока не заполнено поле «:other».',
+    otherInvalid: 'Поле «:attribute» нельзя проверить, пока поле «:other» заполнено неверно.',
     places:
       'Значение поля «:attribute» нужно передать как текст; знаков в дробной части должно быть не меньше :min.',
     items: 'В поле «:attribute» допустимы только эти значения: :values.',

@@ -211,6 +211,8 @@ export default shippedPack({
     number: ':attribute ต้องเป็นตัวเลขในรูปแบบ 1234.5',
     wholeNumber: ':attribute ต้องเป็นจำนวนเต็มในรูปแบบ 1234 โดยไม่มีศูนย์นำหน้า',
     tooLarge: ':attribute มีจำนวนหลักมากเกินกว่าจะอ่านได้อย่างแม่นยำ',
+    otherMissing: 'ตรวจสอบ :attribute ไม่ได้ เพราะยังไม่ได้ระบุ :other',
+    otherInvalid: 'ตรวจสอบ :attribute ไม่ได้ เพราะ :other ไม่ถูกต้อง',
     places: ':attribute ต้องส่งเป็นข้อความที่มีทศนิยมอย่างน้อย :min ตำแหน่ง',
     items: ':attribute มีได้เฉพาะค่าต่อไปนี้: :values',
     dateFormat: ':attribute ต้องเป็นวันที่ในรูปแบบ 2030-01-19 หรือ 2030-01-19T16:00:00Z',

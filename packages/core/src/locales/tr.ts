@@ -213,6 +213,8 @@ export default shippedPack({
     wholeNumber:
       ':attribute, başında sıfır olmadan 1234 biçiminde yazılmış bir tam sayı olmalıdır.',
     tooLarge: ':attribute tam olarak okunamayacak kadar çok basamak içeriyor.',
+    otherMissing: ':other eksik olduğu için :attribute denetlenemiyor.',
+    otherInvalid: ':other geçersiz olduğu için :attribute denetlenemiyor.',
     places: ':attribute en az :min ondalık basamakla, metin olarak gönderilmelidir.',
     items: ':attribute yalnızca şu değerleri içerebilir: :values.',
     dateFormat:

@@ -212,6 +212,8 @@ export default shippedPack({
     number: ':attribute phải là số viết theo dạng 1234.5.',
     wholeNumber: ':attribute phải là số nguyên viết theo dạng 1234, không có số 0 ở đầu.',
     tooLarge: ':attribute có quá nhiều chữ số nên không thể đọc chính xác.',
+    otherMissing: 'Không thể kiểm tra :attribute khi còn thiếu :other.',
+    otherInvalid: 'Không thể kiểm tra :attribute khi :other không hợp lệ.',
     places: ':attribute phải được gửi dưới dạng văn bản, với ít nhất :min chữ số thập phân.',
     items: ':attribute chỉ được chứa các giá trị sau: :values.',
     dateFormat: ':attribute phải là ngày viết theo dạng 2030-01-19 hoặc 2030-01-19T16:00:00Z.',

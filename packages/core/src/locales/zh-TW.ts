@@ -211,6 +211,8 @@ export default shippedPack({
     number: ':attribute必須是寫成 1234.5 這種格式的數字。',
     wholeNumber: ':attribute必須是寫成 1234 這種格式的整數，且開頭不能是 0。',
     tooLarge: ':attribute的位數太多，無法精確讀取。',
+    otherMissing: '缺少:other，無法檢查:attribute。',
+    otherInvalid: ':other無效，無法檢查:attribute。',
     places: ':attribute必須以文字傳送，且至少有 :min 位小數。',
     items: ':attribute只能包含這些值：:values。',
     dateFormat: ':attribute必須是寫成 2030-01-19 或 2030-01-19T16:00:00Z 這種格式的日期。',

@@ -92,7 +92,7 @@ export function compileMessage(
 ): Piece {
   const { rule, own } = situation;
   const { text, tag, depth = own.depth, isBuilt } = choose(situation, variant, rejection);
-  const placeholders = placeholdersOf(situation, depth, rejection.implied);
+  const placeholders = placeholdersOf(situation, depth, rejection);
   const countOf = (name: string): unknown => placeholders.named.get(name);
   const replace = own.vocabulary.texts.replacers.get(ruleKey(rule.name));
   // A replacer may have placeholders of its own that begin like ours, so suffixes wait for it.

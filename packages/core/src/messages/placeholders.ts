@@ -1,4 +1,5 @@
 import { parseSignature } from '../language/rules/parameters.js';
+import type { Rejection } from '../language/rules/rule.js';
 import { isNumeric } from '../values/numbers.js';
 import { type Pattern, parsePattern } from '../values/path.js';
 import { labelOf, positionPlaceholders, valueNamer } from './labels.js';
@@ -44,7 +45,7 @@ function nameParameters(named: Map<string, Piece>, situation: Situation): void {
 export function placeholdersOf(
   situation: Situation,
   home: number,
-  implied: Readonly<Record<string, string>> = {},
+  { implied = {}, other }: Rejection,
 ): Placeholders {
   const { rule, place, language, voices } = situation;
   const { pattern } = rule;
@@ -60,5 +61,6 @@ export function placeholdersOf(
     const own = voices.find(({ depth }) => depth === home) ?? situation.own;
     return labelOf([...pattern.slice(0, home), ...parsePattern(name)], { ...situation, own });
   };
+  if (other && situation.cause) named.set('other', label(other));
   return { named, submitted, label };
 }

@@ -1,4 +1,5 @@
 import type { Check } from '../language/check.js';
+import type { Rejection } from '../language/rules/rule.js';
 import type { RuleTraits } from '../language/rules/traits.js';
 import type { Path, Pattern } from '../values/path.js';
 import type { Language } from './languages/locales.js';
@@ -15,7 +16,9 @@ export interface WordedRule {
   readonly pattern: Pattern;
   readonly variant?: ((value: unknown) => string | undefined) | undefined;
   /** The key of a message that says better than the rule's own why this value was refused. */
-  readonly cause?: ((value: unknown, run: Check, path: Path) => string | undefined) | undefined;
+  readonly cause?:
+    | ((value: unknown, run: Check, path: Path, verdict: boolean | Rejection) => string | undefined)
+    | undefined;
 }
 
 /** One failure, as far as it decides the words. */

@@ -48,7 +48,7 @@ export class Wording {
   issue(run: Check, at: Path, value: unknown, verdict: boolean | Rejection): Issue {
     const { locale } = run;
     const variant = this.rule.variant?.(value);
-    const cause = this.rule.cause?.(value, run, at);
+    const cause = this.rule.cause?.(value, run, at, verdict);
     const path = this.#fixed?.path ?? [...at];
     const shown = run.pathAsSent(path);
     const field = shown === this.#fixed?.path ? this.#fixed.field : joinPath(shown);
@@ -113,7 +113,7 @@ export class Wording {
     const compile = () => compileMessage(situation, variant, rejection, run, value);
     if (rejection.returned || rejection.isBuilt || rejection.messageParams) return compile();
     const { locale } = run;
-    const key = `${locale}|${variant}|${cause}|${formatPattern(situation.place)}|${rejection.message}`;
+    const key = `${locale}|${variant}|${cause}|${formatPattern(situation.place)}|${rejection.message}|${rejection.other}`;
     this.#prepared ??= new Map();
     const prepared = kept(this.#prepared, key, () => ({
       locale,

@@ -41,6 +41,9 @@ const CASES = [
   ['email:filter', 'jörg@example.org', 'kind of email address'], ['email', 5, 'must be an email address'],
   ['url', 'https://example.org/a b', 'must escape'], ['url', 'example.org', 'a full URL'], ['url:https', 'http://example.org', 'schemes: https'],
   ['uuid:4', 'f47ac10b-58cc-1372-a567-0e02b2c3d479', 'of version 4'], ['uuid:4', 'f47', 'must be a UUID.'],
+  ['alpha:ascii', 'é', 'ASCII characters only'], ['alpha', 'é1', 'letters only'], ['hostname', 'bücher.de', 'ASCII characters only'], ['alpha', [], SEVERAL],
+  ['url:https', 'https://a b.com', 'a full URL'], ['after:2020-01-01', '17/05/2030', 'written like 2030-01-19 or'], ['after:2020-01-01', '2019-01-01', 'later than 2020'],
+  ['gt:5', '7,5', 'written like 1234.5'], ['gt:5', true, 'a number above 5'],
   ['file', [upload('a', 'a'), upload('b', 'b')], SEVERAL], ['extensions:txt', 'a.txt', 'completely uploaded'],
   ['max:9', upload('a', 'a', { truncated: true }), 'completely uploaded'],
 ];
@@ -52,12 +55,65 @@ describe.each([false, true])('with codegen %s', (codegen) => {
   });
 });
 
+const MISSING = 'x cannot be checked while other is missing.';
+const INVALID = 'x cannot be checked while other is not valid.';
+
+// biome-ignore format: a table
+const BY_OTHER = [
+  ['integer|gt:other', 2, undefined, MISSING], ['integer|gt:other', '2', 'abc', INVALID], ['integer|lte:other', 2, [1], INVALID],
+  ['integer|gt:other', 2, '3', 'x must be a number above other.'], ['string|gte:other', 'a', true, INVALID], ['list|lt:other', [1], 'a', INVALID],
+  ['string|gt:other', 'a', 'bc', 'x must be longer than other.'], ['gt:other', 'abc', 9, 'x must be a number.'],
+  ['list|size:other', [1], '', MISSING], ['list|size:other', [1], 'one', INVALID], ['list|size:other', [1], 2, 'x must have the size that other gives.'],
+  ['date|after:other', '2030-01-01', null, MISSING], ['date|before_or_equal:other', '2030-01-01', '17/05/2031', INVALID],
+  ['date|after:other', '2030-01-01', '2031-01-01', 'x must be a date later than other.'], ['after:other', ['a', 'b'], 'never', `x must be ${SEVERAL}.`],
+  ['same:other', 'a', undefined, MISSING], ['same:other', 'a', 'b', 'x must be the same as other.'], ['confirmed:other', 'a', undefined, MISSING],
+  ['confirmed', 'a', undefined, 'x cannot be checked while x_confirmation is missing.'], ['confirmed:other', 'a', '', 'x and its confirmation differ.'],
+  ['in_array:other.*', 'a', [], MISSING], ['in_array:other.*', 'a', 'a', INVALID],
+  ['unique:t,x,NULL,id,a,[x],b,[other]', 'a', ['1', '2'], INVALID], ['exists:t,x,b@<,[other]', 'a', '', MISSING],
+  [[Rule.exists('t')], 'a', {}, 'x matches no record.'],
+];
+const aboutX = async (x, value, other) =>
+  (await strict({ x }).safeCheckAsync({ x: value, other })).errors?.first();
+const database = { lookUp: async ({ probes }) => probes.map(() => false) };
+
+describe.each([false, true])('a rule that reads another field, with codegen %s', (codegen) => {
+  test.each(BY_OTHER)('%j with %j and %j', async (x, value, other, message) => {
+    configure({ codegen, database });
+    expect(await aboutX(x, value, other)).toBe(message);
+  });
+
+  test('names that field as its row and its attribute have it, and keeps its own name', () => {
+    configure({ codegen, translations: { de } });
+    const rules = { 'r.*.from': 'integer', 'r.*.to': 'integer|gt:r.*.from' };
+    const data = {
+      r: [
+        { from: 2, to: 1 },
+        { from: 'x', to: 1 },
+      ],
+    };
+    const last = (rest?, options?) =>
+      strict(rules, rest).safeCheck(data, options).errors.issues.at(-1);
+    expect(last()).toMatchObject({
+      rule: 'gt',
+      message: 'r.1.to cannot be checked while r.1.from is not valid.',
+    });
+    expect(last({ attributes: { 'r.*.from': 'Beginn' } }, { locale: 'de' }).message).toContain(
+      'solange Beginn ungültig',
+    );
+    expect(last({ messages: { gt: 'Own.' } }).message).toBe('Own.');
+    expect(firstMessage({ rules: { x: 'gt:other' } }, { x: 1 })).toBe(
+      'x must be a number above other.',
+    );
+  });
+});
+
 test('the cases reach every cause, with those of the rules that wait', async () => {
   configure({
     resolveDns: async () => [],
-    database: { lookUp: async ({ probes }) => probes.map(() => false) },
+    database,
   });
   const said = CASES.map(([rule, value]) => say(rule, value));
+  for (const [x, value, other] of BY_OTHER) said.push(await aboutX(x, value, other));
   for (const [x, value, words] of [
     ['email:dns', 'ann@example.org', 'receives no mail'],
     ['active_url', 'example.org', 'a full URL'],

@@ -1,5 +1,5 @@
 import type { Check } from '../language/check.js';
-import type { Field, RuleCall, RuleDefinition, Test } from '../language/rules/rule.js';
+import type { Field, Rejection, RuleCall, RuleDefinition, Test } from '../language/rules/rule.js';
 import { hasTrait } from '../language/rules/traits.js';
 import type { WordedRule } from '../messages/situation.js';
 import { type Path, valueAt } from '../values/path.js';
@@ -24,7 +24,7 @@ function commonSlip(
   value: unknown,
   passes: (mended: unknown) => boolean,
 ): string | undefined {
-  if (Array.isArray(value)) return value.length > 0 ? '$cause.several' : undefined;
+  if (Array.isArray(value)) return '$cause.several';
   if (rule.type === 'file') return wholeFile(value) ? undefined : 'file';
   if (typeof value === 'string') {
     const trimmed = value.trim();
@@ -47,12 +47,19 @@ export function wordedRule(
   test: Test | undefined,
 ): WordedRule {
   const isForOne = takesOneValue(rule, field);
-  const cause = (value: unknown, run: Check, path: Path): string | undefined => {
+  const cause = (
+    value: unknown,
+    run: Check,
+    path: Path,
+    verdict: boolean | Rejection,
+  ): string | undefined => {
     // What was sent is a blank that the field drops.
     if (rule.needsKey) return valueAt(run.data, path) === undefined ? undefined : 'filled';
     const passes = (mended: unknown): boolean => test?.(mended, run, path) === true;
     return (
-      (isForOne ? commonSlip(rule, value, passes) : undefined) ?? rule.cause?.(value, params, field)
+      (isForOne ? commonSlip(rule, value, passes) : undefined) ??
+      rule.cause?.(value, params, field) ??
+      (verdict as Rejection).cause
     );
   };
   return {

@@ -7,9 +7,9 @@ import {
   WILDCARD,
   wildcardDepths,
 } from '../../values/path.js';
-import { isWhiteSpace } from '../../values/text.js';
+import { isBlank, isWhiteSpace } from '../../values/text.js';
 import type { Check } from '../check.js';
-import type { Code, Field } from './rule.js';
+import type { Code, Field, Rejection } from './rule.js';
 
 export type Reading<T> = (run: Check, path: Path) => T;
 
@@ -65,6 +65,15 @@ export function asSeenBy(name: string, field: Field): (sent: unknown) => unknown
   if (field.dialect.keepsEmpty) return (sent) => sent;
   return (sent) => (typeof sent === 'string' && isWhiteSpace(sent) ? undefined : sent);
 }
+
+export const isMissing = (other: unknown): boolean =>
+  other === undefined || other === null || isBlank(other);
+
+/** The failure of a rule that can do nothing with the value of the field `name`. */
+export const blame = (name: string, other: unknown): Rejection => ({
+  cause: isMissing(other) ? '$cause.otherMissing' : '$cause.otherInvalid',
+  other: name,
+});
 
 /** For a shortcut: the field that a parameter names, as it was sent, if it is in the same object. */
 export function siblingIn(code: Code, name: string, { pattern }: Field): string | undefined {

@@ -18,6 +18,9 @@ export interface Rejection {
   readonly messageParams?: readonly unknown[] | undefined;
   /** The values of declared parameters that the rule string does not give. */
   readonly implied?: Readonly<Record<string, string>> | undefined;
+  /** The key of a message that blames the field `other`. A cause in the value itself comes first. */
+  readonly cause?: string;
+  readonly other?: string | undefined;
   /** Another library's errors, each with its path from the value and its finished text. */
   readonly issues?: readonly { readonly path: Path; readonly message: string }[];
 }

@@ -218,6 +218,8 @@ export const otherEnglish = {
   },
   uuid: ':attribute must be a UUID.',
   $cause: {
+    otherMissing: ':attribute cannot be checked while :other is missing.',
+    otherInvalid: ':attribute cannot be checked while :other is not valid.',
     places: ':attribute must be sent as text, with at least :min decimal {min|one=place|places}.',
     dateFormat: ':attribute must be a date written like 2030-01-19 or 2030-01-19T16:00:00Z.',
     noMail: ':attribute has a domain that receives no mail.',

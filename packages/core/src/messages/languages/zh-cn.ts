@@ -205,6 +205,8 @@ export const zhCN = {
     number: ':attribute须是写成 1234.5 这种格式的数字。',
     wholeNumber: ':attribute须是写成 1234 这种格式的整数，且不能以 0 开头。',
     tooLarge: ':attribute的位数太多，无法精确读取。',
+    otherMissing: '缺少:other，无法校验:attribute。',
+    otherInvalid: ':other无效，无法校验:attribute。',
     places: ':attribute须以文本发送，且至少有 :min 位小数。',
     items: ':attribute只能包含这些值：:values。',
     dateFormat: ':attribute须是写成 2030-01-19 或 2030-01-19T16:00:00Z 这种格式的日期。',

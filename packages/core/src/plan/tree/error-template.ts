@@ -10,27 +10,29 @@ export interface ErrorTemplate {
 }
 
 /** The errors that the engine raises itself, with no rule to test. */
-const FAILURES = {
-  array: { name: 'array' },
-  list: { name: 'array' },
-  object: { name: 'array' },
-  nested: { name: 'object' },
-  null: { name: 'filled' },
-  characters: { name: 'characters' },
-  file: { name: 'file' },
-  json: { name: 'json' },
-  unknown: { name: 'unknown' },
-  event: { name: 'event' },
-  conflict: { name: 'conflict' },
-  unnumbered: { name: 'unnumbered' },
-  required: { name: 'required' },
-  choice: { name: 'enum' },
-  unparsed: { name: 'unparsed', signature: 'type' },
-  cast: { name: 'cast', signature: 'type' },
-  limit: { name: 'limit', signature: 'limit,max' },
-};
+export type Failure =
+  | keyof typeof RULE_NAMES
+  | keyof typeof SIGNATURES
+  | 'array'
+  | 'characters'
+  | 'conflict'
+  | 'event'
+  | 'file'
+  | 'json'
+  | 'required'
+  | 'unknown'
+  | 'unnumbered';
 
-export type Failure = keyof typeof FAILURES;
+/** For those that are reported under another name than their own. */
+const RULE_NAMES = {
+  list: 'array',
+  object: 'array',
+  nested: 'object',
+  null: 'filled',
+  choice: 'enum',
+};
+const SIGNATURES = { unparsed: 'type', cast: 'type', limit: 'limit,max' };
+type ByFailure = Partial<Record<Failure, string>>;
 
 export function errorTemplateOf(
   blueprint: Blueprint,
@@ -38,6 +40,12 @@ export function errorTemplateOf(
   { pattern, rank }: { pattern: Pattern; rank: number } = { pattern: [], rank: 0 },
   params: readonly string[] = [],
 ): ErrorTemplate {
-  const worded = { ...FAILURES[failure], params, pattern, variant: () => failure };
+  const worded = {
+    name: (RULE_NAMES as ByFailure)[failure] ?? failure,
+    signature: (SIGNATURES as ByFailure)[failure],
+    params,
+    pattern,
+    variant: () => failure,
+  };
   return { rank, wording: new Wording(worded, blueprint.vocabulary) };
 }

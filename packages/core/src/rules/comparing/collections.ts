@@ -1,6 +1,7 @@
 import { type Check, homeOf } from '../../language/check.js';
 import { Budget } from '../../language/limits.js';
 import { optionsOf } from '../../language/rules/parameters.js';
+import { blame } from '../../language/rules/reference.js';
 import type { Declaration, Field, RuleDefinition, RuleFamily } from '../../language/rules/rule.js';
 import { type Container, getOwn, isPlainContainer } from '../../values/containers.js';
 import { hasValue } from '../../values/emptiness.js';
@@ -44,6 +45,10 @@ class ValueCounter {
       else this.#falsy++;
       if (isNullLike(value)) this.#nullLike++;
     }
+  }
+
+  get isEmpty(): boolean {
+    return this.#counts.size === 0;
   }
 
   count(value: unknown): number {
@@ -169,7 +174,12 @@ const inArray: RuleDefinition = {
       if (isIn(value, run, path)) return true;
       const data = homeData(field, run, path);
       const build = () => counterOf(candidates(data, run), keyOf, run, field);
-      return indexOf(pattern, data, run, build).count(value) > 0;
+      const index = indexOf(pattern, data, run, build);
+      if (index.count(value) > 0) return true;
+      // The list is what the person sees, so its name is given without the wildcard.
+      const list = name.replace(/\.\*.*/, '');
+      const other = valueAt(data, parsePattern(list) as Path);
+      return index.isEmpty && blame(list, hasValue(other) ? other : undefined);
     };
   },
 };

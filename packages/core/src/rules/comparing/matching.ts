@@ -1,5 +1,6 @@
 import { mistake } from '../../errors/runtime-exception.js';
 import {
+  blame,
   derived,
   locator,
   readBeside,
@@ -41,9 +42,12 @@ function sameAs(name: string, field: Field): Test {
   const convert = scalarConverter(field);
   const keyOf: KeyOf = (one, run) => strictKey(convert?.(one) ?? one ?? null, run);
   const otherKey = derived(name, field, keyOf);
-  return (value, run, path) =>
-    value === readBeside(field, locate(path), run, path) ||
-    keyOf(value, run) === otherKey(run, path);
+  return (value, run, path) => {
+    const other = readBeside(field, locate(path), run, path);
+    if (value === other || keyOf(value, run) === otherKey(run, path)) return true;
+    // A confirmation that was left blank does differ.
+    return other === undefined && blame(name, other);
+  };
 }
 
 /** The field that confirms this one. A wildcard's has no name of its own. */

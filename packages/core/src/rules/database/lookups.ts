@@ -15,8 +15,14 @@ import { sameDate } from '../../database/same-date.js';
 import { readDate } from '../../dates/read.js';
 import { mistake } from '../../errors/runtime-exception.js';
 import { type Check, homeOf } from '../../language/check.js';
-import { derived, type Reading } from '../../language/rules/reference.js';
-import type { Declaration, Field, RuleDefinition, RuleFamily } from '../../language/rules/rule.js';
+import { blame, derived, type Reading } from '../../language/rules/reference.js';
+import type {
+  Declaration,
+  Field,
+  Rejection,
+  RuleDefinition,
+  RuleFamily,
+} from '../../language/rules/rule.js';
 import { type RuleRun, ruleRunFor } from '../../language/rules/rule-run.js';
 import { config } from '../../language/settings.js';
 import { isIndex, isPlainContainer } from '../../values/containers.js';
@@ -41,12 +47,15 @@ function asInserted(condition: Condition, field: Declaration | undefined): Condi
   return { ...condition, isStored: true, ...(date && { alias: date }) };
 }
 
-/** Gives nothing when the field that it reads holds something that is no operand. */
+const isCondition = (one: Condition | Rejection | undefined): one is Condition =>
+  one !== undefined && 'column' in one;
+
+/** Gives a failure when the field that it reads holds something that is no operand. */
 function compileCondition(
   { value, field: name, isExcept, ...target }: QueryCondition,
   field: Field,
   kind: Kind,
-): Reading<Condition | undefined> {
+): Reading<Condition | Rejection | undefined> {
   const { column } = target;
   if (name === undefined) {
     const fixed = isExcept ? exceptRow(column, value) : comparing(target, value);
@@ -63,7 +72,8 @@ function compileCondition(
     if (isExcept) return exceptRow(column, other);
     const blank = isBlank(other) ? (other as string) : undefined;
     const condition = comparing(target, blank === undefined ? other : null);
-    if (kind !== 'unique' || condition?.operator !== '=') return condition;
+    if (!condition) return blame(name, other);
+    if (kind !== 'unique' || condition.operator !== '=') return condition;
     return blank === undefined ? asInserted(condition, declared) : { ...condition, alias: blank };
   });
 }
@@ -137,7 +147,9 @@ function lookupRule(kind: Kind): RuleDefinition {
         const isMany = Array.isArray(value) || (isPlainContainer(value) && field.has('array'));
         const values = isMany ? Object.values(value) : [value];
         const conditions = readers.map((read) => read(run, path));
-        if (!values.every(isValue) || !conditions.every((one) => one !== undefined)) return false;
+        if (!values.every(isValue)) return false;
+        if (!conditions.every(isCondition))
+          return (conditions.find((one) => !isCondition(one)) as Rejection | undefined) ?? false;
         if (values.length === 0) return true;
         if (isMany) run.budget.spend(values.length);
         const home = homeOf(field, path);

@@ -4,10 +4,9 @@ import { isoDayNumber, isoInstant } from '../../dates/iso.js';
 import { type QuickReader, readIsoDay } from '../../dates/numeric-format.js';
 import { quickReaderOf, readDate } from '../../dates/read.js';
 import type { Check } from '../../language/check.js';
-import { derived, siblingIn } from '../../language/rules/reference.js';
+import { blame, derived, isMissing, siblingIn } from '../../language/rules/reference.js';
 import type { Code, Field, RuleDefinition, RuleFamily, Test } from '../../language/rules/rule.js';
 import { config } from '../../language/settings.js';
-import { isBlank } from '../../values/text.js';
 import { dateFormatsOf } from './dates.js';
 
 type Order = (own: number, other: number) => boolean;
@@ -82,7 +81,7 @@ function againstField(name: string, field: Field, order: Order): Test {
   const instantOf = instantReader(formats, field);
   const otherInstantOf = instantReader(formatsOfOther(name, field), field);
   const readOther = derived(name, field, (other, run) =>
-    other === undefined || other === null || isBlank(other) ? null : otherInstantOf(other, run),
+    isMissing(other) ? null : otherInstantOf(other, run),
   );
   return (value, run, path) => {
     const own = instantOf(value, run);
@@ -90,7 +89,7 @@ function againstField(name: string, field: Field, order: Order): Test {
     if (Number.isNaN(own)) return false;
     if (other !== null && !Number.isNaN(other)) return order(own, other);
     if (other === null && declared) return true;
-    if (!field.dialect.unreadableDateIsEarliest) return false;
+    if (!field.dialect.unreadableDateIsEarliest) return blame(name, other);
     // In PHP, every date is later than null.
     return formats.length > 0 ? other === null : order(own, Number.NEGATIVE_INFINITY);
   };
@@ -124,6 +123,12 @@ function comparison(operator: Operator): RuleDefinition {
     signature: '@date',
     readsDate: true,
     isRelative: true,
+    cause(value, _, field) {
+      // With `date` or `date_format`, that rule says how to write it.
+      if (field.has('date') || field.has('date_format')) return undefined;
+      const reading = { formats: [], zone: 0, isPlain: field.dialect.plainDates, now: Date.now() };
+      return readDate(value, reading) === undefined ? '$cause.dateFormat' : undefined;
+    },
     ...(operator.includes('=') && { samplePart: 'whole' as const }),
     compile([param = ''], field) {
       const bound = boundOf(param, field);

@@ -89,12 +89,10 @@ function compileModes(params: readonly string[], field: Field): (value: unknown)
     (isUsualAddress(value) || checks.every((check) => check(value)));
 }
 
-function emailCause(value: unknown, params: readonly string[], field: Field): string | undefined {
+function emailCause(value: unknown, _params: unknown, field: Field): string | undefined {
   if (typeof value !== 'string' || !value.includes('@')) return undefined;
   if (value.length > 254 || value.lastIndexOf('@') > 64) return '$cause.tooLong';
   if (INVISIBLE.test(value)) return 'characters';
-  // Only the lookup is left to have failed.
-  if (compileModes(params, field)(value)) return '$cause.noMail';
   return compileModes([], field)(value) ? '$cause.emailForm' : undefined;
 }
 
@@ -113,21 +111,24 @@ const traits = {
 
 declare module '../../errors/left-out.js' {
   interface OptionalParts {
-    takesMail: typeof takesMail;
+    emailWithLookup: RuleDefinition;
   }
 }
 
-const withLookup: RuleDefinition = {
+/** The rule with the mode `dns`. */
+export const emailWithLookup = (isTaken: typeof takesMail): RuleDefinition => ({
   ...traits,
   slow: true,
   async: true,
   costly: true,
+  // For an address that is well written, only the lookup is left to have failed.
+  cause: (value, params, field) =>
+    compileModes(params, field)(value) ? '$cause.noMail' : emailCause(value, params, field),
   compile(params, field) {
-    const isTaken = parts.takesMail ?? refuseLeftOut('The mode "dns"', 'formatRules');
     const isWellWritten = compileModes(params, field);
     return (value, run) => isWellWritten(value) && isTaken(domainOf(value as string), run);
   },
-};
+});
 
 export const emailRules = {
   email: {
@@ -136,6 +137,9 @@ export const emailRules = {
     shortcut: ({ kind, value, reference }) =>
       kind === 'string' && `${reference(isUsualAddress)}(${value})`,
     screensText: true,
-    select: (params) => (optionsOf(params, MODES).includes('dns') ? withLookup : undefined),
+    select: (params) =>
+      optionsOf(params, MODES).includes('dns')
+        ? (parts.emailWithLookup ?? refuseLeftOut('The mode "dns"', 'formatRules'))
+        : undefined,
   },
 } satisfies RuleFamily;

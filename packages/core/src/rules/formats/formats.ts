@@ -4,7 +4,7 @@ import isIBAN from 'validator/lib/isIBAN.js';
 import { fourDigits, shownAt, twoDigits } from '../../dates/digits.js';
 import { countParameter } from '../../language/rules/parameters.js';
 import type { RuleDefinition, RuleFamily } from '../../language/rules/rule.js';
-import { onText, stringRule } from '../text/text.js';
+import { asciiCause, onText, stringRule } from '../text/text.js';
 import { IPV4, isIp, isIpv6 } from './addresses.js';
 
 // biome-ignore format: a table
@@ -137,6 +137,7 @@ export const formatRules = {
   },
   hostname: {
     ...stringRule(isHostname),
+    cause: asciiCause,
     isLater: true,
     example: 'example.com',
     schema: () => ({ format: 'hostname' }),

@@ -43,7 +43,8 @@ export const urlRules = {
     shortcut: ({ kind, value, reference }, params) =>
       kind === 'string' && `${reference(usualUrlTest(schemesOf(params)))}(${value})`,
     screensText: true,
-    cause: characterCause,
+    // The usual message is about the scheme, if the rule lists any.
+    cause: (value) => characterCause(value) ?? (parseUrl(value, true) ? undefined : 'url.default'),
     variant: (_, params) => (params.length > 0 ? 'schemes' : undefined),
     plainSchema(params) {
       const schemes = schemesOf(params).map((scheme) => scheme.replace(/[^\w-]/g, '[$&]'));

@@ -1,4 +1,4 @@
-import { derived, reference, siblingIn } from '../../language/rules/reference.js';
+import { blame, derived, isMissing, reference, siblingIn } from '../../language/rules/reference.js';
 import type {
   Code,
   Declaration,
@@ -9,7 +9,7 @@ import type {
 } from '../../language/rules/rule.js';
 import { type Decimal, toBoundedDecimal, toDecimal } from '../../values/decimal.js';
 import { isNumeric, shortDecimal, smallInteger } from '../../values/numbers.js';
-import { isBlank } from '../../values/text.js';
+import { numberCause } from '../types/scalars.js';
 import { exactSize, kindOf, order, sizeCause, survivesAsFloat } from './measure.js';
 
 /** PHP's `gettype`, as far as it keeps sizes of different things apart. */
@@ -40,9 +40,10 @@ function withField(name: string, field: Field, holds: (order: number) => boolean
   const declared = field.other(name);
   const [byLength, otherByLength] = [countsLength(field, field), countsLength(declared, field)];
   const mayBeAbsent = declared !== undefined && field.dialect.skipsAbsentBounds;
+  const isTyped = field.calls.some(({ rule }) => rule.type);
   const read = reference(name, field);
   const readOther = derived(name, field, (other) => ({
-    isAbsent: other === undefined || other === null || isBlank(other),
+    isAbsent: isMissing(other),
     type: typeOf(other),
     number: numberOf(other, otherByLength, field),
     size: exactSize(other ?? null, field.isNumeric, field),
@@ -56,9 +57,13 @@ function withField(name: string, field: Field, holds: (order: number) => boolean
     if ((byLength || isNumeric(value)) && other.number) {
       return holds(order(numberOf(value, byLength, field), other.number));
     }
-    return (
-      typeOf(value) === other.type && holds(order(exactSize(value, asNumber, field), other.size))
-    );
+    const isSameType = typeOf(value) === other.type;
+    if (isSameType && holds(order(exactSize(value, asNumber, field), other.size))) return true;
+    const isComparable = isSameType && other.size && !asNumber && !other.isAbsent;
+    // Where only the other is a number, and this field has no type, it is this one that should be one.
+    if (other.number && !otherByLength && !isTyped)
+      return { cause: numberCause(value) ?? 'numeric' };
+    return !isComparable && blame(name, read(run, path));
   };
 }
 
@@ -76,7 +81,10 @@ function comparison(operator: string, keyword: string, holds: (order: number) =>
   return {
     signature: '@value',
     counts: true,
-    cause: sizeCause,
+    cause: (value, params, field) =>
+      isNumeric(params[0]) && !isNumeric(value) && !countsLength(field, field) && value !== null
+        ? numberCause(value)
+        : sizeCause(value, params, field),
     ...(operator === '>=' && { samplePart: 'whole' as const }),
     compile([param = ''], field) {
       if (!isNumeric(param)) return withField(param, field, holds);

@@ -1,6 +1,6 @@
 import type { JsonSchema } from '../../language/json-schema.js';
 import { countParameter, numberParameter } from '../../language/rules/parameters.js';
-import { derived } from '../../language/rules/reference.js';
+import { blame, derived } from '../../language/rules/reference.js';
 import type { Code, Field, RuleDefinition, RuleFamily, Test } from '../../language/rules/rule.js';
 import { isPlainObject } from '../../values/containers.js';
 import { toBoundedDecimal, toDecimal } from '../../values/decimal.js';
@@ -128,11 +128,13 @@ const size: RuleDefinition = {
     isNumeric(bound) ? kindOf(value, isSizedAsNumber(value, field)) : 'field',
   compile(params, field) {
     if (isNumeric(params[0])) return fixedSize.compile(params, field);
-    const wanted = derived(params[0] ?? '', field, (other) =>
-      isNumeric(other) ? toBoundedDecimal(other) : undefined,
-    );
-    return (value, run, path) =>
-      order(exactSize(value, field.isNumeric, field), wanted(run, path)) === 0;
+    const [name = ''] = params;
+    const judge = derived(name, field, (other) => {
+      const wanted = isNumeric(other) && toBoundedDecimal(other);
+      return (value: unknown) =>
+        wanted ? order(exactSize(value, field.isNumeric, field), wanted) === 0 : blame(name, other);
+    });
+    return (value, run, path) => judge(run, path)(value);
   },
   shortcut: (code, params, field) =>
     isNumeric(params[0]) ? fixedSize.shortcut(code, params, field) : undefined,

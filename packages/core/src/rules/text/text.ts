@@ -42,6 +42,10 @@ function characterRule(characters: string) {
   } satisfies RuleDefinition;
 }
 
+/** For a rule whose message does not say that letters such as `é` are refused. */
+export const asciiCause = (value: unknown): string | undefined =>
+  typeof value === 'string' && /[^ -~]/.test(value) ? 'ascii' : undefined;
+
 function alphabetic(ascii: string, unicode: string) {
   const charactersOf = (params: readonly string[], field: Field): string => {
     const [option = field.dialect.unicodeLetters ? 'all' : 'ascii'] = optionsOf(params, [
@@ -54,6 +58,7 @@ function alphabetic(ascii: string, unicode: string) {
     signature: '[option=all/ascii]',
     readsText: true,
     compile: (params, field) => onText(madeOf(charactersOf(params, field))),
+    cause: (value, [option]) => (option === 'ascii' ? asciiCause(value) : undefined),
     schema: (params, field) => onlyOf(charactersOf(params, field), field),
   } satisfies RuleDefinition;
 }
