@@ -89,6 +89,10 @@ const inPostgresTransaction = `
   ${failure}`;
 
 const asWritten = (code) => code;
+const drizzleOnPromises = (code) =>
+  code
+    .replace('.promise()', '')
+    .replace('(url)', "((await import('mysql2/promise')).createPool(url))");
 const typeormOnMysql = (code) => code.replaceAll("'postgres'", "'mysql'");
 const typeormOnSqlite = (code) =>
   code
@@ -105,12 +109,13 @@ const RECIPES = [
   ['Drizzle with node-postgres', postgres, program(drizzle('db', 'pg', 'timestamp()'), 'inet')],
   ['Drizzle with postgres.js', postgres, program(drizzle('postgresDb', 'pg', 'timestamp()'), 'inet')],
   ['Drizzle with mysql2', mariadb, program(drizzle('mysqlDb', 'mysql', 'timestamp()'), LATIN)],
+  ['Drizzle with mysql2', mariadb, program(drizzle('mysqlDb', 'mysql', 'timestamp()'), LATIN), drizzleOnPromises],
   ['Drizzle with better-sqlite3', 'none', program(drizzle('sqliteDb', 'sqlite', "integer({ mode: 'timestamp' })", 'run'), 'text')],
   ['TypeORM', postgres, program(typeorm(), 'inet')],
   ['TypeORM', mariadb, program(typeorm('?'), LATIN), typeormOnMysql],
   ['TypeORM', ':memory:', program(typeorm('?', '+date'), 'text'), typeormOnSqlite],
   ['Sequelize with PostgreSQL', postgres, program(sequelize('sequelize'), 'inet')],
-  ['Sequelize with MySQL or MariaDB', mariadb, program(sequelize('onMysql'), LATIN)],
+  ['Sequelize with mysql2', mariadb, program(sequelize('onMysql'), LATIN)],
   ['In a transaction', postgres, inPgTransaction],
   ['In a transaction of postgres.js', postgres, inPostgresTransaction],
 ];

@@ -1,5 +1,14 @@
 import { PGlite } from '@electric-sql/pglite';
-import { configure, Rule, sqlDatabase, ValidateRuntimeException } from '@scenegate/core';
+import {
+  configure,
+  knexDatabase,
+  kyselyDatabase,
+  Rule,
+  sqlDatabase,
+  ValidateRuntimeException,
+} from '@scenegate/core';
+import knex from 'knex';
+import { Kysely, PostgresDialect } from 'kysely';
 import pg from 'pg';
 import postgres from 'postgres';
 import postgres3 from 'postgres3';
@@ -169,6 +178,57 @@ describe.skipIf(!TEST_POSTGRES_URL)('PostgreSQL', () => {
     expect(await failedFields({ 'address.*': 'exists:hosts' }, { address })).toEqual(['address.0']);
     expect((await client.query('select from hosts')).rows).toHaveLength(1);
   });
+
+  /** Each gives a way to run work in a transaction that then commits, and the database for that. */
+  const TRANSACTIONS = {
+    Knex() {
+      const db = knex({ client: 'pg', connection: url });
+      onTestFinished(() => db.destroy());
+      return [(work) => db.transaction(work), knexDatabase];
+    },
+    Kysely() {
+      const pool = new pg.Pool({ connectionString: url });
+      const db = new Kysely({ dialect: new PostgresDialect({ pool }) });
+      onTestFinished(() => db.destroy());
+      return [(work) => db.transaction().execute(work), kyselyDatabase];
+    },
+    'postgres.js'() {
+      const sql = postgres(url, { max: 1 });
+      onTestFinished(() => sql.end());
+      const on = (tx) =>
+        sqlDatabase({
+          dialect: 'postgres',
+          query: (text, values) => tx.unsafe(text, values),
+          singleConnection: tx,
+        });
+      return [(work) => sql.begin(work), on];
+    },
+    'pg, with no singleConnection'() {
+      const inTransaction = async (work) => {
+        await client.query('begin');
+        const result = await work(client);
+        expect((await client.query('commit')).command).toBe('COMMIT');
+        return result;
+      };
+      return [inTransaction, onClient];
+    },
+  };
+
+  test.each(Object.keys(TRANSACTIONS))(
+    'under %s, a transaction outlives a change of type',
+    async (name) => {
+      const [inTransaction, databaseOf] = TRANSACTIONS[name]();
+      configure({ database: ({ trx }) => databaseOf(trx) });
+      const check = (trx) =>
+        failedFields({ 'code.*': 'exists:codes' }, { code: ['5', '6'] }, { context: { trx } });
+      await client.query('drop table if exists codes; create table codes as select 5 as code');
+      expect(await inTransaction(check)).toEqual(['code.1']);
+      await client.query('alter table codes alter code type text');
+      expect(await inTransaction(check)).toEqual(['code.1']);
+      await client.query('alter table codes alter code type uuid using gen_random_uuid()');
+      expect(await inTransaction(check)).toEqual(['code.0', 'code.1']);
+    },
+  );
 
   test("the columns' types are kept from one transaction of a client to the next", async () => {
     let sent = 0;
