@@ -52,6 +52,7 @@ const TABLE = [
   [{ 'a.*.n': 'required' }, 'a[][n]=1', { a: [{ n: '1' }] }],
   [{ 'a.*.n': 'required' }, 'a[][n]=1&a[][n]=2', { a: [{ n: '1' }, { n: '2' }] }],
   [{ 'a.*.n': 'required', 'a.*.m': 'string' }, 'a[][n]=1&a[][m]=x&a[][n]=2&a[][m]=y', { a: [{ n: '1', m: 'x' }, { n: '2', m: 'y' }] }],
+  [{ 'a.*.n': 'string', 'a.*.s.w': 'string', 'a.*.s.h': 'string' }, 'a[][n]=1&a[][s][w]=2&a[][s][h]=3&a[][n]=4&a[][s][w]=5&a[][s][h]=6', { a: [{ n: '1', s: { w: '2', h: '3' } }, { n: '4', s: { w: '5', h: '6' } }] }],
   [{ 'a.*.n': 'required|string', 'a.*.m': 'string' }, 'a[][n]=1&a[][n]=2&a[][m]=y', refused()],
   [{ 'a.*.t': 'list' }, 'a[0][t][]=1&a[0][t][]=2', { a: [{ t: ['1', '2'] }] }],
   [{ ship: Address }, 'ship.city=a&ship.lift=on', { ship: { city: 'a', lift: true } }],

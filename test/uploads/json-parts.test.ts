@@ -1,4 +1,4 @@
-import { readdirSync } from 'node:fs';
+import { readdirSync, readFileSync } from 'node:fs';
 import { configure, Validate } from '@scenegate/core';
 import express from 'express';
 import multer from 'multer';
@@ -127,6 +127,17 @@ describe.each(Object.entries(uploadParsers))('%s', (name, framework) => {
     expect(await answer(['n', typed], ['t', typed])).toEqual({ n: 7, t: ['7'] });
   });
 
+  test('a typed text part is text inside any declared field, and as the tag of a union', async () => {
+    const typed = (content) => ({ content, type: 'text/plain; charset=utf-8' });
+    const open = await start(strictly({ m: 'object' }));
+    expect(await open.answer(['m[a][b]', typed('x')])).toEqual({ m: { a: { b: 'x' } } });
+    const union = await start(Pay);
+    expect(await union.answer(['by', typed('card')], ['save', typed('on')])).toEqual({
+      by: 'card',
+      save: true,
+    });
+  });
+
   test('a preprocessor gets the text, and what it leaves as text is still read as JSON', async () => {
     const own = { m: 'object', s: z.object({ k: z.string() }), v: strictly({ k: 'string' }) };
     const rules = { ...own, 'd.k': 'string', 'd.n': 'integer', 'r.*.k': 'string' };
@@ -226,6 +237,16 @@ test('a JSON part that is stored elsewhere is refused', async () => {
   const framework = onExpress(express, () => [multer({ storage }).any()]);
   const send = await serve(framework, framework.validate(strictly(META)));
   expect((await send('/', rawForm(['m', FORMS['a Blob']('{}')]))).failed).toEqual(['m']);
+});
+
+test('a typed part that no rule declares keeps the file that koa-body made of it', async () => {
+  const framework = uploadParsers['koa-body 7'];
+  const handler = ({ request }) => ({ m: readFileSync(request.files.m.filepath, 'utf8') });
+  const send = await serve(framework, framework.validate(strictly({ k: 'string' })), {
+    folder: scratchFolder(),
+    handler,
+  });
+  expect((await send('/', rawForm(['m', FORMS['a typed part']('{}')]))).body).toEqual({ m: '{}' });
 });
 
 test('a web FormData has JSON parts too', async () => {

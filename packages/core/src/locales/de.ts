@@ -230,6 +230,7 @@ export default shippedPack({
       ':attribute muss ein Datum in der Schreibweise 2030-01-19 oder 2030-01-19T16:00:00Z sein.',
     tooLong: ':attribute ist zu lang.',
     emailForm: ':attribute ist eine Art von E-Mail-Adresse, die nicht angenommen wird.',
+    plus: ':attribute enthält ein Leerzeichen statt eines Pluszeichens, das in einer URL als %2B geschrieben wird.',
     noMail: ':attribute hat eine Domain, die keine E-Mails empfängt.',
     urlCharacters:
       ':attribute enthält ein Zeichen, das in einer URL kodiert werden muss, etwa ein Leerzeichen.',

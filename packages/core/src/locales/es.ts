@@ -220,6 +220,7 @@ export default shippedPack({
     dateFormat: ':attribute debe ser una fecha escrita como 2030-01-19 o 2030-01-19T16:00:00Z.',
     tooLong: ':attribute supera la longitud permitida.',
     emailForm: ':attribute es un tipo de dirección de correo que no se acepta.',
+    plus: ':attribute tiene un espacio en lugar de un signo más, que en una URL se escribe %2B.',
     noMail: ':attribute tiene un dominio que no recibe correo.',
     urlCharacters: ':attribute tiene un carácter que en una URL debe codificarse, como un espacio.',
     uuidVersion: ':attribute debe ser un UUID de la versión :version.',

@@ -224,6 +224,7 @@ export default shippedPack({
     dateFormat: ':attribute doit être une date écrite comme 2030-01-19 ou 2030-01-19T16:00:00Z.',
     tooLong: ':attribute dépasse la longueur permise.',
     emailForm: ':attribute est un type d’adresse e-mail qui n’est pas accepté.',
+    plus: ':attribute contient une espace à la place d’un signe plus, qui s’écrit %2B dans une URL.',
     noMail: ':attribute a un domaine qui ne reçoit pas de courrier.',
     urlCharacters: ':attribute contient un caractère à encoder dans une URL, comme une espace.',
     uuidVersion: ':attribute doit être un UUID de version :version.',

@@ -222,6 +222,7 @@ export default shippedPack({
       ':attribute harus berupa tanggal yang ditulis seperti 2030-01-19 atau 2030-01-19T16:00:00Z.',
     tooLong: ':attribute terlalu panjang.',
     emailForm: ':attribute adalah jenis alamat email yang tidak diterima.',
+    plus: ':attribute berisi spasi di tempat tanda plus, yang dalam URL ditulis %2B.',
     noMail: ':attribute memiliki domain yang tidak menerima email.',
     urlCharacters: ':attribute berisi karakter yang harus dikodekan dalam URL, misalnya spasi.',
     uuidVersion: ':attribute harus berupa UUID versi :version.',

@@ -219,6 +219,7 @@ export default shippedPack({
       ':attributeは2030-01-19または2030-01-19T16:00:00Zのような形式の日付にしてください。',
     tooLong: ':attributeが長すぎます。',
     emailForm: ':attributeは受け付けられない種類のメールアドレスです。',
+    plus: ':attributeのプラス記号が空白になっています。URLでは%2Bと書いてください。',
     noMail: ':attributeのドメインはメールを受信できません。',
     urlCharacters: ':attributeに、空白などURLではエンコードが必要な文字があります。',
     uuidVersion: ':attributeはバージョン:versionのUUIDにしてください。',

@@ -219,6 +219,7 @@ export default shippedPack({
       ':attribute에는 2030-01-19 또는 2030-01-19T16:00:00Z 같은 형식의 날짜를 입력해 주세요.',
     tooLong: ':attribute 값이 너무 깁니다.',
     emailForm: ':attribute 값은 허용되지 않는 종류의 이메일 주소입니다.',
+    plus: ':attribute 값의 더하기 기호가 공백으로 바뀌었습니다. URL에서는 %2B로 써 주세요.',
     noMail: ':attribute의 도메인은 메일을 받지 않습니다.',
     urlCharacters: ':attribute에 공백처럼 URL에서 인코딩해야 하는 문자가 있습니다.',
     uuidVersion: ':attribute에는 버전 :version UUID를 입력해 주세요.',

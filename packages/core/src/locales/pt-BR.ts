@@ -221,6 +221,7 @@ export default shippedPack({
     dateFormat: ':attribute precisa ser uma data escrita como 2030-01-19 ou 2030-01-19T16:00:00Z.',
     tooLong: ':attribute passa do tamanho permitido.',
     emailForm: ':attribute é um tipo de endereço de e-mail que não é aceito.',
+    plus: ':attribute tem um espaço no lugar de um sinal de mais, que em uma URL se escreve %2B.',
     noMail: ':attribute tem um domínio que não recebe e-mails.',
     urlCharacters:
       ':attribute tem um caractere que precisa ser codificado em uma URL, como um espaço.',

@@ -218,6 +218,7 @@ export default shippedPack({
     dateFormat: ':attribute ต้องเป็นวันที่ในรูปแบบ 2030-01-19 หรือ 2030-01-19T16:00:00Z',
     tooLong: ':attribute ยาวเกินไป',
     emailForm: ':attribute เป็นที่อยู่อีเมลประเภทที่ไม่รองรับ',
+    plus: ':attribute มีช่องว่างแทนเครื่องหมายบวก ซึ่งใน URL ต้องเขียนเป็น %2B',
     noMail: ':attribute มีโดเมนที่ไม่รับอีเมล',
     urlCharacters: ':attribute มีอักขระที่ต้องเข้ารหัสใน URL เช่น ช่องว่าง',
     uuidVersion: ':attribute ต้องเป็น UUID เวอร์ชัน :version',

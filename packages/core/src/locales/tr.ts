@@ -221,6 +221,7 @@ export default shippedPack({
       ':attribute, 2030-01-19 veya 2030-01-19T16:00:00Z biçiminde yazılmış bir tarih olmalıdır.',
     tooLong: ':attribute çok uzun.',
     emailForm: ':attribute kabul edilmeyen türde bir e-posta adresi.',
+    plus: ':attribute, artı işareti yerine boşluk içeriyor; artı, URL içinde %2B olarak yazılır.',
     noMail: ':attribute e-posta almayan bir alan adı içeriyor.',
     urlCharacters: ':attribute, boşluk gibi URL içinde kodlanması gereken bir karakter içeriyor.',
     uuidVersion: ':attribute, sürümü :version olan bir UUID olmalıdır.',

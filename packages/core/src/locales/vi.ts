@@ -219,6 +219,7 @@ export default shippedPack({
     dateFormat: ':attribute phải là ngày viết theo dạng 2030-01-19 hoặc 2030-01-19T16:00:00Z.',
     tooLong: ':attribute quá dài.',
     emailForm: ':attribute là loại địa chỉ email không được chấp nhận.',
+    plus: ':attribute có dấu cách thay cho dấu cộng; trong URL, dấu cộng được viết là %2B.',
     noMail: ':attribute có tên miền không nhận thư.',
     urlCharacters: ':attribute có ký tự cần được mã hóa trong URL, ví dụ khoảng trắng.',
     uuidVersion: ':attribute phải là UUID phiên bản :version.',

@@ -218,6 +218,7 @@ export default shippedPack({
     dateFormat: ':attribute必須是寫成 2030-01-19 或 2030-01-19T16:00:00Z 這種格式的日期。',
     tooLong: ':attribute太長了。',
     emailForm: ':attribute是不被接受的電子郵件地址類型。',
+    plus: ':attribute中的加號變成了空格，在 URL 中應寫成 %2B。',
     noMail: ':attribute的網域無法收信。',
     urlCharacters: ':attribute含有在網址中必須編碼的字元，例如空格。',
     uuidVersion: ':attribute必須是版本 :version 的 UUID。',

@@ -43,6 +43,7 @@ const CASES = [
   ['uuid:4', 'f47ac10b-58cc-1372-a567-0e02b2c3d479', 'of version 4'], ['uuid:4', 'f47', 'must be a UUID.'],
   ['alpha:ascii', 'é', 'ASCII characters only'], ['alpha', 'é1', 'letters only'], ['hostname', 'bücher.de', 'ASCII characters only'], ['alpha', [], SEVERAL],
   ['url:https', 'https://a b.com', 'a full URL'], ['after:2020-01-01', '17/05/2030', 'written like 2030-01-19 or'], ['after:2020-01-01', '2019-01-01', 'later than 2020'],
+  ['date', '2030-01-19T16:00:00 05:00', 'plus sign, which a URL writes as %2B.'], ['phone', ' 12025550123', 'plus sign'], ['phone', ' 1 202', 'country code'],
   ['gt:5', '7,5', 'written like 1234.5'], ['gt:5', true, 'a number above 5'],
   ['file', [upload('a', 'a'), upload('b', 'b')], SEVERAL], ['extensions:txt', 'a.txt', 'completely uploaded'],
   ['max:9', upload('a', 'a', { truncated: true }), 'completely uploaded'],

@@ -72,6 +72,40 @@ export function verifyOrder(tree: FieldTree, list: TextField): void {
   if (hasPlaces || (list.isList && !item?.isFile && parts.some(isData))) refuseShuffled();
 }
 
+/** The values that were sent for one field of the rows, such as `a[][size][width]`. */
+interface Column {
+  readonly keys: readonly string[];
+  readonly field: Field;
+  readonly items: readonly unknown[];
+}
+
+function columnsOf(tree: FieldTree, owner: Field, above: readonly string[] = []): Column[] {
+  const fields = owner?.inside(() => undefined);
+  return tree.entries().flatMap(([key, value]) => {
+    const [keys, field] = [[...above, key], fields?.child(key)];
+    const isObject =
+      field?.isStructured && isTree(value) && !value.indexes() && value.wholes.length === 0;
+    if (isObject) return columnsOf(value, field, keys);
+    const isRepeated = isTree(value) && (!field || field.isScalar);
+    const items = isRepeated && itemsOf(value.withWholesAsItems(), field);
+    return { keys, field, items: items ? withoutHiddenInputs(items, field) : [] };
+  });
+}
+
+function rowAt(columns: readonly Column[], at: number, depth = 0): FieldTree {
+  const byKey = new Map<string, Column[]>();
+  for (const column of columns) {
+    const key = column.keys[depth] as string;
+    if (!byKey.get(key)?.push(column)) byKey.set(key, [column]);
+  }
+  return FieldTree.of(
+    [...byKey].map(([key, inner]) => [
+      key,
+      inner[0]?.keys.length === depth + 1 ? inner[0].items[at] : rowAt(inner, at, depth + 1),
+    ]),
+  );
+}
+
 /**
  * Parsers make one row of `a[][n]=1&a[][n]=2`, in which each single value is a list. This undoes that.
  * With `joinsJson`, the rows are to be matched with others that came as JSON.
@@ -82,15 +116,7 @@ export function rowsOf(
   joinsJson = false,
 ): unknown[] | undefined {
   if (!isTree(row) || others.length + row.wholes.length > 0) return undefined;
-  const fields = list?.child('0')?.inside(() => undefined);
-  const columns = row.entries().map(([key, value]) => {
-    const field = fields?.child(key);
-    const items =
-      isTree(value) && (!field || field.isScalar)
-        ? itemsOf(value.withWholesAsItems(), field)
-        : undefined;
-    return { key, field, items: items ? withoutHiddenInputs(items, field) : [] };
-  });
+  const columns = columnsOf(row, list?.child('0'));
   // An undeclared field may be a list in one row, so it alone does not show that there are several.
   const repeated = columns.find(({ field, items }) => field && items.length > 1);
   if (!repeated) return undefined;
@@ -101,7 +127,5 @@ export function rowsOf(
   }
   const areOnlyFiles = columns.length === 1 && repeated.field?.isFile && !joinsJson;
   if (!areOnlyFiles && columns.some(({ items }) => items.some(isShuffled))) refuseShuffled();
-  return repeated.items.map((_, at) =>
-    FieldTree.of(columns.map(({ key, items }) => [key, items[at]])),
-  );
+  return repeated.items.map((_, at) => rowAt(columns, at));
 }

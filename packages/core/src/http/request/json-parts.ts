@@ -69,8 +69,8 @@ export class JsonParts {
 
   /** The text of a part that only its parser took for a file; any other value as it is. */
   asText(sent: unknown, field: TextField | undefined): unknown {
-    if (!field || !isTextPart(sent) || field.isFile) return sent;
-    if (field.isList && field.child('0')?.isFile) return sent;
+    if (!isTextPart(sent) || field?.isFile) return sent;
+    if (field?.isList && field.child('0')?.isFile) return sent;
     return this.#textOf(sent) ?? sent;
   }
 

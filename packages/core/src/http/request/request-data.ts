@@ -161,7 +161,10 @@ export class RequestData implements TextInput {
 
   #topOf(outline: Outline): TextField {
     // A union's tag says by which rules the other fields are read.
-    return TextField.of(outline).inside((key) => asTag(this.sourceOf(key)?.read(key, undefined)));
+    return TextField.of(outline).inside((key) => {
+      const source = this.sourceOf(key);
+      return asTag(source?.read(key, undefined, source.reading));
+    });
   }
 
   #keys(top: TextField): Set<string> {

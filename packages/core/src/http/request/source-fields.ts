@@ -34,6 +34,7 @@ function withoutJsonMark(name: string, top: TextField): string {
 /** The top-level fields of one source. */
 export class SourceFields {
   readonly reading: TextReading;
+  readonly #withoutParts: TextReading;
   /** Absent for a body that has its own types. */
   readonly #tree: FieldTree | undefined;
   #numbered: FieldTree | undefined;
@@ -47,6 +48,7 @@ export class SourceFields {
     const isMultipart = content.fields !== undefined && content.isMultipart === true;
     const parts = isMultipart ? new JsonParts(trim) : undefined;
     this.reading = { isForm: source === 'body', parts, isHeader: source === 'header', trim };
+    this.#withoutParts = parts ? { ...this.reading, parts: undefined } : this.reading;
     if (!content.fields) return;
     if (source === 'header' || source === 'cookie') {
       this.#tree = FieldTree.of(
@@ -85,7 +87,12 @@ export class SourceFields {
     return isContainer(typed) && !Array.isArray(typed) ? getOwn(typed, key) : undefined;
   }
 
-  read(key: string, field: TextField | undefined, reading = this.reading): unknown {
+  /** The parts of a field that nothing declares stay as they are, for the handler may want their files. */
+  read(
+    key: string,
+    field: TextField | undefined,
+    reading = field ? this.reading : this.#withoutParts,
+  ): unknown {
     const value = this.raw(key);
     if (this.#tree) return under(key, () => readText(value, field, reading));
     return reading.trim ? trimmed(value) : value;

@@ -89,12 +89,8 @@ function readItems(
     return reading.isHeader ? headerItems(text, field as TextField) : text.split(',');
   };
   const items = field?.splitsAtCommas || (field && reading.isHeader) ? sent.flatMap(split) : sent;
-  const read = (item: unknown, at: number): unknown => {
-    const its = field?.child(String(at));
-    // In a list that says nothing of its items, a text part is still text.
-    const value = !its && field?.isList && reading.parts ? reading.parts.asText(item, field) : item;
-    return readText(value, its, reading);
-  };
+  const read = (item: unknown, at: number): unknown =>
+    readText(item, field?.child(String(at)), reading);
   if (!reading.parts) return items.map(read);
   const numbers = tree?.indexes()?.length === items.length ? tree.indexes() : undefined;
   return items.map((item, at) => under(String(numbers?.[at] ?? at), () => read(item, at)));

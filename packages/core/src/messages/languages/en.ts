@@ -222,6 +222,7 @@ export const otherEnglish = {
     otherInvalid: ':attribute cannot be checked while :other is not valid.',
     places: ':attribute must be sent as text, with at least :min decimal {min|one=place|places}.',
     dateFormat: ':attribute must be a date written like 2030-01-19 or 2030-01-19T16:00:00Z.',
+    plus: ':attribute has a space in the place of a plus sign, which a URL writes as %2B.',
     noMail: ':attribute has a domain that receives no mail.',
     urlCharacters: ':attribute has a character that a URL must escape, such as a space.',
     uuidVersion: ':attribute must be a UUID of version :version.',

@@ -212,6 +212,7 @@ export const zhCN = {
     dateFormat: ':attribute须是写成 2030-01-19 或 2030-01-19T16:00:00Z 这种格式的日期。',
     tooLong: ':attribute过长。',
     emailForm: ':attribute是不被接受的电子邮箱地址类型。',
+    plus: ':attribute中的加号变成了空格，在 URL 中应写作 %2B。',
     noMail: ':attribute的域名无法接收邮件。',
     urlCharacters: ':attribute含有在网址中须编码的字符，例如空格。',
     uuidVersion: ':attribute须是版本 :version 的 UUID。',

@@ -39,7 +39,9 @@ const date: RuleDefinition = {
   },
   cause(value, _, field) {
     if (field.has('date_format')) return 'string';
-    return typeof value === 'string' && ISO_FORM.test(value) ? undefined : '$cause.dateFormat';
+    if (typeof value !== 'string') return '$cause.dateFormat';
+    if (ISO_FORM.test(value)) return undefined;
+    return isIsoDate(value.replace(' ', '+')) ? '$cause.plus' : '$cause.dateFormat';
   },
   screensText: true,
   schema(_, field) {

@@ -133,6 +133,8 @@ export const formatRules = {
     ...patternRule(PHONE),
     isLater: true,
     example: '+12025550123',
+    cause: (value) =>
+      typeof value === 'string' && PHONE.test(value.replace(/^ /, '+')) ? '$cause.plus' : undefined,
     schema: () => ({ pattern: PHONE.source }),
   },
   hostname: {
