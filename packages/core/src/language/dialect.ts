@@ -93,8 +93,16 @@ export const DIALECTS = Object.fromEntries(
 ) as Readonly<Record<DialectName, Dialect>>;
 
 /** The switches of `empty: 'keep'`, in any dialect. */
-export const KEEPING_EMPTY: Partial<Dialect> = {
-  keepsEmpty: true,
-  readsBlanks: true,
-  addsFilled: false,
-};
+const KEEPING_EMPTY: Partial<Dialect> = { keepsEmpty: true, readsBlanks: true, addsFilled: false };
+
+/** A dialect with what a validator says for itself. Most say nothing, and share one object. */
+export function adjusted(
+  dialect: Dialect,
+  keepsEmpty: boolean | undefined,
+  { bail, filled }: { bail: boolean | undefined; filled: boolean | undefined },
+): Dialect {
+  const base = keepsEmpty ? { ...dialect, ...KEEPING_EMPTY } : dialect;
+  if (bail === undefined && filled === undefined) return base;
+  const { bails = base.bails, addsFilled = base.addsFilled } = { bails: bail, addsFilled: filled };
+  return { ...base, bails, addsFilled };
+}

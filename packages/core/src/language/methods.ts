@@ -23,10 +23,17 @@ export class Methods {
     return name !== '' && this.byName.has(method) ? method : undefined;
   }
 
+  /** The methods that are named `prefixSomething`. */
+  startingWith(prefix: string): string[] {
+    return [...this.byName.keys()].filter(
+      (method) => method.startsWith(prefix) && /^[A-Z]/.test(method.slice(prefix.length)),
+    );
+  }
+
   /** What follows the prefix in each method that has it. */
   namesAfter(prefix: string): string[] {
-    return [...this.byName.keys()]
-      .filter((method) => method.startsWith(prefix) && /^[A-Z]/.test(method.slice(prefix.length)))
-      .map((method) => method.slice(prefix.length).replace(/^./, (first) => first.toLowerCase()));
+    return this.startingWith(prefix).map((method) =>
+      method.slice(prefix.length).replace(/^./, (first) => first.toLowerCase()),
+    );
   }
 }

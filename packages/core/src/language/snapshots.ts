@@ -64,8 +64,9 @@ export function snapshot<T>(value: T, form: Form, copies = new Map<unknown, unkn
   if (copies.has(value)) return copies.get(value) as T;
   const copy = Array.isArray(value) ? [] : {};
   copies.set(value, copy);
-  for (const [name, item] of Object.entries(value)) {
+  for (const name of Object.keys(value)) {
     const key = Array.isArray(value) ? Number(name) : name;
+    const item: unknown = Reflect.get(value, name);
     const inner = typeof item === 'object' && item !== null && form(item, key, value);
     setOwn(copy, key, inner ? snapshot(item, inner, copies) : item);
   }

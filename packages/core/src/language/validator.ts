@@ -144,13 +144,11 @@ const PHP_SPELLINGS: Readonly<Record<string, keyof Fields>> = {
 };
 
 export function refusePhpSpellings(validator: object): void {
-  for (const [wrong, right] of Object.entries(PHP_SPELLINGS)) {
-    if (Object.hasOwn(validator, wrong)) {
-      mistake(
-        `${validator.constructor.name} has a field "${wrong}". In Scenegate it is called "${right}".`,
-      );
-    }
-  }
+  const wrong = Object.keys(PHP_SPELLINGS).find((name) => Object.hasOwn(validator, name));
+  if (wrong === undefined) return;
+  mistake(
+    `${validator.constructor.name} has a field "${wrong}". In Scenegate it is called "${PHP_SPELLINGS[wrong]}".`,
+  );
 }
 
 /** The fields that hold a collection. A function under such a name is a method of the user's. */
@@ -166,5 +164,6 @@ export const methodAdvice = (name: string): string =>
 /** The fields, less the methods that have a field's name. */
 export function withoutMethods(fields: Fields): Fields {
   const methods = COLLECTIONS.filter((name) => typeof fields[name] === 'function');
+  if (methods.length === 0) return fields;
   return { ...fields, ...Object.fromEntries(methods.map((name) => [name, undefined])) };
 }

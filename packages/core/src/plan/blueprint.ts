@@ -2,11 +2,11 @@ import { parts } from '../errors/left-out.js';
 import { mistake, within } from '../errors/runtime-exception.js';
 import { oneOf } from '../errors/unknown-name.js';
 import {
+  adjusted,
   DIALECT_NAMES,
   DIALECTS,
   type Dialect,
   type DialectName,
-  KEEPING_EMPTY,
 } from '../language/dialect.js';
 import { Methods } from '../language/methods.js';
 import type { RuleCall } from '../language/rules/rule.js';
@@ -63,17 +63,12 @@ export class Blueprint {
     this.name = validator.constructor.name || 'Validate';
     const name = fields.dialect ?? this.settings.dialect ?? fields.defaultDialect;
     this.dialectName = oneOf('dialect', name, DIALECT_NAMES);
-    const dialect = {
-      ...DIALECTS[this.dialectName],
-      ...(fields.defined?.keepsEmpty && KEEPING_EMPTY),
-    };
-    const { bail: bails = dialect.bails, filled: addsFilled = dialect.addsFilled } = fields;
-    this.dialect = { ...dialect, bails, addsFilled };
+    this.dialect = adjusted(DIALECTS[this.dialectName], fields.defined?.keepsEmpty, fields);
     const unknownKeys = fields.unknownKeys ?? undefined;
     this.unknownKeys =
       unknownKeys === undefined ? undefined : oneOf('unknownKeys value', unknownKeys, UNKNOWN_KEYS);
     this.methods = new Methods(validator);
-    this.book = new RuleBook(this.methods.byName, fields.extensions ?? {}, fields.groups ?? {});
+    this.book = new RuleBook(this.methods, fields.extensions ?? {}, fields.groups ?? {});
     for (const [field, rules] of Object.entries(fields.rules ?? {})) {
       this.written.set(
         field,

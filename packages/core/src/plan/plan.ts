@@ -23,9 +23,10 @@ export interface Plan {
   readonly limits: Limits;
 }
 
-function nodesOf(node: FieldNode): FieldNode[] {
-  const below = node.children.flatMap(({ node: present }) => nodesOf(present));
-  return [node, ...below, ...(node.each ? nodesOf(node.each) : [])];
+function nodesOf(node: FieldNode, nodes: FieldNode[] = []): FieldNode[] {
+  nodes.push(node);
+  for (const child of node.children) nodesOf(child.node, nodes);
+  return node.each ? nodesOf(node.each, nodes) : nodes;
 }
 
 /** One built-in cast on a field that has no children needs no sweep of its own. */
@@ -47,12 +48,13 @@ function fitsInWalk({ outline, items }: Sweep): boolean {
 
 /** Tells whether a rule may look at a place: one that it names, or any undeclared one. */
 function readerOf(nodes: readonly FieldNode[]): (place: Outline) => boolean {
-  const steps = nodes.flatMap((node) => node.steps);
   return ({ contribution }) =>
-    steps.some(
-      ({ reads, readsData }) =>
-        (readsData && contribution.entries.length === 0) ||
-        reads.some((read) => overlaps(read, contribution.at)),
+    nodes.some(({ steps }) =>
+      steps.some(
+        ({ reads, readsData }) =>
+          (readsData && contribution.entries.length === 0) ||
+          reads.some((read) => overlaps(read, contribution.at)),
+      ),
     );
 }
 
@@ -63,7 +65,7 @@ function build(outline: Outline): Plan {
   for (const { sceneRules } of outline.contributions)
     if (!homes.has(sceneRules)) homes.set(sceneRules, outline);
   const sweeps = (...kinds: Parameters<typeof sweepFor>[1][]): Sweep[] =>
-    kinds.flatMap((kind) => sweepFor(outline, kind) ?? []);
+    kinds.map((kind) => sweepFor(outline, kind)).filter((sweep) => sweep !== undefined);
   const [late, casts] = [sweeps('filters', 'postprocessors'), sweeps('casts')];
   const isUnseen = late.length === 0 && !outline.contributions.at(-1)?.sceneRules.showsOutput;
   const castsInWalk = isUnseen && casts.length > 0 && casts.every(fitsInWalk);

@@ -91,7 +91,7 @@ export function reachOf(plan: Plan): PlanReach {
   if (!reach) {
     const plans = plansFrom([plan]);
     const steps = plans.flatMap(({ nodes }) => nodes.flatMap((node) => node.steps));
-    for (const { root } of plans) verifyOpenable(root, false);
+    for (const { root, hasNested } of plans) if (hasNested) verifyOpenable(root, false);
     reach = {
       plans,
       hasLiveSite: plans.some((one) => holds(one, isPerCheck)),

@@ -2,6 +2,7 @@ import { parts } from '../errors/left-out.js';
 import { mistake } from '../errors/runtime-exception.js';
 import { unknownName } from '../errors/unknown-name.js';
 import { AndRule } from '../language/fields.js';
+import type { Methods } from '../language/methods.js';
 import type { Extension } from '../language/rules/custom-rule.js';
 import { checkArity } from '../language/rules/parameters.js';
 import type { RuleCall, RuleDefinition } from '../language/rules/rule.js';
@@ -70,14 +71,14 @@ export class RuleBook {
   readonly #global = globalRulesNow();
 
   constructor(
-    methods: ReadonlyMap<string, unknown>,
+    methods: Methods,
     extensions: Readonly<Record<string, Extension>>,
     groups: Readonly<Record<string, unknown>>,
   ) {
-    for (const [method, body] of methods) {
-      if (!/^rule[A-Z]/.test(method)) continue;
+    for (const method of methods.startingWith('rule')) {
       const name = snakeCase(method.slice('rule'.length));
-      this.#own.set(nameKey(name), { name, define: () => methodRule(method, body) });
+      const define = () => methodRule(method, methods.byName.get(method));
+      this.#own.set(nameKey(name), { name, define });
     }
     for (const [name, extension] of Object.entries(extensions)) {
       this.#own.set(...extensionEntry(name, extension));

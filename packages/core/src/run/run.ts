@@ -291,10 +291,10 @@ export class Run implements Check {
     const { wording, rank } = plan.hasNested ? placed(errorTemplate, path, this) : errorTemplate;
     const { issues } = verdict as Rejection;
     if (issues === undefined)
-      this.add(wording.issue(this, path, value, verdict as Rejection), rank);
+      this.add(wording().issue(this, path, value, verdict as Rejection), rank);
     else
       for (const one of issues)
-        this.add(wording.foreignIssue(this, path, one.path, one.message), rank);
+        this.add(wording().foreignIssue(this, path, one.path, one.message), rank);
     return true;
   }
 
@@ -307,7 +307,7 @@ export class Run implements Check {
 
   /** Replaces every error with one about the data as a whole. */
   refuse({ wording }: ErrorTemplate): void {
-    this.findings = new Findings(wording.issue(this, [], undefined, false), 0);
+    this.findings = new Findings(wording().issue(this, [], undefined, false), 0);
     this.pending = this.schemaWalk = undefined;
   }
 

@@ -16,7 +16,7 @@ export function refusalOf(
   const { setup } = entry;
   const run = runOf(entry);
   const { wording } = errorTemplateOf(setup.blueprint, failure, { pattern: path, rank: 0 }, params);
-  return { success: false, errors: new ErrorBag([wording.issue(run, path, undefined, false)]) };
+  return { success: false, errors: new ErrorBag([wording().issue(run, path, undefined, false)]) };
 }
 
 /** The result of these steps, or a refusal if they come to a part that cannot be read. */

@@ -1,5 +1,6 @@
 import { mistake } from '../../errors/runtime-exception.js';
 import { oneOf } from '../../errors/unknown-name.js';
+import { kept } from '../../values/kept.js';
 import { isNumeric } from '../../values/numbers.js';
 
 export interface Parameter {
@@ -11,7 +12,13 @@ export interface Parameter {
   readonly form: string | undefined;
 }
 
-export function parseSignature(signature = ''): Parameter[] {
+const signatures = new Map<string, readonly Parameter[]>();
+
+export function parseSignature(signature = ''): readonly Parameter[] {
+  return kept(signatures, signature, () => readSignature(signature));
+}
+
+function readSignature(signature: string): Parameter[] {
   return signature
     .split(',')
     .filter(Boolean)

@@ -19,7 +19,10 @@ export interface WrittenRule {
   readonly rule?: RuleDefinition;
 }
 
-const fromText = (source: string): WrittenRule => ({ source, ...parseRule(source) });
+function fromText(source: string): WrittenRule {
+  const { name, params } = parseRule(source);
+  return { source, name, params };
+}
 
 export function isStandardSchema(value: unknown): boolean {
   const standard = (value as { '~standard'?: unknown } | null | undefined)?.['~standard'];

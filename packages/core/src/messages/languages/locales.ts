@@ -1,6 +1,6 @@
 import { parts } from '../../errors/left-out.js';
 import { config, type Settings, type Translation } from '../../language/settings.js';
-import { kept } from '../kept.js';
+import { kept } from '../../values/kept.js';
 import { basicEnglish } from './en.js';
 import { type Line, Pack } from './pack.js';
 import { SHIPPED } from './shipped.js';

@@ -68,7 +68,8 @@ function refuses(
 export function verifyDefaults({ outline, steps }: FieldNode): void {
   for (const { sceneRules, entries, isHere } of outline.contributions) {
     const { blueprint } = sceneRules;
-    if (!blueprint.fields.defined || steps.some(({ excludes }) => excludes)) continue;
+    const { defined, defaults } = blueprint.fields;
+    if (!defined || !defaults || steps.some(({ excludes }) => excludes)) continue;
     for (const entry of entries.filter(isHere)) {
       const value = constantDefault(blueprint, entry);
       if (value === undefined) continue;

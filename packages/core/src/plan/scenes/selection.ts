@@ -47,6 +47,7 @@ export class Selection {
   }
 
   selects(place: Pattern, from = 0): boolean {
+    if (this.edits.length === 0) return from < this.#scenes.length;
     return this.#scenes
       .slice(from)
       .reduceRight((isUsed, edits) => selectedBy(edits, place, isUsed), false);
@@ -73,6 +74,7 @@ export class Selection {
     place: Pattern,
     { since, scene } = { since: 0, scene: Number.POSITIVE_INFINITY },
   ): boolean {
+    if (this.edits.length === 0) return false;
     // A used scene does not relax what only the scene that uses it checks.
     const isTheirs = (from: number): boolean =>
       from <= scene && (this.selects(place, from) || !this.selects(place) || from === 0);

@@ -131,6 +131,7 @@ function sweepOf(outline: Outline, items: Sweep['items']): Sweep | undefined {
 }
 
 function sweepAt(outline: Outline, bounds: readonly Bound[]): Sweep | undefined {
+  if (bounds.length === 0) return undefined;
   // A partial scene gives no default, to a value that is sent empty either. Nor does a field that stays out.
   const staysOut =
     outline.isAlwaysExcluded && outline.sceneRules.blueprint.dialect.keepsExcludedOut;

@@ -80,6 +80,7 @@ function processorsOf(
   kind: ProcessorKind,
   set: readonly Transform[],
 ): Transform[] {
+  if (!blueprint.fields[kind] && set.length === 0) return [];
   const declared = Object.entries(blueprint.fields[kind] ?? {}).map(
     ([field, spec]) =>
       [field, [processorTransform(blueprint, validator, { kind, field, spec }, '')]] as const,

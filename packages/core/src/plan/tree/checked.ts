@@ -11,6 +11,15 @@ export interface PlacedUse extends RuleUse {
   readonly isOptional: boolean;
 }
 
+export function placedUse(
+  { call, id, since, scene }: RuleUse,
+  contribution: Contribution,
+  entry: Entry,
+  isOptional: boolean,
+): PlacedUse {
+  return { call, id, since, scene, contribution, entry, isOptional };
+}
+
 /** What the scenes of all the validators at one place check there. */
 export interface CheckedPlace {
   readonly entries: readonly { readonly contribution: Contribution; readonly entry: Entry }[];
@@ -77,7 +86,7 @@ export function checkedAt(
         .map((use) => {
           const isOptional =
             isPartial || isPartialIn(contribution, use) || outer.some((one) => isPartialIn(one));
-          return { ...use, contribution, entry, isOptional: isOptional && !entry.fixed };
+          return placedUse(use, contribution, entry, isOptional && !entry.fixed);
         }),
     );
   const calls = uses.map(({ call }) => call);

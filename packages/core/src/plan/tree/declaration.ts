@@ -16,6 +16,7 @@ export function transformsAt(outline: Outline, kind: Transform['kind']): Transfo
 }
 
 export function firstCast(outline: Outline): unknown {
+  if (outline.contributions.every(({ transforms }) => transforms.length === 0)) return undefined;
   return listOf(transformsAt(outline, 'casts').find(({ isImplied }) => !isImplied)?.cast)[0];
 }
 

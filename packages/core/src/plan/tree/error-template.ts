@@ -6,7 +6,8 @@ import type { Blueprint } from '../blueprint.js';
 export interface ErrorTemplate {
   /** The position of its field in `rules`. */
   readonly rank: number;
-  readonly wording: Wording;
+  /** Most rules never fail, so it is made when first asked for. */
+  wording(): Wording;
 }
 
 /** The errors that the engine raises itself, with no rule to test. */
@@ -47,5 +48,6 @@ export function errorTemplateOf(
     pattern,
     variant: () => failure,
   };
-  return { rank, wording: new Wording(worded, blueprint.vocabulary) };
+  const wording = new Wording(worded, blueprint.vocabulary);
+  return { rank, wording: () => wording };
 }

@@ -163,10 +163,11 @@ export class Outline {
 
   #down(key: Pattern[number], isThere: boolean, isListed = false): Outline {
     const contributions = this.contributions.map((contribution) => contribution.down(key, isThere));
-    const isPartial = this.fromOutside.isPartial && !isItemKey(key);
+    const { fromOutside } = this;
+    const endsPartial = fromOutside.isPartial && isItemKey(key);
     return new Outline(
       contributions,
-      { ...this.fromOutside, isPartial },
+      endsPartial ? { ...fromOutside, isPartial: false } : fromOutside,
       { parent: this, isListed },
     );
   }

@@ -3,7 +3,7 @@ import { hasTrait } from '../../language/rules/traits.js';
 import { basicRules } from '../../rules/built-in.js';
 import { impliedCast } from '../../rules/types/scalars.js';
 import { isClean, textOf } from '../../values/text.js';
-import type { PlacedUse } from './checked.js';
+import { type PlacedUse, placedUse } from './checked.js';
 import type { ErrorTemplate } from './error-template.js';
 import type { FieldNode } from './field-node.js';
 import type { Outline } from './outline.js';
@@ -16,7 +16,8 @@ export function withFilled({ checked: { entries, uses } }: Outline): readonly Pl
   const [first] = entries;
   if (!first?.contribution.sceneRules.blueprint.dialect.addsFilled) return uses;
   if (uses.some(({ call }) => call.rule.handlesEmpty)) return uses;
-  const filled = { ...first, call: FILLED, id: '', since: 0, scene: 0, isOptional: false };
+  const use = { call: FILLED, id: '', since: 0, scene: 0 };
+  const filled = placedUse(use, first.contribution, first.entry, false);
   return uses.toSpliced(uses.findLastIndex(({ call }) => call.rule.excludes) + 1, 0, filled);
 }
 
@@ -27,9 +28,7 @@ export function refinementsAt({ contributions }: Outline): PlacedUse[] {
     .flatMap((contribution) =>
       contribution.refinements
         .filter(contribution.isHere)
-        .flatMap((entry) =>
-          entry.uses.map((use) => ({ ...use, contribution, entry, isOptional: true })),
-        ),
+        .flatMap((entry) => entry.uses.map((use) => placedUse(use, contribution, entry, true))),
     );
 }
 

@@ -1,6 +1,6 @@
 import { within } from '../../errors/runtime-exception.js';
 import type { Code, Field, RuleCall, Test } from '../../language/rules/rule.js';
-import { hasTrait } from '../../language/rules/traits.js';
+
 import { Wording } from '../../messages/wording.js';
 import { wordedRule } from '../../rules/refusals.js';
 import { wantsStrings } from '../../rules/text/text.js';
@@ -64,11 +64,11 @@ export function compileStep(
   // cannot wait, since the rules after it would then judge a value that is to be left out.
   if (!test || (builder.isUnsettled && !rule.excludes)) return undefined;
 
-  const slow = builder.calls.flatMap((one) =>
-    one.rule.slow ? [{ ...one.rule, name: one.name }] : [],
-  );
-  const ownCalls = outline.checked.uses.flatMap((one) =>
-    one.contribution === contribution ? one.call : [],
+  const slowCalls = builder.calls.filter(({ rule }) => rule.slow);
+  const slow = slowCalls.map(({ rule }) => rule);
+  const isSlow = slow.length > 0;
+  const isSometimes = outline.checked.uses.some(
+    (one) => one.contribution === contribution && one.call.rule.allowsAbsence,
   );
   const showsValue = slow.some(({ demand }) => !demand);
   // A user's function is shown more than this, and is shown it by the rule that calls it.
@@ -90,28 +90,32 @@ export function compileStep(
   const subjectOf = guardsFunction
     ? (value: unknown) => (isPlainContainer(value) ? field.remaining(value) : value)
     : skipsBlanks && ((value: unknown) => (holdsBlank(value) ? field.withoutBlanks(value) : value));
+  let wording: Wording | undefined;
   return {
     call,
     field,
     test: subjectOf ? (value, run, path) => test(subjectOf(value), run, path) : test,
     implicit: rule.implicit ?? false,
-    skipsAbsent: use.isOptional || (hasTrait(ownCalls, 'allowsAbsence') && !entry.fixed),
+    skipsAbsent: use.isOptional || (isSometimes && !entry.fixed),
     seesBlank: rule.seesBlank ?? false,
     excludes: rule.excludes ?? false,
-    isSlow: slow.length > 0,
+    isSlow,
     costly: slow.some(({ costly }) => costly),
     replaces: builder.converts || slow.some(({ replaces }) => replaces),
     converts: builder.converts,
     alternatives: builder.alternatives,
     readsData: slow.some(({ readsData }) => readsData),
     showsValue,
-    waitsOn: slow.find(({ async }) => async)?.name,
+    waitsOn: slowCalls.find(({ rule }) => rule.async)?.name,
     reads: builder.reads,
     rank: entry.rank,
-    wording: new Wording(
-      wordedRule(call, field, slow.length > 0 ? undefined : test),
-      blueprint.vocabulary,
-    ),
+    wording() {
+      wording ??= new Wording(
+        wordedRule(call, field, isSlow ? undefined : test),
+        blueprint.vocabulary,
+      );
+      return wording;
+    },
     shortcut(code) {
       const isText = rule.readsText || rule.comparesText;
       if (isText && code.kind === 'number' && wantsStrings(field)) return false;

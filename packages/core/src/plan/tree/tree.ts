@@ -1,9 +1,10 @@
 import { parts } from '../../errors/left-out.js';
 import { alwaysHas, declaresType, hasTrait } from '../../language/rules/traits.js';
+import { isEarlyKind } from '../../processing/processors.js';
 import { isIndex } from '../../values/containers.js';
 import { WILDCARD } from '../../values/path.js';
 import { castsAt } from '../transforms/steps.js';
-import { transformsAt } from './declaration.js';
+
 import { type ErrorTemplate, errorTemplateOf, type Failure } from './error-template.js';
 import type { ChildNode, Exclusion, FieldNode } from './field-node.js';
 import type { Outline } from './outline.js';
@@ -25,7 +26,6 @@ export interface TreeOptions {
 
 /** Unknown keys are listed after every declared field. */
 const LAST_RANK = 2 ** 30 - 1;
-const LATE = ['filters', 'postprocessors'] as const;
 
 function childrenOf(outline: Outline, options: TreeOptions): ChildNode[] {
   const kept = [...outline.named].filter(([, child]) => child.isKept);
@@ -51,8 +51,8 @@ function shapeOf(outline: Outline) {
   const isRecord = declaresType(outline.calls, 'object');
   const isOnlyList = hasEach && !isRecord && [...outline.named.keys()].every(isIndex);
   // Text that is decoded after the rules would bring children that no rule has seen.
-  const isDecoded = [...LATE, 'casts' as const].some((kind) =>
-    transformsAt(outline, kind).some(({ decodes }) => decodes),
+  const isDecoded = outline.contributions.some(({ transforms, isHere }) =>
+    transforms.some((one) => one.decodes && !isEarlyKind(one.kind) && isHere(one)),
   );
   return {
     checksShape: dialect.checksShape || isDecoded,
@@ -107,7 +107,9 @@ export function buildNode(outline: Outline, options: TreeOptions): FieldNode {
   const uses = [...withFilled(outline), ...refinementsAt(outline)];
   const calls = uses.map(({ call }) => call);
   const nullable = hasTrait(calls, 'allowsNull');
-  const steps = uses.flatMap((use) => compileStep(outline, use, calls, options.homes) ?? []);
+  const steps = uses
+    .map((use) => compileStep(outline, use, calls, options.homes))
+    .filter((step) => step !== undefined);
   const isNested = outline.nestings.length > 0;
   const isBranch = outline.isBranch && !isNested;
   const children = childrenOf(outline, options);
@@ -128,6 +130,15 @@ export function buildNode(outline: Outline, options: TreeOptions): FieldNode {
   const hasOtherKeys = isBranch && !outline.each;
   const keepsUndeclared = hasOtherKeys && outline.keepsUndeclared;
 
+  const ordered = withTextScreened(aroundConversion(steps), () => errorTemplate('characters'));
+  const { firstSteps, recounts, lastSteps, schemaSteps } = scheduled(
+    ordered,
+    calls,
+    outline,
+    members,
+  );
+  const { checksShape, takesArrays, takesObjects } = shapeOf(outline);
+
   return {
     outline,
     dialect,
@@ -135,12 +146,10 @@ export function buildNode(outline: Outline, options: TreeOptions): FieldNode {
     isDeclared: isChecked,
     calls,
     steps,
-    ...scheduled(
-      withTextScreened(aroundConversion(steps), () => errorTemplate('characters')),
-      calls,
-      outline,
-      members,
-    ),
+    firstSteps,
+    recounts,
+    lastSteps,
+    schemaSteps,
     replaces: steps.some(({ replaces }) => replaces),
     nullable,
     bail: dialect.bails || hasTrait(calls, 'bails'),
@@ -154,7 +163,9 @@ export function buildNode(outline: Outline, options: TreeOptions): FieldNode {
     each,
     namedKeys: new Set(outline.named.keys()),
     weight: children.reduce((sum, child) => sum + child.node.weight, 1),
-    ...shapeOf(outline),
+    checksShape,
+    takesArrays,
+    takesObjects,
     keepsUndeclared,
     knownKeys:
       outline.fromOutside.unknownKeys === 'reject' && hasOtherKeys && !keepsUndeclared

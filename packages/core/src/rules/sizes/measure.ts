@@ -37,6 +37,7 @@ export function order(a: Decimal | undefined, b: Decimal | undefined): number {
 
 /** Whether comparing floats with this bound gives the same as comparing digits. */
 export function survivesAsFloat(bound: string): boolean {
+  if (String(Number(bound)) === bound) return Number.isFinite(Number(bound));
   return Number.isFinite(Number(bound)) && order(toDecimal(Number(bound)), toDecimal(bound)) === 0;
 }
 

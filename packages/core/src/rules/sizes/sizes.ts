@@ -3,7 +3,7 @@ import { countParameter, numberParameter } from '../../language/rules/parameters
 import { blame, derived } from '../../language/rules/reference.js';
 import type { Code, Field, RuleDefinition, RuleFamily, Test } from '../../language/rules/rule.js';
 import { isPlainObject } from '../../values/containers.js';
-import { toBoundedDecimal, toDecimal } from '../../values/decimal.js';
+import { type Decimal, toBoundedDecimal, toDecimal } from '../../values/decimal.js';
 import { isNumeric, shortDecimal } from '../../values/numbers.js';
 import { codePointLength, textOf } from '../../values/text.js';
 import {
@@ -28,8 +28,10 @@ function sizeInRange(
   field: Field,
 ): (value: unknown) => boolean {
   const bounds = [min, max].map((bound) => (bound === undefined ? bound : numberParameter(bound)));
-  const [least, most] = bounds.map((bound) => bound && toDecimal(bound));
+  let decimals: (Decimal | undefined)[] | undefined;
   const exactly = (value: unknown): boolean => {
+    decimals ??= bounds.map((bound) => (bound ? toDecimal(bound) : undefined));
+    const [least, most] = decimals;
     const size = exactSize(value, field.isNumeric, field);
     return (!least || order(size, least) >= 0) && (!most || order(size, most) <= 0);
   };

@@ -43,9 +43,10 @@ export function objectResult(
   result: string,
   code: SourceCode,
 ): string {
-  const fields = children.map((child, at) => ({
-    ...child,
-    name: code.literal(child.key),
+  const fields = children.map(({ key, node, isSpecial }, at) => ({
+    node,
+    isSpecial,
+    name: code.literal(key),
     output: outputs[at],
   }));
   const literal = (some: typeof fields): string =>

@@ -51,7 +51,8 @@ export function passesSteps(node: FieldNode, context: StepContext): string | und
   const { kind, at, verdict } = context;
   const conditions: string[] = [];
   let isScreened = kind !== 'string';
-  for (const [index, step] of node.firstSteps.entries()) {
+  for (let index = 0; index < node.firstSteps.length; index++) {
+    const step = node.firstSteps[index] as Step;
     if (!applies(step, kind)) continue;
     const shortcut = step.shortcut(context);
     if (shortcut === false) return undefined;

@@ -61,34 +61,30 @@ export class WalkEmitter {
     if (++this.#fields > MAX_INLINED && (node.isBranch || node.isNested)) {
       return `${result} = ${WalkEmitter.define(code, this.plan, node)}(${value}, ${run}, ${pathAt(spot)});`;
     }
-    const [block, digits, at, verdict] = ['field', 'digits', 'at', 'verdict'].map((name) =>
-      code.name(name),
-    ) as [string, string, string, string];
+    const block = code.name('field');
+    const { beside, list, once } = around(value);
     const firstKey = node.children[0]?.key;
-    const shared = {
+    const contextFor = (kind: Kind): StepContext => ({
+      kind,
       value,
-      digits,
-      at,
-      verdict,
+      digits: `${block}digits`,
+      at: `${block}at`,
+      verdict: `${block}verdict`,
       run,
       path: sharedPathAt(spot, code),
       child: firstKey === undefined ? 'undefined' : code.own(value, firstKey),
-      own: (key: string) => code.own(value, key),
-      ...around(value),
+      own: (key) => code.own(value, key),
+      beside,
+      list,
+      once,
       literal: code.literal,
       reference: code.reference,
-    };
-    const arms = kindsOf(node).flatMap((kind) => {
-      const context = { ...shared, kind };
-      const passes = passesSteps(node, context);
-      const body = passes && this.#body(node, context, result, spot, block);
-      if (!body) return [];
-      const reading =
-        kind === 'string' && (passes + body).includes(digits)
-          ? `const ${digits} = ${code.reference(smallInteger)}(${value});`
-          : '';
-      return `if (${isOfKind(kind, value, spot, code, this.plan.limits.maxDepth)}) { ${reading}\nif (${passes}) {\n${body}\n} }`;
     });
+    const arms = kindsOf(node)
+      .map((kind) => this.#arm(node, contextFor(kind), result, spot, block))
+      .filter((arm) => arm !== undefined);
+    const shared = contextFor('absent');
+    const { at, verdict } = shared;
     const isSlow = node.steps.some((step) => step.isSlow);
     const path = node.isBranch || node.isNested ? pathAt(spot) : shared.path;
     const handed = [code.reference(node), value, run, path, ...(isSlow ? [at, verdict] : [])];
@@ -96,6 +92,27 @@ export class WalkEmitter {
       ${arms.join(' else ')}
       ${unlessExcluded(node, shared, result)} ${result} = ${code.reference(visit)}(${handed});
     }`;
+  }
+
+  /** The `if` for one kind of value. Gives nothing if that kind is left to the interpreter. */
+  #arm(
+    node: FieldNode,
+    context: StepContext,
+    result: string,
+    spot: Spot,
+    block: string,
+  ): string | undefined {
+    const { code } = this;
+    const { kind, value, digits } = context;
+    const passes = passesSteps(node, context);
+    const body = passes && this.#body(node, context, result, spot, block);
+    if (!body) return undefined;
+    const rest = passes === 'true' ? body : `if (${passes}) {\n${body}\n}`;
+    const reading =
+      kind === 'string' && rest.includes(digits)
+        ? `const ${digits} = ${code.reference(smallInteger)}(${value});`
+        : '';
+    return `if (${isOfKind(kind, value, spot, code, this.plan.limits.maxDepth)}) { ${reading}\n${rest} }`;
   }
 
   /** What follows the steps. It ends the block, unless the interpreter is needed after all. */

@@ -16,8 +16,8 @@ export function placed(
   { wording, rank }: ErrorTemplate,
   path: Path,
   run: Check & { readonly plan: Plan },
-): { wording: Wording; rank: Rank } {
-  const home = path.length - wording.rule.pattern.length;
+): { wording(): Wording; rank: Rank } {
+  const home = path.length - wording().rule.pattern.length;
   const pattern: Pattern[number][] = [];
   const voices: Voice[] = [];
   const ranks: number[] = [];
@@ -45,7 +45,7 @@ export function placed(
   }
   const prefix = pattern.slice(0, home);
   return {
-    wording: wording.within(key + formatPattern(prefix), prefix, voices),
+    wording: () => wording().within(key + formatPattern(prefix), prefix, voices),
     rank: [...ranks, rank],
   };
 }
