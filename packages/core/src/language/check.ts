@@ -109,9 +109,12 @@ export interface Reader {
 }
 
 /** The path of the validator in which a value is declared. */
-export function homeOf({ pattern }: Place, path: Path): Path {
+export function homeOf({ pattern }: Pick<Place, 'pattern'>, path: Path): Path {
   return path.slice(0, path.length - pattern.length);
 }
+
+/** Joining a row's name takes longer than most rules do, so the names of this many rows are kept. */
+const KEPT_ROWS = 128;
 
 /** Gives a value's path as its own validator writes it. */
 export function attributeOf({ pattern }: Place): (path: Path) => string {
@@ -121,5 +124,12 @@ export function attributeOf({ pattern }: Place): (path: Path) => string {
   if (depth === undefined) return () => head;
   const tail = joinPath(['', ...pattern.slice(depth + 1)] as Path);
   const fromEnd = pattern.length - depth;
-  return (path) => `${head}${path[path.length - fromEnd]}${tail}`;
+  const firstRows: string[] = [];
+  return (path) => {
+    const key = path[path.length - fromEnd];
+    if (typeof key !== 'number' || key > firstRows.length || key >= KEPT_ROWS)
+      return head + key + tail;
+    firstRows[key] ??= head + key + tail;
+    return firstRows[key];
+  };
 }

@@ -65,8 +65,8 @@ export class Run implements Check {
   declare private amended: readonly string[] | undefined;
   declare private amendments: readonly unknown[] | undefined;
   declare private spent: Budget | undefined;
-  declare private lastKey: unknown;
-  declare private lastSlot: unknown;
+  declare private firstKey: unknown;
+  declare private firstSlot: unknown;
   declare private slots: Map<unknown, unknown> | undefined;
 
   constructor(
@@ -98,8 +98,8 @@ export class Run implements Check {
     this.notes = undefined;
     this.calls = undefined;
     this.spent = undefined;
-    this.lastKey = undefined;
-    this.lastSlot = undefined;
+    this.firstKey = undefined;
+    this.firstSlot = undefined;
     this.slots = undefined;
   }
 
@@ -231,15 +231,18 @@ export class Run implements Check {
   }
 
   slot<T>(key: unknown, create: () => T): T {
-    // The rows of a list ask for the same slot one after another, and most checks need no second.
-    if (this.lastKey === key) return this.lastSlot as T;
-    const slot = this.slots?.has(key) ? this.slots.get(key) : create();
-    if (this.lastKey !== undefined) {
+    // Most checks need one at most, and are spared the map.
+    if (this.firstKey === key) return this.firstSlot as T;
+    let slot = this.slots?.get(key);
+    if (slot !== undefined || this.slots?.has(key)) return slot as T;
+    slot = create();
+    if (this.firstKey === undefined) {
+      this.firstKey = key;
+      this.firstSlot = slot;
+    } else {
       this.slots ??= new Map();
-      this.slots.set(this.lastKey, this.lastSlot);
+      this.slots.set(key, slot);
     }
-    this.lastKey = key;
-    this.lastSlot = slot;
     return slot as T;
   }
 

@@ -16,6 +16,7 @@ export function isPlainContainer(value: unknown): value is Container {
 
 /** What a path can step into: class instances too, but no date, file, buffer or map. */
 export function isContainer(value: unknown): value is Container {
+  if (typeof value !== 'object') return false;
   return isPlainContainer(value) || Object.prototype.toString.call(value) === '[object Object]';
 }
 
@@ -45,16 +46,26 @@ export function setOwn(container: Container, key: Key, value: unknown): void {
 
 /** Every position of an array, or the keys of an object that hold a value. */
 export function keysOf(container: Container): Key[] {
-  if (Array.isArray(container)) return Array.from(container.keys());
-  return Object.keys(container).filter((key) => container[key] !== undefined);
+  if (Array.isArray(container)) {
+    const positions = new Array<number>(container.length);
+    for (let at = 0; at < positions.length; at++) positions[at] = at;
+    return positions;
+  }
+  const keys = Object.keys(container);
+  return Object.values(container).includes(undefined)
+    ? keys.filter((key) => container[key] !== undefined)
+    : keys;
 }
 
 export function countOf(container: Container): number {
   return Array.isArray(container) ? container.length : keysOf(container).length;
 }
 
+/** V8 is very slow to add a key to the clone that a bare spread makes, so this names the prototype. */
 export function shallowCopy(container: Container): Container {
-  return Array.isArray(container) ? container.slice() : { ...container };
+  return Array.isArray(container)
+    ? container.slice()
+    : { __proto__: Object.prototype, ...container };
 }
 
 export function listOf<T>(value: T | readonly T[]): readonly T[] {
@@ -70,8 +81,7 @@ export function withValues(
   let changed = object;
   keys.forEach((key, at) => {
     if (Object.is(getOwn(object, key), values[at])) return;
-    // V8 is very slow to add a key to the clone that a bare spread makes.
-    if (changed === object) changed = { __proto__: Object.prototype, ...object };
+    if (changed === object) changed = shallowCopy(object);
     if (values[at] === undefined) Reflect.deleteProperty(changed, key);
     else setOwn(changed, key, values[at]);
   });

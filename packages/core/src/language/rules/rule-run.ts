@@ -64,15 +64,13 @@ class LazyRuleRun implements RuleRun {
     return this.#whole;
   }
 
-  /** A getter, so that a rule may destructure it. */
-  get getData(): RuleRun['getData'] {
-    return (name?: string): Data => {
-      if (!name) return this.data;
-      const [data, path] = [this.#load(), parsePath(name)];
-      this.#read?.keys.add(path[0] as string);
-      return valueAt(data, path) as Data;
-    };
-  }
+  /** A property, so that a rule may destructure it. */
+  readonly getData = (name?: string): Data => {
+    if (!name) return this.data;
+    const [data, path] = [this.#load(), parsePath(name)];
+    this.#read?.keys.add(path[0] as string);
+    return valueAt(data, path) as Data;
+  };
 
   #load(): Data {
     const [field, run, home] = [this.#field, this.#run, this.#home];
@@ -82,13 +80,11 @@ class LazyRuleRun implements RuleRun {
   }
 }
 
-/** As its own properties, these outlast a spread of `run`. They take time to add. */
-const SPREADABLE = Object.fromEntries(
-  ['data', 'getData'].map((name) => [
-    name,
-    { ...Object.getOwnPropertyDescriptor(LazyRuleRun.prototype, name), enumerable: true },
-  ]),
-);
+/** As its own property, `data` outlasts a spread of `run`. It takes time to add. */
+const OWN_DATA = {
+  ...Object.getOwnPropertyDescriptor(LazyRuleRun.prototype, 'data'),
+  enumerable: true,
+};
 
 /** For a rule that is tried on a value alone. */
 export function emptyRuleRun(): RuleRun {
@@ -110,7 +106,7 @@ export function ruleRunFor(field: Field, takesRun = true): (run: Check, path: Pa
   const depth = field.pattern.length;
   const create = (run: Check, path: Path): RuleRun => {
     const created = new LazyRuleRun(field, run, path.length > depth ? homeOf(field, path) : TOP);
-    return takesRun ? Object.defineProperties(created, SPREADABLE) : created;
+    return takesRun ? Object.defineProperty(created, 'data', OWN_DATA) : created;
   };
   if (!field.pattern.includes(WILDCARD)) return create;
   const unused = (): { data?: unknown; shared?: RuleRun } => ({

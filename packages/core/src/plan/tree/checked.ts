@@ -26,6 +26,8 @@ export interface CheckedPlace {
   readonly uses: readonly PlacedUse[];
   readonly calls: readonly RuleCall[];
   readonly nestings: readonly RuleCall[];
+  readonly hasSchema: boolean;
+  readonly isAlwaysExcluded: boolean;
   /** Every scene has the place itself, and not only something in it. */
   readonly isSelected: boolean;
   readonly isPartial: boolean;
@@ -95,6 +97,8 @@ export function checkedAt(
     uses,
     calls,
     nestings: calls.filter(({ rule }) => rule.nests),
+    hasSchema: calls.some(({ rule }) => rule.replaces),
+    isAlwaysExcluded: calls.some(({ rule }) => rule.excludes && rule.isUnconditional),
     isSelected: contributions.every(({ sceneRules, at }) => sceneRules.selection.selects(at)),
     isPartial: isPartial || contributions.some((contribution) => isPartialIn(contribution)),
   };

@@ -33,6 +33,9 @@ interface Origin {
 export class Outline {
   readonly parent: Outline | undefined;
   readonly isListed: boolean;
+  /** The innermost validator that declares something here or below. */
+  readonly contribution: Contribution;
+  readonly #hasWildcard: boolean;
   readonly #pending: readonly Nesting[];
   readonly #below = new Map<Pattern[number], Outline>();
   #checked: CheckedPlace | undefined;
@@ -48,14 +51,10 @@ export class Outline {
     this.parent = parent;
     this.isListed = isListed;
     this.#pending = pending;
-  }
-
-  /** The innermost validator that declares something here or below. */
-  get contribution(): Contribution {
-    return (
-      this.contributions.findLast(({ entries }) => entries.length > 0) ??
-      (this.contributions.at(-1) as Contribution)
-    );
+    this.contribution =
+      contributions.findLast(({ entries }) => entries.length > 0) ??
+      (contributions.at(-1) as Contribution);
+    this.#hasWildcard = contributions.some(({ byKey }) => byKey.has(WILDCARD));
   }
 
   get sceneRules(): SceneRules {
@@ -96,8 +95,7 @@ export class Outline {
   }
 
   get each(): Outline | undefined {
-    const isDeclared = this.contributions.some(({ byKey }) => byKey.has(WILDCARD));
-    return isDeclared && this.nestings.length === 0 ? this.at(WILDCARD) : undefined;
+    return this.#hasWildcard && this.nestings.length === 0 ? this.at(WILDCARD) : undefined;
   }
 
   /** Only its declared children reach the output. */
@@ -128,11 +126,11 @@ export class Outline {
   }
 
   get hasSchema(): boolean {
-    return this.checked.calls.some(({ rule }) => rule.replaces);
+    return this.checked.hasSchema;
   }
 
   get isAlwaysExcluded(): boolean {
-    return this.checked.calls.some(({ rule }) => rule.excludes && rule.isUnconditional);
+    return this.checked.isAlwaysExcluded;
   }
 
   /** A schema has given this value or one around it, and all that a schema gives comes out. */
@@ -151,9 +149,8 @@ export class Outline {
 
   /** The place under a key that the definition names. It is kept, so never give a client's key. */
   at(key: Pattern[number]): Outline {
-    const outline = this.#below.get(key) ?? this.#down(key, true);
-    this.#below.set(key, outline);
-    return outline;
+    if (!this.#below.has(key)) this.#below.set(key, this.#down(key, true));
+    return this.#below.get(key) as Outline;
   }
 
   /** A named child as it is checked when it is absent: without the rules of a wildcard beside it. */

@@ -70,15 +70,14 @@ export function scalarOutputOf(outline: Outline): ScalarOutput {
   return output;
 }
 
-function readBlank(outline: Outline, value: unknown): unknown {
-  if (typeof value !== 'string') return value;
-  const output = scalarOutputOf(outline);
-  return output.isBlank(value) ? output.blank(value) : value;
+function readBlank(output: ScalarOutput, value: unknown): unknown {
+  return typeof value === 'string' && output.isBlank(value) ? output.blank(value) : value;
 }
 
 function readScalar(outline: Outline, value: unknown): unknown {
-  const read = readBlank(outline, value);
-  const converted = scalarOutputOf(outline).convert?.(read) ?? read;
+  const output = scalarOutputOf(outline);
+  const read = readBlank(output, value);
+  const converted = output.convert?.(read) ?? read;
   // `07` stands for a number, but `integer` refuses it, so it never comes out as one.
   const isRefused = converted !== read && impliedCast(outline.calls) === 'int' && !isInteger(read);
   return isRefused ? read : converted;
@@ -100,7 +99,7 @@ function mapMembers(outline: Outline, value: Container, view: MemberView): Conta
 }
 
 const isDropped = (outline: Outline | undefined, member: unknown): boolean =>
-  outline?.isKept === true && readBlank(outline, member) === undefined;
+  outline?.isKept === true && readBlank(scalarOutputOf(outline), member) === undefined;
 
 /** Whether a list or object may have a member to drop. Few have, and this is quick to tell. */
 export function holdsBlank(value: unknown): boolean {
@@ -114,7 +113,7 @@ export function holdsBlank(value: unknown): boolean {
 
 /** A value with a blank read, or without the blank members that will be dropped. */
 export function withoutBlanks(outline: Outline, value: unknown): unknown {
-  if (!isPlainContainer(value)) return readBlank(outline, value);
+  if (!isPlainContainer(value)) return readBlank(scalarOutputOf(outline), value);
   if (!holdsBlank(value)) return value;
   const inner = innermost(outline, value);
   if (!inner.isBranch || !inner.sceneRules.blueprint.dialect.readsBlanks) return value;

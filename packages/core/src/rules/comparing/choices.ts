@@ -64,8 +64,8 @@ function textChoice(choices: readonly string[], isWanted: boolean, field: Field)
 }
 
 function hasUnquotedItem(value: unknown, field: Field): boolean {
-  const wantsTexts = wantsStrings(field) && wantsStrings(field, field.items());
-  return wantsTexts && Array.isArray(value) && value.some((item) => typeof item === 'number');
+  const hasNumber = Array.isArray(value) && value.some((item) => typeof item === 'number');
+  return hasNumber && wantsStrings(field) && wantsStrings(field, field.items());
 }
 
 const severalCause = (value: unknown): string | undefined =>

@@ -65,8 +65,11 @@ function noteMovedRows(
   if (Array.isArray(after) && (after.length !== countOf(before) || after.some(isMoved)))
     run.journal.add(MOVED, asPattern(path), true);
   else
-    for (const key of keysOf(after))
-      noteMovedRows(run, [...path, key], getOwn(before, key), getOwn(after, key), copies);
+    for (const key of keysOf(after)) {
+      const member = getOwn(after, key);
+      if (typeof member === 'object')
+        noteMovedRows(run, [...path, key], getOwn(before, key), member, copies);
+    }
 }
 
 /** Whether an after hook has sorted, added or dropped items of the list at a path. */

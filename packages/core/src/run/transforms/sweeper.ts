@@ -1,3 +1,4 @@
+import { homeOf } from '../../language/check.js';
 import { Budget } from '../../language/limits.js';
 import type { ProcessorKind } from '../../language/scene-edits.js';
 import { conditionsOf, type TransformStep } from '../../plan/transforms/steps.js';
@@ -35,7 +36,12 @@ interface Applied {
 }
 
 /** PHP clients send an empty object as `[]`. A nested validator takes only a real one. */
-function takesEmptyList({ sceneRules, contributions }: Outline, path: Path): boolean {
+function takesEmptyList(
+  { sceneRules, contributions }: Outline,
+  value: unknown,
+  path: Path,
+): boolean {
+  if (!Array.isArray(value) || value.length > 0) return false;
   const isNested = path.length > 0 && contributions.at(-1)?.at.length === 0;
   return !isNested && !sceneRules.blueprint.dialect.exactContainers;
 }
@@ -57,13 +63,19 @@ export class Sweeper {
   *sweep(sweep: Sweep, given: unknown, path: Key[]): Steps<unknown> {
     if (given === undefined && (sweep.skipsAbsent || this.#isExcluded(sweep, path))) return given;
     let value = given;
-    for (const [at, item] of sweep.items.entries()) {
+    for (let at = 0; at < sweep.items.length; at++) {
+      const item = sweep.items[at] as Sweep['items'][number];
       if (this.#isWithheld(sweep, at, value, path)) break;
       if (item.is === 'step') value = yield* this.#step(item, sweep.outline, value, path);
       else if (item.is === 'listing') value = yield* this.list(item, sweep.outline, value, path);
       else if (item.is === 'descent') {
         if (value !== undefined || !sweep.skipsAbsentParent)
-          value = yield* this.descend(item, value, path, takesEmptyList(sweep.outline, path));
+          value = yield* this.descend(
+            item,
+            value,
+            path,
+            takesEmptyList(sweep.outline, value, path),
+          );
       } else if (isContainer(value) && this.open) {
         value = yield* this.open(sweep.outline, value, path);
       }
@@ -98,10 +110,12 @@ export class Sweeper {
     if (this.#isDone(step, path)) return given;
     const { run, whole } = this;
     const { transform, action, listing } = step;
-    const home = () => path.slice(0, path.length - transform.pattern.length);
-    const actions = action ? [action] : (run.recall(transform.id, home()) as Action[]);
+    const actions = action
+      ? [action]
+      : (run.recall(transform.id, homeOf(transform, path)) as Action[]);
     let value = given;
-    for (const [at, one] of actions.entries()) {
+    for (let at = 0; at < actions.length; at++) {
+      const one = actions[at] as Action;
       if (listing && one.takesList) value = yield* this.list(listing, outline, value, path);
       // A user's code must not meet a parent whose children could not be cast.
       if (one.isUsers && run.findings !== undefined) continue;
@@ -162,21 +176,19 @@ export class Sweeper {
   ): Steps<unknown> {
     if (value !== undefined && !isContainer(value)) return value;
     const source: Container = value ?? {};
-    const visits = children.flatMap(({ key, present, absent }): [Key, Sweep][] => {
-      const sweep = getOwn(source, key) === undefined ? absent : present;
-      const isOutOfPlace =
-        Array.isArray(source) && (source.length > 0 || !isLenient) && !isIndex(key);
-      return sweep && !isOutOfPlace ? [[key, sweep]] : [];
-    });
-    if (each) {
-      const keys = keysOf(source);
-      this.budget.spend(keys.length);
-      this.budget.admit(keys);
-      for (const key of keys) if (!namedKeys.has(String(key))) visits.push([key, each]);
-    }
+    const isList = Array.isArray(source) && !isLenient;
+    const others = each ? keysOf(source) : [];
+    this.budget.spend(others.length);
+    this.budget.admit(others);
     let copy: Container | undefined;
-    for (const [key, sweep] of visits) {
+    for (let at = 0; at < children.length + others.length; at++) {
+      const child = at < children.length ? children[at] : undefined;
+      const key = child ? child.key : (others[at - children.length] as Key);
+      if (child ? isList && !isIndex(key) : namedKeys.size > 0 && namedKeys.has(String(key)))
+        continue;
       const item = getOwn(source, key);
+      const sweep = child ? (item === undefined ? child.absent : child.present) : each;
+      if (!sweep) continue;
       const result = yield* this.sweep(sweep, item, [...path, key]);
       if (Object.is(result, item)) continue;
       copy ??= Array.isArray(source) && !isIndex(key) ? {} : shallowCopy(source);
