@@ -7,7 +7,10 @@ import type { Outline } from '../plan/tree/outline.js';
 import type { Action } from '../processing/action.js';
 import type { Container } from '../values/containers.js';
 import type { Path, Pattern } from '../values/path.js';
+import type { Journal } from './journal.js';
+import type { Closing } from './opened.js';
 import type { Origin } from './state/schema-walk.js';
+import type { Steps } from './waiting.js';
 
 /**
  * The options of one check.
@@ -63,14 +66,22 @@ export interface Stacked {
   withholds(rest: Withheld, value: Container, judged: unknown): boolean;
 }
 
+/** An after hook runs once. This carries its edits over to an output that is made again. */
+export interface Revision {
+  /** Runs the hooks, and keeps what they do to the output. */
+  keepingEdits<T>(closing: Closing, journal: Journal, hooks: Steps<T>): Steps<T>;
+  /** Says whether the output is other than the one that the hooks have seen. */
+  repeatEdits(closing: Closing, journal: Journal): boolean;
+}
+
 /** What the layers on top of the engine add to a check. */
 export interface RunOptions extends CheckOptions {
   /** The route's parameters, which never count as unknown keys. */
   readonly params?: object | undefined;
   readonly firstFieldOnly?: boolean;
   readonly text?: TextInput | undefined;
-  /** A further validator may change the data after this check. */
-  readonly mayBeRevised?: boolean;
+  /** Set where a further validator may change the data after this check. */
+  readonly revision?: Revision;
   readonly stacked?: Stacked | undefined;
   /** Set for the check of an alternative: how deep its value is, and what all attempts have cost so far. */
   readonly attempt?: { readonly depth: number; readonly budget: Budget };

@@ -6,7 +6,7 @@ import { visitOpened } from './interpreter.js';
 import { type Closing, type Opened, reportRefusals } from './opened.js';
 import { absorbStop, type CheckResult, resultOf } from './result.js';
 import type { Run } from './run.js';
-import { keepingEdits, repeatEdits } from './transforms/hook-edits.js';
+
 import { runHooks } from './transforms/hook-runs.js';
 import { applySweeps } from './transforms/sweeper.js';
 import type { Steps } from './waiting.js';
@@ -45,7 +45,8 @@ export function adopt(output: Container, result: Container): void {
 /** The hooks after the rules, then filters, postprocessors and casts. */
 function* close(closing: Closing, run: Run): Steps<Container> {
   const { plan, after, output, path } = closing;
-  const isChanged = run.isRulesOnly && repeatEdits(closing, run);
+  const revision = run.options?.revision;
+  const isChanged = run.isRulesOnly && revision?.repeatEdits(closing, run.journal);
   if (after && !run.findings && (isChanged || !run.isRulesOnly)) {
     const { hookContext, site } = after;
     // Its edits have been made already, so a hook that judges again gets a copy.
@@ -57,8 +58,9 @@ function* close(closing: Closing, run: Run): Steps<Container> {
           site.blueprint,
         )
       : runHooks(after.hooks, output, hookContext, site.blueprint);
-    const keepsEdits = run.options?.mayBeRevised && !isChanged;
-    const refusals = yield* keepsEdits ? keepingEdits(closing, run, hooks) : hooks;
+    const refusals = yield* revision && !isChanged
+      ? revision.keepingEdits(closing, run.journal, hooks)
+      : hooks;
     if (refusals) {
       reportRefusals(refusals, run, path);
       return output;

@@ -154,7 +154,7 @@ export class Run implements Check {
   }
 
   watch(reader: Reader, home: Path): FieldsRead | undefined {
-    if (!this.isRevisiting && !this.options?.mayBeRevised) return undefined;
+    if (!this.isRevisiting && !this.options?.revision) return undefined;
     return this.verdicts.watch(reader, home, valueAt(this.data, home));
   }
 

@@ -3,7 +3,7 @@ import type { Plan } from '../../plan/plan.js';
 import { innermost } from '../../plan/site.js';
 import { outlinesAt } from '../../plan/tree/declaration.js';
 import type { Outline } from '../../plan/tree/outline.js';
-import type { Focus, RunOptions, Stacked } from '../../run/options.js';
+import type { Focus, Revision, RunOptions, Stacked } from '../../run/options.js';
 import type { Run } from '../../run/run.js';
 import { type Container, isContainer, isIndex } from '../../values/containers.js';
 import type { Path, Pattern } from '../../values/path.js';
@@ -12,6 +12,7 @@ import { preferredLocale } from '../reply/negotiation.js';
 import type { PlainRequest } from '../request/plain-request.js';
 import { type Inheritance, RequestData, type SentValue } from '../request/request-data.js';
 import type { Setup } from '../setup.js';
+import { hookEdits } from './hook-edits.js';
 
 /**
  * One validator's look at one request: the options of its check, and afterwards its record, which a
@@ -82,8 +83,8 @@ export class StackEntry implements RunOptions {
     return this.plain ? this.setup.plain?.sent(this.plain, key) : this.request?.sent(key);
   }
 
-  get mayBeRevised(): boolean {
-    return true;
+  get revision(): Revision {
+    return hookEdits;
   }
 
   get text(): RequestData | undefined {

@@ -5,12 +5,12 @@ import { type Sweep, stepsIn } from '../../plan/transforms/sweep.js';
 import type { FieldNode } from '../../plan/tree/field-node.js';
 import type { Outline } from '../../plan/tree/outline.js';
 import type { Withheld } from '../../run/options.js';
-import { hasMovedRows } from '../../run/transforms/hook-edits.js';
 import { Sweeper } from '../../run/transforms/sweeper.js';
 import type { Steps } from '../../run/waiting.js';
 import { getOwn, isIndex, isPlainContainer } from '../../values/containers.js';
 import { formatPattern, type Path } from '../../values/path.js';
 import type { StackEntry } from './entry.js';
+import { hasMovedRows } from './hook-edits.js';
 import { type Part, runOf } from './part.js';
 import type { Sharing } from './sharing.js';
 

@@ -3,7 +3,6 @@
 
 import { childNode, type FieldNode } from '../../plan/tree/field-node.js';
 import { indexBefore } from '../../run/state/omissions.js';
-import { hasMovedRows } from '../../run/transforms/hook-edits.js';
 import type { Steps } from '../../run/waiting.js';
 import {
   type Container,
@@ -26,6 +25,7 @@ import {
   waitingBelow,
   withMembersFinished,
 } from './finishing.js';
+import { hasMovedRows } from './hook-edits.js';
 import { enteredNode, isExcluded, isFiller, type Part, pickScalar, runOf } from './part.js';
 
 const closesHoles = (node: FieldNode | undefined): boolean =>

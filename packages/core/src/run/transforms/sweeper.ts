@@ -121,7 +121,7 @@ export class Sweeper {
       if (one.isUsers && run.findings !== undefined) continue;
       const subject = this.#subjectOf(step, one, value, path);
       if (subject === SKIPPED) continue;
-      const isKept = one.isUsers && run.options?.mayBeRevised && !isEarlyKind(transform.kind);
+      const isKept = one.isUsers && run.options?.revision && !isEarlyKind(transform.kind);
       let result = isKept
         ? this.#applyOnce(`${step.id} ${at}`, one, subject, path)
         : one.apply(subject, run, path, whole);

@@ -2,6 +2,11 @@
 // output made again, so the edits are kept, and then made to the new output too.
 
 import { mistake } from '../../errors/runtime-exception.js';
+import type { Journal } from '../../run/journal.js';
+import type { Closing } from '../../run/opened.js';
+import type { Revision } from '../../run/options.js';
+import type { Run } from '../../run/run.js';
+import type { Steps } from '../../run/waiting.js';
 import { copyData } from '../../values/clone.js';
 import {
   type Container,
@@ -13,9 +18,6 @@ import {
 import { areAlike, withEdits } from '../../values/edits.js';
 import { type Path, valueAt } from '../../values/path.js';
 import { isSame } from '../../values/sameness.js';
-import type { Closing } from '../opened.js';
-import type { Run } from '../run.js';
-import type { Steps } from '../waiting.js';
 
 interface Edits {
   readonly before: Container;
@@ -50,7 +52,7 @@ function collides(fresh: unknown, before: unknown, after: unknown): boolean {
 }
 
 function noteMovedRows(
-  run: Run,
+  journal: Journal,
   path: Path,
   before: unknown,
   after: unknown,
@@ -63,12 +65,12 @@ function noteMovedRows(
       ? copies.get(row) !== getOwn(before, at)
       : isPlainContainer(row) && !keepsAll(row, getOwn(before, at));
   if (Array.isArray(after) && (after.length !== countOf(before) || after.some(isMoved)))
-    run.journal.add(MOVED, asPattern(path), true);
+    journal.add(MOVED, asPattern(path), true);
   else
     for (const key of keysOf(after)) {
       const member = getOwn(after, key);
       if (typeof member === 'object')
-        noteMovedRows(run, [...path, key], getOwn(before, key), member, copies);
+        noteMovedRows(journal, [...path, key], getOwn(before, key), member, copies);
     }
 }
 
@@ -79,20 +81,18 @@ export const hasMovedRows = (run: Run | undefined, path: Path): boolean =>
 const keyOf = ({ plan }: Closing): string =>
   `edits ${plan.outline.contributions.at(-1)?.sceneRules.id}`;
 
-/** Runs the hooks, and keeps what they do to the output. */
-export function* keepingEdits<T>(closing: Closing, run: Run, hooks: Steps<T>): Steps<T> {
+function* keepingEdits<T>(closing: Closing, journal: Journal, hooks: Steps<T>): Steps<T> {
   const { output, path } = closing;
   const copies = new Map<unknown, unknown>();
   const before = copyData(output, copies);
   const result = yield* hooks;
-  run.journal.add(keyOf(closing), path, { before, after: copyData(output) });
-  noteMovedRows(run, path, before, output, copies);
+  journal.add(keyOf(closing), path, { before, after: copyData(output) });
+  noteMovedRows(journal, path, before, output, copies);
   return result;
 }
 
-/** Says whether the output is other than the one that the hooks have seen. */
-export function repeatEdits(closing: Closing, run: Run): boolean {
-  const edits = run.recall(keyOf(closing), closing.path) as Edits | undefined;
+function repeatEdits(closing: Closing, journal: Journal): boolean {
+  const edits = journal.find(keyOf(closing), closing.path)?.content as Edits | undefined;
   if (!edits) return true;
   const isChanged = !isSame(edits.judged ?? edits.before, closing.output);
   if (isChanged) edits.judged = copyData(closing.output);
@@ -105,3 +105,5 @@ export function repeatEdits(closing: Closing, run: Run): boolean {
   withEdits(closing.output, edits.before, edits.after);
   return isChanged;
 }
+
+export const hookEdits: Revision = { keepingEdits, repeatEdits };
