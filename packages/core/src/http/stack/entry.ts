@@ -83,6 +83,11 @@ export class StackEntry implements RunOptions {
     return this.plain ? this.setup.plain?.sent(this.plain, key) : this.request?.sent(key);
   }
 
+  /** The validators so far to which the three laws apply: all but the parameters with a source of their own. */
+  get underLaws(): StackEntry[] {
+    return this.stack.filter((one) => !one.hasOwnSource);
+  }
+
   get revision(): Revision {
     return hookEdits;
   }

@@ -92,7 +92,7 @@ export class Sharing implements Stacked {
   readonly #others: readonly StackEntry[];
 
   constructor(private readonly own: StackEntry) {
-    this.#others = own.stack.filter((one) => one !== own && !one.hasOwnSource);
+    this.#others = own.underLaws.filter((one) => one !== own);
   }
 
   /** The earlier validators from whose value this one starts, unless its own default replaced that. */

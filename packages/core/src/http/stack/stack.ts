@@ -67,8 +67,7 @@ function partOf(one: StackEntry, key: string): Part {
 function withParameters(latest: StackEntry, sofar: unknown): unknown {
   const fields = fieldsIn(sofar);
   for (const [key, value] of Object.entries(fieldsIn(latest.output)))
-    if (!latest.stack.some((one) => !one.hasOwnSource && one.field(key)))
-      setOwn(fields, key, value);
+    if (!latest.underLaws.some((one) => one.field(key))) setOwn(fields, key, value);
   return Array.isArray(sofar) ? rowsWithFields(sofar, fields, latest) : fields;
 }
 
@@ -92,7 +91,7 @@ function update(fields: Record<string, unknown>, one: StackEntry, before: unknow
   const output = one.output as Record<string, unknown>;
   for (const key of Object.keys(before ?? fields)) {
     if (!(before || one.field(key)) || getOwn(output, key) !== undefined) continue;
-    if (one.stack.every((other) => other === one || other.hasOwnSource || !other.field(key)))
+    if (one.underLaws.every((other) => other === one || !other.field(key)))
       store(fields, key, undefined);
   }
   for (const key of Object.keys(output))
@@ -109,7 +108,7 @@ export function withOutput(latest: StackEntry, sofar: object): unknown {
 /** Adds a validator that has passed to the results so far, by the three laws. */
 export function* addToStack(latest: StackEntry, sofar: unknown): Steps<CheckResult<unknown>> {
   if (latest.hasOwnSource) return { success: true, data: withParameters(latest, sofar) };
-  const passed = latest.stack.filter((one) => !one.hasOwnSource && one.output !== undefined);
+  const passed = latest.underLaws.filter((one) => one.output !== undefined);
 
   // One value.
   const agreed: Agreed[] = [];
