@@ -2,6 +2,8 @@ import { Rule, Validate } from '@scenegate/core';
 import { describe, expect, test, vi } from 'vitest';
 import { make } from '../../packages/core/src/kit.test-support.js';
 import {
+  define,
+  defined,
   expectMistake,
   expectOutcomes,
   fails,
@@ -14,8 +16,6 @@ import {
 import { expectAnswers, refused } from '../support/answers.js';
 import { frameworks, serve } from '../support/frameworks.js';
 
-const define = (rules, more) => new (Validate.define({ rules, ...more }))();
-const defined = (rules, more) => () => define(rules, more);
 const Card = Validate.define({ rules: { number: 'required|integer', save: 'boolean' } });
 const Bank = Validate.define({
   rules: { iban: 'required|string', kind: 'string' },

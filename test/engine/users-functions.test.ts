@@ -3,6 +3,8 @@ import { describe, expect, test, vi } from 'vitest';
 import { z } from 'zod';
 import { make } from '../../packages/core/src/kit.test-support.js';
 import {
+  define,
+  defined,
   expectOutcomes,
   fails,
   inBothModes,
@@ -12,8 +14,6 @@ import {
   testOutcomes,
 } from '../../packages/core/src/outcomes.test-support.js';
 
-const define = (rules, more) => new (Validate.define({ rules, ...more }))();
-const defined = (rules, more) => () => define(rules, more);
 const fields = (definition) => () => make(definition);
 const Range = Validate.define({ rules: { from: 'integer', to: 'integer' } });
 const Address = Validate.define({ rules: { city: 'required|string' } });
@@ -62,6 +62,18 @@ inBothModes(() => {
         defined({ ids: ['list', (_, ids, __, { data }) => ids.push(9) + data.ids.push(9) > 0] }),
         [{ ids: [1] }, SAME]],
     ]);
+
+    test("it is told each row's own name, whichever rows it has met before", () => {
+      const names = [];
+      const validator = define({ 'rows.*.sku': [(field, _sku) => names.push(field) > 0] });
+      const rowsWith = (has) =>
+        Array.from({ length: 300 }, (_, at) => (has(at) ? { sku: 'a' } : {}));
+      for (const has of [(at) => at % 7 === 3, () => true, (at) => at > 100, () => true]) {
+        validator.check({ rows: rowsWith(has) });
+        const expected = [...Array(300).keys()].filter(has).map((at) => `rows.${at}.sku`);
+        expect(names.splice(0)).toEqual(expected);
+      }
+    });
 
     test('blanks are read, its field is where the data has it, and undeclared keys stay', () => {
       const { seen, rule } = recorder();

@@ -1,5 +1,5 @@
 import { beforeEach, describe, expect, test } from 'vitest';
-import { configure, ValidateRuntimeException } from './index.js';
+import { configure, Validate, ValidateRuntimeException } from './index.js';
 import { labels } from './kit.test-support.js';
 
 /** Declares the tests once for the interpreter, and once for generated code. */
@@ -12,6 +12,10 @@ export function inBothModes(declare) {
     declare();
   });
 }
+
+export const define = (rules, more) => new (Validate.define({ rules, ...more }))();
+/** For a row of `testOutcomes`. */
+export const defined = (rules, more) => () => define(rules, more);
 
 /** The outcome of a check that fails, with each error as `field:rule`. */
 export const fails = (...errors) => ({ errors });
