@@ -1,7 +1,9 @@
 // What an app feels, with `Validate.define`: a user's functions on rows, waiting, and starting up.
 import assert from 'node:assert/strict';
 import { Validate } from '@scenegate/core';
+import { validate } from '@scenegate/express';
 import { z } from 'zod';
+import { requestOf } from './express-like.mjs';
 import { isChosen, isQuick, printTable, ratio, runScript, verdict } from './report.mjs';
 import { bestOf, timerOf } from './timer.mjs';
 import { inputs } from './workloads.mjs';
@@ -21,6 +23,7 @@ const ROWS = { 'rows.*.sku': TEXT, 'rows.*.qty': QTY };
 /** Each is a name, its target, our definition, Zod's, its input, and whether it waits. */
 // biome-ignore format: a table
 const CASES = [
+  ['30 rows with built-in rules alone', undefined, { rules: ROWS }, rows({ sku: text, qty }), order],
   ["30 rows with a user's rule", 1.25, { rules: { ...ROWS, 'rows.*.sku': [TEXT.split('|'), (_field, sku) => isLong(sku)] } }, rows({ sku: text.refine(isLong), qty }), order],
   ['30 rows with a `refine`', 1.25, { rules: ROWS, refine: { 'rows.*.sku': isLong } }, rows({ sku: text.refine(isLong), qty }), order],
   ['30 rows with a default', 1.25, { rules: ROWS, defaults: { 'rows.*.qty': 1 } }, rows({ sku: text, qty: qty.default(1) }), sparse],
@@ -56,8 +59,41 @@ async function benchFunctions() {
       name,
       ...best.map(Math.round),
       ratio(...best),
-      `${target} ${verdict(best[0] <= best[1] * target)}`,
+      target ? `${target} ${verdict(best[0] <= best[1] * target)}` : '',
     ]),
+  );
+}
+
+/** A route may wait, and a later validator may have it judge again, so it keeps what each function gave. */
+async function benchRoutes() {
+  const same = (sku) => sku;
+  const parts = {
+    'Built-in rules alone': {},
+    'A `refine` on each row': { refine: { 'rows.*.sku': isLong } },
+    'A `refine` of each row as a whole': { refine: { 'rows.*': ({ sku }) => isLong(sku) } },
+    'A preprocessor on each row': { preprocessors: { 'rows.*.sku': same } },
+    'A filter on each row': { filters: { 'rows.*.sku': same } },
+    'An `after`': { after: ({ rows }) => rows.length > 0 },
+  };
+  const sent = inputs(order);
+  const cases = Object.entries(parts)
+    .filter(([name]) => isChosen('CASE', name))
+    .map(([name, part]) => {
+      const middleware = validate(Validate.define({ rules: ROWS, ...part }));
+      const call = (body) => {
+        const request = requestOf({ body });
+        middleware(request, {}, assert.ifError);
+        return request.validated;
+      };
+      for (const body of sent) assert.deepEqual(call(body), body, name);
+      return { name, timer: timerOf(call, sent), best: Infinity };
+    });
+  for (let turn = 0; turn < (isQuick ? 10 : 60); turn++)
+    for (const one of cases) one.best = Math.min(one.best, await bestOf(one.timer, 4));
+  printTable(
+    '30 rows through the middleware',
+    ['With', 'Microseconds'],
+    cases.map(({ name, best }) => [name, (best / 1000).toFixed(1)]),
   );
 }
 
@@ -84,5 +120,6 @@ function benchStarts() {
 
 export async function benchApp() {
   await benchFunctions();
+  await benchRoutes();
   benchStarts();
 }
