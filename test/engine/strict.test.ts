@@ -113,6 +113,11 @@ const SHAPES = [
   ],
   [{ rules: { a: 'integer', b: 'integer|gt:a' } }, [{ a: 9, b: 10 }, 'a=9&b=10', SAME]],
   [
+    { rules: { a: 'required', b: 'integer|gt:a' } },
+    [{ a: 'x', b: 2 }, 'a=x&b=2', refused('b')],
+    [{ a: '1', b: 2 }, 'a=1&b=2', SAME],
+  ],
+  [
     { rules: { 'a.*': 'string' } },
     [{ a: ['x'] }, 'a=x', SAME],
     [{ a: { k: 'x' } }, 'a[k]=x', refused('a')],

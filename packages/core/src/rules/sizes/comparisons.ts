@@ -57,7 +57,9 @@ function withField(name: string, field: Field, holds: (order: number) => boolean
     if ((byLength || isNumeric(value)) && other.number) {
       return holds(order(numberOf(value, byLength, field), other.number));
     }
-    const isSameType = typeOf(value) === other.type;
+    // A form sends a number as text, and that must not be held against another text's length.
+    const isSameType =
+      typeOf(value) === other.type && !(field.isNumeric && field.dialect.sizesByType);
     if (isSameType && holds(order(exactSize(value, asNumber, field), other.size))) return true;
     const isComparable = isSameType && other.size && !asNumber && !other.isAbsent;
     // Where only the other is a number, and this field has no type, it is this one that should be one.
