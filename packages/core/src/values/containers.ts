@@ -51,10 +51,7 @@ export function keysOf(container: Container): Key[] {
     for (let at = 0; at < positions.length; at++) positions[at] = at;
     return positions;
   }
-  const keys = Object.keys(container);
-  return Object.values(container).includes(undefined)
-    ? keys.filter((key) => container[key] !== undefined)
-    : keys;
+  return Object.keys(container).filter((key) => container[key] !== undefined);
 }
 
 export function countOf(container: Container): number {
