@@ -12,6 +12,11 @@ class Card extends Validate {
 }
 const Payment = Validate.union('method', { card: Card, post: Address });
 
+class Tagged extends Validate {
+  rules = { title: 'string', tags: 'array' };
+}
+const Entry = Validate.union('type', { post: Tagged, page: Tagged });
+
 /** A 422 for these fields, or for any if none is given. */
 const refused = (...fields) => ({ refused: fields });
 const many = Array.from({ length: 120 }, (_, at) => String(at));
@@ -19,6 +24,7 @@ const many = Array.from({ length: 120 }, (_, at) => String(at));
 // Parsers that have lost what a row sent, as docs/reference/http.md says. They must give a 422.
 const QS_WITHOUT_DOTS =
   /^query (?:Express 4, (?!query)|.*'extended')|^form .*qs|^multipart koa-body 6/;
+const QS = new RegExp(`${QS_WITHOUT_DOTS.source}|^form koa`, 'i');
 const PARSE_NESTED = /^multipart .*express-fileupload in memory/;
 const NESTS_DOTS = new RegExp(`^form koa|${PARSE_NESTED.source}`, 'i');
 
@@ -52,7 +58,15 @@ const TABLE = [
   [{ 'a.*.n': 'required' }, 'a[][n]=1', { a: [{ n: '1' }] }],
   [{ 'a.*.n': 'required' }, 'a[][n]=1&a[][n]=2', { a: [{ n: '1' }, { n: '2' }] }],
   [{ 'a.*.n': 'required', 'a.*.m': 'string' }, 'a[][n]=1&a[][m]=x&a[][n]=2&a[][m]=y', { a: [{ n: '1', m: 'x' }, { n: '2', m: 'y' }] }],
-  [{ 'a.*.n': 'string', 'a.*.s.w': 'string', 'a.*.s.h': 'string' }, 'a[][n]=1&a[][s][w]=2&a[][s][h]=3&a[][n]=4&a[][s][w]=5&a[][s][h]=6', { a: [{ n: '1', s: { w: '2', h: '3' } }, { n: '4', s: { w: '5', h: '6' } }] }],
+  [{ 'a.*.n': 'string', 'a.*.s.w': 'string', 'a.*.s.h': 'string' }, 'a[][n]=1&a[][s][w]=2&a[][s][h]=3&a[][n]=4&a[][s][w]=5&a[][s][h]=6', { a: [{ n: '1', s: { w: '2', h: '3' } }, { n: '4', s: { w: '5', h: '6' } }] }, QS],
+  [{ 'a.*.n': 'string', 'a.*.d': 'boolean' }, 'a[][n]=x&a[][d]=false&a[][n]=y&a[][d]=true', { a: [{ n: 'x', d: false }, { n: 'y', d: true }] }],
+  [{ 'a.*.o.t': 'required' }, 'a[0][o][t][]=1&a[0][o][t][]=2', { a: [{ o: { t: ['1', '2'] } }] }],
+  [{ 'a.*.o.t': 'required|max:1' }, 'a[0][o][t][]=1&a[0][o][t][]=2', refused('a.0.o.t')],
+  [{ 'a.*.o.t': 'string' }, 'a[0][o][t]=1&a[0][o][t]=2', refused('a.0.o.t')],
+  [{ 'a.*.t': 'required' }, 'a[0][t][]=1&a[0][t][]=2&a[0][u][]=1&a[0][u][]=2', { a: [{ t: ['1', '2'] }] }],
+  [{ 'a.*.n': 'required', 'a.*.o.t': 'required' }, 'a[][n]=x&a[][o][t][]=1&a[][o][t][]=2', { a: [{ n: 'x', o: { t: ['1', '2'] } }] }],
+  [{ 'a.*': Entry }, 'a[][type]=post&a[][tags][]=x&a[][tags][]=y&a[][type]=page', refused()],
+  [{ 'a.*': Entry }, 'a[][type]=post&a[][title]=x&a[][type]=page&a[][title]=y', { a: [{ type: 'post', title: 'x' }, { type: 'page', title: 'y' }] }],
   [{ 'a.*.n': 'required|string', 'a.*.m': 'string' }, 'a[][n]=1&a[][n]=2&a[][m]=y', refused()],
   [{ 'a.*.t': 'list' }, 'a[0][t][]=1&a[0][t][]=2', { a: [{ t: ['1', '2'] }] }],
   [{ ship: Address }, 'ship.city=a&ship.lift=on', { ship: { city: 'a', lift: true } }],

@@ -96,6 +96,20 @@ describe.each(parsers)('%s', (name, framework) => {
     expect(readdirSync(folder)).toEqual([]);
   });
 
+  test('rows with no numbers are refused if a field is a file in some and text in others', async () => {
+    const rules = { 'r.*.alt': 'string', 'r.*.img': 'nullable|file' };
+    const images = [
+      ['r[][img]', a],
+      ['r[][img]', ''],
+      ['r[][img]', ''],
+    ];
+    const asText = ['x', 'y', 'z'].map((alt) => ['r[][alt]', alt]);
+    for (const rows of [asText, [['r', '[{"alt":"x"},{"alt":"y"},{"alt":"z"}]']]])
+      expect
+        .soft(await answer(rules, [...rows, ...images]))
+        .toEqual([[expect.stringMatching(/^r/), expect.any(String)]]);
+  });
+
   test('two validators that each declare half of a row misplace nothing', async () => {
     const halves = [{ 'r.*.alt': 'string' }, { 'r.*.img': 'file' }];
     expect(await answer(halves, NEED_ORDER[0][1])).toEqual(losesOrder ? UNNUMBERED : BOTH);

@@ -1,4 +1,4 @@
-import { isIndex, isPlainContainer, listOf } from '../../values/containers.js';
+import { isIndex, isPlainContainer, isPlainObject, listOf } from '../../values/containers.js';
 import { seeded } from '../../values/sameness.js';
 import { repairName } from '../uploads/parsed-file.js';
 
@@ -27,6 +27,10 @@ export class FieldTree {
   readonly #entries = new Map<string, [string, unknown]>();
   /** It is the row of a name such as `a[][n]`. */
   isUnnumbered = false;
+  /** `qs` may have made it of such a name: that gives the row the number 0, and leaves no trace. */
+  mayBeUnnumbered = false;
+  /** Its name ends in `[]`, so it is one list, and not a value for each of several rows. */
+  hasListMark = false;
   /**
    * In a multipart body, the part `r` beside `r[0][img]`. Only the field's rules can tell whether
    * it is JSON for all of the field, or one more item.
@@ -98,15 +102,16 @@ export class FieldTree {
   #put(keys: readonly string[], at: number, value: unknown): void {
     if (value === undefined || this.depthLeft < 0) return;
     const isLast = at === keys.length - 1;
-    let key = keys[at] as string;
+    const key = keys[at] as string;
     if (key === '' && at > 0) {
       if (isLast) {
+        this.hasListMark = true;
         for (const item of Array.isArray(value) ? Object.values(value) : [value])
           this.#append(item);
         return;
       }
-      key = '0';
-      this.#branch(key).isUnnumbered = true;
+      this.#unnumberedRow().#put(keys, at + 1, value);
+      return;
     }
     if (isIndex(key)) this.#nextIndex = Math.max(this.#nextIndex, Number(key) + 1);
 
@@ -114,6 +119,14 @@ export class FieldTree {
     else if (isPlainContainer(value)) this.#branch(key).#addAll(value);
     else if (this.get(key) !== undefined) this.#repeat(key, value);
     else this.#set(key, value);
+  }
+
+  /** All that is sent as `a[][n]` and `a[][m]` goes into the first row. */
+  #unnumberedRow(): FieldTree {
+    const row = this.#branch('0');
+    row.isUnnumbered = true;
+    this.#nextIndex ||= 1;
+    return row;
   }
 
   /** A further value under a key that has one. */
@@ -145,10 +158,18 @@ export class FieldTree {
       // Under an empty key, multer keeps `a` beside `a[b]`, and express-fileupload keeps `a[]`.
       if (key === '' && offset === undefined && this.isMultipart)
         for (const one of listOf(value)) this.#addWhole(one);
+      else if (key === '' && isPlainObject(value)) this.#unnumberedRow().#addAll(value);
       else if (key === '') this.#put(['', ''], 1, value);
       else if (offset === undefined || !isIndex(key)) this.add(key, value);
-      else this.#put([String(offset + Number(key))], 0, value);
+      else this.#addItem(String(offset + Number(key)), value);
     }
+  }
+
+  #addItem(index: string, value: unknown): void {
+    this.#put([index], 0, value);
+    const row = this.get(index);
+    // Multer's objects have no prototype, and it nests only the rows that have a number.
+    if (isTree(row)) row.mayBeUnnumbered = !this.isMultipart || value instanceof Object;
   }
 
   #append(value: unknown): void {

@@ -1,7 +1,7 @@
 // Which fields of a form are lists, and what their items are.
 
 import { warn } from '../../errors/warning.js';
-import { UploadedFile } from '../../files/uploaded-file.js';
+import { isWebFile, UploadedFile } from '../../files/uploaded-file.js';
 import { isIndex } from '../../values/containers.js';
 import { isBlank } from '../../values/text.js';
 import { isShuffled } from '../uploads/order.js';
@@ -76,21 +76,36 @@ export function verifyOrder(tree: FieldTree, list: TextField): void {
 interface Column {
   readonly keys: readonly string[];
   readonly field: Field;
-  readonly items: readonly unknown[];
+  readonly items: unknown[];
 }
 
-function columnsOf(tree: FieldTree, owner: Field, above: readonly string[] = []): Column[] {
-  const fields = owner?.inside(() => undefined);
+/** `goesDeep` is for a row that surely had no number. In any other, a nested list is just that. */
+function columnsOf(
+  tree: FieldTree,
+  owner: Field,
+  goesDeep: boolean,
+  above: readonly string[] = [],
+): Column[] {
+  const fields = owner?.insideAll();
+  const keepsAll = fields?.outlines.some(({ keepsUndeclared }) => keepsUndeclared);
   return tree.entries().flatMap(([key, value]) => {
     const [keys, field] = [[...above, key], fields?.child(key)];
-    const isObject =
-      field?.isStructured && isTree(value) && !value.indexes() && value.wholes.length === 0;
-    if (isObject) return columnsOf(value, field, keys);
-    const isRepeated = isTree(value) && (!field || field.isScalar);
-    const items = isRepeated && itemsOf(value.withWholesAsItems(), field);
-    return { keys, field, items: items ? withoutHiddenInputs(items, field) : [] };
+    if (!isTree(value)) return { keys, field, items: [] };
+    if (goesDeep && field?.isStructured && !value.indexes() && value.wholes.length === 0)
+      return columnsOf(value, field, goesDeep, keys);
+    const isDropped = !field && !keepsAll;
+    const isRepeated = isDropped || (!value.hasListMark && (!field || field.isScalar));
+    return { keys, field, items: (isRepeated && itemsOf(value.withWholesAsItems(), field)) || [] };
   });
 }
+
+/** Parsers keep the files of a form apart from its texts, so the order between the two is lost. */
+const isMixed = ({ items }: Column): boolean =>
+  items.some((item) => item instanceof UploadedFile && !isWebFile(item.raw)) &&
+  items.some((item) => !(item instanceof UploadedFile));
+
+const hasType = ({ field }: Column): boolean =>
+  field?.outlines.some(({ calls }) => calls.some(({ rule }) => rule.type)) === true;
 
 function rowAt(columns: readonly Column[], at: number, depth = 0): FieldTree {
   const byKey = new Map<string, Column[]>();
@@ -116,16 +131,25 @@ export function rowsOf(
   joinsJson = false,
 ): unknown[] | undefined {
   if (!isTree(row) || others.length + row.wholes.length > 0) return undefined;
-  const columns = columnsOf(row, list?.child('0'));
-  // An undeclared field may be a list in one row, so it alone does not show that there are several.
-  const repeated = columns.find(({ field, items }) => field && items.length > 1);
+  if (!row.isUnnumbered && !row.mayBeUnnumbered) return undefined;
+  const columns = columnsOf(row, list?.child('0'), row.isUnnumbered);
+  // An undeclared field may be a list in one row, and a checkbox may follow its hidden input. So
+  // neither shows that there are several rows.
+  const repeated = columns.find(
+    ({ field, items }) => field && withoutHiddenInputs(items, field).length > 1,
+  );
   if (!repeated) return undefined;
+  // Without a type, the fields may as well be the lists of one numbered row.
+  const isInDoubt = columns.some(({ field }) => !field) && !columns.some(hasType);
+  if (isInDoubt && !row.isUnnumbered) return undefined;
   if (columns.some(({ items }) => items.length !== repeated.items.length)) {
     // Nothing says which row lacks a value.
     if (row.isUnnumbered) throw new Unreadable('unnumbered');
     return undefined;
   }
-  const areOnlyFiles = columns.length === 1 && repeated.field?.isFile && !joinsJson;
-  if (!areOnlyFiles && columns.some(({ items }) => items.some(isShuffled))) refuseShuffled();
+  const isAlone = columns.length === 1 && !joinsJson;
+  if (!isAlone && columns.some(isMixed)) throw new Unreadable('unnumbered');
+  if (!(isAlone && repeated.field?.isFile) && columns.some(({ items }) => items.some(isShuffled)))
+    refuseShuffled();
   return repeated.items.map((_, at) => rowAt(columns, at));
 }

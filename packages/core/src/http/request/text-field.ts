@@ -1,6 +1,6 @@
 import type { RuleCall } from '../../language/rules/rule.js';
 import { declaresType, hasTrait } from '../../language/rules/traits.js';
-import { Fork, insideOf } from '../../plan/site.js';
+import { Fork, innermostOfAll, insideOf } from '../../plan/site.js';
 import { transformsAt } from '../../plan/tree/declaration.js';
 import type { Outline } from '../../plan/tree/outline.js';
 import { twinsOf } from '../../plan/tree/twins.js';
@@ -133,6 +133,12 @@ export class TextField {
     return (
       entered.length > 1 ? new TextField(entered) : TextField.of(entered[0] as Outline)
     ).inside(tagOf);
+  }
+
+  /** As `inside`, with the fields of all of a union's branches. */
+  insideAll(): TextField {
+    const isNested = this.outlines.some(({ nestings }) => nestings.length > 0);
+    return isNested ? new TextField(this.outlines.flatMap(innermostOfAll)) : this;
   }
 
   names(key: string): boolean {
