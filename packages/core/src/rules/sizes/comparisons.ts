@@ -58,8 +58,9 @@ function withField(name: string, field: Field, holds: (order: number) => boolean
       return holds(order(numberOf(value, byLength, field), other.number));
     }
     // A form sends a number as text, and that must not be held against another text's length.
-    const isSameType =
-      typeOf(value) === other.type && !(field.isNumeric && field.dialect.sizesByType);
+    const isNumberAsText =
+      typeof value === 'string' && field.isNumeric && field.dialect.sizesByType;
+    const isSameType = typeOf(value) === other.type && !isNumberAsText;
     if (isSameType && holds(order(exactSize(value, asNumber, field), other.size))) return true;
     const isComparable = isSameType && other.size && !asNumber && !other.isAbsent;
     // Where only the other is a number, and this field has no type, it is this one that should be one.
