@@ -43,11 +43,10 @@ export interface Focus {
   leadsTo(path: Path): boolean;
 }
 
-/** The rest of a sweep, from one of its items on. */
-export interface Withheld {
-  readonly sweep: Sweep;
-  readonly path: Path;
+/** Where a sweep has started: the value, and the length of its path. */
+export interface SweepStart {
   readonly whole: unknown;
+  readonly depth: number;
 }
 
 /** What a check must know of the other validators of its route that declare the same fields. */
@@ -62,8 +61,8 @@ export interface Stacked {
   hasApplied(action: Action, path: Path): boolean;
   /** What an earlier validator's schema got, if this node has the same one. */
   originOf(node: FieldNode, path: Path, value: unknown): Origin | undefined;
-  /** Takes over the rest of a sweep, if its list or object is yet to be merged. The rules `judged` that. */
-  withholds(rest: Withheld, value: Container, judged: unknown): boolean;
+  /** Takes over a sweep from its item `at` on, if the value is a list or object that is yet to be merged. */
+  withholds(sweep: Sweep, at: number, value: unknown, path: Path, start: SweepStart): boolean;
 }
 
 /** An after hook runs once. This carries its edits over to an output that is made again. */

@@ -4,7 +4,6 @@ import { innermostOfAll } from '../../plan/site.js';
 import { type Sweep, stepsIn } from '../../plan/transforms/sweep.js';
 import type { FieldNode } from '../../plan/tree/field-node.js';
 import type { Outline } from '../../plan/tree/outline.js';
-import type { Withheld } from '../../run/options.js';
 import { Sweeper } from '../../run/transforms/sweeper.js';
 import type { Steps } from '../../run/waiting.js';
 import { getOwn, isIndex, isPlainContainer } from '../../values/containers.js';
@@ -12,7 +11,7 @@ import { formatPattern, type Path } from '../../values/path.js';
 import type { StackEntry } from './entry.js';
 import { hasMovedRows } from './hook-edits.js';
 import { type Part, runOf } from './part.js';
-import type { Sharing } from './sharing.js';
+import type { Sharing, Withheld } from './sharing.js';
 
 const sharingOf = ({ stacked }: StackEntry): Sharing | undefined => stacked as Sharing | undefined;
 

@@ -2,6 +2,7 @@ import { Validate } from '../../api/validate.js';
 import type { ProcessorKind } from '../../language/scene-edits.js';
 import { type AnyValidator, STATE } from '../../language/validator.js';
 import { innermost } from '../../plan/site.js';
+import type { Sweep } from '../../plan/transforms/sweep.js';
 import { transformsAt } from '../../plan/tree/declaration.js';
 import type { FieldNode } from '../../plan/tree/field-node.js';
 import type { Outline } from '../../plan/tree/outline.js';
@@ -9,15 +10,22 @@ import { shown } from '../../plan/tree/output.js';
 import type { Action } from '../../processing/action.js';
 import { isEarlyKind } from '../../processing/processors.js';
 import { Journal } from '../../run/journal.js';
-import type { Stacked, Withheld } from '../../run/options.js';
+import type { Stacked, SweepStart } from '../../run/options.js';
 import type { Origin } from '../../run/state/schema-walk.js';
-import { type Container, isContainer, type Key } from '../../values/containers.js';
+import { isContainer, isPlainContainer, type Key } from '../../values/containers.js';
 import { hasVisibleValue } from '../../values/emptiness.js';
 import { type Path, valueAt } from '../../values/path.js';
 import { isSame } from '../../values/sameness.js';
 import type { StackEntry } from './entry.js';
 import { declares, forerunners } from './one-value.js';
 import { runOf } from './part.js';
+
+/** The rest of a sweep, from one of its items on. */
+export interface Withheld {
+  readonly sweep: Sweep;
+  readonly path: Path;
+  readonly whole: unknown;
+}
 
 /** The outline of a path in a validator's data. */
 function outlineAt(one: StackEntry, path: Path): Outline | undefined {
@@ -182,13 +190,23 @@ export class Sharing implements Stacked {
     }, value);
   }
 
-  withholds(rest: Withheld, value: Container, judged: unknown): boolean {
-    const [item] = rest.sweep.items;
+  withholds(
+    sweep: Sweep,
+    at: number,
+    value: unknown,
+    path: Path,
+    { whole, depth }: SweepStart,
+  ): boolean {
+    if (!isPlainContainer(value) || !this.isWithholding) return false;
+    const { data, omissions } = runOf(this.own);
+    const judged = valueAt(data, omissions?.inData(path, depth) ?? path);
+    const item = sweep.items[at];
     const isLate = item?.is === 'step' && !isEarlyKind(item.transform.kind);
     // What a filter has made of a text, or of nothing, has no members to merge.
     const isMerged = isContainer(judged) && Array.isArray(judged) === Array.isArray(value);
-    const waits = this.withheld.has(value) || (isLate && isMerged && this.#isShared(rest.path));
-    if (!waits || !this.isWithholding) return false;
+    const waits = this.withheld.has(value) || (isLate && isMerged && this.#isShared(path));
+    if (!waits) return false;
+    const rest = { sweep: { ...sweep, items: sweep.items.slice(at) }, path: [...path], whole };
     this.withheld.set(value, [...(this.withheld.get(value) ?? []), rest]);
     return true;
   }

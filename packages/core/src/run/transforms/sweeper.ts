@@ -13,13 +13,12 @@ import {
   getOwn,
   isContainer,
   isIndex,
-  isPlainContainer,
   type Key,
   keysOf,
   setOwn,
   shallowCopy,
 } from '../../values/containers.js';
-import { type Path, valueAt } from '../../values/path.js';
+import type { Path } from '../../values/path.js';
 import { isSame } from '../../values/sameness.js';
 import type { Run } from '../run.js';
 import type { Steps } from '../waiting.js';
@@ -52,9 +51,9 @@ export class Sweeper {
 
   constructor(
     private readonly run: Run,
-    private readonly whole: unknown,
+    readonly whole: unknown,
     /** The length of the path at which the sweep starts. */
-    private readonly depth: number,
+    readonly depth: number,
     private readonly open?: Opener,
   ) {
     this.budget = new Budget(run.limits);
@@ -65,7 +64,7 @@ export class Sweeper {
     let value = given;
     for (let at = 0; at < sweep.items.length; at++) {
       const item = sweep.items[at] as Sweep['items'][number];
-      if (this.#isWithheld(sweep, at, value, path)) break;
+      if (this.run.options?.stacked?.withholds(sweep, at, value, path, this)) break;
       if (item.is === 'step') value = yield* this.#step(item, sweep.outline, value, path);
       else if (item.is === 'listing') value = yield* this.list(item, sweep.outline, value, path);
       else if (item.is === 'descent') {
@@ -81,15 +80,6 @@ export class Sweeper {
       }
     }
     return value;
-  }
-
-  #isWithheld(sweep: Sweep, at: number, value: unknown, path: Path): boolean {
-    const { run, whole, depth } = this;
-    const stacked = run.options?.stacked;
-    if (!stacked || !isPlainContainer(value)) return false;
-    const rest = { sweep: { ...sweep, items: sweep.items.slice(at) }, path: [...path], whole };
-    const judged = valueAt(run.data, run.omissions?.inData(path, depth) ?? path);
-    return stacked.withholds(rest, value, judged);
   }
 
   #isExcluded({ mayBeExcluded }: Sweep, path: Path): boolean {
