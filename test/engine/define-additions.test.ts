@@ -25,6 +25,8 @@ const Bank = Validate.define({
 const limit = (rule) => defined({ a: [rule, Rule.anyOf(['numeric', 'in:all'])] });
 const reachable = { refine: { c: (c) => Boolean(c.phone?.trim() || c.email) } };
 
+const NUMBER = Rule.anyOf(['numeric', 'in:all']);
+
 inBothModes(() => {
   describe('the rules beside anyOf', () => {
     // biome-ignore format: a table
@@ -32,6 +34,22 @@ inBothModes(() => {
       ['a size is that of the number', limit('max:100'), [{ a: '999' }, fails('a:max')], [{ a: '99' }, { a: 99 }], [{ a: 'all' }, SAME]],
       ['a barred number is barred in every spelling', limit('not_in:10'), [{ a: '10.0' }, fails('a:not_in')], [{ a: '11' }, { a: 11 }]],
       ['a choice is judged as it was sent', limit('in:0.50,all'), [{ a: '0.50' }, { a: 0.5 }], [{ a: '1' }, fails('a:in')]],
+      ['places are counted as they were sent', limit('decimal:2'), [{ a: '1.50' }, { a: 1.5 }], [{ a: '1.500' }, fails('a:decimal')]],
+      ['also where that is written last',
+        defined({ a: [NUMBER, 'decimal:2'] }), [{ a: '1.50' }, { a: 1.5 }], [{ a: '1.500' }, fails('a:decimal')]],
+      ['an exclusion guards the rules for text after it',
+        defined({ a: [NUMBER, 'exclude_if:b,1', 'in:1,2', 'not_in:5'], b: 'string' }),
+        [{ a: '5', b: '1' }, { b: '1' }], [{ a: '5', b: '0' }, fails('a:in')]],
+      ...['required', 'string', 'integer', NUMBER].flatMap((b) => [
+        [`equal texts are the same, beside ${b}`,
+          defined({ a: ['same:b', NUMBER, 'same:b'], b: [b, 'same:a'] }),
+          [{ a: '5', b: '5' }, { a: 5, b: b === 'required' || b === 'string' ? '5' : 5 }]],
+        [`equal texts are not different, beside ${b}`,
+          defined({ a: [NUMBER, 'different:b'], b: [b, 'different:a'] }),
+          [{ a: '5', b: '5' }, fails('a:different', 'b:different')]],
+      ]),
+      ['other texts are not the same',
+        defined({ a: [NUMBER, 'same:b'], b: 'string' }), [{ a: '5', b: '6' }, fails('a:same')], [{ a: 'all', b: 'x' }, fails('a:same')]],
       ['a function after it gets the number',
         defined({ a: [Rule.anyOf(['numeric', 'in:all']), (_, a) => a !== 10] }), [{ a: '10' }, fails('a:custom')]],
       ['a rule before it guards the functions in it',

@@ -58,12 +58,14 @@ export function visit(
     isSkipped = false;
   }
   let isGiven = value !== undefined && !(value === null && node.nullable) && !isSkipped;
+  let unconverted = value;
   let failed = false;
   let isReplaced = false;
   let spares = isSparing;
   for (let at = from; at < steps.length; at++) {
     const step = steps[at] as Step;
-    const subject = step.seesBlank && !isGiven && !isReplaced ? sent : value;
+    const judged = step.judgesSpelling ? unconverted : value;
+    const subject = step.seesBlank && !isGiven && !isReplaced ? sent : judged;
     if (!applies(step, subject, isGiven) || (failed && step.costly)) continue;
     // A dry run goes on past a failure that it does not show, but that still guards what follows.
     if (step.showsValue && !failed && run.faults > faults) continue;
@@ -75,6 +77,7 @@ export function visit(
     if (verdict instanceof Replacement) {
       const isLast = !steps.some((later, index) => index > at && later.replaces);
       value = isMade && isLast ? given : verdict.value;
+      if (!step.converts) unconverted = value;
       isReplaced = true;
       isGiven = value !== undefined && !(value === null && node.nullable);
       if (!isMade) schemaWalk?.replaced.push({ node, path: [...path], sent, made: value });
@@ -89,7 +92,7 @@ export function visit(
       continue;
     }
     if (verdict === EXCLUDED && node.exclusion) run.omitted().noteField(path, node.exclusion);
-    if (!run.report(step, verdict, path, value) || dialect.bails) return undefined;
+    if (!run.report(step, verdict, path, judged) || dialect.bails) return undefined;
     failed = true;
     if (node.bail || step.implicit) break;
   }

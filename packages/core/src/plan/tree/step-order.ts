@@ -32,38 +32,25 @@ export function refinementsAt({ contributions }: Outline): PlacedUse[] {
     );
 }
 
-const judgesSpelling = ({ call: { rule }, isSlow }: Step): boolean =>
-  !isSlow &&
-  Boolean(rule.readsText || rule.comparesText || rule.confirms || rule.type === 'string');
+/** A step once more, for what `Rule.anyOf` has made of the value. */
+function repeated(step: Step): Step[] {
+  const again = { ...step, costly: true, judgesSpelling: false };
+  // `not_in:10` must also refuse the `10.0` that comes out as 10.
+  if (step.call.rule.barsTexts)
+    return [{ ...again, test: (value, run, path) => step.test(textOf(value) ?? value, run, path) }];
+  return step.isSlow || step.excludes || step.replaces || step.judgesSpelling ? [] : [again];
+}
 
-/**
- * `Rule.anyOf` may turn text into a number. The rules for text judge it as it was sent, wherever they are
- * written. The other built-in rules before it still guard it, and then judge what it has made too.
- */
+/** `Rule.anyOf` may turn text into a number. The built-in rules before it guard it, and then judge that too. */
 export function aroundConversion(steps: readonly Step[]): readonly Step[] {
   const at = steps.findLastIndex(({ converts }) => converts);
   if (at < 0) return steps;
-  // No step moves past a schema, which has another value on each side.
+  // The steps before a schema have judged another value.
   const start = steps.findLastIndex(({ call }, index) => index < at && call.rule.replaces) + 1;
-  const next = steps.findIndex(({ call }, index) => index > at && call.rule.replaces);
-  const after = steps.slice(at + 1, next < 0 ? undefined : next);
-  const again = steps
-    .slice(start, at)
-    .filter((step) => !(step.isSlow || step.excludes || step.replaces || judgesSpelling(step)));
-  // `not_in:10` must also refuse the `10.0` that comes out as 10.
-  const barring = [...steps.slice(start, at), ...after].flatMap((step): Step | [] =>
-    step.call.rule.barsTexts
-      ? { ...step, test: (value, ...rest) => step.test(textOf(value) ?? value, ...rest) }
-      : [],
-  );
-  return steps.toSpliced(
-    at,
-    after.length + 1,
-    ...after.filter(judgesSpelling),
-    steps[at] as Step,
-    ...again.concat(barring).map((step) => ({ ...step, costly: true })),
-    ...after.filter((step) => !judgesSpelling(step)),
-  );
+  return steps.flatMap((step, index) => {
+    if (index === at) return [step, ...steps.slice(start, at).flatMap(repeated)];
+    return index > at && step.call.rule.barsTexts ? [step, ...repeated(step)] : step;
+  });
 }
 
 /** Text that the dialect refuses is refused before any user's function or database gets it. */

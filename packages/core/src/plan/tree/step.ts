@@ -29,6 +29,8 @@ export interface Step extends ErrorTemplate {
   readonly replaces: boolean;
   /** It replaces by reading the value as one of its alternatives does. */
   readonly converts: boolean;
+  /** It is about how the value is written, so it gets the text that an earlier step has converted. */
+  readonly judgesSpelling: boolean;
   /** It is a user's function that may look at any field. */
   readonly readsData: boolean;
   /** It hands the value to a user's function, or to something outside the process. */
@@ -103,6 +105,15 @@ export function compileStep(
     costly: slow.some(({ costly }) => costly),
     replaces: builder.converts || slow.some(({ replaces }) => replaces),
     converts: builder.converts,
+    judgesSpelling:
+      !isSlow &&
+      Boolean(
+        rule.readsText ||
+          rule.comparesText ||
+          rule.confirms ||
+          rule.type === 'string' ||
+          rule.type === 'decimal',
+      ),
     alternatives: builder.alternatives,
     readsData: slow.some(({ readsData }) => readsData),
     showsValue,
