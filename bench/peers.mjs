@@ -7,6 +7,8 @@ const MOST_OVER_BEST = 1.25;
 const OURS = { scenegate: 'Class', 'scenegate:define': '`Validate.define`' };
 const PEERS = { zod: 'Zod, compiled', arktype: 'ArkType', sury: 'Sury' };
 
+const MEAN_AIMS = { 'scenegate:define': { zod: 0.6, arktype: 0.75, sury: 1.25 } };
+
 /** Sury stops at its first error, which is less work than one message for each field. */
 const isComparable = (peer, workload) => peer !== 'sury' || !workloads[workload].errors;
 const geometricMean = (numbers) =>
@@ -52,11 +54,14 @@ function printMeans(times, ours, peers) {
     const shared = Object.keys(times).filter((workload) => isComparable(peer, workload));
     const meanOf = (own) =>
       geometricMean(shared.map((name) => times[name][own] / times[name][peer]));
-    const cells = ours.map(meanOf).map((mean) => `${ratio(mean, 1)} ${verdict(mean < 1)}`);
+    const cells = ours.map((own) => {
+      const [mean, aim] = [meanOf(own), MEAN_AIMS[own]?.[peer] ?? 1];
+      return `${ratio(mean, 1)}, aim ${aim} ${verdict(mean <= aim)}`;
+    });
     return shared.length > 0 ? [[PEERS[peer], shared.length, ...cells]] : [];
   });
   printTable(
-    "Geometric mean of Scenegate's time over the peer's (target: under 1)",
+    "Geometric mean of Scenegate's time over the peer's",
     ['Peer', 'Workloads', ...ours.map((own) => OURS[own])],
     rows,
   );
