@@ -60,6 +60,7 @@ const TABLE = [
   [{ 'a.*.n': 'required', 'a.*.m': 'string' }, 'a[][n]=1&a[][m]=x&a[][n]=2&a[][m]=y', { a: [{ n: '1', m: 'x' }, { n: '2', m: 'y' }] }],
   [{ 'a.*.n': 'string', 'a.*.s.w': 'string', 'a.*.s.h': 'string' }, 'a[][n]=1&a[][s][w]=2&a[][s][h]=3&a[][n]=4&a[][s][w]=5&a[][s][h]=6', { a: [{ n: '1', s: { w: '2', h: '3' } }, { n: '4', s: { w: '5', h: '6' } }] }, QS],
   [{ 'a.*.n': 'string', 'a.*.d': 'boolean' }, 'a[][n]=x&a[][d]=false&a[][n]=y&a[][d]=true', { a: [{ n: 'x', d: false }, { n: 'y', d: true }] }],
+  [{ 'a.*.n': 'string', 'a.*.t': 'string' }, 'a[][n]=1&a[][t][]=x&a[][n]=2&a[][t][]=y', { a: [{ n: '1', t: 'x' }, { n: '2', t: 'y' }] }],
   [{ 'a.*.o.t': 'required' }, 'a[0][o][t][]=1&a[0][o][t][]=2', { a: [{ o: { t: ['1', '2'] } }] }],
   [{ 'a.*.o.t': 'required|max:1' }, 'a[0][o][t][]=1&a[0][o][t][]=2', refused('a.0.o.t')],
   [{ 'a.*.o.t': 'string' }, 'a[0][o][t]=1&a[0][o][t]=2', refused('a.0.o.t')],

@@ -45,6 +45,7 @@ const NEED_NONE = [
   [{ 'r.*': 'file' }, [['r[]', a], ['r[]', untouched], ['r[]', a]], { r: [A, A] }],
   [{ r: 'list' }, [['r', a], ['r', a]], { r: [A, A] }],
   [ROWS, [['r[][img]', a], ['r[][img]', a]], { r: [{ img: A }, { img: A }] }],
+  [{ 'r.*.img': 'nullable|file' }, [['r[][img]', ''], ['r[][img]', a], ['r[][img]', a]], { r: [{ img: A }, { img: A }] }],
   [{ 'r.*.alt': 'string', 'r.*.all.*': 'file' }, [['r[0][alt]', 'x'], ['r[0][all][]', a], ['r[0][all][]', a]], { r: [{ alt: 'x', all: [A, A] }] }],
   [{ 'r.k': 'string', 'r.n': 'integer' }, [['r', json('{"k":"x"}')], ['r', json('{"n":1}')]], { r: { k: 'x', n: 1 } }],
   [{ k: 'string' }, [['k', 'x'], ['r', json('{}')], ['r', json('{}')]], { k: 'x' }],

@@ -79,6 +79,9 @@ interface Column {
   readonly items: unknown[];
 }
 
+const hasType = (field: Field): boolean =>
+  field?.outlines.some(({ calls }) => calls.some(({ rule }) => rule.type)) === true;
+
 /** `goesDeep` is for a row that surely had no number. In any other, a nested list is just that. */
 function columnsOf(
   tree: FieldTree,
@@ -94,7 +97,8 @@ function columnsOf(
     if (goesDeep && field?.isStructured && !value.indexes() && value.wholes.length === 0)
       return columnsOf(value, field, goesDeep, keys);
     const isDropped = !field && !keepsAll;
-    const isRepeated = isDropped || (!value.hasListMark && (!field || field.isScalar));
+    const isOneList = value.hasListMark && !hasType(field);
+    const isRepeated = isDropped || (!isOneList && (!field || field.isScalar));
     return { keys, field, items: (isRepeated && itemsOf(value.withWholesAsItems(), field)) || [] };
   });
 }
@@ -103,9 +107,6 @@ function columnsOf(
 const isMixed = ({ items }: Column): boolean =>
   items.some((item) => item instanceof UploadedFile && !isWebFile(item.raw)) &&
   items.some((item) => !(item instanceof UploadedFile));
-
-const hasType = ({ field }: Column): boolean =>
-  field?.outlines.some(({ calls }) => calls.some(({ rule }) => rule.type)) === true;
 
 function rowAt(columns: readonly Column[], at: number, depth = 0): FieldTree {
   const byKey = new Map<string, Column[]>();
@@ -132,15 +133,22 @@ export function rowsOf(
 ): unknown[] | undefined {
   if (!isTree(row) || others.length + row.wholes.length > 0) return undefined;
   if (!row.isUnnumbered && !row.mayBeUnnumbered) return undefined;
-  const columns = columnsOf(row, list?.child('0'), row.isUnnumbered);
-  // An undeclared field may be a list in one row, and a checkbox may follow its hidden input. So
-  // neither shows that there are several rows.
-  const repeated = columns.find(
-    ({ field, items }) => field && withoutHiddenInputs(items, field).length > 1,
-  );
+  const sent = columnsOf(row, list?.child('0'), row.isUnnumbered);
+  const shown = sent.map(({ keys, field, items }) => ({
+    keys,
+    field,
+    items: withoutHiddenInputs(items, field),
+  }));
+  // An undeclared field may be a list in one row, so it alone does not show that there are several.
+  const repeated = shown.find(({ field, items }) => field && items.length > 1);
   if (!repeated) return undefined;
+  // Where there are two rows, a no and a yes are not a hidden input and its checkbox.
+  const columns = shown.map((column, at) =>
+    column.items.length < repeated.items.length ? (sent[at] as Column) : column,
+  );
   // Without a type, the fields may as well be the lists of one numbered row.
-  const isInDoubt = columns.some(({ field }) => !field) && !columns.some(hasType);
+  const isInDoubt =
+    columns.some(({ field }) => !field) && !columns.some(({ field }) => hasType(field));
   if (isInDoubt && !row.isUnnumbered) return undefined;
   if (columns.some(({ items }) => items.length !== repeated.items.length)) {
     // Nothing says which row lacks a value.
