@@ -1,3 +1,4 @@
+import type { Check } from '../language/check.js';
 import type { Budget } from '../language/limits.js';
 import type { ProcessorKind } from '../language/scene-edits.js';
 import type { Plan } from '../plan/plan.js';
@@ -65,8 +66,24 @@ export interface Stacked {
   withholds(sweep: Sweep, at: number, value: unknown, path: Path, start: SweepStart): boolean;
 }
 
-/** An after hook runs once. This carries its edits over to an output that is made again. */
+/** As much of a run as a revision needs. */
+export interface RevisedRun extends Check {
+  readonly journal: Journal;
+  readonly isRulesOnly?: boolean;
+  readonly options: RunOptions | undefined;
+}
+
+/** Keeps what a user's functions did after the rules, for when the output is made again. */
 export interface Revision {
+  /** Applies a filter, unless it has met this value at this place before. */
+  applyOnce(
+    run: RevisedRun,
+    id: string,
+    action: Action,
+    value: unknown,
+    path: Path,
+    whole: unknown,
+  ): unknown;
   /** Runs the hooks, and keeps what they do to the output. */
   keepingEdits<T>(closing: Closing, journal: Journal, hooks: Steps<T>): Steps<T>;
   /** Says whether the output is other than the one that the hooks have seen. */

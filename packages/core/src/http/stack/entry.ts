@@ -12,7 +12,7 @@ import { preferredLocale } from '../reply/negotiation.js';
 import type { PlainRequest } from '../request/plain-request.js';
 import { type Inheritance, RequestData, type SentValue } from '../request/request-data.js';
 import type { Setup } from '../setup.js';
-import { hookEdits } from './hook-edits.js';
+import { revision } from './revision.js';
 
 /**
  * One validator's look at one request: the options of its check, and afterwards its record, which a
@@ -89,7 +89,7 @@ export class StackEntry implements RunOptions {
   }
 
   get revision(): Revision {
-    return hookEdits;
+    return revision;
   }
 
   get text(): RequestData | undefined {

@@ -9,8 +9,8 @@ import type { Steps } from '../../run/waiting.js';
 import { getOwn, isIndex, isPlainContainer } from '../../values/containers.js';
 import { formatPattern, type Path } from '../../values/path.js';
 import type { StackEntry } from './entry.js';
-import { hasMovedRows } from './hook-edits.js';
 import { type Part, runOf } from './part.js';
+import { hasMovedRows } from './revision.js';
 import type { Sharing, Withheld } from './sharing.js';
 
 const sharingOf = ({ stacked }: StackEntry): Sharing | undefined => stacked as Sharing | undefined;

@@ -25,8 +25,8 @@ import {
   waitingBelow,
   withMembersFinished,
 } from './finishing.js';
-import { hasMovedRows } from './hook-edits.js';
 import { enteredNode, isExcluded, isFiller, type Part, pickScalar, runOf } from './part.js';
+import { hasMovedRows } from './revision.js';
 
 const closesHoles = (node: FieldNode | undefined): boolean =>
   node?.each !== undefined && node.dialect.closesHoles;

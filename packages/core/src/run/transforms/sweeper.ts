@@ -7,7 +7,7 @@ import type { Outline } from '../../plan/tree/outline.js';
 import { type Action, REFUSED } from '../../processing/action.js';
 import { isEarlyKind } from '../../processing/processors.js';
 import { isThenable } from '../../values/callables.js';
-import { copyData } from '../../values/clone.js';
+
 import {
   type Container,
   getOwn,
@@ -28,11 +28,6 @@ import { refuseCast } from '../walk/leaf.js';
 type Opener = (outline: Outline, value: Container, path: Key[]) => Steps<unknown>;
 
 const SKIPPED = Symbol('skipped');
-
-interface Applied {
-  readonly value: unknown;
-  readonly result: unknown;
-}
 
 /** PHP clients send an empty object as `[]`. A nested validator takes only a real one. */
 function takesEmptyList(
@@ -111,9 +106,9 @@ export class Sweeper {
       if (one.isUsers && run.findings !== undefined) continue;
       const subject = this.#subjectOf(step, one, value, path);
       if (subject === SKIPPED) continue;
-      const isKept = one.isUsers && run.options?.revision && !isEarlyKind(transform.kind);
-      let result = isKept
-        ? this.#applyOnce(`${step.id} ${at}`, one, subject, path)
+      const revision = one.isUsers && !isEarlyKind(transform.kind) && run.options?.revision;
+      let result = revision
+        ? revision.applyOnce(run, `${step.id} ${at}`, one, subject, path, whole)
         : one.apply(subject, run, path, whole);
       if (one.isUsers && isThenable(result)) result = yield result;
       if (isEarlyKind(transform.kind) && run.options?.stacked && !isSame(result, subject))
@@ -137,18 +132,6 @@ export class Sweeper {
     }
     if (kind === 'preprocessors' && stacked?.hasApplied(action, path)) return SKIPPED;
     return applies(value) ? value : SKIPPED;
-  }
-
-  /** A further validator may have the output made again. A filter then runs only on a value that is new to it. */
-  #applyOnce(id: string, action: Action, value: unknown, path: Path): unknown {
-    const { run } = this;
-    const isRepeat = run.isRulesOnly || run.options?.stacked;
-    const known = isRepeat ? (run.recall(id, path) as Applied | undefined) : undefined;
-    if (known && isSame(known.value, value)) return known.result;
-    const given = action.apply(copyData(value), run, path, this.whole);
-    const result = isThenable(given) ? Promise.resolve(given) : given;
-    run.journal.add(id, path, { value, result });
-    return result;
   }
 
   *list({ missed }: Listing, outline: Outline, value: unknown, path: Key[]): Steps<unknown> {

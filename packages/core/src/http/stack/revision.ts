@@ -1,12 +1,14 @@
-// An after hook runs once, and may edit the output. A further validator of the route may have that
-// output made again, so the edits are kept, and then made to the new output too.
+// A further validator of the route may have an output made again. After hooks and filters are not to
+// run twice for that, so what they did is kept, and then done to the new output too.
 
 import { mistake } from '../../errors/runtime-exception.js';
+import type { Action } from '../../processing/action.js';
 import type { Journal } from '../../run/journal.js';
 import type { Closing } from '../../run/opened.js';
-import type { Revision } from '../../run/options.js';
+import type { RevisedRun, Revision } from '../../run/options.js';
 import type { Run } from '../../run/run.js';
 import type { Steps } from '../../run/waiting.js';
+import { isThenable } from '../../values/callables.js';
 import { copyData } from '../../values/clone.js';
 import {
   type Container,
@@ -24,6 +26,11 @@ interface Edits {
   readonly after: Container;
   /** The latest output that has been judged again. */
   judged?: unknown;
+}
+
+interface Applied {
+  readonly value: unknown;
+  readonly result: unknown;
 }
 
 const MOVED = Symbol('moved');
@@ -106,4 +113,21 @@ function repeatEdits(closing: Closing, journal: Journal): boolean {
   return isChanged;
 }
 
-export const hookEdits: Revision = { keepingEdits, repeatEdits };
+function applyOnce(
+  run: RevisedRun,
+  id: string,
+  action: Action,
+  value: unknown,
+  path: Path,
+  whole: unknown,
+): unknown {
+  const isRepeat = run.isRulesOnly || run.options?.stacked;
+  const known = isRepeat ? (run.recall(id, path) as Applied | undefined) : undefined;
+  if (known && isSame(known.value, value)) return known.result;
+  const given = action.apply(copyData(value), run, path, whole);
+  const result = isThenable(given) ? Promise.resolve(given) : given;
+  run.journal.add(id, path, { value, result });
+  return result;
+}
+
+export const revision: Revision = { applyOnce, keepingEdits, repeatEdits };
