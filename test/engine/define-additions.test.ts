@@ -1,5 +1,6 @@
 import { Rule, Validate } from '@scenegate/core';
 import { describe, expect, test, vi } from 'vitest';
+import { z } from 'zod';
 import { make } from '../../packages/core/src/kit.test-support.js';
 import {
   define,
@@ -50,6 +51,15 @@ inBothModes(() => {
       ]),
       ['other texts are not the same',
         defined({ a: [NUMBER, 'same:b'], b: 'string' }), [{ a: '5', b: '6' }, fails('a:same')], [{ a: 'all', b: 'x' }, fails('a:same')]],
+      ['nor is another spelling of the number',
+        defined({ a: [NUMBER], b: 'string|same:a', c: 'string|different:a' }),
+        [{ a: '1000', b: '1e3' }, fails('b:same')], [{ a: '1.0', b: '1.0', c: '1' }, { a: 1, b: '1.0', c: '1' }]],
+      ['a pattern after it gets the text that a schema in it has made',
+        defined({ a: [Rule.anyOf([z.string().toLowerCase(), 'integer']), 'not_regex:/^admin$/'] }),
+        [{ a: 'ADMIN' }, fails('a:not_regex')], [{ a: 'Kim' }, { a: 'kim' }]],
+      ['further alternatives get the text',
+        defined({ a: [NUMBER, 'or:email,alpha_num', Rule.anyOf(['regex:/^0/', 'digits:3'])] }),
+        [{ a: '123' }, { a: 123 }], [{ a: '12' }, fails('a:any_of')]],
       ['a function after it gets the number',
         defined({ a: [Rule.anyOf(['numeric', 'in:all']), (_, a) => a !== 10] }), [{ a: '10' }, fails('a:custom')]],
       ['a rule before it guards the functions in it',

@@ -469,6 +469,13 @@ const ROUTES = [
     ['/1', { json: { o: { n: 5 } } }, refused('o.n')],
   ],
   [
+    "a text is compared with the text that an earlier validator's anyOf has converted",
+    [[strict({ a: Rule.anyOf(['integer', 'email']) })], [strict({ b: 'string|different:a', c: 'string|same:a' })]],
+    ['/1?a=10&b=10', {}, refused('b')],
+    ['/1?a=10&b=11&c=10', {}, { a: 10, b: '11', c: '10' }],
+    ['/1?a=10&c=10.0', {}, refused('c')],
+  ],
+  [
     'a kept key of the query takes the place of no row',
     [[strict({ '*': 'integer' }), { in: 'body' }], [strict({ a: 'string' }, { unknownKeys: 'keep' }), { in: 'query' }]],
     ['/1?0=evil&length=5&1000000000=evil', { json: [1] }, [1]],

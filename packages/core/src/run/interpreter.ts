@@ -77,7 +77,7 @@ export function visit(
     if (verdict instanceof Replacement) {
       const isLast = !steps.some((later, index) => index > at && later.replaces);
       value = isMade && isLast ? given : verdict.value;
-      if (!step.converts) unconverted = value;
+      if (!step.converts || typeof value === 'string') unconverted = value;
       isReplaced = true;
       isGiven = value !== undefined && !(value === null && node.nullable);
       if (!isMade) schemaWalk?.replaced.push({ node, path: [...path], sent, made: value });

@@ -192,6 +192,12 @@ export class Run implements Check {
     return origin && !Object.is(origin.sent, origin.made) ? origin : undefined;
   }
 
+  asSent(value: unknown, path: Path): unknown {
+    const origin = this.origins?.find(undefined, path)?.content ?? this.options?.originAt?.(path);
+    const isConverted = origin && typeof value !== 'string' && origin.made === value;
+    return isConverted && typeof origin.sent === 'string' ? origin.sent : value;
+  }
+
   hasExcluded(path: Path): boolean {
     return this.omissions?.fieldAt(path) !== undefined;
   }

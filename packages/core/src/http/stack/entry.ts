@@ -5,6 +5,7 @@ import { outlinesAt } from '../../plan/tree/declaration.js';
 import type { Outline } from '../../plan/tree/outline.js';
 import type { Focus, Revision, RunOptions, Stacked } from '../../run/options.js';
 import type { Run } from '../../run/run.js';
+import type { Origin } from '../../run/state/schema-walk.js';
 import { type Container, isContainer, isIndex } from '../../values/containers.js';
 import type { Path, Pattern } from '../../values/path.js';
 import type { Exchange } from '../exchange.js';
@@ -158,6 +159,10 @@ export class StackEntry implements RunOptions {
       if (source) return source.pathAsSent(path, one.checked, this.exchange);
     }
     return path;
+  }
+
+  originAt(path: Path): Origin | undefined {
+    return this.stack.map(({ run }) => run?.origins?.find(undefined, path)?.content).find(Boolean);
   }
 
   isKnown(key: string): boolean {

@@ -42,6 +42,7 @@ function emptyCheck(limits: Limits): Check {
     readAgain: (value) => value,
     attempt: () => ({ success: true }),
     isFromSchema: () => false,
+    asSent: (value) => value,
     hasExcluded: () => false,
     recall: () => undefined,
     isOnePass: false,

@@ -111,6 +111,7 @@ export function compileStep(
         rule.readsText ||
           rule.comparesText ||
           rule.confirms ||
+          rule.hasAlternatives ||
           rule.type === 'string' ||
           rule.type === 'decimal',
       ),

@@ -1,4 +1,5 @@
 import { mistake } from '../../errors/runtime-exception.js';
+import { type Check, homeOf } from '../../language/check.js';
 import {
   blame,
   derived,
@@ -10,8 +11,8 @@ import {
 import type { Code, Field, RuleFamily, Test } from '../../language/rules/rule.js';
 import { config } from '../../language/settings.js';
 import { isThenable } from '../../values/callables.js';
-import { formatPattern, parsePattern, valueAt } from '../../values/path.js';
-import { nearestNumber, scalarConverter, truthOf } from '../types/scalars.js';
+import { formatPattern, type Path, parsePattern, valueAt } from '../../values/path.js';
+import { scalarConverter } from '../types/scalars.js';
 import { asDelivered, type KeyOf, looseKey, strictKey } from './equality.js';
 
 export const CONFIRMATION_SUFFIX = '_confirmation';
@@ -22,17 +23,12 @@ function areTexts(name: string, field: Field): boolean {
   return !calls.some(({ rule }) => rule.numeric) && !field.has('boolean');
 }
 
-const isMadeOf = (value: unknown, text: unknown): boolean =>
-  typeof text === 'string' &&
-  value !== undefined &&
-  (value === nearestNumber(text) || value === truthOf(text));
-
-/** `Rule.anyOf` may have converted one of two equal texts by the time that they are compared. */
-function alikeBeforeConversion(name: string, field: Field) {
-  const mayConvert =
-    field.dialect.convertsScalars && (field.has('any_of') || field.other(name)?.has('any_of'));
-  return (a: unknown, b: unknown): boolean =>
-    mayConvert === true && (isMadeOf(a, b) || isMadeOf(b, a));
+/** `Rule.anyOf` or a schema may have converted one of two equal texts by the time that they are compared. */
+function sentAlike(name: string, field: Field) {
+  const locate = locator(parsePattern(name), field.pattern);
+  return (value: unknown, other: unknown, run: Check, path: Path): boolean =>
+    typeof value !== typeof other &&
+    run.asSent(value, path) === run.asSent(other, [...homeOf(field, path), ...locate(path)]);
 }
 
 /** Whether the value equals another field's. Two texts need no key. */
@@ -43,11 +39,15 @@ function equalTo(name: string, keyOf: KeyOf, field: Field): Test {
   const otherKey = derived(name, field, (other, run) => keyOfOther(other, run));
   const read = reference(name, field);
   const isText = areTexts(name, field);
-  const wereAlike = alikeBeforeConversion(name, field);
+  const wereAlike = sentAlike(name, field);
   return (value, run, path) => {
     const other = read(run, path);
     if (isText && typeof value === 'string' && typeof other === 'string') return value === other;
-    return ownKey(value, run) === otherKey(run, path) || value === other || wereAlike(value, other);
+    return (
+      ownKey(value, run) === otherKey(run, path) ||
+      value === other ||
+      wereAlike(value, other, run, path)
+    );
   };
 }
 
@@ -56,10 +56,14 @@ function sameAs(name: string, field: Field): Test {
   const convert = scalarConverter(field);
   const keyOf: KeyOf = (one, run) => strictKey(convert?.(one) ?? one ?? null, run);
   const otherKey = derived(name, field, keyOf);
-  const wereAlike = alikeBeforeConversion(name, field);
+  const wereAlike = sentAlike(name, field);
   return (value, run, path) => {
     const other = readBeside(field, locate(path), run, path);
-    if (value === other || keyOf(value, run) === otherKey(run, path) || wereAlike(value, other))
+    if (
+      value === other ||
+      keyOf(value, run) === otherKey(run, path) ||
+      wereAlike(value, other, run, path)
+    )
       return true;
     // A confirmation that was left blank does differ.
     return other === undefined && blame(name, other);
