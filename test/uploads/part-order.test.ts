@@ -111,6 +111,19 @@ describe.each(parsers)('%s', (name, framework) => {
         .toEqual([[expect.stringMatching(/^r/), expect.any(String)]]);
   });
 
+  test('so are rows of files alone, each of which is blank in some row', async () => {
+    const rules = { 'r.*.img': 'nullable|file', 'r.*.doc': 'nullable|file' };
+    const parts = [
+      ['', a],
+      [a, ''],
+      [a, a],
+    ].flatMap(([img, doc]) => [
+      ['r[][img]', img],
+      ['r[][doc]', doc],
+    ]);
+    expect(await answer(rules, parts)).toEqual([[expect.stringMatching(/^r/), expect.any(String)]]);
+  });
+
   test('two validators that each declare half of a row misplace nothing', async () => {
     const halves = [{ 'r.*.alt': 'string' }, { 'r.*.img': 'file' }];
     expect(await answer(halves, NEED_ORDER[0][1])).toEqual(losesOrder ? UNNUMBERED : BOTH);

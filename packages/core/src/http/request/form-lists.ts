@@ -142,9 +142,12 @@ export function rowsOf(
   // An undeclared field may be a list in one row, so it alone does not show that there are several.
   const repeated = shown.find(({ field, items }) => field && items.length > 1);
   if (!repeated) return undefined;
-  // Where there are two rows, a no and a yes are not a hidden input and its checkbox.
+  // A blank or a no is a hidden input only if the number of rows says so. Two rows may have a no and a
+  // yes, and where every field has a blank, those may be of any rows.
+  const isCounted =
+    sent.length === 1 || sent.some(({ items }) => items.length === repeated.items.length);
   const columns = shown.map((column, at) =>
-    column.items.length < repeated.items.length ? (sent[at] as Column) : column,
+    isCounted && column.items.length === repeated.items.length ? column : (sent[at] as Column),
   );
   // Without a type, the fields may as well be the lists of one numbered row.
   const isInDoubt =
