@@ -26,6 +26,7 @@ const Bank = Validate.define({
 const limit = (rule) => defined({ a: [rule, Rule.anyOf(['numeric', 'in:all'])] });
 const reachable = { refine: { c: (c) => Boolean(c.phone?.trim() || c.email) } };
 
+const CENTS = z.string().transform((text) => Number(text) * 100);
 const NUMBER = Rule.anyOf(['numeric', 'in:all']);
 
 inBothModes(() => {
@@ -57,9 +58,12 @@ inBothModes(() => {
       ['a pattern after it gets the text that a schema in it has made',
         defined({ a: [Rule.anyOf([z.string().toLowerCase(), 'integer']), 'not_regex:/^admin$/'] }),
         [{ a: 'ADMIN' }, fails('a:not_regex')], [{ a: 'Kim' }, { a: 'kim' }]],
-      ['further alternatives get the text',
-        defined({ a: [NUMBER, 'or:email,alpha_num', Rule.anyOf(['regex:/^0/', 'digits:3'])] }),
-        [{ a: '123' }, { a: 123 }], [{ a: '12' }, fails('a:any_of')]],
+      ['further alternatives judge what it has made',
+        defined({ a: [NUMBER, Rule.anyOf(['between:1,5', 'in:all'])], b: [Rule.anyOf([CENTS, 'boolean']), NUMBER] }),
+        [{ a: '100' }, fails('a:any_of')], [{ a: '3', b: '5' }, { a: 3, b: 500 }]],
+      ["a schema's other number is not taken for the text that it got",
+        defined({ a: [CENTS], b: 'integer|same:a', c: 'integer|different:a', d: [Rule.anyOf([CENTS, 'boolean']), 'in:5'] }),
+        [{ a: '5', b: '5', d: '5' }, fails('b:same', 'd:in')], [{ a: '5', b: '500', c: '5' }, { a: 500, b: 500, c: 5 }]],
       ['a function after it gets the number',
         defined({ a: [Rule.anyOf(['numeric', 'in:all']), (_, a) => a !== 10] }), [{ a: '10' }, fails('a:custom')]],
       ['a rule before it guards the functions in it',

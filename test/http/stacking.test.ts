@@ -476,6 +476,15 @@ const ROUTES = [
     ['/1?a=10&c=10.0', {}, refused('c')],
   ],
   [
+    'also past a schema that changes nothing',
+    [
+      [strict({ a: z.any() })],
+      [strict({ a: Rule.anyOf(['integer', 'email']) })],
+      [strict({ a: z.any(), b: 'string|different:a' })],
+    ],
+    ['/1?a=7&b=7', {}, refused('b')],
+  ],
+  [
     'a kept key of the query takes the place of no row',
     [[strict({ '*': 'integer' }), { in: 'body' }], [strict({ a: 'string' }, { unknownKeys: 'keep' }), { in: 'query' }]],
     ['/1?0=evil&length=5&1000000000=evil', { json: [1] }, [1]],

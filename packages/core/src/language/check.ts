@@ -78,7 +78,7 @@ export interface Check {
   ): Attempted | Promise<Attempted>;
   /** Whether a schema has given the value at this path. */
   isFromSchema(path: Path, value: unknown): boolean;
-  /** The text that the value at this path was made of, if a schema or `Rule.anyOf` has converted it. */
+  /** The text that was sent, if a schema or `Rule.anyOf` has only read it as this number or boolean. */
   asSent(value: unknown, path: Path): unknown;
   /** Whether a rule has excluded the field. It is known under a `refine`. */
   hasExcluded(path: Path): boolean;

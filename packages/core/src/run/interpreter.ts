@@ -2,6 +2,7 @@ import { EXCLUDED, Replacement, type Verdict } from '../language/rules/rule.js';
 import { leadsToSchema } from '../plan/reach.js';
 import type { FieldNode } from '../plan/tree/field-node.js';
 import type { Step } from '../plan/tree/step.js';
+import { isReadingOf } from '../rules/types/scalars.js';
 import {
   type Container,
   countOf,
@@ -77,7 +78,7 @@ export function visit(
     if (verdict instanceof Replacement) {
       const isLast = !steps.some((later, index) => index > at && later.replaces);
       value = isMade && isLast ? given : verdict.value;
-      if (!step.converts || typeof value === 'string') unconverted = value;
+      if (!step.converts || !isReadingOf(unconverted, value)) unconverted = value;
       isReplaced = true;
       isGiven = value !== undefined && !(value === null && node.nullable);
       if (!isMade) schemaWalk?.replaced.push({ node, path: [...path], sent, made: value });

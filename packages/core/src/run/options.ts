@@ -106,8 +106,8 @@ export interface RunOptions extends CheckOptions {
   /** Whether a top-level key is declared by another validator, or is never unknown. */
   isKnown?(key: string): boolean;
   pathAsSent?(path: Path): Path;
-  /** What a schema of any validator of the route has got and made at a path. */
-  originAt?(path: Path): Origin | undefined;
+  /** What the schemas of each validator of the route have got and made at a path. */
+  originsAt?(path: Path): (Origin | undefined)[];
   isBooleanElsewhere?(field: Pattern): boolean;
   /** Gets the plan that a scene's method has led to, and the data as that reads it. */
   chose?(plan: Plan, data: Container): void;

@@ -15,6 +15,7 @@ import type { Plan } from '../plan/plan.js';
 import type { ErrorTemplate } from '../plan/tree/error-template.js';
 import type { FieldNode } from '../plan/tree/field-node.js';
 import type { Outline } from '../plan/tree/outline.js';
+import { isReadingOf } from '../rules/types/scalars.js';
 import { isThenable } from '../values/callables.js';
 import { type Container, withValues } from '../values/containers.js';
 import { joinPath, type Path, type Pattern, valueAt } from '../values/path.js';
@@ -193,9 +194,13 @@ export class Run implements Check {
   }
 
   asSent(value: unknown, path: Path): unknown {
-    const origin = this.origins?.find(undefined, path)?.content ?? this.options?.originAt?.(path);
-    const isConverted = origin && typeof value !== 'string' && origin.made === value;
-    return isConverted && typeof origin.sent === 'string' ? origin.sent : value;
+    const origins = [
+      this.origins?.find(undefined, path)?.content,
+      ...(this.options?.originsAt?.(path) ?? []),
+    ];
+    return (
+      origins.find((one) => one?.made === value && isReadingOf(one?.sent, value))?.sent ?? value
+    );
   }
 
   hasExcluded(path: Path): boolean {

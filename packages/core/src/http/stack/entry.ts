@@ -161,8 +161,8 @@ export class StackEntry implements RunOptions {
     return path;
   }
 
-  originAt(path: Path): Origin | undefined {
-    return this.stack.map(({ run }) => run?.origins?.find(undefined, path)?.content).find(Boolean);
+  originsAt(path: Path): (Origin | undefined)[] {
+    return this.stack.map(({ run }) => run?.origins?.find(undefined, path)?.content);
   }
 
   isKnown(key: string): boolean {

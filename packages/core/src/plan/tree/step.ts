@@ -111,7 +111,6 @@ export function compileStep(
         rule.readsText ||
           rule.comparesText ||
           rule.confirms ||
-          rule.hasAlternatives ||
           rule.type === 'string' ||
           rule.type === 'decimal',
       ),

@@ -52,6 +52,13 @@ export function rounded(value: unknown): unknown {
     : value;
 }
 
+/** Whether a value is no more than a text, read as the number or boolean that it spells. */
+export function isReadingOf(text: unknown, value: unknown): text is string {
+  if (typeof text !== 'string') return false;
+  if (typeof value !== 'boolean') return typeof value === 'number' && value === nearestNumber(text);
+  return (value ? /^(?:1|true|on)$/i : /^(?:0|false|off)$/i).test(text);
+}
+
 /** Why a value that has digits is not read as a number. */
 export function numberCause(value: unknown): string | undefined {
   return typeof value === 'string' && /\p{Nd}/u.test(value) && !isNumeric(value)
