@@ -4,10 +4,11 @@ import { isSame } from '../../values/sameness.js';
 import { isBlank, textOf } from '../../values/text.js';
 import { isJsonPart } from '../uploads/stored-parts.js';
 import { FieldTree, isTree } from './brackets.js';
-import { asTag, rowsOf } from './form-lists.js';
+import { asTag } from './form-lists.js';
 import { type JsonParts, looksLikeJson } from './json-parts.js';
 import type { TextField } from './text-field.js';
 import { depthToRead } from './trimming.js';
+import { rowsOf } from './unnumbered-rows.js';
 import { Unreadable, under } from './unreadable.js';
 
 type Field = TextField | undefined;

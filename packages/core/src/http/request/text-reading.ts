@@ -3,11 +3,12 @@ import { isPlainContainer, setOwn } from '../../values/containers.js';
 import { isBlank } from '../../values/text.js';
 import { stillWhole } from '../uploads/stored-parts.js';
 import { FieldTree } from './brackets.js';
-import { asTag, itemsOf, rowsOf, verifyOrder, withoutHiddenInputs } from './form-lists.js';
+import { asTag, itemsOf, withoutHiddenInputs } from './form-lists.js';
 import { headerItems } from './header-lists.js';
 import type { JsonParts } from './json-parts.js';
 import { PartMerger } from './part-merger.js';
 import type { TextField } from './text-field.js';
+import { rowsOf, verifyOrder } from './unnumbered-rows.js';
 import { under } from './unreadable.js';
 
 export interface TextReading {
