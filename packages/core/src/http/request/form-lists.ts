@@ -1,3 +1,5 @@
+// Which fields of a form are lists, and what their items are.
+
 import { UploadedFile } from '../../files/uploaded-file.js';
 import { isBlank } from '../../values/text.js';
 import type { FieldTree } from './brackets.js';
