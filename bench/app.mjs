@@ -5,7 +5,7 @@ import { validate } from '@scenegate/express';
 import { z } from 'zod';
 import { requestOf } from './express-like.mjs';
 import { isChosen, isQuick, printTable, ratio, runScript, verdict } from './report.mjs';
-import { bestOf, timerOf } from './timer.mjs';
+import { bestInTurns, timerOf } from './timer.mjs';
 import { inputs } from './workloads.mjs';
 
 const [TEXT, text] = ['required|string|max:50', z.string().min(1).max(50)];
@@ -45,22 +45,20 @@ async function benchFunctions() {
       ? [(input) => ours.safeCheckAsync(input), (input) => zod.safeParseAsync(input)]
       : [(input) => ours.safeCheck(input), (input) => zod.safeParse(input)];
     const timers = calls.map((call) => timerOf(call, sent, { isAsync }));
-    cases.push({ name, target, timers, best: [Infinity, Infinity] });
+    cases.push({ name, target, timers });
   }
-  for (let turn = 0; turn < (isQuick ? 25 : 120); turn++) {
-    for (const { timers, best } of cases)
-      for (const [at, timer] of timers.entries())
-        best[at] = Math.min(best[at], await bestOf(timer, 4));
-  }
+  const bests = await bestInTurns(
+    cases.map(({ timers }) => timers),
+    isQuick ? 25 : 120,
+  );
   printTable(
     'Nanoseconds a check',
     ['Case', 'Scenegate', 'Zod', 'Ratio', 'Target'],
-    cases.map(({ name, target, best }) => [
-      name,
-      ...best.map(Math.round),
-      ratio(...best),
-      target ? `${target} ${verdict(best[0] <= best[1] * target)}` : '',
-    ]),
+    bests.map((best, at) => {
+      const { name, target } = cases[at];
+      const aim = target ? `${target} ${verdict(best[0] <= best[1] * target)}` : '';
+      return [name, ...best.map(Math.round), ratio(...best), aim];
+    }),
   );
 }
 
@@ -86,14 +84,16 @@ async function benchRoutes() {
         return request.validated;
       };
       for (const body of sent) assert.deepEqual(call(body), body, name);
-      return { name, timer: timerOf(call, sent), best: Infinity };
+      return { name, timer: timerOf(call, sent) };
     });
-  for (let turn = 0; turn < (isQuick ? 10 : 60); turn++)
-    for (const one of cases) one.best = Math.min(one.best, await bestOf(one.timer, 4));
+  const bests = await bestInTurns(
+    cases.map(({ timer }) => [timer]),
+    isQuick ? 10 : 60,
+  );
   printTable(
     '30 rows through the middleware',
     ['With', 'Microseconds'],
-    cases.map(({ name, best }) => [name, (best / 1000).toFixed(1)]),
+    bests.map(([best], at) => [cases[at].name, (best / 1000).toFixed(1)]),
   );
 }
 

@@ -3,7 +3,7 @@ import assert from 'node:assert/strict';
 import { Rule, Validate } from '@scenegate/core';
 import { z } from 'zod';
 import { isQuick, printTable, ratio } from './report.mjs';
-import { bestOf, timerOf } from './timer.mjs';
+import { bestInTurns, timerOf } from './timer.mjs';
 import { inputs } from './workloads.mjs';
 
 const [TEXT, text] = ['required|string|max:50', z.string().min(1).max(50)];
@@ -65,16 +65,15 @@ export async function benchShapes() {
     const sent = inputs(make);
     for (const input of sent) assert.deepEqual(ours.check(input), zod.parse(input), name);
     const calls = [(input) => ours.safeCheck(input), (input) => zod.safeParse(input)];
-    return { name, timers: calls.map((call) => timerOf(call, sent)), best: [Infinity, Infinity] };
+    return { name, timers: calls.map((call) => timerOf(call, sent)) };
   });
-  for (let turn = 0; turn < (isQuick ? 5 : 80); turn++) {
-    for (const { timers, best } of shapes)
-      for (const [at, timer] of timers.entries())
-        best[at] = Math.min(best[at], await bestOf(timer, 4));
-  }
+  const bests = await bestInTurns(
+    shapes.map(({ timers }) => timers),
+    isQuick ? 5 : 80,
+  );
   printTable(
     'Nanoseconds a check, with class fields',
     ['Shape', 'Scenegate', 'Zod, compiled', 'Ratio'],
-    shapes.map(({ name, best }) => [name, ...best.map(Math.round), ratio(...best)]),
+    bests.map((best, at) => [shapes[at].name, ...best.map(Math.round), ratio(...best)]),
   );
 }

@@ -38,3 +38,14 @@ export async function bestOf(timer, slices) {
   for (let slice = 0; slice < slices; slice++) best = Math.min(best, await timer(2));
   return best;
 }
+
+/** The best time of each timer of each case. They take turns, so that a slow minute favours none. */
+export async function bestInTurns(cases, turns) {
+  const bests = cases.map((timers) => timers.map(() => Infinity));
+  for (let turn = 0; turn < turns; turn++) {
+    for (const [row, timers] of cases.entries())
+      for (const [at, timer] of timers.entries())
+        bests[row][at] = Math.min(bests[row][at], await bestOf(timer, 4));
+  }
+  return bests;
+}
