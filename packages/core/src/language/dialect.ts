@@ -99,10 +99,11 @@ const KEEPING_EMPTY: Partial<Dialect> = { keepsEmpty: true, readsBlanks: true, a
 export function adjusted(
   dialect: Dialect,
   keepsEmpty: boolean | undefined,
-  { bail, filled }: { bail: boolean | undefined; filled: boolean | undefined },
+  own: { bail: boolean | undefined; filled: boolean | undefined },
 ): Dialect {
   const base = keepsEmpty ? { ...dialect, ...KEEPING_EMPTY } : dialect;
-  if (bail === undefined && filled === undefined) return base;
-  const { bails = base.bails, addsFilled = base.addsFilled } = { bails: bail, addsFilled: filled };
-  return { ...base, bails, addsFilled };
+  const { bail: bails = base.bails, filled: addsFilled = base.addsFilled } = own;
+  return bails === base.bails && addsFilled === base.addsFilled
+    ? base
+    : { ...base, bails, addsFilled };
 }

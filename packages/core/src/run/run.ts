@@ -180,24 +180,24 @@ export class Run implements Check {
     return check(validator, scene, budget.copy(value, depth), inner, this.mayWait);
   }
 
+  /** What one of this run's schemas has got and made at a path. */
+  originAt(path: Path): Origin | undefined {
+    return this.origins?.find(undefined, path)?.content;
+  }
+
   isFromSchema(path: Path, value: unknown): boolean {
-    const origin = this.origins?.find(undefined, path)?.content;
+    const origin = this.originAt(path);
     return origin !== undefined && isSame(origin.made, value);
   }
 
   /** What a schema got, if the value at this path is another that it has made of that. */
   originOf(node: FieldNode, path: Path, value: unknown): Origin | undefined {
-    const origin =
-      this.origins?.find(undefined, path)?.content ??
-      this.options?.stacked?.originOf(node, path, value);
+    const origin = this.originAt(path) ?? this.options?.stacked?.originOf(node, path, value);
     return origin && !Object.is(origin.sent, origin.made) ? origin : undefined;
   }
 
   asSent(value: unknown, path: Path): unknown {
-    const origins = [
-      this.origins?.find(undefined, path)?.content,
-      ...(this.options?.originsAt?.(path) ?? []),
-    ];
+    const origins = [this.originAt(path), ...(this.options?.originsAt?.(path) ?? [])];
     return (
       origins.find((one) => one?.made === value && isReadingOf(one?.sent, value))?.sent ?? value
     );

@@ -1,4 +1,5 @@
 import { UploadedFile } from '../../files/uploaded-file.js';
+import { truthOfWord } from '../../rules/types/scalars.js';
 import { isPlainContainer, setOwn } from '../../values/containers.js';
 import { isBlank } from '../../values/text.js';
 import { stillWhole } from '../uploads/stored-parts.js';
@@ -103,9 +104,7 @@ function readScalar(value: unknown, field: Field, reading: TextReading): unknown
   if (typeof value !== 'string') return value;
   let text = reading.isForm ? value.replaceAll('\r\n', '\n') : value;
   if (reading.trim) text = text.trim();
-  if (!field?.isBoolean || text.length < 2) return text;
-  if (/^(?:true|on)$/i.test(text)) return true;
-  return /^(?:false|off)$/i.test(text) ? false : text;
+  return field?.isBoolean && text.length > 1 ? (truthOfWord(text) ?? text) : text;
 }
 
 /** Reads, for a further validator's rules, text that an earlier one has already read and changed. */

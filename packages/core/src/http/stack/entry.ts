@@ -162,7 +162,7 @@ export class StackEntry implements RunOptions {
   }
 
   originsAt(path: Path): (Origin | undefined)[] {
-    return this.stack.map(({ run }) => run?.origins?.find(undefined, path)?.content);
+    return this.stack.map(({ run }) => run?.originAt(path));
   }
 
   isKnown(key: string): boolean {

@@ -170,7 +170,7 @@ export class Sharing implements Stacked {
     const earlier = isAgain ? [] : this.#earlier(path);
     // What it takes over, or is given once it has passed, may have been made by any other validator.
     for (const one of isAgain || earlier.length > 0 ? this.#others : []) {
-      const origin = one.run?.origins?.find(undefined, path)?.content;
+      const origin = one.run?.originAt(path);
       if (!origin || !(earlier.includes(one) || isSame(origin.made, value))) continue;
       if (!areSameSchemas(schemasOf(origin.node, one), schemasOf(node, this.own))) continue;
       // It counts as this validator's own result from now on, also when that judges again.

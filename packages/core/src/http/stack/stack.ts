@@ -1,7 +1,14 @@
 import { childNode } from '../../plan/tree/field-node.js';
 import { absorbStop, type CheckResult, resultOf } from '../../run/result.js';
 import type { Steps } from '../../run/waiting.js';
-import { getOwn, isContainer, isIndex, isPlainObject, setOwn } from '../../values/containers.js';
+import {
+  getOwn,
+  isContainer,
+  isIndex,
+  isPlainObject,
+  setOwn,
+  shallowCopy,
+} from '../../values/containers.js';
 import { valueAt } from '../../values/path.js';
 import { isSame } from '../../values/sameness.js';
 import { type Agreed, agreeOn, allJudge, ignores, judgeAgain, traitsOf } from './all-judge.js';
@@ -38,10 +45,10 @@ function rowsWithFields(rows: unknown[], fields: object, { stack }: StackEntry):
   return merged;
 }
 
-/** A copy of a result's fields. V8 is slow to add keys to the clone that a bare spread makes. */
+/** A copy of a result's fields. */
 function fieldsIn(result: unknown): Record<string, unknown> {
   if (!Array.isArray(result))
-    return { __proto__: Object.prototype, ...(isPlainObject(result) && result) };
+    return isPlainObject(result) ? (shallowCopy(result) as Record<string, unknown>) : {};
   return Object.fromEntries(Object.entries(result).filter(([key]) => !isIndex(key)));
 }
 

@@ -74,7 +74,6 @@ export class Selection {
     place: Pattern,
     { since, scene } = { since: 0, scene: Number.POSITIVE_INFINITY },
   ): boolean {
-    if (this.edits.length === 0) return false;
     // A used scene does not relax what only the scene that uses it checks.
     const isTheirs = (from: number): boolean =>
       from <= scene && (this.selects(place, from) || !this.selects(place) || from === 0);

@@ -19,6 +19,12 @@ export function truthOf(value: unknown): boolean | undefined {
   return value === false || value === 0 || value === '0' ? false : undefined;
 }
 
+/** The words that a request's text may have for a boolean. */
+export function truthOfWord(text: string): boolean | undefined {
+  if (/^(?:true|on)$/i.test(text)) return true;
+  return /^(?:false|off)$/i.test(text) ? false : undefined;
+}
+
 const isPadded = (value: unknown): boolean => typeof value === 'string' && /^\s|\s$/.test(value);
 
 /** The number that a value stands for, if it keeps every digit. */
@@ -54,9 +60,8 @@ export function rounded(value: unknown): unknown {
 
 /** Whether a value is no more than a text, read as the number or boolean that it spells. */
 export function isReadingOf(text: unknown, value: unknown): text is string {
-  if (typeof text !== 'string') return false;
-  if (typeof value !== 'boolean') return typeof value === 'number' && value === nearestNumber(text);
-  return (value ? /^(?:1|true|on)$/i : /^(?:0|false|off)$/i).test(text);
+  if (typeof text !== 'string' || value === undefined) return false;
+  return value === nearestNumber(text) || value === (truthOf(text) ?? truthOfWord(text));
 }
 
 /** Why a value that has digits is not read as a number. */
